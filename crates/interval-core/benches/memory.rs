@@ -1,0 +1,43 @@
+//! Measures peak heap use. It is apart from `peers` because counting allocations slows them.
+
+#[path = "peers/workloads.rs"]
+mod workloads;
+
+use std::hint::black_box;
+
+use allocation_counter::measure;
+use interval_core::{Interval, IntervalSet, group, group_find, group_sorted, split_count};
+
+use crate::workloads::{MILLION, Pairs, nested, piled, scattered, sorted};
+
+fn main() {
+    // `cargo test --all-targets` runs this too, unoptimized and without the flag.
+    if !std::env::args().any(|arg| arg == "--bench") {
+        return;
+    }
+    println!("| Work | Intervals | Input, MB | Output, MB | Peak with input, MB | Peak ÷ both |");
+    println!("|---|--:|--:|--:|--:|--:|");
+    for len in [MILLION, 10 * MILLION] {
+        row("`group`, scattered", scattered(len, 1), |it| group(it));
+        row("`group`, piled", piled(len), |it| group(it));
+        row("`group`, sorted", sorted(len), |it| group(it));
+        row("`group_find`", scattered(len, 1), |it| group_find(it));
+        row("`split_count`, nested", nested(len), |it| split_count(it));
+        row("collecting a set", scattered(len, 1), |it| IntervalSet::from_iter(it));
+    }
+
+    let stream = (0..100 * MILLION as i64).map(|n| Interval::closed(10 * n, 10 * n + n % 12));
+    let mut groups = 0;
+    let heap = measure(|| groups = group_sorted(black_box(stream)).map_while(Result::ok).count());
+    println!("\n`group_sorted` made {groups} groups of 100 million in {} bytes.", heap.bytes_max);
+}
+
+fn row<R>(work: &str, pairs: Pairs, run: impl Fn(&[Interval<i64>]) -> R) {
+    let intervals: Vec<_> = pairs.into_iter().map(|(a, b)| Interval::closed(a, b)).collect();
+    let mut result = None;
+    let heap = measure(|| result = Some(run(&intervals)));
+    let input = size_of_val(&*intervals) as f64 / 1e6;
+    let (output, peak) = (heap.bytes_current as f64 / 1e6, input + heap.bytes_max as f64 / 1e6);
+    let (len, ratio) = (intervals.len(), peak / (input + output));
+    println!("| {work} | {len} | {input:.0} | {output:.0} | {peak:.0} | {ratio:.1}× |");
+}

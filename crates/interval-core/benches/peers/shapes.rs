@@ -1,0 +1,36 @@
+//! Inputs that defeat a naive radix sort, and one real file.
+
+use std::{fs::File, io::read_to_string};
+
+use fastrand::Rng;
+
+use crate::workloads::{MILLION, Pairs, scattered, sorted};
+
+/// An end at `i64::MIN` or `i64::MAX` stands for an unbounded one.
+pub fn awkward() -> [(&'static str, Pairs); 5] {
+    let mut rng = Rng::with_seed(4);
+    let starts = (0..MILLION).map(|_| rng.i64(i64::MIN + 1..i64::MAX - 1000));
+    let with = |extra: &[(i64, i64)]| {
+        let mut pairs = scattered(MILLION, 1);
+        pairs.splice(MILLION / 2..MILLION / 2 + extra.len(), extra.iter().copied());
+        pairs
+    };
+    [
+        ("starts over all 64 bits", starts.map(|start| (start, start + 999)).collect()),
+        ("all starts equal", scattered(MILLION, 1).iter().map(|(a, b)| (7, 7 + b - a)).collect()),
+        ("one huge interval", with(&[(900_000_000, 1 << 62)])),
+        ("a few unbounded", with(&[(i64::MIN, 5), (i64::MIN, 5000), (999_000_000, i64::MAX)])),
+        ("reversed", sorted(MILLION).into_iter().rev().collect()),
+    ]
+}
+
+/// The tandem repeats of human chromosome 1, from Debian's `bedtools-test`.
+pub fn repeats() -> Option<Pairs> {
+    let file = File::open("/usr/share/bedtools/data/simpleRepeats.chr1.bed.gz").ok()?;
+    let text = read_to_string(flate2::read::GzDecoder::new(file)).ok()?;
+    let pair = |line: &str| {
+        let mut numbers = line.split('\t').skip(1).map(|field| field.parse::<i64>().ok());
+        Some((numbers.next()??, numbers.next()?? - 1))
+    };
+    text.lines().map(pair).collect()
+}

@@ -1,0 +1,201 @@
+//! Cuts: the places between values, where intervals begin and end.
+//!
+//! All case analysis of open, closed and unbounded ends lives here. Operations only compare and
+//! copy cuts, so they cannot overflow.
+//!
+//! One place can have two spellings. In `u8`, above 4 is below 5, and below 0 is below everything.
+//! So there are two orders. `<` compares cuts *as written*, and puts an unbounded end further out
+//! than a bounded one at the same place; [`Cut::precedes`] compares *places*.
+
+use core::{cmp::Ordering, ops::Bound};
+
+use crate::domain::{self, Domain, Place};
+
+/// The side of its value on which a cut sits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Side {
+    Below,
+    Above,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Hash)]
+pub(crate) enum Cut<T> {
+    BelowAll,
+    At(T, Side),
+    AboveAll,
+}
+
+use Cut::{AboveAll, At, BelowAll};
+use Side::{Above, Below};
+
+impl<T> Cut<T> {
+    #[inline]
+    pub(crate) fn as_ref(&self) -> Cut<&T> {
+        match self {
+            BelowAll => BelowAll,
+            At(value, side) => At(value, *side),
+            AboveAll => AboveAll,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn value(&self) -> Option<&T> {
+        match self {
+            At(value, _) => Some(value),
+            BelowAll | AboveAll => None,
+        }
+    }
+
+    /// This cut as the end of an interval that is closed when it sits on the side `closed`.
+    #[inline]
+    pub(crate) fn to_bound(&self, closed: Side) -> Bound<&T> {
+        match self {
+            At(value, side) if *side == closed => Bound::Included(value),
+            At(value, _) => Bound::Excluded(value),
+            BelowAll | AboveAll => Bound::Unbounded,
+        }
+    }
+}
+
+impl<T: Domain> Cut<T> {
+    /// The cut where an interval with this lower end begins, or `None` for NaN.
+    #[inline]
+    pub(crate) fn lower(end: Bound<T>) -> Option<Self> {
+        match end {
+            Bound::Included(value) => Self::beside(value, Below),
+            Bound::Excluded(value) => Self::beside(value, Above),
+            Bound::Unbounded => Some(BelowAll),
+        }
+    }
+
+    /// The cut where an interval with this upper end stops, or `None` for NaN.
+    #[inline]
+    pub(crate) fn upper(end: Bound<T>) -> Option<Self> {
+        match end {
+            Bound::Included(value) => Self::beside(value, Above),
+            Bound::Excluded(value) => Self::beside(value, Below),
+            Bound::Unbounded => Some(AboveAll),
+        }
+    }
+
+    #[inline]
+    fn beside(value: T, side: Side) -> Option<Self> {
+        match domain::place(&value) {
+            Place::Inside => Some(At((T::HOOKS.normal)(value), side)),
+            Place::BelowAll => Some(BelowAll),
+            Place::AboveAll => Some(AboveAll),
+            Place::Nowhere => None,
+        }
+    }
+
+    /// Whether some value lies above this cut and below `other`.
+    #[inline]
+    pub(crate) fn precedes(&self, other: &Self) -> bool {
+        match (self, other) {
+            (At(x, Below), At(y, Above)) => x <= y,
+            (At(x, Above), At(y, Below)) => x < y && neighbour(x, Above).as_ref() != Some(y),
+            (At(x, _), At(y, _)) => x < y,
+            _ => !self.is_top() && !other.is_bottom(),
+        }
+    }
+
+    /// Compares places, however they are spelt.
+    #[inline]
+    pub(crate) fn cmp_place(&self, other: &Self) -> Ordering {
+        other.precedes(self).cmp(&self.precedes(other))
+    }
+
+    /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
+    #[inline]
+    pub(crate) fn cmp_written(&self, other: &Self) -> Ordering {
+        self.partial_cmp(other).unwrap_or(Ordering::Equal)
+    }
+
+    /// Whether no value lies below this cut.
+    #[inline]
+    pub(crate) fn is_bottom(&self) -> bool {
+        match self {
+            BelowAll => true,
+            At(value, Below) => T::least().is_some_and(|least| *value <= least),
+            At(_, Above) | AboveAll => false,
+        }
+    }
+
+    /// Whether no value lies above this cut.
+    #[inline]
+    pub(crate) fn is_top(&self) -> bool {
+        match self {
+            AboveAll => true,
+            At(value, Above) => T::greatest().is_some_and(|greatest| *value >= greatest),
+            At(_, Below) | BelowAll => false,
+        }
+    }
+
+    /// The lower of two cuts as written; `self` on a tie.
+    #[inline]
+    pub(crate) fn min(&self, other: &Self) -> Self {
+        if other < self { other.clone() } else { self.clone() }
+    }
+
+    /// The higher of two cuts as written; `self` on a tie.
+    #[inline]
+    pub(crate) fn max(&self, other: &Self) -> Self {
+        if other > self { other.clone() } else { self.clone() }
+    }
+
+    /// The same place, spelt as lying on `side` of a value if a neighbour makes that possible.
+    #[inline]
+    pub(crate) fn respelt(self, side: Side) -> Self {
+        match self {
+            At(value, written) if written != side => match neighbour(&value, written) {
+                Some(next) => At(next, side),
+                None => At(value, written),
+            },
+            cut => cut,
+        }
+    }
+
+    /// The value that this cut lies on `side` of, if any spelling of it has one.
+    pub(crate) fn into_value(self, side: Side) -> Option<T> {
+        match (self.respelt(side), side) {
+            (At(value, written), _) => (written == side).then_some(value),
+            (BelowAll, Below) => T::least(),
+            (AboveAll, Above) => T::greatest(),
+            _ => None,
+        }
+    }
+
+    /// The one spelling that every cut at this place shares.
+    #[inline]
+    pub(crate) fn canonical(&self) -> Self {
+        if self.is_bottom() {
+            BelowAll
+        } else if self.is_top() {
+            AboveAll
+        } else {
+            self.clone().respelt(Below)
+        }
+    }
+
+    /// The cut on `side` of this one's value. An unbounded cut stays where it is.
+    #[inline]
+    pub(crate) fn moved_to(&self, side: Side) -> Self {
+        self.value().map_or_else(|| self.clone(), |value| At(value.clone(), side))
+    }
+
+    /// The cut one value further towards `side`, as far as a discrete domain goes.
+    #[inline]
+    pub(crate) fn stepped(&self, side: Side) -> Self {
+        let facing = if side == Above { Below } else { Above };
+        self.clone().respelt(facing).moved_to(side)
+    }
+}
+
+/// The next value on one side. A continuous domain has none.
+#[inline]
+fn neighbour<T: Domain>(value: &T, side: Side) -> Option<T> {
+    match side {
+        Below => T::STEPS?.predecessor(value),
+        Above => T::STEPS?.successor(value),
+    }
+}

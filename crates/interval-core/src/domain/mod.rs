@@ -1,0 +1,104 @@
+//! What the algebra needs to know about the values in an interval.
+
+mod discrete;
+mod float;
+mod hooks;
+mod integer;
+#[cfg(feature = "jiff")]
+mod jiff;
+mod text;
+mod time;
+mod wrapper;
+
+pub use discrete::{Discrete, Steps};
+pub(crate) use hooks::{Hooks, Place, is_value, key, place, value_of_key};
+pub use wrapper::Continuous;
+
+/// A type whose values can be the ends of an [`Interval`](crate::Interval).
+///
+/// | Kind | Built in | With the feature `jiff` |
+/// |---|---|---|
+/// | discrete | every integer, `char`, `Ipv4Addr`, `Ipv6Addr` | `civil::Date` |
+/// | continuous | `f32`, `f64`, `String`, `&str`, `Duration`, `SystemTime` | `Timestamp`, `ZonedDateTime`, `civil::DateTime`, `civil::Time` |
+///
+/// An empty `impl` makes your type a continuous domain, in which there is always room between two
+/// values. If its values have neighbours, implement [`Discrete`] instead. For a type from another
+/// crate, use [`Continuous`].
+///
+/// The order must be total, except that a value which does not equal itself is treated like NaN:
+/// it lies in no interval.
+///
+/// # Example
+///
+/// ```
+/// use interval_core::{Domain, Interval};
+///
+/// #[derive(Clone, PartialEq, PartialOrd)]
+/// struct Version(u32, u32);
+///
+/// impl Domain for Version {}
+///
+/// let supported = Interval::closed_open(Version(1, 4), Version(2, 0));
+/// assert!(supported.contains(&Version(1, 99)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the end of an interval",
+    label = "not a `Domain`",
+    note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
+    note = "for your own type, write `impl Domain for {Self} {{}}`, or implement `Discrete`",
+    note = "for a type from another crate, wrap it in `interval_core::Continuous`"
+)]
+pub trait Domain: Clone + PartialOrd {
+    /// How to move between neighbouring values, or `None` in a continuous domain.
+    ///
+    /// This is for generic code to read. Implementing [`Discrete`] is what sets it.
+    const STEPS: Option<Steps<Self>> = None;
+
+    #[doc(hidden)]
+    const HOOKS: Hooks<Self> = Hooks::NONE;
+
+    /// Returns the value below which there is nothing, if there is one.
+    ///
+    /// ```
+    /// use interval_core::{Domain, Interval};
+    /// use std::time::Duration;
+    ///
+    /// assert_eq!(Duration::least(), Some(Duration::ZERO));
+    /// assert!(Interval::less_than(Duration::ZERO).is_empty());
+    /// ```
+    #[must_use]
+    fn least() -> Option<Self> {
+        None
+    }
+
+    /// Returns the value above which there is nothing, if there is one.
+    ///
+    /// ```
+    /// use interval_core::Domain;
+    ///
+    /// assert_eq!(u8::greatest(), Some(255));
+    /// assert_eq!(f64::greatest(), None); // floats model the real line
+    /// ```
+    #[must_use]
+    fn greatest() -> Option<Self> {
+        None
+    }
+
+    /// Returns roughly how far apart two values are, so that they can be drawn to scale.
+    ///
+    /// `low` is never above `high`. Any unit will do, and no operation depends on the answer. It
+    /// counts steps in a discrete domain and seconds in the built-in times. `None`, the default,
+    /// means that values have an order but no distance.
+    ///
+    /// ```
+    /// use interval_core::Domain;
+    ///
+    /// assert_eq!(Domain::distance(&'a', &'e'), Some(4.0));
+    /// assert_eq!(Domain::distance(&"ant", &"elk"), None);
+    /// ```
+    #[must_use]
+    fn distance(low: &Self, high: &Self) -> Option<f64> {
+        let _ = (low, high);
+        None
+    }
+}

@@ -1,0 +1,314 @@
+//! One interval: how it is made and read.
+
+mod compare;
+mod range;
+mod reshape;
+mod values;
+
+use core::ops::Bound::{self, Excluded, Included, Unbounded};
+
+pub use range::RangeError;
+pub use values::Values;
+
+use crate::{
+    Domain,
+    cut::{Cut, Side},
+};
+
+/// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.
+///
+/// An interval is a set: `==`, `Ord` and `Hash` depend only on the values that it holds. Intervals
+/// sort with the empty one first, then by lower end, then by upper end.
+///
+/// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use
+/// [`try_new`](Self::try_new) where those would be mistakes.
+///
+/// # Example
+///
+/// ```
+/// use interval_core::Interval;
+///
+/// assert_eq!(Interval::closed_open(1, 5), Interval::closed(1, 4));
+/// assert_ne!(Interval::closed_open(1.0, 5.0), Interval::closed(1.0, 5.0));
+/// assert_eq!(Interval::at_most(10u8), Interval::from(0..=10));
+///
+/// let price: Interval<f64> = "[1.5, 2)".parse()?;
+/// assert_eq!((price & Interval::at_least(1.75)).to_string(), "[1.75, 2)");
+/// # Ok::<(), interval_core::ParseError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Interval<T> {
+    // In a discrete domain `lower` is spelt below a value and `upper` above one, wherever such a
+    // value exists. An empty interval may keep crossed cuts, for `swap` and the inflates.
+    pub(crate) lower: Cut<T>,
+    pub(crate) upper: Cut<T>,
+}
+
+impl<T> Interval<T> {
+    /// Makes `∅`, which holds no value.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::empty(), Interval::open(1, 2));
+    /// ```
+    #[must_use]
+    pub const fn empty() -> Self {
+        // No operation moves an unbounded cut, and swapping two equal cuts changes nothing.
+        Self { lower: Cut::AboveAll, upper: Cut::AboveAll }
+    }
+
+    /// Makes `(-∞, +∞)`, which holds the whole domain.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::<u8>::unbounded(), Interval::closed(0, 255));
+    /// ```
+    #[must_use]
+    pub const fn unbounded() -> Self {
+        Self { lower: Cut::BelowAll, upper: Cut::AboveAll }
+    }
+}
+
+impl<T: Domain> Interval<T> {
+    /// Makes an interval from any two ends.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use std::ops::Bound;
+    ///
+    /// assert_eq!(Interval::new(Bound::Excluded(1), Bound::Unbounded), Interval::at_least(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn new(lower: Bound<T>, upper: Bound<T>) -> Self {
+        match (Cut::lower(lower), Cut::upper(upper)) {
+            (Some(lower), Some(upper)) => Self::between(lower, upper),
+            _ => Self::empty(),
+        }
+    }
+
+    /// Makes an interval from ends that come from outside the program.
+    ///
+    /// # Errors
+    ///
+    /// Fails if an end is NaN or the lower is above the upper. Equal ends with an open side are
+    /// not a mistake, and make an empty interval.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::{BoundsError, Interval};
+    /// use std::ops::Bound::{Excluded, Included};
+    ///
+    /// assert_eq!(Interval::try_new(Included(5), Included(1)), Err(BoundsError::Reversed));
+    /// assert_eq!(Interval::try_new(Included(5), Excluded(5)), Ok(Interval::empty()));
+    /// ```
+    pub fn try_new(lower: Bound<T>, upper: Bound<T>) -> Result<Self, BoundsError> {
+        let (lower, upper) = Cut::lower(lower).zip(Cut::upper(upper)).ok_or(BoundsError::NaN)?;
+        let same_value = lower.value().is_some() && lower.value() == upper.value();
+        if lower <= upper || same_value {
+            Ok(Self::between(lower, upper))
+        } else {
+            Err(BoundsError::Reversed)
+        }
+    }
+
+    /// Makes `[lower, upper]`, which holds both ends.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::closed(1, 5).contains(&5));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn closed(lower: T, upper: T) -> Self {
+        Self::new(Included(lower), Included(upper))
+    }
+
+    /// Makes `(lower, upper)`, which holds neither end.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::open(1, 5), Interval::closed(2, 4));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn open(lower: T, upper: T) -> Self {
+        Self::new(Excluded(lower), Excluded(upper))
+    }
+
+    /// Makes `[lower, upper)`, which holds the lower end only.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::closed_open(1, 5), Interval::closed(1, 4));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn closed_open(lower: T, upper: T) -> Self {
+        Self::new(Included(lower), Excluded(upper))
+    }
+
+    /// Makes `(lower, upper]`, which holds the upper end only.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::open_closed(1, 5), Interval::closed(2, 5));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn open_closed(lower: T, upper: T) -> Self {
+        Self::new(Excluded(lower), Included(upper))
+    }
+
+    /// Makes `[value, value]`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::point(3).count(), Some(1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn point(value: T) -> Self {
+        Self::closed(value.clone(), value)
+    }
+
+    /// Makes `[lower, +∞)`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::at_least(1).contains(&i32::MAX));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn at_least(lower: T) -> Self {
+        Self::new(Included(lower), Unbounded)
+    }
+
+    /// Makes `(lower, +∞)`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::greater_than(u8::MAX).is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn greater_than(lower: T) -> Self {
+        Self::new(Excluded(lower), Unbounded)
+    }
+
+    /// Makes `(-∞, upper]`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::at_most(5u8).count(), Some(6));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn at_most(upper: T) -> Self {
+        Self::new(Unbounded, Included(upper))
+    }
+
+    /// Makes `(-∞, upper)`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::less_than(0u8).is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn less_than(upper: T) -> Self {
+        Self::new(Unbounded, Excluded(upper))
+    }
+
+    /// Returns whether the interval holds no value.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::open(1, 2).is_empty());
+    /// assert!(!Interval::open(1.0, 2.0).is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        !self.lower.precedes(&self.upper)
+    }
+
+    /// Returns whether the interval holds `value`. None holds NaN or an infinity.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::at_least(0.0).contains(&-0.0));
+    /// assert!(!Interval::at_least(0.0).contains(&f64::INFINITY));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn contains(&self, value: &T) -> bool {
+        crate::domain::is_value(value)
+            && self.lower.as_ref() <= Cut::At(value, Side::Below)
+            && Cut::At(value, Side::Above) <= self.upper.as_ref()
+    }
+
+    /// Returns the lower and upper end, or `None` if the interval is empty.
+    ///
+    /// In a discrete domain no end is `Excluded`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use std::ops::Bound::{Excluded, Included, Unbounded};
+    ///
+    /// assert_eq!(Interval::less_than(5).bounds(), Some((Unbounded, Included(&4))));
+    /// assert_eq!(Interval::less_than(5.0).bounds(), Some((Unbounded, Excluded(&5.0))));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn bounds(&self) -> Option<(Bound<&T>, Bound<&T>)> {
+        (!self.is_empty())
+            .then(|| (self.lower.to_bound(Side::Below), self.upper.to_bound(Side::Above)))
+    }
+
+    /// The values between two cuts, which stay crossed if they are.
+    #[inline]
+    pub(crate) fn between(lower: Cut<T>, upper: Cut<T>) -> Self {
+        Self { lower: lower.respelt(Side::Below), upper: upper.respelt(Side::Above) }
+    }
+
+    /// The first and last value, if both ends are written closed.
+    #[inline]
+    pub(crate) fn closed_ends(&self) -> Option<(&T, &T)> {
+        match (&self.lower, &self.upper) {
+            (Cut::At(first, Side::Below), Cut::At(last, Side::Above)) => Some((first, last)),
+            _ => None,
+        }
+    }
+
+    /// The inverse of [`closed_ends`](Self::closed_ends), for values known to be in the domain.
+    #[inline]
+    pub(crate) fn from_closed_ends(first: T, last: T) -> Self {
+        Self { lower: Cut::At(first, Side::Below), upper: Cut::At(last, Side::Above) }
+    }
+
+    #[inline]
+    pub(crate) fn non_empty(&self) -> Option<&Self> {
+        (!self.is_empty()).then_some(self)
+    }
+}
+
+impl<T> Default for Interval<T> {
+    /// Makes the empty interval.
+    fn default() -> Self {
+        Self::empty()
+    }
+}
+
+/// Why [`Interval::try_new`] refused two ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BoundsError {
+    /// The lower end is above the upper.
+    #[error("the ends are reversed: the lower end is above the upper")]
+    Reversed,
+    /// An end is NaN, or some other value that does not equal itself.
+    #[error("an end is NaN, which has no place in the order")]
+    NaN,
+}

@@ -1,0 +1,97 @@
+//! Counting and listing the values of a discrete interval.
+
+use core::{iter::FusedIterator, mem};
+
+use crate::{Discrete, Interval, cut::Side};
+
+impl<T: Discrete> Interval<T> {
+    /// Returns how many values the interval holds, or `None` if that exceeds `u128::MAX`.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::<u64>::unbounded().count(), Some(1 << 64));
+    /// assert_eq!(Interval::<u128>::unbounded().count(), None);
+    /// ```
+    #[must_use]
+    pub fn count(&self) -> Option<u128> {
+        self.iter().remaining()
+    }
+
+    /// Iterates over the values, from either end.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::greater_than(252u8).iter().rev().eq([255, 254, 253]));
+    /// ```
+    pub fn iter(&self) -> Values<T> {
+        self.clone().into_iter()
+    }
+}
+
+/// The iterator of [`Interval::iter`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Values<T> {
+    /// The first and last value still to come.
+    ends: Option<(T, T)>,
+}
+
+impl<T: Discrete> Values<T> {
+    fn remaining(&self) -> Option<u128> {
+        self.ends.as_ref().map_or(Some(0), |(first, last)| first.steps_to(last).checked_add(1))
+    }
+}
+
+impl<T: Discrete> Iterator for Values<T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        let (first, last) = self.ends.as_mut()?;
+        match first.successor() {
+            Some(next) if first != last => Some(mem::replace(first, next)),
+            _ => self.ends.take().map(|(first, _)| first),
+        }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.remaining().and_then(|len| usize::try_from(len).ok());
+        (len.unwrap_or(usize::MAX), len)
+    }
+
+    fn last(mut self) -> Option<T> {
+        self.next_back()
+    }
+}
+
+impl<T: Discrete> DoubleEndedIterator for Values<T> {
+    fn next_back(&mut self) -> Option<T> {
+        let (first, last) = self.ends.as_mut()?;
+        match last.predecessor() {
+            Some(previous) if first != last => Some(mem::replace(last, previous)),
+            _ => self.ends.take().map(|(_, last)| last),
+        }
+    }
+}
+
+impl<T: Discrete> FusedIterator for Values<T> {}
+
+impl<T: Discrete> IntoIterator for Interval<T> {
+    type Item = T;
+    type IntoIter = Values<T>;
+
+    fn into_iter(self) -> Values<T> {
+        if self.is_empty() {
+            return Values { ends: None };
+        }
+        Values { ends: self.lower.into_value(Side::Below).zip(self.upper.into_value(Side::Above)) }
+    }
+}
+
+impl<T: Discrete> IntoIterator for &Interval<T> {
+    type Item = T;
+    type IntoIter = Values<T>;
+
+    fn into_iter(self) -> Values<T> {
+        self.iter()
+    }
+}

@@ -1,0 +1,55 @@
+//! Interval algebra that is right at every edge: open ends, adjacency, nesting and `MAX`.
+//!
+//! ```
+//! use interval_core::{Interval, complement_within, group};
+//!
+//! let booked = [Interval::closed(9, 11), Interval::closed(15, 16), Interval::closed(10, 12)];
+//! assert_eq!(group(&booked), [Interval::closed(9, 12), Interval::closed(15, 16)]);
+//!
+//! let free = complement_within(&booked, &Interval::closed(9, 17));
+//! assert_eq!(free, [Interval::closed(13, 14), Interval::point(17)]);
+//! ```
+//!
+//! | To work with | Use |
+//! |---|---|
+//! | one or two intervals | [`Interval`], [`Relation`] |
+//! | a list in any order | [`group`], [`complement`], [`split`] and their variants |
+//! | a set of values that changes or is queried | [`IntervalSet`] |
+//! | ends of your own type | [`Domain`], [`Discrete`], [`Continuous`] |
+//!
+//! The crate `interval-serde` adds wire formats, and `interval-viz` draws the operations.
+//!
+//! # Features
+//!
+//! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
+//! - `jiff`: the dates and times of `jiff` 1 as domains.
+//! - `serde`: [`Continuous`] serializes as the value that it wraps. `interval-serde` turns it on.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod cut;
+mod domain;
+mod interval;
+mod iterate;
+mod list;
+mod notation;
+mod pair;
+mod set;
+
+pub use crate::{
+    domain::{Continuous, Discrete, Domain, Steps},
+    interval::{BoundsError, Interval, RangeError, Values},
+    list::{
+        Adjacent, GroupSorted, Members, MembersIter, UnsortedError, complement, complement_within,
+        group, group_find, group_find_with, group_sorted, group_with, split, split_count,
+        split_find, split_for_each,
+    },
+    notation::ParseError,
+    pair::{MinusError, Pieces, PiecesIntoIter, Relation},
+    set::{IntervalSet, SetIntoIter, SetIter},
+};
