@@ -7,7 +7,7 @@
 //! So there are two orders. `<` compares cuts *as written*, and puts an unbounded end further out
 //! than a bounded one at the same place; [`Cut::precedes`] compares *places*.
 
-use core::{cmp::Ordering, ops::Bound};
+use core::{cmp::Ordering, hint::select_unpredictable, ops::Bound};
 
 use crate::domain::{self, Domain, Place};
 
@@ -39,7 +39,7 @@ impl<T> Cut<T> {
     }
 
     #[inline]
-    pub(crate) fn value(&self) -> Option<&T> {
+    pub(crate) fn value(self) -> Option<T> {
         match self {
             At(value, _) => Some(value),
             BelowAll | AboveAll => None,
@@ -48,11 +48,20 @@ impl<T> Cut<T> {
 
     /// This cut as the end of an interval that is closed when it sits on the side `closed`.
     #[inline]
-    pub(crate) fn to_bound(&self, closed: Side) -> Bound<&T> {
+    pub(crate) fn into_bound(self, closed: Side) -> Bound<T> {
         match self {
-            At(value, side) if *side == closed => Bound::Included(value),
+            At(value, side) if side == closed => Bound::Included(value),
             At(value, _) => Bound::Excluded(value),
             BelowAll | AboveAll => Bound::Unbounded,
+        }
+    }
+
+    /// The cut on `side` of this one's value. An unbounded cut stays where it is.
+    #[inline]
+    pub(crate) fn moved_to(self, side: Side) -> Self {
+        match self {
+            At(value, _) => At(value, side),
+            unbounded => unbounded,
         }
     }
 }
@@ -88,61 +97,6 @@ impl<T: Domain> Cut<T> {
         }
     }
 
-    /// Whether some value lies above this cut and below `other`.
-    #[inline]
-    pub(crate) fn precedes(&self, other: &Self) -> bool {
-        match (self, other) {
-            (At(x, Below), At(y, Above)) => x <= y,
-            (At(x, Above), At(y, Below)) => x < y && neighbour(x, Above).as_ref() != Some(y),
-            (At(x, _), At(y, _)) => x < y,
-            _ => !self.is_top() && !other.is_bottom(),
-        }
-    }
-
-    /// Compares places, however they are spelt.
-    #[inline]
-    pub(crate) fn cmp_place(&self, other: &Self) -> Ordering {
-        other.precedes(self).cmp(&self.precedes(other))
-    }
-
-    /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
-    #[inline]
-    pub(crate) fn cmp_written(&self, other: &Self) -> Ordering {
-        self.partial_cmp(other).unwrap_or(Ordering::Equal)
-    }
-
-    /// Whether no value lies below this cut.
-    #[inline]
-    pub(crate) fn is_bottom(&self) -> bool {
-        match self {
-            BelowAll => true,
-            At(value, Below) => T::least().is_some_and(|least| *value <= least),
-            At(_, Above) | AboveAll => false,
-        }
-    }
-
-    /// Whether no value lies above this cut.
-    #[inline]
-    pub(crate) fn is_top(&self) -> bool {
-        match self {
-            AboveAll => true,
-            At(value, Above) => T::greatest().is_some_and(|greatest| *value >= greatest),
-            At(_, Below) | BelowAll => false,
-        }
-    }
-
-    /// The lower of two cuts as written; `self` on a tie.
-    #[inline]
-    pub(crate) fn min(&self, other: &Self) -> Self {
-        if other < self { other.clone() } else { self.clone() }
-    }
-
-    /// The higher of two cuts as written; `self` on a tie.
-    #[inline]
-    pub(crate) fn max(&self, other: &Self) -> Self {
-        if other > self { other.clone() } else { self.clone() }
-    }
-
     /// The same place, spelt as lying on `side` of a value if a neighbour makes that possible.
     #[inline]
     pub(crate) fn respelt(self, side: Side) -> Self {
@@ -156,7 +110,7 @@ impl<T: Domain> Cut<T> {
     }
 
     /// The value that this cut lies on `side` of, if any spelling of it has one.
-    pub(crate) fn into_value(self, side: Side) -> Option<T> {
+    pub(crate) fn value_beside(self, side: Side) -> Option<T> {
         match (self.respelt(side), side) {
             (At(value, written), _) => (written == side).then_some(value),
             (BelowAll, Below) => T::least(),
@@ -165,29 +119,98 @@ impl<T: Domain> Cut<T> {
         }
     }
 
+    /// The cut one value further towards `side`, as far as a discrete domain goes.
+    #[inline]
+    pub(crate) fn stepped(self, side: Side) -> Self {
+        self.respelt(if side == Above { Below } else { Above }).moved_to(side)
+    }
+}
+
+impl<T: Domain> Cut<&T> {
+    #[inline]
+    pub(crate) fn cloned(self) -> Cut<T> {
+        match self {
+            BelowAll => BelowAll,
+            At(value, side) => At(value.clone(), side),
+            AboveAll => AboveAll,
+        }
+    }
+
+    /// Whether some value lies above this cut and below `other`.
+    #[inline]
+    pub(crate) fn precedes(self, other: Self) -> bool {
+        match (self, other) {
+            (At(x, Below), At(y, Above)) => x <= y,
+            (At(x, Above), At(y, Below)) => (x < y) & (neighbour(x, Above).as_ref() != Some(y)),
+            (At(x, _), At(y, _)) => x < y,
+            _ => !self.is_top() && !other.is_bottom(),
+        }
+    }
+
+    /// Compares places, however they are spelt.
+    #[inline]
+    pub(crate) fn cmp_place(self, other: Self) -> Ordering {
+        other.precedes(self).cmp(&self.precedes(other))
+    }
+
+    /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
+    #[inline]
+    pub(crate) fn cmp_written(self, other: Self) -> Ordering {
+        self.partial_cmp(&other).unwrap_or(Ordering::Equal)
+    }
+
+    /// Whether no value lies below this cut.
+    #[inline]
+    pub(crate) fn is_bottom(self) -> bool {
+        match self {
+            BelowAll => true,
+            At(value, Below) => T::least().is_some_and(|least| *value <= least),
+            At(_, Above) | AboveAll => false,
+        }
+    }
+
+    /// Whether no value lies above this cut.
+    #[inline]
+    pub(crate) fn is_top(self) -> bool {
+        match self {
+            AboveAll => true,
+            At(value, Above) => T::greatest().is_some_and(|greatest| *value >= greatest),
+            At(_, Below) | BelowAll => false,
+        }
+    }
+
+    /// The lower of two cuts as written; `self` on a tie.
+    #[inline]
+    pub(crate) fn min(self, other: Self) -> Self {
+        self.unless(other, |x, y| y < x, Ordering::Greater)
+    }
+
+    /// The higher of two cuts as written; `self` on a tie.
+    #[inline]
+    pub(crate) fn max(self, other: Self) -> Self {
+        self.unless(other, |x, y| y > x, Ordering::Less)
+    }
+
+    /// Picks `other` if this compares as `loses`. For cuts on one side, `beaten` says the same.
+    #[inline]
+    fn unless(self, other: Self, beaten: impl Fn(&T, &T) -> bool, loses: Ordering) -> Self {
+        match (self, other) {
+            (At(x, s), At(y, t)) if s == t => At(select_unpredictable(beaten(x, y), y, x), s),
+            _ if self.cmp_written(other) == loses => other,
+            _ => self,
+        }
+    }
+
     /// The one spelling that every cut at this place shares.
     #[inline]
-    pub(crate) fn canonical(&self) -> Self {
+    pub(crate) fn canonical(self) -> Cut<T> {
         if self.is_bottom() {
             BelowAll
         } else if self.is_top() {
             AboveAll
         } else {
-            self.clone().respelt(Below)
+            self.cloned().respelt(Below)
         }
-    }
-
-    /// The cut on `side` of this one's value. An unbounded cut stays where it is.
-    #[inline]
-    pub(crate) fn moved_to(&self, side: Side) -> Self {
-        self.value().map_or_else(|| self.clone(), |value| At(value.clone(), side))
-    }
-
-    /// The cut one value further towards `side`, as far as a discrete domain goes.
-    #[inline]
-    pub(crate) fn stepped(&self, side: Side) -> Self {
-        let facing = if side == Above { Below } else { Above };
-        self.clone().respelt(facing).moved_to(side)
     }
 }
 

@@ -8,7 +8,7 @@ use super::Domain;
 /// The private part of a [`Domain`].
 #[derive(Debug)]
 pub struct Hooks<T> {
-    /// An integer that never decreases as the value grows, for radix sorting.
+    /// An integer that grows with the value, for radix sorting. Equal values must be identical.
     pub(crate) key: Option<fn(&T) -> u128>,
     /// The inverse of `key`, in a discrete domain whose keys count up in ones.
     pub(crate) value_of_key: Option<fn(u128) -> T>,

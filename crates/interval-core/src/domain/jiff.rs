@@ -81,7 +81,7 @@ fn dropped_from_time(text: &str) -> Option<&'static str> {
 
 /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
 impl Domain for ZonedDateTime {
-    const HOOKS: Hooks<Self> = Hooks::keyed(|zoned| super::key(&zoned.timestamp()));
+    // It has no sort key: a radix sort is not stable, and equal ends here can print differently.
 
     fn least() -> Option<Self> {
         Some(Self::new(Timestamp::MIN, TimeZone::UTC))

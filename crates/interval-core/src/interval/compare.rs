@@ -25,7 +25,7 @@ impl<T: Domain> Ord for Interval<T> {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.non_empty(), other.non_empty()) {
             (Some(a), Some(b)) => {
-                a.lower.cmp_place(&b.lower).then_with(|| a.upper.cmp_place(&b.upper))
+                a.lower().cmp_place(b.lower()).then_with(|| a.upper().cmp_place(b.upper()))
             }
             (a, b) => a.is_some().cmp(&b.is_some()),
         }
@@ -34,6 +34,6 @@ impl<T: Domain> Ord for Interval<T> {
 
 impl<T: Domain + Hash> Hash for Interval<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.non_empty().map(|it| (it.lower.canonical(), it.upper.canonical())).hash(state);
+        self.non_empty().map(|it| (it.lower().canonical(), it.upper().canonical())).hash(state);
     }
 }

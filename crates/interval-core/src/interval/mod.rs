@@ -1,15 +1,19 @@
 //! One interval: how it is made and read.
 
 mod compare;
+mod cuts;
+mod layout;
 mod range;
 mod reshape;
 mod values;
 
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
+pub(crate) use cuts::Cuts;
 pub use range::RangeError;
 pub use values::Values;
 
+use self::layout::Layout;
 use crate::{
     Domain,
     cut::{Cut, Side},
@@ -37,12 +41,7 @@ use crate::{
 /// # Ok::<(), interval_core::ParseError>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Interval<T> {
-    // In a discrete domain `lower` is spelt below a value and `upper` above one, wherever such a
-    // value exists. An empty interval may keep crossed cuts, for `swap` and the inflates.
-    pub(crate) lower: Cut<T>,
-    pub(crate) upper: Cut<T>,
-}
+pub struct Interval<T>(Layout<T>);
 
 impl<T> Interval<T> {
     /// Makes `∅`, which holds no value.
@@ -53,8 +52,7 @@ impl<T> Interval<T> {
     /// ```
     #[must_use]
     pub const fn empty() -> Self {
-        // No operation moves an unbounded cut, and swapping two equal cuts changes nothing.
-        Self { lower: Cut::AboveAll, upper: Cut::AboveAll }
+        Self(Layout::EMPTY)
     }
 
     /// Makes `(-∞, +∞)`, which holds the whole domain.
@@ -65,7 +63,7 @@ impl<T> Interval<T> {
     /// ```
     #[must_use]
     pub const fn unbounded() -> Self {
-        Self { lower: Cut::BelowAll, upper: Cut::AboveAll }
+        Self(Layout::UNBOUNDED)
     }
 }
 
@@ -105,8 +103,7 @@ impl<T: Domain> Interval<T> {
     /// ```
     pub fn try_new(lower: Bound<T>, upper: Bound<T>) -> Result<Self, BoundsError> {
         let (lower, upper) = Cut::lower(lower).zip(Cut::upper(upper)).ok_or(BoundsError::NaN)?;
-        let same_value = lower.value().is_some() && lower.value() == upper.value();
-        if lower <= upper || same_value {
+        if lower.as_ref().moved_to(Side::Below) <= upper.as_ref().moved_to(Side::Above) {
             Ok(Self::between(lower, upper))
         } else {
             Err(BoundsError::Reversed)
@@ -231,7 +228,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        !self.lower.precedes(&self.upper)
+        self.cuts().is_empty()
     }
 
     /// Returns whether the interval holds `value`. None holds NaN or an infinity.
@@ -245,8 +242,8 @@ impl<T: Domain> Interval<T> {
     #[must_use]
     pub fn contains(&self, value: &T) -> bool {
         crate::domain::is_value(value)
-            && self.lower.as_ref() <= Cut::At(value, Side::Below)
-            && Cut::At(value, Side::Above) <= self.upper.as_ref()
+            && self.lower() <= Cut::At(value, Side::Below)
+            && Cut::At(value, Side::Above) <= self.upper()
     }
 
     /// Returns the lower and upper end, or `None` if the interval is empty.
@@ -264,28 +261,7 @@ impl<T: Domain> Interval<T> {
     #[must_use]
     pub fn bounds(&self) -> Option<(Bound<&T>, Bound<&T>)> {
         (!self.is_empty())
-            .then(|| (self.lower.to_bound(Side::Below), self.upper.to_bound(Side::Above)))
-    }
-
-    /// The values between two cuts, which stay crossed if they are.
-    #[inline]
-    pub(crate) fn between(lower: Cut<T>, upper: Cut<T>) -> Self {
-        Self { lower: lower.respelt(Side::Below), upper: upper.respelt(Side::Above) }
-    }
-
-    /// The first and last value, if both ends are written closed.
-    #[inline]
-    pub(crate) fn closed_ends(&self) -> Option<(&T, &T)> {
-        match (&self.lower, &self.upper) {
-            (Cut::At(first, Side::Below), Cut::At(last, Side::Above)) => Some((first, last)),
-            _ => None,
-        }
-    }
-
-    /// The inverse of [`closed_ends`](Self::closed_ends), for values known to be in the domain.
-    #[inline]
-    pub(crate) fn from_closed_ends(first: T, last: T) -> Self {
-        Self { lower: Cut::At(first, Side::Below), upper: Cut::At(last, Side::Above) }
+            .then(|| (self.lower().into_bound(Side::Below), self.upper().into_bound(Side::Above)))
     }
 
     #[inline]

@@ -45,8 +45,9 @@ impl<T: Domain> TryFrom<Interval<T>> for Range<T> {
             let least = T::least().ok_or(RangeError(Cause::Empty))?;
             return Ok(least.clone()..least);
         }
-        let start = interval.lower.into_value(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
-        let end = interval.upper.into_value(Side::Below).ok_or(RangeError(Cause::NoNext))?;
+        let (lower, upper) = interval.into_cuts();
+        let start = lower.value_beside(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
+        let end = upper.value_beside(Side::Below).ok_or(RangeError(Cause::NoNext))?;
         Ok(start..end)
     }
 }
@@ -68,8 +69,9 @@ impl<T: Domain> TryFrom<Interval<T>> for RangeInclusive<T> {
             let reversed = T::greatest().zip(T::least()).map(|(start, end)| start..=end);
             return reversed.filter(Self::is_empty).ok_or(RangeError(Cause::Empty));
         }
-        let start = interval.lower.into_value(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
-        let end = interval.upper.into_value(Side::Above).ok_or(RangeError(Cause::NoLast))?;
+        let (lower, upper) = interval.into_cuts();
+        let start = lower.value_beside(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
+        let end = upper.value_beside(Side::Above).ok_or(RangeError(Cause::NoLast))?;
         Ok(start..=end)
     }
 }

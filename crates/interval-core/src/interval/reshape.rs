@@ -23,7 +23,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn swap(&self) -> Self {
-        Self { lower: self.upper.moved_to(Below), upper: self.lower.moved_to(Above) }
+        Self::between(self.upper().cloned().moved_to(Below), self.lower().cloned().moved_to(Above))
     }
 
     /// Moves both ends, as written, one value outwards, stopping at the edge of the domain.
@@ -45,7 +45,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn inflate_left(&self) -> Self {
-        Self::between(self.lower.stepped(Below), self.upper.clone())
+        Self::between(self.lower().cloned().stepped(Below), self.upper().cloned())
     }
 
     /// Moves the upper end, as written, one value up, stopping at the edge of the domain.
@@ -56,7 +56,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn inflate_right(&self) -> Self {
-        Self::between(self.lower.clone(), self.upper.stepped(Above))
+        Self::between(self.lower().cloned(), self.upper().cloned().stepped(Above))
     }
 
     /// Moves both ends, as written, one value inwards.
@@ -79,7 +79,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn deflate_left(&self) -> Self {
-        Self::between(self.lower.stepped(Above), self.upper.clone())
+        Self::between(self.lower().cloned().stepped(Above), self.upper().cloned())
     }
 
     /// Moves the upper end, as written, one value down.
@@ -90,6 +90,6 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn deflate_right(&self) -> Self {
-        Self::between(self.lower.clone(), self.upper.stepped(Below))
+        Self::between(self.lower().cloned(), self.upper().cloned().stepped(Below))
     }
 }

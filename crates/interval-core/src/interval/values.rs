@@ -83,7 +83,8 @@ impl<T: Discrete> IntoIterator for Interval<T> {
         if self.is_empty() {
             return Values { ends: None };
         }
-        Values { ends: self.lower.into_value(Side::Below).zip(self.upper.into_value(Side::Above)) }
+        let (lower, upper) = self.into_cuts();
+        Values { ends: lower.value_beside(Side::Below).zip(upper.value_beside(Side::Above)) }
     }
 }
 

@@ -38,7 +38,7 @@ pub fn complement_within<T: Domain>(
     let mut pieces = group(intervals);
     let mut from = Cut::BelowAll;
     for piece in &mut pieces {
-        let Interval { lower, upper } = mem::take(piece);
+        let (lower, upper) = mem::take(piece).into_cuts();
         *piece = window & Interval::between(mem::replace(&mut from, upper), lower);
     }
     pieces.reserve_exact(1);

@@ -1,9 +1,9 @@
 //! Merging the intervals of a list that intersect or touch.
 
-use alloc::vec::Vec;
-use core::borrow::Borrow;
+use alloc::{vec, vec::Vec};
+use core::{borrow::Borrow, mem};
 
-use super::{Members, order, packed};
+use super::{Members, packed::PackedIntervals, sort};
 use crate::{Domain, Interval};
 
 /// What grouping does with intervals that touch without sharing a value.
@@ -18,15 +18,16 @@ pub enum Adjacent {
 }
 
 impl Adjacent {
-    /// Extends `group` over `next` if that joins it. `next` does not begin before `group`.
-    #[inline]
+    /// Extends `group` over `next` if that joins it. No value of `next` is below `group`.
+    #[inline(always)]
     pub(super) fn absorb<T: Domain>(self, group: &mut Interval<T>, next: &Interval<T>) -> bool {
+        let (old, new) = (group.cuts(), next.cuts());
         let joins = match self {
-            Self::Merge => !group.upper.precedes(&next.lower),
-            Self::Keep => next.lower.precedes(&group.upper),
+            Self::Merge => !old.upper.precedes(new.lower),
+            Self::Keep => new.lower.precedes(old.upper),
         };
         if joins {
-            group.upper = group.upper.max(&next.upper);
+            *group = old.span(new).to_interval();
         }
         joins
     }
@@ -63,45 +64,70 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
-    let intervals = intervals.into_iter();
-    if !order::radix_pays::<T>(intervals.size_hint().1.unwrap_or(usize::MAX)) {
-        return sort_and_merge(intervals, adjacent);
+    let mut intervals = intervals.into_iter();
+    if !sort::radix_pays::<T>(intervals.size_hint().1.unwrap_or(usize::MAX)) {
+        return sort_and_merge(intervals.map(|it| it.borrow().clone()).collect(), adjacent);
     }
-    let intervals: Vec<_> = intervals.collect();
-    let in_order = intervals.iter().filter_map(|it| it.borrow().non_empty());
-    if in_order.clone().is_sorted_by_key(|it| &it.lower) {
-        return merge(in_order, adjacent);
+
+    // Much real data is sorted already, and needs only this one pass.
+    let (sorted, stray) = merge_while_sorted(&mut intervals, adjacent);
+    let Some(stray) = stray else { return sorted };
+
+    let mut packed = PackedIntervals::around(&stray, intervals.size_hint().0 + sorted.len() + 1);
+    let mut misfits = Vec::new();
+    sorted.into_iter().chain([stray]).for_each(|it| packed.push_or(&it, &mut misfits));
+    intervals.for_each(|it| packed.push_or(it.borrow(), &mut misfits));
+
+    let mut groups = packed.group(adjacent);
+    if misfits.is_empty() {
+        return groups;
     }
-    packed::group(&intervals, adjacent).unwrap_or_else(|| {
-        let order = order::by_lower_cut(&intervals);
-        merge(order.iter().map(|&i| intervals[i].borrow()), adjacent)
-    })
+    let mut misfits = sort_and_merge(misfits, adjacent);
+    if groups.is_empty() {
+        return misfits;
+    }
+    groups.append(&mut misfits);
+    // The stable sort finds the two sorted runs, and merges them in linear time.
+    groups.sort_by(|a, b| a.lower().cmp_written(b.lower()));
+    merge(groups, adjacent)
 }
 
-/// The plain path: one list, sorted by comparison and merged in place.
-fn sort_and_merge<T: Domain>(
-    intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
+/// Groups intervals up to the first that begins before the group in hand, and returns that too.
+fn merge_while_sorted<T: Domain>(
+    intervals: &mut impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
-) -> Vec<Interval<T>> {
-    let mut groups: Vec<Interval<T>> = intervals.map(|it| it.borrow().clone()).collect();
-    groups.retain(|it| !it.is_empty());
-    groups.sort_by(|a, b| a.lower.cmp_written(&b.lower));
-    groups.dedup_by(|next, group| adjacent.absorb(group, next));
-    groups
-}
-
-/// Groups non-empty intervals that are in order of their lower cuts.
-fn merge<'a, T: Domain + 'a>(
-    in_order: impl Iterator<Item = &'a Interval<T>>,
-    adjacent: Adjacent,
-) -> Vec<Interval<T>> {
+) -> (Vec<Interval<T>>, Option<Interval<T>>) {
     let mut groups = Vec::new();
-    for next in in_order {
-        if !groups.last_mut().is_some_and(|group| adjacent.absorb(group, next)) {
-            groups.push(next.clone());
+    let Some(mut group) = intervals.find_map(|it| it.borrow().non_empty().cloned()) else {
+        return (groups, None);
+    };
+    let mut stray = None;
+    for next in intervals {
+        let Some(next) = next.borrow().non_empty() else { continue };
+        if next.lower() < group.lower() {
+            stray = Some(next.clone());
+            break;
+        }
+        if !adjacent.absorb(&mut group, next) {
+            groups.push(mem::replace(&mut group, next.clone()));
         }
     }
-    groups
+    groups.push(group);
+    (groups, stray)
+}
+
+/// The plain path: one list, sorted and merged in place.
+fn sort_and_merge<T: Domain>(mut list: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
+    list.retain(|it| !it.is_empty());
+    sort::by_cut(&mut list, Interval::lower);
+    merge(list, adjacent)
+}
+
+fn merge<T: Domain>(mut sorted: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
+    sorted.dedup_by(|next, group| adjacent.absorb(group, next));
+    // A long list that made few groups should not keep its memory.
+    sorted.shrink_to(sorted.len().max(32) * 2);
+    sorted
 }
 
 /// Like [`group`], and also says which inputs are in each group.
@@ -135,15 +161,20 @@ pub fn group_find_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Members<T> {
-    let intervals: Vec<_> = intervals.into_iter().collect();
-    let order = order::by_lower_cut(&intervals);
-    let (mut groups, mut starts) = (Vec::new(), Vec::new());
-    for (position, &index) in order.iter().enumerate() {
-        let next = intervals[index].borrow();
-        if !groups.last_mut().is_some_and(|group| adjacent.absorb(group, next)) {
-            groups.push(next.clone());
-            starts.push(position);
-        }
-    }
-    Members::from_runs(groups, starts, order)
+    let mut inputs: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).zip(0..).collect();
+    inputs.retain(|(interval, _)| !interval.is_empty());
+    sort::by_cut(&mut inputs, |(interval, _)| interval.lower());
+
+    let indices = inputs.iter().map(|&(_, index)| index).collect();
+    // Collecting from the list itself reuses its memory.
+    let mut groups: Vec<_> = inputs.into_iter().map(|(interval, _)| interval).collect();
+    let (mut starts, mut position) = (vec![0], 0);
+    groups.dedup_by(|next, group| {
+        let joins = adjacent.absorb(group, next);
+        position += 1;
+        starts.extend((!joins).then_some(position));
+        joins
+    });
+    groups.shrink_to_fit();
+    Members::from_runs(groups, starts, indices)
 }

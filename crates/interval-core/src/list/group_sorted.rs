@@ -53,17 +53,15 @@ impl<T: Domain, I: Iterator<Item: Borrow<Interval<T>>>> Iterator for GroupSorted
     fn next(&mut self) -> Option<Self::Item> {
         while let Some((index, item)) = self.input.as_mut().and_then(Iterator::next) {
             let Some(next) = item.borrow().non_empty() else { continue };
-            if next.lower.precedes(&self.last_lower) {
+            if next.lower().precedes(self.last_lower.as_ref()) {
                 self.error = Some(UnsortedError { index });
                 break;
             }
-            self.last_lower = next.lower.clone();
+            self.last_lower = next.lower().cloned();
             let group = self.group.get_or_insert_with(|| next.clone());
             if !Adjacent::Merge.absorb(group, next) {
                 return self.group.replace(next.clone()).map(Ok);
             }
-            // An unbounded end may follow a bounded one at the same place, and wins the tie.
-            group.lower = group.lower.min(&next.lower);
         }
         self.input = None;
         self.group.take().map(Ok).or_else(|| self.error.take().map(Err))

@@ -4,9 +4,9 @@ mod complement;
 mod group;
 mod group_sorted;
 mod members;
-mod order;
 mod packed;
 mod radix;
+mod sort;
 mod split;
 mod sweep;
 

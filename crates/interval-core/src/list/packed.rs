@@ -1,130 +1,168 @@
-//! The fastest path: bounded intervals of a numbered domain, packed into one `u64` each.
+//! The fastest path: closed intervals of a numbered domain, packed into one `u64` a record.
 //!
-//! A word holds a distance from the least start in its high bits and a payload in its low bits.
-//! Sorting moves a quarter of the bytes of an `Interval<i64>`, and never looks back at the input.
-//! Each function returns `None` where that does not fit, and the caller takes the general path.
+//! A word has a position in its high bits and a payload in its low bits. The input is read only
+//! once, so positions count from an origin guessed from one interval. Whatever does not fit is
+//! left to the plain path.
 
 use alloc::vec::Vec;
-use core::borrow::Borrow;
+use core::{hint::select_unpredictable, marker::PhantomData};
 
-use super::{
-    Adjacent,
-    order::radix_pays,
-    radix::{self, bit_len},
-    sweep::End,
-};
+use super::{Adjacent, radix, sweep::End};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
     domain::{key, value_of_key},
 };
 
-/// Where the keys of a list lie.
-struct Extent {
-    min: u128,
-    max: u128,
-    longest: u128,
+/// A window of keys that can be packed beside a payload.
+struct Window<T> {
+    origin: u128,
+    payload_bits: u32,
+    domain: PhantomData<T>,
 }
 
-impl Extent {
-    fn of<T: Domain>(intervals: &[impl Borrow<Interval<T>>]) -> Option<Self> {
-        if T::HOOKS.value_of_key.is_none() || !radix_pays::<T>(intervals.len()) {
-            return None;
-        }
-        let mut extent = Self { min: u128::MAX, max: 0, longest: 0 };
-        for interval in intervals.iter().filter_map(|it| it.borrow().non_empty()) {
-            let (first, last) = keys(interval)?;
-            extent.min = extent.min.min(first);
-            extent.max = extent.max.max(last);
-            extent.longest = extent.longest.max(last - first);
-        }
-        Some(extent)
+impl<T: Domain> Window<T> {
+    /// The window that has `interval` in its middle.
+    fn around(interval: &Interval<T>, payload_bits: u32) -> Self {
+        let middle = interval.lower().value().or(interval.upper().value()).map_or(0, key);
+        let origin = middle.saturating_sub((u64::MAX >> payload_bits) as u128 / 2);
+        Self { origin, payload_bits, domain: PhantomData }
     }
 
-    /// Whether a distance one past the greatest still leaves `payload_bits` free in a word.
-    fn leaves_room_for(&self, payload_bits: u32) -> bool {
-        self.max
-            .checked_sub(self.min)
-            .is_some_and(|width| bit_len(width) + payload_bits < u64::BITS)
+    /// The positions of an interval's first and last value, if they and the next are in the window.
+    #[inline(always)]
+    fn positions(&self, interval: &Interval<T>) -> Option<(u64, u64)> {
+        T::HOOKS.value_of_key?;
+        let (first, last) = interval.closed_ends()?;
+        let (first, last) = (key(first).checked_sub(self.origin)?, key(last) - self.origin);
+        (last < (u64::MAX >> self.payload_bits).into()).then_some((first as u64, last as u64))
     }
 
-    /// The distances of an interval's first and last value, unless it is empty.
+    #[inline(always)]
+    fn cut(&self, position: u64, side: Side) -> Cut<T> {
+        value_of_key(self.origin + u128::from(position))
+            .map_or(Cut::AboveAll, |it| Cut::At(it, side))
+    }
+
+    #[inline(always)]
+    fn pack(&self, position: u64, payload: u64) -> u64 {
+        (position << self.payload_bits) + payload
+    }
+
+    #[inline(always)]
+    fn unpack(&self, word: u64) -> (u64, u64) {
+        (word >> self.payload_bits, word & !(u64::MAX << self.payload_bits))
+    }
+
+    fn sort(&self, words: &mut [u64]) {
+        let shift = self.payload_bits;
+        radix::sort(words, move |word| (word >> shift).into());
+    }
+}
+
+/// Room for `len` words, if the domain can be packed at all. A length hint may be endless.
+fn words_for<T: Domain>(len: usize) -> Vec<u64> {
+    let mut words = Vec::new();
+    _ = words.try_reserve_exact(T::HOOKS.value_of_key.map_or(0, |_| len));
+    words
+}
+
+/// Intervals to be grouped. The payload is the distance from first to last value.
+pub(super) struct PackedIntervals<T> {
+    window: Window<T>,
+    words: Vec<u64>,
+}
+
+impl<T: Domain> PackedIntervals<T> {
+    /// Lengths up to 16 million, within a window of a million million.
+    const LENGTH_BITS: u32 = 24;
+
+    pub(super) fn around(interval: &Interval<T>, len: usize) -> Self {
+        Self { window: Window::around(interval, Self::LENGTH_BITS), words: words_for::<T>(len) }
+    }
+
+    #[inline(always)]
+    pub(super) fn push_or(&mut self, interval: &Interval<T>, misfits: &mut Vec<Interval<T>>) {
+        match self.window.positions(interval) {
+            Some((first, last)) if (last - first) >> Self::LENGTH_BITS == 0 => {
+                self.words.push(self.window.pack(first, last - first));
+            }
+            _ => misfits.push(interval.clone()),
+        }
+    }
+
+    pub(super) fn group(self, adjacent: Adjacent) -> Vec<Interval<T>> {
+        const BATCH: usize = 256;
+
+        let Self { window, mut words } = self;
+        window.sort(&mut words);
+        let Some(&first_word) = words.first() else { return Vec::new() };
+        let interval = |&(first, last): &(u64, u64)| {
+            Interval::between(window.cut(first, Side::Below), window.cut(last, Side::Above))
+        };
+
+        let slack = u64::from(adjacent == Adjacent::Merge);
+        let mut groups = Vec::with_capacity(words.len());
+        let (start, _) = window.unpack(first_word);
+        let (mut start, mut reach) = (start, start);
+        let mut finished = [(0, 0); BATCH];
+        for batch in words.chunks(BATCH) {
+            // Whether an interval opens a group is a coin toss on real data, so this loop has no
+            // branch: it always notes the group in hand, and moves past the note if that is over.
+            let mut count = 0;
+            for &word in batch {
+                let (first, length) = window.unpack(word);
+                let opens = first > reach + slack;
+                finished[count] = (start, reach);
+                count += usize::from(opens);
+                start = select_unpredictable(opens, first, start);
+                reach = reach.max(first + length);
+            }
+            groups.extend(finished[..count].iter().map(interval));
+        }
+        groups.push(interval(&(start, reach)));
+        groups.shrink_to_fit();
+        groups
+    }
+}
+
+/// Ends to be swept, each as the cut below a value. The payload is the [`End`].
+pub(super) struct PackedEnds<T> {
+    window: Window<T>,
+    words: Vec<u64>,
+}
+
+impl<T: Domain> PackedEnds<T> {
+    pub(super) fn new(index_limit: usize, len: usize) -> Self {
+        let payload_bits = End::upper(index_limit).0.ilog2() + 1;
+        let window = Window::around(&Interval::empty(), payload_bits);
+        Self { window, words: words_for::<T>(len.saturating_mul(2)) }
+    }
+
+    /// Takes the ends of an interval, or says that they do not fit.
+    #[inline(always)]
+    pub(super) fn push(&mut self, index: usize, interval: &Interval<T>) -> bool {
+        if self.words.is_empty() {
+            self.window = Window::around(interval, self.window.payload_bits);
+        }
+        // The cut above the greatest value is below none.
+        let fitting = self.window.positions(interval).filter(|_| !interval.upper().is_top());
+        let Some((first, last)) = fitting else { return interval.is_empty() };
+        let word = |position, end: End| self.window.pack(position, end.0 as u64);
+        self.words.extend([word(first, End::lower(index)), word(last + 1, End::upper(index))]);
+        true
+    }
+
+    pub(super) fn sorted(mut self) -> Self {
+        self.window.sort(&mut self.words);
+        self
+    }
+
     #[inline]
-    fn distances<T: Domain>(&self, interval: &Interval<T>) -> Option<(u64, u64)> {
-        let (first, last) = keys(interval.non_empty()?)?;
-        Some(((first - self.min) as u64, (last - self.min) as u64))
+    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (Cut<T>, End)> {
+        self.words.iter().map(|&word| {
+            let (position, end) = self.window.unpack(word);
+            (self.window.cut(position, Side::Below), End(end as usize))
+        })
     }
-
-    #[inline]
-    fn value<T: Domain>(&self, distance: u64) -> Option<T> {
-        value_of_key(self.min + u128::from(distance))
-    }
-}
-
-#[inline]
-fn keys<T: Domain>(interval: &Interval<T>) -> Option<(u128, u128)> {
-    interval.closed_ends().map(|(first, last)| (key(first), key(last)))
-}
-
-/// Groups the intervals. The payload is an interval's length.
-pub(super) fn group<T: Domain>(
-    intervals: &[impl Borrow<Interval<T>>],
-    adjacent: Adjacent,
-) -> Option<Vec<Interval<T>>> {
-    let extent = Extent::of(intervals)?;
-    let shift = bit_len(extent.longest);
-    if !extent.leaves_room_for(shift) {
-        return None;
-    }
-    let mut words = Vec::with_capacity(intervals.len());
-    let ends = intervals.iter().filter_map(|it| extent.distances(it.borrow()));
-    words.extend(ends.map(|(first, last)| (first << shift) + (last - first)));
-    let mut lasts = radix::sort(&mut words, |word| word >> shift);
-
-    // Whether an interval opens a group is a coin toss on real data, so this loop has no branch:
-    // it always writes, and moves on only when a group opens. The firsts replace the words.
-    let slack = u64::from(adjacent == Adjacent::Merge);
-    let (mut group, mut group_first, mut reach) = (0, 0, 0);
-    for index in 0..words.len() {
-        let first = words[index] >> shift;
-        let last = first + (words[index] - (first << shift));
-        let opens = first > reach + slack;
-        group += usize::from(opens);
-        group_first = core::hint::select_unpredictable(opens, first, group_first);
-        reach = reach.max(last);
-        (words[group], lasts[group]) = (group_first, reach);
-    }
-
-    let interval =
-        |first, last| Some(Interval::from_closed_ends(extent.value(first)?, extent.value(last)?));
-    let ends = words[..=group].iter().zip(&lasts);
-    Some(ends.map(|(&first, &last)| interval(first, last).unwrap_or_default()).collect())
-}
-
-/// Sorts the ends of the intervals. The payload is the [`End`].
-pub(super) fn ends<T: Domain, B: Borrow<Interval<T>>>(
-    intervals: &[B],
-) -> Option<impl Iterator<Item = (Cut<T>, End)> + use<T, B>> {
-    let extent = Extent::of(intervals)?;
-    let shift = bit_len(End::upper(intervals.len()).0 as u128);
-    let top = Cut::At(value_of_key(extent.max)?, Side::Above);
-    if !extent.leaves_room_for(shift) {
-        return None;
-    }
-    let mut words = Vec::with_capacity(2 * intervals.len());
-    for (index, interval) in intervals.iter().enumerate() {
-        if let Some((first, last)) = extent.distances(interval.borrow()) {
-            let word = |distance: u64, end: End| (distance << shift) + end.0 as u64;
-            words.extend([word(first, End::lower(index)), word(last + 1, End::upper(index))]);
-        }
-    }
-    radix::sort(&mut words, |word| word >> shift);
-
-    let width = (extent.max - extent.min) as u64;
-    Some(words.into_iter().map(move |word| {
-        let distance = word >> shift;
-        let value = if distance <= width { extent.value(distance) } else { None };
-        let cut = value.map_or_else(|| top.clone(), |value| Cut::At(value, Side::Below));
-        (cut, End((word - (distance << shift)) as usize))
-    }))
 }

@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 
 use super::{
     Members,
-    sweep::{Step, sweep},
+    sweep::{SortedEnds, Step},
 };
 use crate::{Domain, Interval};
 
@@ -44,12 +44,13 @@ fn map_pieces<T: Domain, R>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     entry: impl Fn(Interval<T>, usize) -> R,
 ) -> Vec<R> {
-    let intervals: Vec<_> = intervals.into_iter().collect();
-    let (mut pieces, mut count) = (Vec::new(), 0);
-    sweep(&intervals, |step| match step {
+    let ends = SortedEnds::of(intervals.into_iter().map(|interval| (0, interval)), 1);
+    let (mut pieces, mut count) = (Vec::with_capacity(ends.len()), 0);
+    ends.sweep(|step| match step {
         Step::End(end) => count = count + 2 * usize::from(end.is_lower()) - 1,
         Step::Piece(piece) => pieces.push(entry(piece, count)),
     });
+    pieces.shrink_to_fit();
     pieces
 }
 
@@ -89,9 +90,9 @@ pub fn split_for_each<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     mut visit: impl FnMut(&Interval<T>, &[usize]),
 ) {
-    let intervals: Vec<_> = intervals.into_iter().collect();
-    let (mut members, mut changed) = (Vec::new(), Vec::new());
-    sweep(&intervals, |step| match step {
+    let intervals: Vec<_> = intervals.into_iter().enumerate().collect();
+    let (mut members, mut changed, len) = (Vec::new(), Vec::new(), intervals.len());
+    SortedEnds::of(intervals.into_iter(), len).sweep(|step| match step {
         Step::End(end) => changed.push(end.index()),
         Step::Piece(piece) => {
             toggle(&mut members, &changed);

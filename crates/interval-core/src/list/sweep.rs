@@ -1,8 +1,9 @@
 //! Walking over every end of a list, from low to high.
 
-use core::borrow::Borrow;
+use alloc::vec::Vec;
+use core::{borrow::Borrow, mem};
 
-use super::{order, packed};
+use super::{packed::PackedEnds, sort};
 use crate::{Domain, Interval, cut::Cut};
 
 /// One end of one input, numbered so that it fits a few bits.
@@ -37,36 +38,65 @@ pub(super) enum Step<T> {
     Piece(Interval<T>),
 }
 
-/// Visits the ends of the non-empty intervals in order, and the pieces between them.
-pub(super) fn sweep<T: Domain>(intervals: &[impl Borrow<Interval<T>>], visit: impl FnMut(Step<T>)) {
-    if let Some(ends) = packed::ends(intervals) {
-        return walk(ends, visit);
-    }
-    let cut = |end: End| {
-        let interval: &Interval<T> = intervals[end.index()].borrow();
-        if end.is_lower() { &interval.lower } else { &interval.upper }
-    };
-    let present = (0..intervals.len()).filter(|&index| !intervals[index].borrow().is_empty());
-    let ids = present.flat_map(|index| [End::lower(index).0, End::upper(index).0]).collect();
-    let ids = order::by_cut(ids, |id| cut(End(id)));
+/// The ends of the non-empty intervals of a list, in order as written.
+pub(super) enum SortedEnds<T> {
+    Packed(PackedEnds<T>),
+    Plain(Vec<(Cut<T>, End)>),
+}
 
-    // A piece takes the first spelling of its cuts. At the top of the domain the unbounded one
-    // comes last, and must win all the same.
-    let Some(last) = ids.last().map(|&id| cut(End(id))) else { return };
-    let spelling = |end| if cut(end).precedes(last) { cut(end) } else { last };
-    walk(ids.iter().map(|&id| (spelling(End(id)).clone(), End(id))), visit);
+impl<T: Domain> SortedEnds<T> {
+    /// Takes intervals with their indices, which are all below `index_limit`.
+    pub(super) fn of(
+        mut intervals: impl Iterator<Item = (usize, impl Borrow<Interval<T>>)>,
+        index_limit: usize,
+    ) -> Self {
+        let mut packed = PackedEnds::new(index_limit, intervals.size_hint().0);
+        let misfit = intervals.find(|(index, interval)| !packed.push(*index, interval.borrow()));
+        let Some(misfit) = misfit else { return Self::Packed(packed.sorted()) };
+
+        let mut ends: Vec<_> = packed.iter().collect();
+        drop(packed);
+        for (index, interval) in [misfit].into_iter().chain(intervals) {
+            if let Some(interval) = interval.borrow().non_empty() {
+                let (lower, upper) = interval.clone().into_cuts();
+                ends.extend([(lower, End::lower(index)), (upper, End::upper(index))]);
+            }
+        }
+        sort::by_cut(&mut ends, |(cut, _)| cut.as_ref());
+
+        // A piece takes the first spelling of each place. At the top of the domain the unbounded
+        // one comes last, and must win all the same.
+        if let Some((Cut::AboveAll, _)) = ends.last() {
+            let at_top = ends.iter_mut().rev().take_while(|(cut, _)| cut.as_ref().is_top());
+            at_top.for_each(|(cut, _)| *cut = Cut::AboveAll);
+        }
+        Self::Plain(ends)
+    }
+
+    pub(super) fn len(&self) -> usize {
+        match self {
+            Self::Packed(ends) => ends.iter().len(),
+            Self::Plain(ends) => ends.len(),
+        }
+    }
+
+    /// Visits the ends in order, and the pieces between them.
+    #[inline]
+    pub(super) fn sweep(self, visit: impl FnMut(Step<T>)) {
+        match self {
+            Self::Packed(ends) => sweep(ends.iter(), visit),
+            Self::Plain(ends) => sweep(ends.into_iter(), visit),
+        }
+    }
 }
 
 #[inline]
-fn walk<T: Domain>(ends: impl Iterator<Item = (Cut<T>, End)>, mut visit: impl FnMut(Step<T>)) {
-    let mut place: Option<Cut<T>> = None;
+fn sweep<T: Domain>(mut ends: impl Iterator<Item = (Cut<T>, End)>, mut visit: impl FnMut(Step<T>)) {
+    let Some((mut place, first)) = ends.next() else { return };
+    visit(Step::End(first));
     for (cut, end) in ends {
-        match &mut place {
-            Some(from) if from.precedes(&cut) => {
-                visit(Step::Piece(Interval::between(core::mem::replace(from, cut.clone()), cut)));
-            }
-            Some(_) => {}
-            None => place = Some(cut),
+        if place.as_ref().precedes(cut.as_ref()) {
+            visit(Step::Piece(Interval::between(mem::replace(&mut place, cut.clone()), cut)));
         }
         visit(Step::End(end));
     }

@@ -1,8 +1,8 @@
 //! The operations on two intervals.
 
-use core::ops::BitAnd;
+use core::{hint::select_unpredictable, ops::BitAnd};
 
-use crate::{Domain, Interval, Pieces};
+use crate::{Domain, Interval, Pieces, interval::Cuts};
 
 impl<T: Domain> Interval<T> {
     /// Returns the values that both hold. `a & b` does the same.
@@ -15,10 +15,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        if self.is_empty() || other.is_empty() {
-            return Self::empty();
-        }
-        Self { lower: self.lower.max(&other.lower), upper: self.upper.min(&other.upper) }
+        self.with_cuts(other, |a, b| a.shared(b).to_interval(), Self::empty)
     }
 
     /// Returns the smallest interval that holds both, with whatever lies between them.
@@ -31,12 +28,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn span(&self, other: &Self) -> Self {
-        match (self.non_empty(), other.non_empty()) {
-            (Some(a), Some(b)) => {
-                Self { lower: a.lower.min(&b.lower), upper: a.upper.max(&b.upper) }
-            }
-            (a, b) => a.or(b).cloned().unwrap_or_default(),
-        }
+        self.with_cuts(other, |a, b| a.span(b).to_interval(), || self.or(other))
     }
 
     /// Returns the values that either holds if they are one interval, **and `∅` if they are not**.
@@ -53,7 +45,10 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn union(&self, other: &Self) -> Self {
-        self.checked_union(other).unwrap_or_default()
+        let union = |a: Cuts<'_, T>, b: Cuts<'_, T>| {
+            select_unpredictable(a.gap(b).is_empty(), a.span(b).to_interval(), Self::empty())
+        };
+        self.with_cuts(other, union, || self.or(other))
     }
 
     /// Returns the values that either holds, or `None` if they are not one interval.
@@ -78,10 +73,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn gap(&self, other: &Self) -> Self {
-        if self.is_empty() || other.is_empty() {
-            return Self::empty();
-        }
-        Self::between(self.upper.min(&other.upper), self.lower.max(&other.lower))
+        self.with_cuts(other, |a, b| a.gap(b).to_interval(), Self::empty)
     }
 
     /// Returns what this holds outside `other`, as one interval.
@@ -144,12 +136,17 @@ impl<T: Domain> Interval<T> {
         self.span(other).around(&shared)
     }
 
+    /// The first of the two that is not empty.
+    fn or(&self, other: &Self) -> Self {
+        self.non_empty().or(other.non_empty()).cloned().unwrap_or_default()
+    }
+
     /// The parts of this on each side of `hole`, which intersects it.
     #[inline]
     fn around(&self, hole: &Self) -> Pieces<T> {
         Pieces::new(
-            Self::between(self.lower.clone(), hole.lower.clone()),
-            Self::between(hole.upper.clone(), self.upper.clone()),
+            Self::between(self.lower().cloned(), hole.lower().cloned()),
+            Self::between(hole.upper().cloned(), self.upper().cloned()),
         )
     }
 }

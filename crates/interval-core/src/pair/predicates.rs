@@ -12,9 +12,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersects(&self, other: &Self) -> bool {
-        !self.is_empty()
-            && !other.is_empty()
-            && self.lower.precedes(&other.upper) & other.lower.precedes(&self.upper)
+        self.with_cuts(other, |a, b| !a.shared(b).is_empty(), || false)
     }
 
     /// Returns whether the two share no value.
@@ -52,7 +50,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn merges(&self, other: &Self) -> bool {
-        self.gap(other).is_empty()
+        self.with_cuts(other, |a, b| a.gap(b).is_empty(), || true)
     }
 
     /// Returns whether `other` holds every value of this.
@@ -64,7 +62,8 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.is_empty() || !(self.lower.precedes(&other.lower) || other.upper.precedes(&self.upper))
+        self.is_empty()
+            || !(self.lower().precedes(other.lower()) || other.upper().precedes(self.upper()))
     }
 
     /// Returns whether this holds every value of `other`.

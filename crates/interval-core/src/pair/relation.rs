@@ -5,7 +5,7 @@ use core::{
     fmt,
 };
 
-use crate::{Domain, Interval};
+use crate::{Domain, Interval, interval::Cuts};
 
 /// How one non-empty interval `a` stands to another `b`: one of Allen's thirteen relations.
 ///
@@ -183,12 +183,14 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn relation(&self, other: &Self) -> Option<Relation> {
-        let (a, b) = (self.non_empty()?, other.non_empty()?);
-        Some(Relation::from_orders(
-            a.lower.cmp_place(&b.lower),
-            a.upper.cmp_place(&b.upper),
-            a.upper.cmp_place(&b.lower),
-            a.lower.cmp_place(&b.upper),
-        ))
+        let relation = |a: Cuts<'_, T>, b: Cuts<'_, T>| {
+            Some(Relation::from_orders(
+                a.lower.cmp_place(b.lower),
+                a.upper.cmp_place(b.upper),
+                a.upper.cmp_place(b.lower),
+                a.lower.cmp_place(b.upper),
+            ))
+        };
+        self.with_cuts(other, relation, || None)
     }
 }

@@ -13,18 +13,18 @@ impl<T: Domain> IntervalSet<T> {
     /// Takes the result of [`group`].
     fn from_groups(groups: &[Interval<T>]) -> Self {
         let (Some(first), Some(last)) = (groups.first(), groups.last()) else { return Self::new() };
-        let mut store = Store::starting(first.lower.is_bottom());
+        let mut store = Store::starting(first.lower().is_bottom());
         let mut cuts = Vec::new();
         for leaf in groups.chunks(LEAF_LEN / 2) {
             cuts.clear();
-            for cut in leaf.iter().flat_map(|group| [&group.lower, &group.upper]) {
+            for cut in leaf.iter().flat_map(|group| [group.lower(), group.upper()]) {
                 if let Cut::At(value, side) = cut.canonical() {
                     cuts.push((value, side));
                 }
             }
             store.push(cuts.iter().map(|(value, side)| (value, *side)));
         }
-        Self::from_store(store, first.lower == Cut::BelowAll, last.upper == Cut::AboveAll)
+        Self::from_store(store, first.lower() == Cut::BelowAll, last.upper() == Cut::AboveAll)
     }
 
     fn add_all(&mut self, intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>) {

@@ -98,8 +98,8 @@ impl<T: Domain> IntervalSet<T> {
     pub fn insert(&mut self, interval: Interval<T>) {
         if !interval.is_empty() {
             self.paint(&interval, true);
-            self.unbounded_below |= interval.lower == Cut::BelowAll;
-            self.unbounded_above |= interval.upper == Cut::AboveAll;
+            self.unbounded_below |= interval.lower() == Cut::BelowAll;
+            self.unbounded_above |= interval.upper() == Cut::AboveAll;
         }
     }
 
@@ -120,7 +120,7 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     fn paint(&mut self, interval: &Interval<T>, inside: bool) {
-        let (lower, upper) = (interval.lower.canonical(), interval.upper.canonical());
+        let (lower, upper) = (interval.lower().canonical(), interval.upper().canonical());
         self.store.paint(lower.as_ref(), upper.as_ref(), inside);
     }
 
@@ -160,7 +160,8 @@ impl<T: Domain> IntervalSet<T> {
         &'a self,
         interval: &Interval<T>,
     ) -> impl Iterator<Item = Interval<T>> + Clone + use<'a, T> {
-        let mut position = self.store.locate(interval.lower.canonical().as_ref(), Row::count_up_to);
+        let mut position =
+            self.store.locate(interval.lower().canonical().as_ref(), Row::count_up_to);
         let interval = interval.clone();
         core::iter::repeat_with(move || self.interval_up(&mut position))
             .take_while(move |next| next.intersects(&interval))

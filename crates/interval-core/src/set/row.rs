@@ -50,7 +50,7 @@ impl<T: Domain> Row<T> {
     #[inline]
     pub(super) fn count_below(&self, (value, side): Inner<&T>) -> usize {
         match side {
-            Side::Below => self.values.partition_point(|v| v < value),
+            Side::Below => self.count_while(|v| v < value),
             Side::Above => self.count_up_to((value, Side::Below)),
         }
     }
@@ -58,9 +58,24 @@ impl<T: Domain> Row<T> {
     /// How many of the cuts are below or at `cut`.
     #[inline]
     pub(super) fn count_up_to(&self, cut: Inner<&T>) -> usize {
-        let count = self.values.partition_point(|v| v <= cut.0);
+        let count = self.count_while(|v| v <= cut.0);
         // The last of those may be above the very value that `cut` is below.
         count - usize::from(Self::HAS_SIDES && count > 0 && self.get(count - 1) > cut)
+    }
+
+    /// `partition_point`, eight ways at a time where comparing is cheap. A large set is not in the
+    /// cache, and the processor waits for seven independent loads as long as for one.
+    #[inline]
+    fn count_while(&self, is_before: impl Fn(&T) -> bool) -> usize {
+        let (mut before, mut rest) = (0, &self.values[..]);
+        while T::HOOKS.key.is_some() && rest.len() >= 16 {
+            let step = rest.len() / 8;
+            let passed = (1..8).filter(|part| is_before(&rest[part * step])).count() * step;
+            // The last part also has the remainder, so every part is given that length.
+            rest = &rest[passed..passed + step + rest.len() % 8];
+            before += passed;
+        }
+        before + rest.partition_point(is_before)
     }
 
     #[inline]

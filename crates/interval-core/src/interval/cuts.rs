@@ -1,0 +1,47 @@
+//! The algebra of two intervals that are known not to be empty, on borrowed cuts.
+
+use crate::{Domain, Interval, cut::Cut};
+
+/// Two cuts, which may be crossed.
+///
+/// Ties go by the written order, so `shared` keeps a bounded end and `span` an unbounded one.
+pub(crate) struct Cuts<'a, T> {
+    pub(crate) lower: Cut<&'a T>,
+    pub(crate) upper: Cut<&'a T>,
+}
+
+impl<T> Clone for Cuts<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Cuts<'_, T> {}
+
+impl<T: Domain> Cuts<'_, T> {
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        !self.lower.precedes(self.upper)
+    }
+
+    #[inline(always)]
+    pub(crate) fn shared(self, other: Self) -> Self {
+        Self { lower: self.lower.max(other.lower), upper: self.upper.min(other.upper) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn span(self, other: Self) -> Self {
+        Self { lower: self.lower.min(other.lower), upper: self.upper.max(other.upper) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn gap(self, other: Self) -> Self {
+        let Self { lower, upper } = self.shared(other);
+        Self { lower: upper, upper: lower }
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_interval(self) -> Interval<T> {
+        Interval::between(self.lower.cloned(), self.upper.cloned())
+    }
+}

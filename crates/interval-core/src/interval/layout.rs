@@ -1,0 +1,125 @@
+//! How an interval's two cuts are stored. The rest of the crate sees only cuts.
+//!
+//! Two `Cut<i64>` side by side would take 32 bytes, half of it padding. With both tags in one word
+//! they take 24, and on long lists the time goes with the bytes. Closed intervals, which are nearly
+//! all in a discrete domain, have a variant of their own, so that one test finds them.
+
+use super::Cuts;
+use crate::{
+    Domain, Interval,
+    cut::{
+        Cut::{self, AboveAll, At, BelowAll},
+        Side::{self, Above, Below},
+    },
+};
+
+/// In a discrete domain the lower cut is spelt below a value and the upper above one, wherever
+/// such a value exists. An empty interval may keep crossed cuts, for `swap` and the inflates.
+///
+/// A `Side` that comes without a value stands for the cut on that side of everything.
+#[derive(Clone, Copy)]
+pub(super) enum Layout<T> {
+    Closed(T, T),
+    Bounded(T, Side, T, Side),
+    LowerOnly(T, Side, Side),
+    UpperOnly(Side, T, Side),
+    Neither(Side, Side),
+}
+
+impl<T> Layout<T> {
+    /// No operation moves an unbounded cut, and swapping two equal cuts changes nothing.
+    pub(super) const EMPTY: Self = Self::Neither(Above, Above);
+    pub(super) const UNBOUNDED: Self = Self::Neither(Below, Above);
+
+    #[inline(always)]
+    fn new(lower: Cut<T>, upper: Cut<T>) -> Self {
+        let side = |cut: Cut<T>| if matches!(cut, BelowAll) { Below } else { Above };
+        match (lower, upper) {
+            (At(x, Below), At(y, Above)) => Self::Closed(x, y),
+            (At(x, s), At(y, t)) => Self::Bounded(x, s, y, t),
+            (At(x, s), upper) => Self::LowerOnly(x, s, side(upper)),
+            (lower, At(y, t)) => Self::UpperOnly(side(lower), y, t),
+            (lower, upper) => Self::Neither(side(lower), side(upper)),
+        }
+    }
+
+    #[inline(always)]
+    fn into_cuts(self) -> (Cut<T>, Cut<T>) {
+        let beyond = |side| if side == Below { BelowAll } else { AboveAll };
+        match self {
+            Self::Closed(x, y) => (At(x, Below), At(y, Above)),
+            Self::Bounded(x, s, y, t) => (At(x, s), At(y, t)),
+            Self::LowerOnly(x, s, t) => (At(x, s), beyond(t)),
+            Self::UpperOnly(s, y, t) => (beyond(s), At(y, t)),
+            Self::Neither(s, t) => (beyond(s), beyond(t)),
+        }
+    }
+
+    #[inline(always)]
+    fn as_ref(&self) -> Layout<&T> {
+        match *self {
+            Self::Closed(ref x, ref y) => Layout::Closed(x, y),
+            Self::Bounded(ref x, s, ref y, t) => Layout::Bounded(x, s, y, t),
+            Self::LowerOnly(ref x, s, t) => Layout::LowerOnly(x, s, t),
+            Self::UpperOnly(s, ref y, t) => Layout::UpperOnly(s, y, t),
+            Self::Neither(s, t) => Layout::Neither(s, t),
+        }
+    }
+}
+
+impl<T: Domain> Interval<T> {
+    /// The values between two cuts, which stay crossed if they are.
+    #[inline(always)]
+    pub(crate) fn between(lower: Cut<T>, upper: Cut<T>) -> Self {
+        Self(Layout::new(lower.respelt(Below), upper.respelt(Above)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_cuts(self) -> (Cut<T>, Cut<T>) {
+        self.0.into_cuts()
+    }
+
+    #[inline(always)]
+    pub(crate) fn cuts(&self) -> Cuts<'_, T> {
+        let (lower, upper) = self.0.as_ref().into_cuts();
+        Cuts { lower, upper }
+    }
+
+    #[inline(always)]
+    pub(crate) fn lower(&self) -> Cut<&T> {
+        self.cuts().lower
+    }
+
+    #[inline(always)]
+    pub(crate) fn upper(&self) -> Cut<&T> {
+        self.cuts().upper
+    }
+
+    /// The first and last value, if the interval has both and they are written.
+    #[inline(always)]
+    pub(crate) fn closed_ends(&self) -> Option<(&T, &T)> {
+        match &self.0 {
+            Layout::Closed(first, last) if first <= last => Some((first, last)),
+            _ => None,
+        }
+    }
+
+    /// Applies `operation` to the cuts of two intervals, or calls `if_empty` if either is empty.
+    ///
+    /// The operation is written once and compiled twice. In the copy for closed intervals every
+    /// side is a constant, and what remains is the `min` and `max` that one would write by hand.
+    #[inline(always)]
+    pub(crate) fn with_cuts<R>(
+        &self,
+        other: &Self,
+        operation: impl Fn(Cuts<'_, T>, Cuts<'_, T>) -> R,
+        if_empty: impl FnOnce() -> R,
+    ) -> R {
+        let closed = |(first, last)| Cuts { lower: At(first, Below), upper: At(last, Above) };
+        match (self.closed_ends(), other.closed_ends()) {
+            (Some(a), Some(b)) => operation(closed(a), closed(b)),
+            _ if self.is_empty() || other.is_empty() => if_empty(),
+            _ => operation(self.cuts(), other.cuts()),
+        }
+    }
+}
