@@ -68,7 +68,8 @@ pub(crate) fn key<T: Domain>(value: &T) -> u128 {
     T::HOOKS.key.map_or(0, |key| key(value))
 }
 
+/// The value that has this key. Only a numbered domain packs its values, so only one gets here.
 #[inline]
-pub(crate) fn value_of_key<T: Domain>(key: u128) -> Option<T> {
-    T::HOOKS.value_of_key.map(|value_of| value_of(key))
+pub(crate) fn value_of_key<T: Domain>(key: u128) -> T {
+    T::HOOKS.value_of_key.expect("only the values of a numbered domain are packed")(key)
 }

@@ -7,7 +7,7 @@ use jiff::{
     tz::TimeZone,
 };
 
-use super::{Discrete, Domain, Hooks};
+use crate::domain::{self, Discrete, Domain, Hooks};
 
 impl Discrete for Date {
     const LEAST: Self = Self::MIN;
@@ -37,11 +37,11 @@ impl Discrete for Date {
 }
 
 macro_rules! times {
-    ($($time:ty: $dropped_part:expr),* $(,)?) => {$(
+    ($($time:ty: $key:expr, $dropped_part:expr;)*) => {$(
         impl Domain for $time {
             const HOOKS: Hooks<Self> = Hooks {
                 dropped_part: $dropped_part,
-                ..Hooks::keyed(|time| Self::MIN.duration_until(*time).as_nanos().unsigned_abs())
+                ..Hooks::keyed($key)
             };
 
             fn least() -> Option<Self> {
@@ -60,11 +60,22 @@ macro_rules! times {
 }
 
 times! {
-    Timestamp: |_| None,
-    DateTime: dropped_from_datetime,
-    Time: dropped_from_time,
+    Timestamp: |instant| domain::key(&instant.as_nanosecond()), |_| None;
+    DateTime: datetime_key, dropped_from_datetime;
+    Time: time_key, dropped_from_time;
 }
 
+#[inline]
+fn datetime_key(datetime: &DateTime) -> u128 {
+    domain::key(&datetime.date()) * NANOS_PER_DAY + time_key(&datetime.time())
+}
+
+#[inline]
+fn time_key(time: &Time) -> u128 {
+    Time::MIN.duration_until(*time).as_nanos().unsigned_abs()
+}
+
+const NANOS_PER_DAY: u128 = 86_400_000_000_000;
 const ZONE: &str = "an offset or time zone";
 
 fn dropped_from_datetime(text: &str) -> Option<&'static str> {

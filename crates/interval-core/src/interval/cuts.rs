@@ -4,7 +4,7 @@ use crate::{Domain, Interval, cut::Cut};
 
 /// Two cuts, which may be crossed.
 ///
-/// Ties go by the written order, so `shared` keeps a bounded end and `span` an unbounded one.
+/// Ties go by the written order, so `intersection` keeps a bounded end and `span` an unbounded one.
 pub(crate) struct Cuts<'a, T> {
     pub(crate) lower: Cut<&'a T>,
     pub(crate) upper: Cut<&'a T>,
@@ -25,23 +25,48 @@ impl<T: Domain> Cuts<'_, T> {
     }
 
     #[inline(always)]
-    pub(crate) fn shared(self, other: Self) -> Self {
+    pub(crate) fn intersects(self, other: Self) -> bool {
+        !self.shared(other).is_empty()
+    }
+
+    #[inline(always)]
+    pub(crate) fn merges(self, other: Self) -> bool {
+        self.shared(other).reversed().is_empty()
+    }
+
+    #[inline(always)]
+    pub(crate) fn intersection(self, other: Self) -> Interval<T> {
+        self.shared(other).to_interval()
+    }
+
+    #[inline(always)]
+    pub(crate) fn gap(self, other: Self) -> Interval<T> {
+        self.shared(other).reversed().to_interval()
+    }
+
+    #[inline(always)]
+    pub(crate) fn span(self, other: Self) -> Interval<T> {
+        Self { lower: self.lower.min(other.lower), upper: self.upper.max(other.upper) }
+            .to_interval()
+    }
+
+    #[inline(always)]
+    pub(crate) fn union(self, other: Self) -> Interval<T> {
+        if self.merges(other) { self.span(other) } else { Interval::empty() }
+    }
+
+    #[inline(always)]
+    fn shared(self, other: Self) -> Self {
         Self { lower: self.lower.max(other.lower), upper: self.upper.min(other.upper) }
     }
 
     #[inline(always)]
-    pub(crate) fn span(self, other: Self) -> Self {
-        Self { lower: self.lower.min(other.lower), upper: self.upper.max(other.upper) }
+    fn reversed(self) -> Self {
+        Self { lower: self.upper, upper: self.lower }
     }
 
     #[inline(always)]
-    pub(crate) fn gap(self, other: Self) -> Self {
-        let Self { lower, upper } = self.shared(other);
-        Self { lower: upper, upper: lower }
-    }
-
-    #[inline(always)]
-    pub(crate) fn to_interval(self) -> Interval<T> {
+    fn to_interval(self) -> Interval<T> {
         Interval::between(self.lower.cloned(), self.upper.cloned())
     }
 }

@@ -95,31 +95,53 @@ impl<T: Domain> Interval<T> {
         self.cuts().upper
     }
 
-    /// The first and last value, if the interval has both and they are written.
+    /// The two values of an interval that is not empty and has its cuts on these sides of them.
     #[inline(always)]
-    pub(crate) fn closed_ends(&self) -> Option<(&T, &T)> {
-        match &self.0 {
-            Layout::Closed(first, last) if first <= last => Some((first, last)),
+    pub(crate) fn ends_on(&self, sides: (Side, Side)) -> Option<(&T, &T)> {
+        match (&self.0, sides) {
+            (Layout::Closed(x, y), (Below, Above)) if x <= y => Some((x, y)),
+            // In a discrete domain, only an empty interval has other sides.
+            (Layout::Bounded(x, s, y, t), _)
+                if T::STEPS.is_none() && (*s, *t) == sides && x < y =>
+            {
+                Some((x, y))
+            }
             _ => None,
         }
     }
 
     /// Applies `operation` to the cuts of two intervals, or calls `if_empty` if either is empty.
     ///
-    /// The operation is written once and compiled twice. In the copy for closed intervals every
-    /// side is a constant, and what remains is the `min` and `max` that one would write by hand.
+    /// The operation is written once, and compiled again for closed and for half-open operands.
+    /// There every side is a constant, and what remains is the `min` and `max` of a loop by hand.
     #[inline(always)]
-    pub(crate) fn with_cuts<R>(
-        &self,
-        other: &Self,
-        operation: impl Fn(Cuts<'_, T>, Cuts<'_, T>) -> R,
+    pub(crate) fn with_cuts<'a, R>(
+        &'a self,
+        other: &'a Self,
+        operation: impl Fn(Cuts<'a, T>, Cuts<'a, T>) -> R,
         if_empty: impl FnOnce() -> R,
     ) -> R {
-        let closed = |(first, last)| Cuts { lower: At(first, Below), upper: At(last, Above) };
-        match (self.closed_ends(), other.closed_ends()) {
-            (Some(a), Some(b)) => operation(closed(a), closed(b)),
-            _ if self.is_empty() || other.is_empty() => if_empty(),
-            _ => operation(self.cuts(), other.cuts()),
+        let pair = |upper| {
+            let cuts = |(x, y)| Cuts { lower: At(x, Below), upper: At(y, upper) };
+            Some((cuts(self.ends_on((Below, upper))?), cuts(other.ends_on((Below, upper))?)))
+        };
+        if let Some((a, b)) = pair(Above) {
+            return operation(a, b);
         }
+        if let Some((a, b)) = pair(Below) {
+            return operation(a, b);
+        }
+        match (self.unusual_cuts(), other.unusual_cuts()) {
+            (Some(a), Some(b)) => operation(a, b),
+            _ => if_empty(),
+        }
+    }
+
+    /// The cuts, unless the interval is empty. Inlined, this would turn the one test for the usual
+    /// layout that comes before it into a jump table.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn unusual_cuts(&self) -> Option<Cuts<'_, T>> {
+        Some(self.cuts()).filter(|cuts| !cuts.is_empty())
     }
 }

@@ -228,7 +228,9 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        self.cuts().is_empty()
+        self.ends_on((Side::Below, Side::Above)).is_none()
+            && self.ends_on((Side::Below, Side::Below)).is_none()
+            && self.unusual_cuts().is_none()
     }
 
     /// Returns whether the interval holds `value`. None holds NaN or an infinity.

@@ -1,37 +1,10 @@
 //! Merging the intervals of a list that intersect or touch.
 
 use alloc::{vec, vec::Vec};
-use core::{borrow::Borrow, mem};
+use core::borrow::Borrow;
 
-use super::{Members, packed::PackedIntervals, sort};
+use super::{Adjacent, Members, bulk, plain, room::trimmed, sort};
 use crate::{Domain, Interval};
-
-/// What grouping does with intervals that touch without sharing a value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Adjacent {
-    /// `[1, 5]` and `[6, 9]` become `[1, 9]`.
-    #[default]
-    Merge,
-    /// `[1, 5]` and `[6, 9]` stay apart.
-    Keep,
-}
-
-impl Adjacent {
-    /// Extends `group` over `next` if that joins it. No value of `next` is below `group`.
-    #[inline(always)]
-    pub(super) fn absorb<T: Domain>(self, group: &mut Interval<T>, next: &Interval<T>) -> bool {
-        let (old, new) = (group.cuts(), next.cuts());
-        let joins = match self {
-            Self::Merge => !old.upper.precedes(new.lower),
-            Self::Keep => new.lower.precedes(old.upper),
-        };
-        if joins {
-            *group = old.span(new).to_interval();
-        }
-        joins
-    }
-}
 
 /// Merges the intervals that intersect or are adjacent.
 ///
@@ -64,70 +37,12 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
-    let mut intervals = intervals.into_iter();
-    if !sort::radix_pays::<T>(intervals.size_hint().1.unwrap_or(usize::MAX)) {
-        return sort_and_merge(intervals.map(|it| it.borrow().clone()).collect(), adjacent);
+    let intervals = intervals.into_iter();
+    if sort::radix_pays::<T>(intervals.size_hint().1.unwrap_or(usize::MAX)) {
+        bulk::group(intervals, adjacent)
+    } else {
+        plain::group(intervals.map(|it| it.borrow().clone()).collect(), adjacent)
     }
-
-    // Much real data is sorted already, and needs only this one pass.
-    let (sorted, stray) = merge_while_sorted(&mut intervals, adjacent);
-    let Some(stray) = stray else { return sorted };
-
-    let mut packed = PackedIntervals::around(&stray, intervals.size_hint().0 + sorted.len() + 1);
-    let mut misfits = Vec::new();
-    sorted.into_iter().chain([stray]).for_each(|it| packed.push_or(&it, &mut misfits));
-    intervals.for_each(|it| packed.push_or(it.borrow(), &mut misfits));
-
-    let mut groups = packed.group(adjacent);
-    if misfits.is_empty() {
-        return groups;
-    }
-    let mut misfits = sort_and_merge(misfits, adjacent);
-    if groups.is_empty() {
-        return misfits;
-    }
-    groups.append(&mut misfits);
-    // The stable sort finds the two sorted runs, and merges them in linear time.
-    groups.sort_by(|a, b| a.lower().cmp_written(b.lower()));
-    merge(groups, adjacent)
-}
-
-/// Groups intervals up to the first that begins before the group in hand, and returns that too.
-fn merge_while_sorted<T: Domain>(
-    intervals: &mut impl Iterator<Item = impl Borrow<Interval<T>>>,
-    adjacent: Adjacent,
-) -> (Vec<Interval<T>>, Option<Interval<T>>) {
-    let mut groups = Vec::new();
-    let Some(mut group) = intervals.find_map(|it| it.borrow().non_empty().cloned()) else {
-        return (groups, None);
-    };
-    let mut stray = None;
-    for next in intervals {
-        let Some(next) = next.borrow().non_empty() else { continue };
-        if next.lower() < group.lower() {
-            stray = Some(next.clone());
-            break;
-        }
-        if !adjacent.absorb(&mut group, next) {
-            groups.push(mem::replace(&mut group, next.clone()));
-        }
-    }
-    groups.push(group);
-    (groups, stray)
-}
-
-/// The plain path: one list, sorted and merged in place.
-fn sort_and_merge<T: Domain>(mut list: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
-    list.retain(|it| !it.is_empty());
-    sort::by_cut(&mut list, Interval::lower);
-    merge(list, adjacent)
-}
-
-fn merge<T: Domain>(mut sorted: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
-    sorted.dedup_by(|next, group| adjacent.absorb(group, next));
-    // A long list that made few groups should not keep its memory.
-    sorted.shrink_to(sorted.len().max(32) * 2);
-    sorted
 }
 
 /// Like [`group`], and also says which inputs are in each group.
@@ -175,6 +90,5 @@ pub fn group_find_with<T: Domain>(
         starts.extend((!joins).then_some(position));
         joins
     });
-    groups.shrink_to_fit();
-    Members::from_runs(groups, starts, indices)
+    Members::from_runs(trimmed(groups), starts, indices)
 }

@@ -1,19 +1,24 @@
 //! Operations on any number of intervals, in any order.
 
+mod adjacent;
+mod bulk;
 mod complement;
 mod group;
 mod group_sorted;
 mod members;
 mod packed;
+mod plain;
 mod radix;
+mod room;
 mod sort;
 mod split;
 mod sweep;
 
 use core::borrow::Borrow;
 
+pub use adjacent::Adjacent;
 pub use complement::{complement, complement_within};
-pub use group::{Adjacent, group, group_find, group_find_with, group_with};
+pub use group::{group, group_find, group_find_with, group_with};
 pub use group_sorted::{GroupSorted, UnsortedError, group_sorted};
 pub use members::{Members, MembersIter};
 pub use split::{split, split_count, split_find, split_for_each};

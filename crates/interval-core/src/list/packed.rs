@@ -1,168 +1,130 @@
-//! The fastest path: closed intervals of a numbered domain, packed into one `u64` a record.
+//! Records of a numbered domain, packed into one `u64` each, which is what sorts fastest.
 //!
 //! A word has a position in its high bits and a payload in its low bits. The input is read only
-//! once, so positions count from an origin guessed from one interval. Whatever does not fit is
-//! left to the plain path.
+//! once, so positions count from an origin guessed from one value. Whatever does not fit is
+//! refused, and the caller keeps it in a wider form.
 
 use alloc::vec::Vec;
-use core::{hint::select_unpredictable, marker::PhantomData};
+use core::marker::PhantomData;
 
-use super::{Adjacent, radix, sweep::End};
+use super::{radix, room::with_room, sweep::End};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
     domain::{key, value_of_key},
 };
 
-/// A window of keys that can be packed beside a payload.
-struct Window<T> {
+/// Words whose positions lie in one window of keys, with payloads of `BITS` bits.
+struct Words<T, const BITS: u32> {
     origin: u128,
-    payload_bits: u32,
+    words: Vec<u64>,
     domain: PhantomData<T>,
 }
 
-impl<T: Domain> Window<T> {
-    /// The window that has `interval` in its middle.
-    fn around(interval: &Interval<T>, payload_bits: u32) -> Self {
-        let middle = interval.lower().value().or(interval.upper().value()).map_or(0, key);
-        let origin = middle.saturating_sub((u64::MAX >> payload_bits) as u128 / 2);
-        Self { origin, payload_bits, domain: PhantomData }
+impl<T: Domain, const BITS: u32> Words<T, BITS> {
+    const LAST_POSITION: u64 = u64::MAX >> BITS;
+    const LAST_PAYLOAD: u64 = (1 << BITS) - 1;
+
+    fn around(middle: &T, len: usize) -> Self {
+        let words = with_room(T::HOOKS.value_of_key.map_or(0, |_| len));
+        let origin = key(middle).saturating_sub((Self::LAST_POSITION / 2).into());
+        Self { origin, words, domain: PhantomData }
     }
 
-    /// The positions of an interval's first and last value, if they and the next are in the window.
+    /// The position of a value, if both it and the next are in the window.
     #[inline(always)]
-    fn positions(&self, interval: &Interval<T>) -> Option<(u64, u64)> {
+    fn position(&self, value: &T) -> Option<u64> {
         T::HOOKS.value_of_key?;
-        let (first, last) = interval.closed_ends()?;
-        let (first, last) = (key(first).checked_sub(self.origin)?, key(last) - self.origin);
-        (last < (u64::MAX >> self.payload_bits).into()).then_some((first as u64, last as u64))
+        let position = key(value).checked_sub(self.origin)?;
+        (position < Self::LAST_POSITION.into()).then_some(position as u64)
     }
 
     #[inline(always)]
-    fn cut(&self, position: u64, side: Side) -> Cut<T> {
-        value_of_key(self.origin + u128::from(position))
-            .map_or(Cut::AboveAll, |it| Cut::At(it, side))
+    fn push<const N: usize>(&mut self, records: [(u64, u64); N]) {
+        self.words.extend(records.map(|(position, payload)| (position << BITS) + payload));
     }
 
-    #[inline(always)]
-    fn pack(&self, position: u64, payload: u64) -> u64 {
-        (position << self.payload_bits) + payload
+    fn value_at(&self) -> impl Fn(u64) -> T + use<T, BITS> {
+        let origin = self.origin;
+        move |position| value_of_key(origin + u128::from(position))
     }
 
-    #[inline(always)]
-    fn unpack(&self, word: u64) -> (u64, u64) {
-        (word >> self.payload_bits, word & !(u64::MAX << self.payload_bits))
-    }
-
-    fn sort(&self, words: &mut [u64]) {
-        let shift = self.payload_bits;
-        radix::sort(words, move |word| (word >> shift).into());
+    /// Yields each position with its payload, in order of position.
+    fn sorted(mut self) -> impl ExactSizeIterator<Item = (u64, u64)> {
+        radix::sort(&mut self.words, |word| word >> BITS);
+        self.words.into_iter().map(|word| (word >> BITS, word & Self::LAST_PAYLOAD))
     }
 }
 
-/// Room for `len` words, if the domain can be packed at all. A length hint may be endless.
-fn words_for<T: Domain>(len: usize) -> Vec<u64> {
-    let mut words = Vec::new();
-    _ = words.try_reserve_exact(T::HOOKS.value_of_key.map_or(0, |_| len));
-    words
-}
+/// The first and last values of intervals up to 16 million long, in a window of a million million.
+pub(super) struct PackedPairs<T>(Words<T, 24>);
 
-/// Intervals to be grouped. The payload is the distance from first to last value.
-pub(super) struct PackedIntervals<T> {
-    window: Window<T>,
-    words: Vec<u64>,
-}
-
-impl<T: Domain> PackedIntervals<T> {
-    /// Lengths up to 16 million, within a window of a million million.
-    const LENGTH_BITS: u32 = 24;
-
-    pub(super) fn around(interval: &Interval<T>, len: usize) -> Self {
-        Self { window: Window::around(interval, Self::LENGTH_BITS), words: words_for::<T>(len) }
+impl<T: Domain> PackedPairs<T> {
+    pub(super) fn around(middle: &T, len: usize) -> Self {
+        Self(Words::around(middle, len))
     }
 
-    #[inline(always)]
-    pub(super) fn push_or(&mut self, interval: &Interval<T>, misfits: &mut Vec<Interval<T>>) {
-        match self.window.positions(interval) {
-            Some((first, last)) if (last - first) >> Self::LENGTH_BITS == 0 => {
-                self.words.push(self.window.pack(first, last - first));
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.words.is_empty()
+    }
+
+    /// Takes the pairs that fit, and puts the others in `misfits`.
+    #[inline(never)]
+    pub(super) fn extend(
+        &mut self,
+        pairs: impl Iterator<Item = (T, T)>,
+        misfits: &mut Vec<(T, T)>,
+    ) {
+        // As a local, the list's length can stay in a register.
+        let mut words = Words::<T, 24> { words: core::mem::take(&mut self.0.words), ..self.0 };
+        for (first, last) in pairs {
+            let length = key(&last) - key(&first);
+            match words.position(&first) {
+                Some(position) if length <= Words::<T, 24>::LAST_PAYLOAD.into() => {
+                    words.push([(position, length as u64)]);
+                }
+                _ => misfits.push((first, last)),
             }
-            _ => misfits.push(interval.clone()),
         }
+        self.0 = words;
     }
 
-    pub(super) fn group(self, adjacent: Adjacent) -> Vec<Interval<T>> {
-        const BATCH: usize = 256;
+    /// Turns the positions of [`sorted`](Self::sorted) back into values.
+    pub(super) fn value_at(&self) -> impl Fn(u64) -> T + use<T> {
+        self.0.value_at()
+    }
 
-        let Self { window, mut words } = self;
-        window.sort(&mut words);
-        let Some(&first_word) = words.first() else { return Vec::new() };
-        let interval = |&(first, last): &(u64, u64)| {
-            Interval::between(window.cut(first, Side::Below), window.cut(last, Side::Above))
-        };
-
-        let slack = u64::from(adjacent == Adjacent::Merge);
-        let mut groups = Vec::with_capacity(words.len());
-        let (start, _) = window.unpack(first_word);
-        let (mut start, mut reach) = (start, start);
-        let mut finished = [(0, 0); BATCH];
-        for batch in words.chunks(BATCH) {
-            // Whether an interval opens a group is a coin toss on real data, so this loop has no
-            // branch: it always notes the group in hand, and moves past the note if that is over.
-            let mut count = 0;
-            for &word in batch {
-                let (first, length) = window.unpack(word);
-                let opens = first > reach + slack;
-                finished[count] = (start, reach);
-                count += usize::from(opens);
-                start = select_unpredictable(opens, first, start);
-                reach = reach.max(first + length);
-            }
-            groups.extend(finished[..count].iter().map(interval));
-        }
-        groups.push(interval(&(start, reach)));
-        groups.shrink_to_fit();
-        groups
+    /// Yields the positions of each first and last value.
+    pub(super) fn sorted(self) -> impl ExactSizeIterator<Item = (u64, u64)> {
+        self.0.sorted().map(|(first, length)| (first, first + length))
     }
 }
 
-/// Ends to be swept, each as the cut below a value. The payload is the [`End`].
-pub(super) struct PackedEnds<T> {
-    window: Window<T>,
-    words: Vec<u64>,
-}
+/// The ends of intervals, each as the cut below a value, with an [`End`] of `BITS` bits.
+pub(super) struct PackedEnds<T, const BITS: u32>(Words<T, BITS>);
 
-impl<T: Domain> PackedEnds<T> {
-    pub(super) fn new(index_limit: usize, len: usize) -> Self {
-        let payload_bits = End::upper(index_limit).0.ilog2() + 1;
-        let window = Window::around(&Interval::empty(), payload_bits);
-        Self { window, words: words_for::<T>(len.saturating_mul(2)) }
+impl<T: Domain, const BITS: u32> PackedEnds<T, BITS> {
+    pub(super) fn around(middle: &T, len: usize) -> Self {
+        Self(Words::around(middle, len))
     }
 
     /// Takes the ends of an interval, or says that they do not fit.
     #[inline(always)]
     pub(super) fn push(&mut self, index: usize, interval: &Interval<T>) -> bool {
-        if self.words.is_empty() {
-            self.window = Window::around(interval, self.window.payload_bits);
-        }
-        // The cut above the greatest value is below none.
-        let fitting = self.window.positions(interval).filter(|_| !interval.upper().is_top());
-        let Some((first, last)) = fitting else { return interval.is_empty() };
-        let word = |position, end: End| self.window.pack(position, end.0 as u64);
-        self.words.extend([word(first, End::lower(index)), word(last + 1, End::upper(index))]);
+        let (lower, upper) = (End::lower(index).0 as u64, End::upper(index).0 as u64);
+        let positions = interval
+            .ends_on((Side::Below, Side::Above))
+            // The cut above the greatest value is below none.
+            .filter(|&(_, last)| !Cut::At(last, Side::Above).is_top())
+            .filter(|_| upper <= Words::<T, BITS>::LAST_PAYLOAD)
+            .and_then(|(first, last)| self.0.position(first).zip(self.0.position(last)));
+        let Some((first, last)) = positions else { return interval.is_empty() };
+        self.0.push([(first, lower), (last + 1, upper)]);
         true
     }
 
-    pub(super) fn sorted(mut self) -> Self {
-        self.window.sort(&mut self.words);
-        self
-    }
-
-    #[inline]
-    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (Cut<T>, End)> {
-        self.words.iter().map(|&word| {
-            let (position, end) = self.window.unpack(word);
-            (self.window.cut(position, Side::Below), End(end as usize))
-        })
+    pub(super) fn sorted(self) -> impl ExactSizeIterator<Item = (Cut<T>, End)> {
+        let value = self.0.value_at();
+        self.0.sorted().map(move |(at, end)| (Cut::At(value(at), Side::Below), End(end as usize)))
     }
 }

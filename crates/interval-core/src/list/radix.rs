@@ -4,20 +4,20 @@
 //! costs more than sorting it. Each bucket is then sorted on the highest bits that vary *within
 //! it*, so outliers and clusters cost one more round for the records concerned.
 
-use alloc::{vec, vec::Vec};
-use core::mem;
+use alloc::vec::Vec;
+use core::{mem, ops::AddAssign};
 
 /// Below this many records, comparing is faster than counting.
 pub(super) const MIN_LEN: usize = 256;
 /// Records that take more room than this are dealt into buckets first.
 const CACHE_BYTES: usize = 1 << 19;
-/// There are two to the power of this many buckets.
+/// The most bits that pick a bucket.
 const BUCKET_BITS: u32 = 8;
 /// The most bits that one pass sorts on.
 const DIGIT_BITS: u32 = 11;
 
 /// Sorts `records` by `key`, in no particular order on ties.
-pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u128 + Copy) {
+pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64 + Copy) {
     if records.is_sorted_by(|a, b| key(a) >= key(b)) {
         records.reverse();
     } else if !records.is_sorted_by_key(key) {
@@ -25,41 +25,51 @@ pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u128 + Copy)
     }
 }
 
-fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) -> u128 + Copy) {
+fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) -> u64 + Copy) {
     if records.len() < MIN_LEN {
         return records.sort_unstable_by_key(key);
     }
     let (min, max) =
-        records.iter().map(key).fold((u128::MAX, 0), |(min, max), k| (min.min(k), max.max(k)));
-    let Some(top_bit) = (max - min).checked_ilog2() else { return };
-    let (key_bits, len_bits) = (top_bit + 1, records.len().ilog2());
-    // Lets the compiler use narrow shifts when the keys turn out to be narrow.
-    let leading = |bits: u32| {
-        let shift = key_bits.saturating_sub(bits);
-        move |record: &R| match key_bits {
-            ..=u64::BITS => ((key(record) - min) as u64 >> (shift % u64::BITS)) as usize,
-            _ => ((key(record) - min) >> shift) as usize,
-        }
-    };
+        records.iter().map(key).fold((u64::MAX, 0), |(min, max), k| (min.min(k), max.max(k)));
+    if let Some(top_bit) = (max - min).checked_ilog2() {
+        sort_within(records, spare, key, min, top_bit + 1);
+    }
+}
+
+/// Sorts records whose keys exceed `min` by a number of at most `key_bits` bits.
+fn sort_within<R: Clone>(
+    records: &mut [R],
+    spare: &mut Vec<R>,
+    key: impl Fn(&R) -> u64 + Copy,
+    min: u64,
+    key_bits: u32,
+) {
+    let leading = |shift: u32| move |record: &R| ((key(record) - min) >> shift) as usize;
 
     if size_of_val(records) > CACHE_BYTES {
+        let bits = (records.len() >> DIGIT_BITS).ilog2().min(BUCKET_BITS);
+        let shift = key_bits.saturating_sub(bits);
         let mut start = 0;
-        for end in deal_in_place(records, leading(BUCKET_BITS)) {
-            sort_using(&mut records[start..end], spare, key);
-            start = end;
+        for (number, end) in (0..).zip(deal_in_place(records, leading(shift))) {
+            let bucket = &mut records[mem::replace(&mut start, end)..end];
+            if shift <= 2 * digit_bits(bucket) && size_of_val(bucket) <= CACHE_BYTES {
+                // Two passes finish it, so there is no need to look for its least key.
+                sort_within(bucket, spare, key, min.wrapping_add(number << shift), shift);
+            } else {
+                sort_using(bucket, spare, key);
+            }
         }
         return;
     }
 
-    let bits = key_bits.div_ceil(2).min(len_bits).min(DIGIT_BITS);
-    let prefix = leading(2 * bits);
+    let bits = key_bits.div_ceil(2).min(digit_bits(records));
+    let shift = key_bits.saturating_sub(2 * bits);
+    let prefix = leading(shift);
     if spare.len() < records.len() {
         *spare = records.to_vec();
     }
-    let halfway = &mut spare[..records.len()];
-    deal(records, halfway, bits, prefix);
-    deal(halfway, records, bits, |record| prefix(record) >> bits);
-    if 2 * bits < key_bits {
+    sort_two_digits(records, &mut spare[..records.len()], bits, prefix);
+    if shift > 0 {
         for ties in records.chunk_by_mut(|a, b| prefix(a) == prefix(b)) {
             if ties.len() > 1 {
                 sort_using(ties, spare, key);
@@ -68,39 +78,66 @@ fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) 
     }
 }
 
-/// Where each value of the low `bits` of `digit` starts once the records are in that order.
-fn starts<R>(records: &[R], bits: u32, digit: impl Fn(&R) -> usize) -> Vec<usize> {
-    let mut counts = vec![0; 1 << bits];
-    let mask = counts.len() - 1;
-    records.iter().for_each(|record| counts[digit(record) & mask] += 1);
-    let mut total = 0;
-    counts.iter_mut().for_each(|count| total += mem::replace(count, total));
-    counts
+/// The widest digit whose table of counts is no longer than the records.
+fn digit_bits<R>(records: &[R]) -> u32 {
+    records.len().checked_ilog2().unwrap_or(0).min(DIGIT_BITS)
 }
 
-/// Copies the records in stable order of the low `bits` of `digit`.
-fn deal<R: Clone>(from: &[R], to: &mut [R], bits: u32, digit: impl Fn(&R) -> usize) {
-    let mut next = starts(from, bits, &digit);
-    let mask = next.len() - 1;
+/// Sorts on two digits of `bits` each: on the low one into `spare`, and on the high one back.
+#[inline(never)]
+fn sort_two_digits<R: Clone>(
+    records: &mut [R],
+    spare: &mut [R],
+    bits: u32,
+    digits: impl Fn(&R) -> usize,
+) {
+    // A fixed size and a remainder save a bounds check on every access.
+    const SLOTS: usize = 1 << DIGIT_BITS;
+    let mask = (1 << bits) - 1;
+    let (low, high) = (|digits| (digits & mask) % SLOTS, |digits: usize| (digits >> bits) % SLOTS);
+
+    let (mut lows, mut highs) = ([0u32; SLOTS], [0u32; SLOTS]);
+    for digits in records.iter().map(&digits) {
+        lows[low(digits)] += 1;
+        highs[high(digits)] += 1;
+    }
+    counts_to_starts(&mut lows[..=mask]);
+    counts_to_starts(&mut highs[..=mask]);
+    deal(records, spare, &mut lows, |record| low(digits(record)));
+    deal(spare, records, &mut highs, |record| high(digits(record)));
+}
+
+#[inline(always)]
+fn counts_to_starts<N: Copy + Default + AddAssign>(counts: &mut [N]) {
+    let mut total = N::default();
+    counts.iter_mut().for_each(|count| total += mem::replace(count, total));
+}
+
+/// Copies each record to the `next` place for its digit, which keeps ties in order.
+#[inline(always)]
+fn deal<R: Clone>(from: &[R], to: &mut [R], next: &mut [u32], digit: impl Fn(&R) -> usize) {
     for record in from {
-        let slot = &mut next[digit(record) & mask];
-        to[*slot] = record.clone();
-        *slot += 1;
+        let slot = &mut next[digit(record)];
+        let place = mem::replace(slot, *slot + 1);
+        to[place as usize] = record.clone();
     }
 }
 
 /// Moves the records into order of `bucket`, and returns where each bucket ends.
+#[inline(never)]
 fn deal_in_place<R>(records: &mut [R], bucket: impl Fn(&R) -> usize) -> Vec<usize> {
-    let mut next = starts(records, BUCKET_BITS, &bucket);
+    const BUCKETS: usize = 1 << BUCKET_BITS;
+    let mut next = [0; BUCKETS];
+    records.iter().for_each(|record| next[bucket(record) % BUCKETS] += 1);
+    counts_to_starts(&mut next);
     let ends: Vec<_> = next[1..].iter().copied().chain([records.len()]).collect();
     // Each swap sends one record home. What comes back waits for a later round, so that no swap
     // depends on the one before and their cache misses overlap.
-    while next != ends {
+    while next != *ends {
         for (unfinished, &end) in ends.iter().enumerate() {
             for index in next[unfinished]..end {
-                let slot = &mut next[bucket(&records[index])];
-                records.swap(index, *slot);
-                *slot += 1;
+                let slot = &mut next[bucket(&records[index]) % BUCKETS];
+                records.swap(index, mem::replace(slot, *slot + 1));
             }
         }
     }

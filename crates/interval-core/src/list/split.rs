@@ -5,7 +5,8 @@ use core::borrow::Borrow;
 
 use super::{
     Members,
-    sweep::{SortedEnds, Step},
+    room::trimmed,
+    sweep::{End, Visitor, sweep},
 };
 use crate::{Domain, Interval};
 
@@ -44,14 +45,34 @@ fn map_pieces<T: Domain, R>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     entry: impl Fn(Interval<T>, usize) -> R,
 ) -> Vec<R> {
-    let ends = SortedEnds::of(intervals.into_iter().map(|interval| (0, interval)), 1);
-    let (mut pieces, mut count) = (Vec::with_capacity(ends.len()), 0);
-    ends.sweep(|step| match step {
-        Step::End(end) => count = count + 2 * usize::from(end.is_lower()) - 1,
-        Step::Piece(piece) => pieces.push(entry(piece, count)),
-    });
-    pieces.shrink_to_fit();
-    pieces
+    let mut counter = Counter { entry, entries: Vec::new(), count: 0 };
+    sweep(intervals, &mut counter);
+    trimmed(counter.entries)
+}
+
+/// Makes an entry of each piece and the number of intervals that cover it.
+struct Counter<F, R> {
+    entry: F,
+    entries: Vec<R>,
+    count: usize,
+}
+
+impl<T, F: Fn(Interval<T>, usize) -> R, R> Visitor<T> for Counter<F, R> {
+    const READS_INDICES: bool = false;
+
+    fn expect(&mut self, ends: usize) {
+        self.entries.reserve_exact(ends);
+    }
+
+    #[inline(always)]
+    fn end(&mut self, end: End) {
+        self.count = self.count + 2 * usize::from(end.is_lower()) - 1;
+    }
+
+    #[inline(always)]
+    fn piece(&mut self, piece: Interval<T>) {
+        self.entries.push((self.entry)(piece, self.count));
+    }
 }
 
 /// Like [`split`], and also says which intervals cover each piece.
@@ -88,18 +109,31 @@ pub fn split_find<T: Domain>(
 /// ```
 pub fn split_for_each<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
-    mut visit: impl FnMut(&Interval<T>, &[usize]),
+    visit: impl FnMut(&Interval<T>, &[usize]),
 ) {
-    let intervals: Vec<_> = intervals.into_iter().enumerate().collect();
-    let (mut members, mut changed, len) = (Vec::new(), Vec::new(), intervals.len());
-    SortedEnds::of(intervals.into_iter(), len).sweep(|step| match step {
-        Step::End(end) => changed.push(end.index()),
-        Step::Piece(piece) => {
-            toggle(&mut members, &changed);
-            changed.clear();
-            visit(&piece, &members);
-        }
-    });
+    sweep(intervals, &mut Tracker { visit, members: Vec::new(), changed: Vec::new() });
+}
+
+/// Keeps the indices of the intervals that cover the piece in hand.
+struct Tracker<F> {
+    visit: F,
+    members: Vec<usize>,
+    /// The intervals that have begun or stopped since the last piece.
+    changed: Vec<usize>,
+}
+
+impl<T, F: FnMut(&Interval<T>, &[usize])> Visitor<T> for Tracker<F> {
+    const READS_INDICES: bool = true;
+
+    fn end(&mut self, end: End) {
+        self.changed.push(end.index());
+    }
+
+    fn piece(&mut self, piece: Interval<T>) {
+        toggle(&mut self.members, &self.changed);
+        self.changed.clear();
+        (self.visit)(&piece, &self.members);
+    }
 }
 
 /// Adds each changed index that the sorted `members` lack, and removes each that they have.

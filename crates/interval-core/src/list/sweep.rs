@@ -32,72 +32,79 @@ impl End {
     }
 }
 
-/// What a sweep meets. All the ends at one place come between the same two pieces.
-pub(super) enum Step<T> {
-    End(End),
-    Piece(Interval<T>),
+/// Follows a sweep. All the ends at one place come between the same two pieces.
+pub(super) trait Visitor<T> {
+    /// Whether it looks at [`End::index`]. If not, ends pack into fewer bits.
+    const READS_INDICES: bool;
+
+    /// Hears how many ends will come.
+    fn expect(&mut self, _ends: usize) {}
+    fn end(&mut self, end: End);
+    fn piece(&mut self, piece: Interval<T>);
 }
 
-/// The ends of the non-empty intervals of a list, in order as written.
-pub(super) enum SortedEnds<T> {
-    Packed(PackedEnds<T>),
-    Plain(Vec<(Cut<T>, End)>),
-}
-
-impl<T: Domain> SortedEnds<T> {
-    /// Takes intervals with their indices, which are all below `index_limit`.
-    pub(super) fn of(
-        mut intervals: impl Iterator<Item = (usize, impl Borrow<Interval<T>>)>,
-        index_limit: usize,
-    ) -> Self {
-        let mut packed = PackedEnds::new(index_limit, intervals.size_hint().0);
-        let misfit = intervals.find(|(index, interval)| !packed.push(*index, interval.borrow()));
-        let Some(misfit) = misfit else { return Self::Packed(packed.sorted()) };
-
-        let mut ends: Vec<_> = packed.iter().collect();
-        drop(packed);
-        for (index, interval) in [misfit].into_iter().chain(intervals) {
-            if let Some(interval) = interval.borrow().non_empty() {
-                let (lower, upper) = interval.clone().into_cuts();
-                ends.extend([(lower, End::lower(index)), (upper, End::upper(index))]);
-            }
-        }
-        sort::by_cut(&mut ends, |(cut, _)| cut.as_ref());
-
-        // A piece takes the first spelling of each place. At the top of the domain the unbounded
-        // one comes last, and must win all the same.
-        if let Some((Cut::AboveAll, _)) = ends.last() {
-            let at_top = ends.iter_mut().rev().take_while(|(cut, _)| cut.as_ref().is_top());
-            at_top.for_each(|(cut, _)| *cut = Cut::AboveAll);
-        }
-        Self::Plain(ends)
-    }
-
-    pub(super) fn len(&self) -> usize {
-        match self {
-            Self::Packed(ends) => ends.iter().len(),
-            Self::Plain(ends) => ends.len(),
-        }
-    }
-
-    /// Visits the ends in order, and the pieces between them.
-    #[inline]
-    pub(super) fn sweep(self, visit: impl FnMut(Step<T>)) {
-        match self {
-            Self::Packed(ends) => sweep(ends.iter(), visit),
-            Self::Plain(ends) => sweep(ends.into_iter(), visit),
-        }
+/// Visits the ends of the non-empty intervals in order, and the pieces between them.
+pub(super) fn sweep<T: Domain, V: Visitor<T>>(
+    intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+    visitor: &mut V,
+) {
+    if V::READS_INDICES {
+        // Sixteen million intervals, in a window of half a million million values.
+        sort_and_walk::<T, 25>(intervals.into_iter().enumerate(), visitor);
+    } else {
+        sort_and_walk::<T, 1>(intervals.into_iter().map(|interval| (0, interval)), visitor);
     }
 }
 
-#[inline]
-fn sweep<T: Domain>(mut ends: impl Iterator<Item = (Cut<T>, End)>, mut visit: impl FnMut(Step<T>)) {
+fn sort_and_walk<T: Domain, const END_BITS: u32>(
+    intervals: impl Iterator<Item = (usize, impl Borrow<Interval<T>>)>,
+    visitor: &mut impl Visitor<T>,
+) {
+    let len = intervals.size_hint().0.saturating_mul(2);
+    let mut intervals = intervals.peekable();
+    let mut ends = Vec::new();
+    if let Some(middle) = intervals.peek().and_then(|(_, first)| first.borrow().lower().value()) {
+        let mut packed = PackedEnds::<T, END_BITS>::around(middle, len);
+        let Some(misfit) = intervals.find(|(index, it)| !packed.push(*index, it.borrow())) else {
+            return walk(packed.sorted(), visitor);
+        };
+        ends.extend(packed.sorted());
+        push_ends(&mut ends, misfit);
+    }
+    intervals.for_each(|input| push_ends(&mut ends, input));
+
+    sort::by_cut(&mut ends, |(cut, _)| cut.as_ref());
+    // A piece takes the first spelling of each place. At the top of the domain the unbounded one
+    // comes last, and must win all the same.
+    if let Some((Cut::AboveAll, _)) = ends.last() {
+        let at_top = ends.iter_mut().rev().take_while(|(cut, _)| cut.as_ref().is_top());
+        at_top.for_each(|(cut, _)| *cut = Cut::AboveAll);
+    }
+    walk(ends.into_iter(), visitor);
+}
+
+fn push_ends<T: Domain>(
+    ends: &mut Vec<(Cut<T>, End)>,
+    (index, interval): (usize, impl Borrow<Interval<T>>),
+) {
+    if let Some(interval) = interval.borrow().non_empty() {
+        let (lower, upper) = interval.clone().into_cuts();
+        ends.extend([(lower, End::lower(index)), (upper, End::upper(index))]);
+    }
+}
+
+#[inline(never)]
+fn walk<T: Domain>(
+    mut ends: impl ExactSizeIterator<Item = (Cut<T>, End)>,
+    visitor: &mut impl Visitor<T>,
+) {
+    visitor.expect(ends.len());
     let Some((mut place, first)) = ends.next() else { return };
-    visit(Step::End(first));
+    visitor.end(first);
     for (cut, end) in ends {
         if place.as_ref().precedes(cut.as_ref()) {
-            visit(Step::Piece(Interval::between(mem::replace(&mut place, cut.clone()), cut)));
+            visitor.piece(Interval::between(mem::replace(&mut place, cut.clone()), cut));
         }
-        visit(Step::End(end));
+        visitor.end(end);
     }
 }

@@ -1,8 +1,8 @@
 //! The operations on two intervals.
 
-use core::{hint::select_unpredictable, ops::BitAnd};
+use core::ops::BitAnd;
 
-use crate::{Domain, Interval, Pieces, interval::Cuts};
+use crate::{Domain, Interval, Pieces};
 
 impl<T: Domain> Interval<T> {
     /// Returns the values that both hold. `a & b` does the same.
@@ -15,7 +15,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        self.with_cuts(other, |a, b| a.shared(b).to_interval(), Self::empty)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.intersection(b),
+            Self::empty,
+        )
     }
 
     /// Returns the smallest interval that holds both, with whatever lies between them.
@@ -25,10 +30,15 @@ impl<T: Domain> Interval<T> {
     /// let (a, b) = (Interval::closed(1, 5), Interval::closed(7, 10));
     /// assert_eq!(a.span(&b), Interval::closed(1, 10));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn span(&self, other: &Self) -> Self {
-        self.with_cuts(other, |a, b| a.span(b).to_interval(), || self.or(other))
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.span(b),
+            || self.or(other),
+        )
     }
 
     /// Returns the values that either holds if they are one interval, **and `∅` if they are not**.
@@ -45,10 +55,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn union(&self, other: &Self) -> Self {
-        let union = |a: Cuts<'_, T>, b: Cuts<'_, T>| {
-            select_unpredictable(a.gap(b).is_empty(), a.span(b).to_interval(), Self::empty())
-        };
-        self.with_cuts(other, union, || self.or(other))
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.union(b),
+            || self.or(other),
+        )
     }
 
     /// Returns the values that either holds, or `None` if they are not one interval.
@@ -73,7 +85,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn gap(&self, other: &Self) -> Self {
-        self.with_cuts(other, |a, b| a.gap(b).to_interval(), Self::empty)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.gap(b),
+            Self::empty,
+        )
     }
 
     /// Returns what this holds outside `other`, as one interval.
@@ -137,6 +154,7 @@ impl<T: Domain> Interval<T> {
     }
 
     /// The first of the two that is not empty.
+    #[inline(always)]
     fn or(&self, other: &Self) -> Self {
         self.non_empty().or(other.non_empty()).cloned().unwrap_or_default()
     }

@@ -12,7 +12,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersects(&self, other: &Self) -> bool {
-        self.with_cuts(other, |a, b| !a.shared(b).is_empty(), || false)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.intersects(b),
+            || false,
+        )
     }
 
     /// Returns whether the two share no value.
@@ -50,7 +55,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn merges(&self, other: &Self) -> bool {
-        self.with_cuts(other, |a, b| a.gap(b).is_empty(), || true)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| a.merges(b),
+            || true,
+        )
     }
 
     /// Returns whether `other` holds every value of this.

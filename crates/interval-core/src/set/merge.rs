@@ -1,6 +1,7 @@
 //! Combining two stores in one pass.
 
-use core::{hint::select_unpredictable, slice};
+use alloc::vec::Vec;
+use core::{hint::select_unpredictable, mem, slice};
 
 use super::{
     row::Row,
@@ -20,6 +21,11 @@ impl<'a, T> Reader<'a, T> {
     fn new(store: &'a Store<T>, nothing: &'a Row<T>) -> Self {
         let (leaves, inside) = (store.leaves().iter(), store.starts_inside());
         Self { leaves, row: nothing, index: 0, inside }
+    }
+
+    fn skip(&mut self, cuts: usize) {
+        self.index += cuts;
+        self.inside ^= cuts % 2 == 1;
     }
 
     /// Moves on to a leaf that has cuts left, if there is one.
@@ -43,21 +49,24 @@ pub(super) fn merge<T: Domain>(
     let mut inside = keep(a.inside, b.inside);
     let mut merged = Store::starting(inside);
 
+    let mut flips = Vec::new();
     while a.refill() && b.refill() {
+        let (xs, ys) = (a.row.rest(a.index), b.row.rest(b.index));
+        flips.resize(LEAF_LEN, xs.get(0));
+        let flips = &mut flips[..LEAF_LEN];
+        let (mut i, mut j, mut count) = (0, 0, 0);
+        let (in_a, in_b) = (usize::from(a.inside), usize::from(b.inside));
         // Which operand comes next is a coin toss, so this loop has no branch on it: it always
         // notes the lower cut, and moves past that note only if the result flips there.
-        let mut flips = [a.row.get(a.index); LEAF_LEN];
-        let mut count = 0;
-        while a.index < a.row.len() && b.index < b.row.len() && count < LEAF_LEN {
-            let (x, y) = (a.row.get(a.index), b.row.get(b.index));
-            let (past_a, past_b) = (x <= y, y <= x);
-            flips[count] = select_unpredictable(past_a, x, y);
-            (a.index, a.inside) = (a.index + usize::from(past_a), a.inside != past_a);
-            (b.index, b.inside) = (b.index + usize::from(past_b), b.inside != past_b);
-            let now = keep(a.inside, b.inside);
-            count += usize::from(now != inside);
-            inside = now;
+        while i < xs.len() && j < ys.len() && count < LEAF_LEN {
+            let (x, y) = (xs.get(i), ys.get(j));
+            flips[count] = select_unpredictable(x <= y, x, y);
+            (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
+            let now = keep((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
+            count += usize::from(mem::replace(&mut inside, now) != now);
         }
+        a.skip(i);
+        b.skip(j);
         merged.push(flips[..count].iter().copied());
     }
 

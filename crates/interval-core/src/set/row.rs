@@ -37,7 +37,13 @@ impl<T: Domain> Row<T> {
 
     #[inline]
     pub(super) fn get(&self, index: usize) -> Inner<&T> {
-        (&self.values[index], if Self::HAS_SIDES { self.sides[index] } else { Side::Below })
+        self.rest(0).get(index)
+    }
+
+    /// The cuts from `index` on.
+    #[inline]
+    pub(super) fn rest(&self, index: usize) -> Slice<'_, T> {
+        Slice { values: &self.values[index..], sides: self.sides.get(index..).unwrap_or_default() }
     }
 
     #[inline]
@@ -63,19 +69,18 @@ impl<T: Domain> Row<T> {
         count - usize::from(Self::HAS_SIDES && count > 0 && self.get(count - 1) > cut)
     }
 
-    /// `partition_point`, eight ways at a time where comparing is cheap. A large set is not in the
-    /// cache, and the processor waits for seven independent loads as long as for one.
+    /// `partition_point`, but where comparing is cheap a leaf is searched in two rounds of
+    /// independent loads. A large set is not in the cache, and their waits overlap.
     #[inline]
     fn count_while(&self, is_before: impl Fn(&T) -> bool) -> usize {
-        let (mut before, mut rest) = (0, &self.values[..]);
-        while T::HOOKS.key.is_some() && rest.len() >= 16 {
-            let step = rest.len() / 8;
-            let passed = (1..8).filter(|part| is_before(&rest[part * step])).count() * step;
-            // The last part also has the remainder, so every part is given that length.
-            rest = &rest[passed..passed + step + rest.len() % 8];
-            before += passed;
+        const STRIDE: usize = 16;
+
+        if T::HOOKS.key.is_none() || self.len() > 4 * STRIDE * STRIDE {
+            return self.values.partition_point(is_before);
         }
-        before + rest.partition_point(is_before)
+        let strides = self.values.chunks_exact(STRIDE);
+        let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
+        passed + self.values[passed..].iter().take(STRIDE).filter(|value| is_before(value)).count()
     }
 
     #[inline]
@@ -110,5 +115,23 @@ impl<T: Domain> Row<T> {
     pub(super) fn append(&mut self, mut rest: Self) {
         self.values.append(&mut rest.values);
         self.sides.append(&mut rest.sides);
+    }
+}
+
+/// Part of a row. A loop keeps it in registers.
+pub(super) struct Slice<'a, T> {
+    values: &'a [T],
+    sides: &'a [Side],
+}
+
+impl<'a, T: Domain> Slice<'a, T> {
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    #[inline]
+    pub(super) fn get(&self, index: usize) -> Inner<&'a T> {
+        (&self.values[index], if Row::<T>::HAS_SIDES { self.sides[index] } else { Side::Below })
     }
 }

@@ -1,0 +1,65 @@
+//! Finds when three offices in different time zones can all meet for half an hour.
+//!
+//! `cargo run --example free_slots --features jiff`
+
+use std::{error::Error, ops::Range};
+
+use interval_core::{Interval, IntervalSet};
+use jiff::{
+    SignedDuration, Timestamp,
+    civil::{Date, DateTime, date},
+};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+struct Calendar {
+    zone: &'static str,
+    /// In local time, in the notation.
+    meetings: &'static [&'static str],
+}
+
+const CALENDARS: [Calendar; 3] = [
+    Calendar { zone: "America/New_York", meetings: &["[2027-03-15T09:00, 2027-03-15T10:00)"] },
+    Calendar { zone: "Europe/London", meetings: &["[2027-03-12T14:00, 2027-03-12T14:45)"] },
+    Calendar { zone: "Europe/Berlin", meetings: &["[2027-03-15T15:50, 2027-03-15T16:30)"] },
+];
+
+impl Calendar {
+    /// The instants from nine to five, local time, on `days` that no meeting takes.
+    fn free(&self, days: Interval<Date>) -> Result<IntervalSet<Timestamp>> {
+        let mut free = IntervalSet::new();
+        for day in days.iter().filter(|day| day.weekday().to_monday_one_offset() <= 5) {
+            free.insert(self.instants(day.at(9, 0, 0, 0)..day.at(17, 0, 0, 0))?);
+        }
+        for meeting in self.meetings {
+            free.remove(&self.instants(meeting.parse::<Interval<DateTime>>()?.try_into()?)?);
+        }
+        Ok(free)
+    }
+
+    fn instants(&self, local: Range<DateTime>) -> Result<Interval<Timestamp>> {
+        let (start, end) = (local.start.in_tz(self.zone)?, local.end.in_tz(self.zone)?);
+        Ok(Interval::closed_open(start.timestamp(), end.timestamp()))
+    }
+}
+
+fn main() -> Result<()> {
+    // New York changes its clocks on this weekend, and Europe two weeks later.
+    let days = Interval::closed(date(2027, 3, 12), date(2027, 3, 15));
+    let mut common = IntervalSet::from(Interval::unbounded());
+    for calendar in &CALENDARS {
+        common = common & calendar.free(days)?;
+    }
+
+    for slot in &common {
+        let Range { start, end } = slot.try_into()?;
+        if start.duration_until(end) >= SignedDuration::from_mins(30) {
+            println!("{slot}");
+            for Calendar { zone, .. } in &CALENDARS {
+                let (from, to) = (start.in_tz(zone)?, end.in_tz(zone)?);
+                println!("    {} to {} in {zone}", from.strftime("%a %H:%M"), to.strftime("%H:%M"));
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,19 @@
+//! Sizing the long lists. Room that is never written costs next to nothing, but growing a list
+//! copies it.
+
+use alloc::vec::Vec;
+
+/// An empty list with room for `len` items. That is a hint, so failing to get it is no failure.
+pub(super) fn with_room<R>(len: usize) -> Vec<R> {
+    let mut list = Vec::new();
+    _ = list.try_reserve_exact(len);
+    list
+}
+
+/// Gives back a result's spare room, if it has more than growing would have left.
+pub(super) fn trimmed<R>(mut list: Vec<R>) -> Vec<R> {
+    if list.capacity() > 2 * list.len().max(32) {
+        list.shrink_to_fit();
+    }
+    list
+}

@@ -1,0 +1,91 @@
+//! Constructors, ranges, counting and iterating.
+
+use std::ops::{
+    Bound::{Excluded, Included, Unbounded},
+    Range, RangeInclusive,
+};
+
+use interval_core::{BoundsError, Interval};
+
+use crate::model::Model;
+
+#[test]
+fn each_constructor_has_its_own_ends() {
+    let made = [
+        Interval::closed(1.0, 5.0),
+        Interval::open(1.0, 5.0),
+        Interval::closed_open(1.0, 5.0),
+        Interval::open_closed(1.0, 5.0),
+        Interval::point(3.0),
+        Interval::at_least(1.0),
+        Interval::greater_than(1.0),
+        Interval::at_most(5.0),
+        Interval::less_than(5.0),
+        Interval::unbounded(),
+        Interval::default(),
+    ];
+    assert_eq!(
+        made.map(|it| it.to_string()).join(" "),
+        "[1, 5] (1, 5) [1, 5) (1, 5] [3, 3] [1, +∞) (1, +∞) (-∞, 5] (-∞, 5) (-∞, +∞) ∅"
+    );
+}
+
+#[test]
+fn try_new_refuses_just_the_reversed_ends() {
+    for (lower, upper) in Model::bytes().all_ends() {
+        let reversed = matches!(
+            (lower, upper),
+            (Included(a) | Excluded(a), Included(b) | Excluded(b)) if a > b
+        );
+        let expected =
+            if reversed { Err(BoundsError::Reversed) } else { Ok((lower, upper).into()) };
+        assert_eq!(Interval::try_new(lower, upper), expected);
+    }
+    assert_eq!(Interval::try_new(Unbounded, Included(f64::NAN)), Err(BoundsError::NaN));
+}
+
+#[test]
+fn every_standard_range_converts() {
+    let ranges: [Interval<i32>; 6] =
+        [(1..5).into(), (1..=5).into(), (1..).into(), (..5).into(), (..=5).into(), (..).into()];
+    assert_eq!(format!("{ranges:?}"), "[[1, 4], [1, 5], [1, +∞), (-∞, 4], (-∞, 5], (-∞, +∞)]");
+    let mut spent = 1..=1;
+    spent.next();
+    assert!(Interval::from(spent).is_empty());
+}
+
+#[test]
+fn counting_iterating_and_ranges_give_the_values_held() {
+    for (interval, _) in Model::bytes().all() {
+        let values = Vec::from_iter((0..=255).filter(|value| interval.contains(value)));
+        assert_eq!(interval.count(), Some(values.len() as u128));
+        assert_eq!(interval.iter().size_hint(), (values.len(), Some(values.len())));
+        assert_eq!(Vec::from_iter(&interval), values);
+        assert!(interval.iter().rev().eq(values.iter().rev().copied()));
+        assert_eq!(interval.iter().last(), values.last().copied());
+        assert_eq!(Vec::from_iter(RangeInclusive::try_from(interval).unwrap()), values);
+        let half_open = Range::try_from(interval).ok().map(Vec::from_iter);
+        assert_eq!(half_open, (!interval.contains(&255)).then_some(values));
+    }
+}
+
+#[test]
+fn iterating_from_both_ends_meets_in_the_middle() {
+    let mut values = Interval::closed(1, 3).iter();
+    let taken = [values.next(), values.next_back(), values.next_back(), values.next()];
+    assert_eq!(taken, [Some(1), Some(3), Some(2), None]);
+    assert_eq!(Interval::<u128>::unbounded().iter().size_hint(), (usize::MAX, None));
+}
+
+#[test]
+fn continuous_intervals_convert_only_to_a_range_with_the_same_ends() {
+    assert_eq!(Range::try_from(Interval::from(1.0..2.0)), Ok(1.0..2.0));
+    assert_eq!(RangeInclusive::try_from(Interval::from(1.0..=2.0)), Ok(1.0..=2.0));
+    let why = |interval: Interval<f64>| Range::<f64>::try_from(interval).unwrap_err().to_string();
+    assert!(why(Interval::closed(1.0, 2.0)).contains("no value comes right after"));
+    assert!(why(Interval::open(1.0, 2.0)).contains("no first value"));
+    assert!(why(Interval::less_than(2.0)).contains("no first value"));
+    assert!(why(Interval::empty()).contains("is empty"));
+    let error = RangeInclusive::try_from(Interval::at_least(1.0)).unwrap_err();
+    assert!(error.to_string().contains("no last value"));
+}
