@@ -100,9 +100,9 @@ fn long_run<T: Domain + Debug>(
             let inside = rng.u32(..100) < insert_in_100;
             assert_eq!(set.covers(&cells(first, last)), flags[first..=last].iter().all(|&it| it));
             if inside {
-                set.insert(cells(first, last))
+                set.insert(cells(first, last));
             } else {
-                set.remove(&cells(first, last))
+                set.remove(&cells(first, last));
             }
             flags[first..=last].fill(inside);
         }
@@ -120,9 +120,9 @@ fn long_run<T: Domain + Debug>(
             assert!(result.iter().eq(intervals(&flags)));
             assert!((0..CELLS).step_by(7).all(|cell| result.contains(&value(cell)) == flags[cell]));
         }
-        earlier = (set.clone(), flags.clone());
         // Carry on with storage that a bulk operation laid out.
-        set = if rng.bool() { !!(&set | &set) } else { set.iter().collect() };
+        set = if rng.bool() { !!((&set & old) | &set) } else { set.iter().collect() };
+        earlier = (set.clone(), flags.clone());
     }
     assert!(most > 1500, "the run must outgrow several leaves, but reached {most} intervals");
 }

@@ -1,0 +1,132 @@
+//! Reading the containers. A claimed length is never used: lists grow as their elements arrive.
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    fmt,
+    hash::{BuildHasher, Hash},
+    iter,
+    marker::PhantomData,
+};
+
+use serde::{
+    Deserialize, Deserializer,
+    de::{Error, MapAccess, SeqAccess, Visitor},
+};
+
+use crate::error::{InElement, shortened};
+
+/// A value that the format `F` can read.
+#[diagnostic::on_unimplemented(
+    message = "this format of `interval-serde` cannot read `{Self}`",
+    note = "it takes an `Interval` or `IntervalSet`, or an `Option`, `Vec` or map of them",
+    note = "dates and times need the feature `jiff` of `interval-serde`"
+)]
+pub trait Readable<'de, F>: Sized {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
+}
+
+struct As<F, V>(V, PhantomData<F>);
+
+impl<'de, F, V: Readable<'de, F>> Deserialize<'de> for As<F, V> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        V::read(deserializer).map(|value| Self(value, PhantomData))
+    }
+}
+
+impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Option<V> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Option::<As<F, V>>::deserialize(deserializer)?.map(|value| value.0))
+    }
+}
+
+impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Vec<V> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_list::<F, V, D>(deserializer)
+    }
+}
+
+impl<'de, F, K: Deserialize<'de> + Ord, V: Readable<'de, F>> Readable<'de, F> for BTreeMap<K, V> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries::<F, K, V>(PhantomData)).map(Self::from_iter)
+    }
+}
+
+impl<'de, F, K, V, H> Readable<'de, F> for HashMap<K, V, H>
+where
+    K: Deserialize<'de> + Eq + Hash,
+    V: Readable<'de, F>,
+    H: BuildHasher + Default,
+{
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries::<F, K, V>(PhantomData)).map(Self::from_iter)
+    }
+}
+
+pub(crate) fn read_list<'de, F, V: Readable<'de, F>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Vec<V>, D::Error> {
+    deserializer.deserialize_seq(Elements::<F, V>(PhantomData))
+}
+
+/// Collects what `next` yields, and says in which element it fails.
+fn collect<V, E: Error>(mut next: impl FnMut() -> Result<Option<V>, E>) -> Result<Vec<V>, E> {
+    let located = |(index, result): (usize, Result<V, E>)| {
+        result.map_err(|error| E::custom(InElement(index, shortened(error))))
+    };
+    iter::from_fn(|| next().transpose()).enumerate().map(located).collect()
+}
+
+struct Elements<F, V>(PhantomData<(F, V)>);
+
+impl<'de, F, V: Readable<'de, F>> Visitor<'de> for Elements<F, V> {
+    type Value = Vec<V>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of intervals")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<V>, A::Error> {
+        collect(|| Ok(list.next_element::<As<F, V>>()?.map(|value| value.0)))
+    }
+}
+
+struct Entries<F, K, V>(PhantomData<(F, K, V)>);
+
+impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for Entries<F, K, V> {
+    type Value = Vec<(K, V)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map with intervals as its values")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        collect(|| Ok(map.next_entry::<K, As<F, V>>()?.map(|(key, value)| (key, value.0))))
+    }
+}
+
+/// Reads a string, borrowed or not, with `parse`.
+pub(crate) fn read_string<'de, V, E: fmt::Display, D: Deserializer<'de>>(
+    deserializer: D,
+    expecting: &'static str,
+    parse: fn(&str) -> Result<V, E>,
+) -> Result<V, D::Error> {
+    // Asked for a `str`, some CBOR readers refuse one that is longer than their scratch buffer.
+    deserializer.deserialize_string(Parser { expecting, parse })
+}
+
+struct Parser<V, E> {
+    expecting: &'static str,
+    parse: fn(&str) -> Result<V, E>,
+}
+
+impl<V, Cause: fmt::Display> Visitor<'_> for Parser<V, Cause> {
+    type Value = V;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.expecting)
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<V, E> {
+        (self.parse)(text).map_err(E::custom)
+    }
+}

@@ -1,0 +1,57 @@
+//! One wrapper type for each format.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Readable, Writable};
+
+macro_rules! wrapper {
+    ($wrapper:ident, $module:ident, $interval:literal, $json:literal) => {
+        #[doc = concat!(
+            "Gives the format [`", stringify!($module), "`](crate::", stringify!($module), ") to ",
+            "a value that is not a field.\n\n",
+            "```\n",
+            "use interval_core::Interval;\n",
+            "use interval_serde::", stringify!($wrapper), ";\n\n",
+            "let interval = ", $interval, ";\n",
+            "let json = serde_json::to_string(&", stringify!($wrapper), "(&interval))?;\n",
+            "assert_eq!(json, r#\"", $json, "\"#);\n\n",
+            "let ", stringify!($wrapper), "(read) = serde_json::from_str(&json)?;\n",
+            "assert_eq!(interval, read);\n",
+            "# Ok::<(), serde_json::Error>(())\n",
+            "```",
+        )]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $wrapper<V>(pub V);
+
+        impl<V> From<V> for $wrapper<V> {
+            fn from(value: V) -> Self {
+                Self(value)
+            }
+        }
+
+        impl<V: Writable<$wrapper<()>>> Serialize for $wrapper<V> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                crate::$module::serialize(&self.0, serializer)
+            }
+        }
+
+        impl<'de, V: Readable<'de, $wrapper<()>>> Deserialize<'de> for $wrapper<V> {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                crate::$module::deserialize(deserializer).map(Self)
+            }
+        }
+    };
+}
+
+wrapper!(Text, text, "Interval::closed(1, 4)", r#""[1, 4]""#);
+wrapper!(Bounds, bounds, "Interval::closed(1, 4)", r#"{"gte":1,"lte":4}"#);
+wrapper!(ClosedPair, closed_pair, "Interval::closed(1, 4)", "[1,4]");
+wrapper!(HalfOpenPair, half_open_pair, "Interval::closed(1, 4)", "[1,5]");
+wrapper!(Postgres, postgres, "Interval::closed(1, 4)", r#""[1,5)""#);
+#[cfg(feature = "jiff")]
+wrapper!(
+    Iso8601,
+    iso8601,
+    "Interval::at_least(jiff::civil::date(2024, 3, 1))",
+    r#""2024-03-01/..""#
+);

@@ -1,0 +1,187 @@
+//! A map with the keys of Elasticsearch's ranges: `{"gte": 1, "lt": 5}`, or `{"empty": true}`.
+//!
+//! A missing or null key is an unbounded end. So an unknown key is an error, since a typo would
+//! widen the interval, and so are two keys for one end. A set is a list.
+//!
+//! This format can express every interval. In binary formats each key is one byte: the bracket
+//! that the end has in the notation, or `0` for `empty`.
+//!
+//! ```
+//! use interval_core::Interval;
+//!
+//! #[derive(serde::Serialize)]
+//! struct Query {
+//!     #[serde(with = "interval_serde::bounds")]
+//!     price: Interval<f64>,
+//! }
+//!
+//! let json = serde_json::to_string(&Query { price: Interval::open_closed(1.5, 2.0) })?;
+//! assert_eq!(json, r#"{"price":{"gt":1.5,"lte":2.0}}"#);
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+
+use std::{fmt, marker::PhantomData, ops::Bound};
+
+use interval_core::{Domain, Interval};
+use serde::{
+    Deserialize, Deserializer, Serialize, Serializer,
+    de::{Error, MapAccess, Unexpected, Visitor},
+    ser::SerializeMap,
+};
+
+use crate::{
+    adapter::{Path, Readable, Writable, sets_are_lists, with_functions},
+    end::End,
+    error::Excerpt,
+};
+
+with_functions!(Bounds);
+sets_are_lists!();
+
+/// A key, numbered as binary formats store it.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(u8)]
+enum Key {
+    Gt = b'(',
+    Gte = b'[',
+    Lt = b')',
+    Lte = b']',
+    Empty = b'0',
+}
+
+impl Key {
+    const ALL: [Self; 5] = [Self::Gt, Self::Gte, Self::Lt, Self::Lte, Self::Empty];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Gt => "gt",
+            Self::Gte => "gte",
+            Self::Lt => "lt",
+            Self::Lte => "lte",
+            Self::Empty => "empty",
+        }
+    }
+}
+
+impl Serialize for Key {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            serializer.serialize_str(self.name())
+        } else {
+            serializer.serialize_u8(*self as u8)
+        }
+    }
+}
+
+impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
+    fn write<S: Serializer>(&self, serializer: S, _: Path<'_>) -> Result<S::Ok, S::Error> {
+        let Some((lower, upper)) = self.bounds() else {
+            return serializer.collect_map([(Key::Empty, true)]);
+        };
+        let entry = |bound, open, closed| match bound {
+            Bound::Excluded(value) => Some((open, value)),
+            Bound::Included(value) => Some((closed, value)),
+            Bound::Unbounded => None,
+        };
+        let entries = [entry(lower, Key::Gt, Key::Gte), entry(upper, Key::Lt, Key::Lte)];
+        let mut map = serializer.serialize_map(Some(entries.iter().flatten().count()))?;
+        entries.iter().flatten().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
+        map.end()
+    }
+}
+
+/// A key as it was found. Only a named one can have a null value.
+struct Found {
+    key: Key,
+    named: bool,
+}
+
+impl<'de> Deserialize<'de> for Found {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // In a flattened struct serde claims that even CBOR is for humans, so both forms can come.
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_identifier(KeyVisitor)
+        } else {
+            deserializer.deserialize_u8(KeyVisitor)
+        }
+    }
+}
+
+struct KeyVisitor;
+
+impl Visitor<'_> for KeyVisitor {
+    type Value = Found;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("`gt`, `gte`, `lt`, `lte` or `empty`")
+    }
+
+    fn visit_str<E: Error>(self, name: &str) -> Result<Found, E> {
+        let key = Key::ALL.into_iter().find(|key| key.name() == name).ok_or_else(|| {
+            let (name, keys): (_, &dyn serde::de::Expected) = (Excerpt::from(name), &self);
+            E::custom(format_args!("found the unknown key {name}, expected {keys}"))
+        })?;
+        Ok(Found { key, named: true })
+    }
+
+    fn visit_u64<E: Error>(self, code: u64) -> Result<Found, E> {
+        let key = Key::ALL.into_iter().find(|&key| key as u64 == code);
+        let key = key.ok_or_else(|| E::invalid_value(Unexpected::Unsigned(code), &self))?;
+        Ok(Found { key, named: false })
+    }
+}
+
+impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for Interval<T> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(MapVisitor(PhantomData))
+    }
+}
+
+struct MapVisitor<T>(PhantomData<T>);
+
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for MapVisitor<T> {
+    type Value = Interval<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(r#"an interval as a map, such as {"gte": 1, "lt": 5}"#)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Interval<T>, A::Error> {
+        let mut keys: [Option<Key>; 2] = [None; 2];
+        let mut ends = [Bound::Unbounded, Bound::Unbounded];
+        while let Some(Found { key, named }) = map.next_key()? {
+            // `empty` speaks for both ends.
+            let sides = match key {
+                Key::Gt | Key::Gte => 0..1,
+                Key::Lt | Key::Lte => 1..2,
+                Key::Empty => 0..2,
+            };
+            if let Some(earlier) = keys[sides.clone()].iter().flatten().next() {
+                let (earlier, key) = (earlier.name(), key.name());
+                let cause =
+                    format!("found both `{earlier}` and `{key}`, expected one key for an end");
+                return Err(Error::custom(cause));
+            }
+            keys[sides.clone()].fill(Some(key));
+
+            if key == Key::Empty {
+                if !map.next_value::<bool>()? {
+                    return Err(Error::custom(
+                        "found `empty: false`, expected `true` or no such key",
+                    ));
+                }
+                continue;
+            }
+            let end: Option<End<T>> =
+                if named { map.next_value()? } else { Some(map.next_value()?) };
+            let bound =
+                if let Key::Gte | Key::Lte = key { Bound::Included } else { Bound::Excluded };
+            ends[sides.start] = end.map_or(Bound::Unbounded, |end| bound(end.value));
+        }
+        if keys[0] == Some(Key::Empty) {
+            return Ok(Interval::empty());
+        }
+        let [lower, upper] = ends;
+        Interval::try_new(lower, upper).map_err(Error::custom)
+    }
+}

@@ -1,0 +1,20 @@
+//! A list of two ends that are both included: `[1, 4]`.
+//!
+//! `null` is an unbounded end, `[]` the empty interval, and a set is a list of pairs. Writing a
+//! continuous interval with an open end is an error.
+//!
+//! ```
+//! use interval_core::Interval;
+//!
+//! #[derive(serde::Deserialize)]
+//! struct Chapter {
+//!     #[serde(with = "interval_serde::closed_pair")]
+//!     pages: Interval<u32>,
+//! }
+//!
+//! let chapter: Chapter = serde_json::from_str(r#"{"pages": [11, 20]}"#)?;
+//! assert_eq!(chapter.pages.count(), Some(10));
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+
+crate::pair::pair_format!(ClosedPair, half_open: false);

@@ -1,0 +1,65 @@
+//! Wire formats for the intervals and sets of [`interval_core`].
+//!
+//! Each system has its own idea of whether an interval's end is included. Name the format in one
+//! attribute, and the field is converted on the way in and out:
+//!
+//! ```
+//! use interval_core::Interval;
+//!
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Filter {
+//!     #[serde(with = "interval_serde::half_open_pair")]
+//!     bases: Interval<u32>,
+//!     // With `with`, serde needs `default` to allow a missing key.
+//!     #[serde(default, with = "interval_serde::bounds")]
+//!     price: Option<Interval<f64>>,
+//! }
+//!
+//! let filter: Filter = serde_json::from_str(r#"{"bases": [1, 5]}"#)?;
+//! assert_eq!((filter.bases, filter.price), (Interval::closed(1, 4), None));
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+//!
+//! | Module | Choose it for | `[1, 4]` | `[1.5, +∞)` | `∅` |
+//! |---|---|---|---|---|
+//! | [`text`] | files that people edit | `"[1, 4]"` | `"[1.5, +∞)"` | `"∅"` |
+//! | [`bounds`] | JSON APIs, Elasticsearch, binary formats | `{"gte":1,"lte":4}` | `{"gte":1.5}` | `{"empty":true}` |
+//! | [`closed_pair`] | existing `[first, last]` data | `[1,4]` | `[1.5,null]` | `[]` |
+//! | [`half_open_pair`] | existing `[start, end]` data, end excluded | `[1,5]` | `[1.5,null]` | `[]` |
+//! | [`postgres`] | range and multirange columns | `"[1,5)"` | `"[1.5,)"` | `"empty"` |
+//! | `iso8601` | dates and times: `"2024-01-01/2024-01-31"` | | | an error |
+//!
+//! Every module serves an `Interval`, an `IntervalSet`, and any nesting of `Option`, `Vec` and the
+//! values of a `BTreeMap` or `HashMap` around them. For a value that is not a field, each format
+//! has a wrapper, such as [`Bounds`].
+//!
+//! What is written reads back equal: an interval that a format cannot express is an error, never a
+//! different interval. `serde_json` reads floats exactly only with its feature `float_roundtrip`.
+//!
+//! # Features
+//!
+//! - `jiff`: the dates and times of `jiff` 1 in every format, and the module `iso8601`.
+
+#![forbid(unsafe_code)]
+
+mod adapter;
+#[cfg(feature = "jiff")]
+mod civil;
+mod end;
+mod error;
+mod pair;
+
+pub mod bounds;
+pub mod closed_pair;
+pub mod half_open_pair;
+#[cfg(feature = "jiff")]
+pub mod iso8601;
+pub mod postgres;
+pub mod text;
+
+#[cfg(feature = "jiff")]
+pub use crate::adapter::wrappers::Iso8601;
+pub use crate::{
+    adapter::wrappers::{Bounds, ClosedPair, HalfOpenPair, Postgres, Text},
+    error::Error,
+};

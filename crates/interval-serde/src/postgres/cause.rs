@@ -1,0 +1,19 @@
+//! What can go wrong with a PostgreSQL literal.
+
+use crate::error::Excerpt;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Cause {
+    #[error("found {0}, expected {1}")]
+    Expected(Excerpt, &'static str),
+    #[error("cannot read the end {0}: {1}")]
+    End(Excerpt, Box<dyn std::error::Error>),
+    #[error("the ends of {0} are reversed, expected the lower end first")]
+    Reversed(Excerpt),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL would round {0} to microseconds; round it first")]
+    TooFine(jiff::civil::DateTime),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL refuses {0}, which is before its first date, 4714-11-24 BC")]
+    TooEarly(jiff::civil::Date),
+}

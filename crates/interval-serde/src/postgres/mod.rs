@@ -1,0 +1,121 @@
+//! The text of PostgreSQL's ranges and multiranges: `"[1,5)"`, `"empty"`, `"{[1,5),[11,16)}"`.
+//!
+//! | Rust | PostgreSQL |
+//! |---|---|
+//! | `i32` | `int4range` |
+//! | `i64` | `int8range` |
+//! | `f64` | `numrange`; a decimal reads as the nearest float |
+//! | `civil::Date` | `daterange` |
+//! | `civil::DateTime` | `tsrange` |
+//! | `Timestamp`, `ZonedDateTime` | `tstzrange`, which keeps no zone: a zoned time comes back in UTC |
+//!
+//! An `IntervalSet` is the matching multirange. Dates and times need the feature `jiff`.
+//!
+//! It reads what the server prints in its default ISO date style, in any time zone, and writes only
+//! what the server accepts. So a time finer than a microsecond, or a date before 24 November
+//! 4714 BC, is an error.
+//!
+//! ```
+//! use interval_core::{Interval, IntervalSet};
+//! use interval_serde::postgres;
+//!
+//! let seats = IntervalSet::from([Interval::closed(1, 4), Interval::closed(11, 15)]);
+//! assert_eq!(postgres::to_string(&seats)?, "{[1,5),[11,16)}");
+//! assert_eq!(postgres::from_str("(0,4]"), Ok(Interval::closed(1, 4)));
+//! # Ok::<(), interval_serde::Error>(())
+//! ```
+
+mod cause;
+mod element;
+mod read;
+#[cfg(feature = "jiff")]
+mod time;
+mod write;
+
+use interval_core::{Interval, IntervalSet};
+use serde::{Deserializer, Serializer};
+
+use self::{element::Element, sealed::Literal};
+use crate::{
+    Error,
+    adapter::{Path, Readable, Writable, read_string, with_functions},
+};
+
+with_functions!(Postgres);
+
+/// Writes an `Interval` as a range, or an `IntervalSet` as a multirange, to bind as a parameter.
+///
+/// # Errors
+///
+/// Fails if the server would refuse or round an end.
+///
+/// # Example
+///
+/// ```
+/// # use interval_core::Interval;
+/// assert_eq!(interval_serde::postgres::to_string(&Interval::at_least(1.5))?, "[1.5,)");
+/// # Ok::<(), interval_serde::Error>(())
+/// ```
+pub fn to_string(value: &impl Literal) -> Result<String, Error> {
+    value.print()
+}
+
+/// Reads a range as an `Interval`, or a multirange as an `IntervalSet`.
+///
+/// # Errors
+///
+/// Fails if the text is malformed, has reversed ends, or has an end that the type cannot hold.
+///
+/// # Example
+///
+/// ```
+/// # use interval_core::IntervalSet;
+/// let set: IntervalSet<i64> = interval_serde::postgres::from_str("{[1,5),[11,)}")?;
+/// assert_eq!(set.to_string(), "{[1, 4], [11, +∞)}");
+/// # Ok::<(), interval_serde::Error>(())
+/// ```
+pub fn from_str<V: Literal>(text: &str) -> Result<V, Error> {
+    V::parse(text)
+}
+
+mod sealed {
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not a PostgreSQL range or multirange",
+        note = "this takes one `Interval` or `IntervalSet`; collect a list into an `IntervalSet`"
+    )]
+    pub trait Literal: Sized {
+        fn print(&self) -> Result<String, crate::Error>;
+        fn parse(text: &str) -> Result<Self, crate::Error>;
+    }
+}
+
+macro_rules! literals {
+    ($($value:ident: $kind:ident, $expecting:literal;)*) => {$(
+        impl<T: Element> Literal for $value<T> {
+            fn print(&self) -> Result<String, Error> {
+                write::$kind(self)
+            }
+
+            fn parse(text: &str) -> Result<Self, Error> {
+                read::$kind(text)
+            }
+        }
+
+        impl<T: Element> Writable<Format> for $value<T> {
+            fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&self.print().map_err(|error| path.refuse(&error))?)
+            }
+        }
+
+        impl<'de, T: Element> Readable<'de, Format> for $value<T> {
+            fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                read_string(deserializer, $expecting, Self::parse)
+            }
+        }
+    )*};
+}
+
+literals! {
+    Interval: range, "a PostgreSQL range in a string, such as \"[1,5)\"";
+    IntervalSet: multirange, "a PostgreSQL multirange in a string, such as \"{[1,5),[11,16)}\"";
+}

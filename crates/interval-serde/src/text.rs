@@ -1,0 +1,59 @@
+//! The notation, as a string: `"[1, 4]"`, `"∅"`, `"{[1, 4], [11, 15]}"`.
+//!
+//! It serves every domain that has `Display` and `FromStr`, and reads all the spellings that
+//! [`Interval`] does, so it suits files that people edit. An end whose `Display` does not read
+//! back as the same value is an error.
+//!
+//! ```
+//! use interval_core::IntervalSet;
+//!
+//! #[derive(serde::Deserialize)]
+//! struct Firewall {
+//!     #[serde(with = "interval_serde::text")]
+//!     ports: IntervalSet<u16>,
+//! }
+//!
+//! let firewall: Firewall = toml::from_str(r#"ports = "{[80], 8000..=8999}""#)?;
+//! assert!(firewall.ports.contains(&8080));
+//! # Ok::<(), toml::de::Error>(())
+//! ```
+
+use std::{fmt::Display, str::FromStr};
+
+use interval_core::{Domain, Interval, IntervalSet};
+use serde::{Deserializer, Serializer};
+
+use crate::{
+    adapter::{Path, Readable, Writable, read_string, with_functions},
+    error::Excerpt,
+};
+
+with_functions!(Text);
+
+macro_rules! as_notation {
+    ($($value:ident: $expecting:literal,)*) => {$(
+        impl<T: Domain + Display + FromStr<Err: Display>> Writable<Format> for $value<T> {
+            fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+                let text = self.to_string();
+                if text.parse().as_ref().ok() != Some(self) {
+                    let text = Excerpt::from(&*text);
+                    return Err(path.refuse(&format_args!(
+                        "cannot write {text}: an end does not read back as the same value"
+                    )));
+                }
+                serializer.serialize_str(&text)
+            }
+        }
+
+        impl<'de, T: Domain + FromStr<Err: Display>> Readable<'de, Format> for $value<T> {
+            fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                read_string(deserializer, $expecting, str::parse)
+            }
+        }
+    )*};
+}
+
+as_notation! {
+    Interval: "an interval in a quoted string, such as \"[1, 5]\"",
+    IntervalSet: "a set in a quoted string, such as \"{[1, 4], [11, 15]}\"",
+}

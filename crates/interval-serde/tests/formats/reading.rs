@@ -1,0 +1,164 @@
+//! The exact spellings: what each format writes, and what else it reads.
+
+use std::fmt::Display;
+
+use interval_core::{Interval, IntervalSet};
+use interval_serde::{Bounds, ClosedPair, HalfOpenPair, Postgres, Text, iso8601, postgres};
+use jiff::{
+    Timestamp, ZonedDateTime,
+    civil::{Date, DateTime},
+};
+
+use crate::carriers::json;
+
+#[test]
+fn each_format_writes_its_documented_spelling() {
+    macro_rules! spelt {
+        ($wrapper:ident) => {
+            [
+                json(&$wrapper(Interval::closed(1, 4))),
+                json(&$wrapper(Interval::at_least(1.5))),
+                json(&$wrapper(Interval::<i32>::empty())),
+                json(&$wrapper(IntervalSet::from([1..=4, 11..=15].map(Interval::from)))),
+            ]
+            .join(" ")
+        };
+    }
+    assert_eq!(spelt!(Text), r#""[1, 4]" "[1.5, +∞)" "∅" "{[1, 4], [11, 15]}""#);
+    assert_eq!(
+        spelt!(Bounds),
+        r#"{"gte":1,"lte":4} {"gte":1.5} {"empty":true} [{"gte":1,"lte":4},{"gte":11,"lte":15}]"#
+    );
+    assert_eq!(spelt!(ClosedPair), "[1,4] [1.5,null] [] [[1,4],[11,15]]");
+    assert_eq!(spelt!(HalfOpenPair), "[1,5] [1.5,null] [] [[1,5],[11,16]]");
+    assert_eq!(spelt!(Postgres), r#""[1,5)" "[1.5,)" "empty" "{[1,5),[11,16)}""#);
+    assert_eq!(json(&HalfOpenPair(Interval::closed(1u8, 255))), "[1,null]");
+}
+
+macro_rules! assert_reads {
+    ($wrapper:ident<$value:ty>, $json:literal, $meaning:literal) => {
+        assert_eq!(
+            serde_json::from_str::<$wrapper<$value>>($json).unwrap().0.to_string(),
+            $meaning
+        );
+    };
+}
+
+#[test]
+fn missing_and_null_keys_are_unbounded() {
+    assert_reads!(Bounds<Interval<i32>>, r#"{"lt": 5, "gt": null}"#, "(-∞, 4]");
+    assert_reads!(Bounds<Interval<f32>>, r#"{"gt": -1}"#, "(-1, +∞)");
+    assert_reads!(Bounds<Interval<i32>>, "{}", "(-∞, +∞)");
+}
+
+#[test]
+fn a_set_is_read_in_any_order() {
+    assert_reads!(ClosedPair<IntervalSet<i32>>, "[[7,9],[],[1,4],[3,6]]", "{[1, 9]}");
+    assert_reads!(Postgres<IntervalSet<i32>>, r#"" { [7,9] , EMPTY,(0,7) } ""#, "{[1, 9]}");
+}
+
+#[test]
+fn an_excluded_end_may_be_one_past_the_greatest_value() {
+    assert_reads!(HalfOpenPair<Interval<u8>>, "[0,256]", "[0, 255]");
+    assert_reads!(HalfOpenPair<Interval<i8>>, "[-128,128]", "[-128, 127]");
+    assert_reads!(
+        HalfOpenPair<Interval<i64>>,
+        "[0,9223372036854775808]",
+        "[0, 9223372036854775807]"
+    );
+    assert_reads!(
+        HalfOpenPair<Interval<u64>>,
+        "[0,18446744073709551616]",
+        "[0, 18446744073709551615]"
+    );
+    assert_reads!(HalfOpenPair<Interval<Date>>, r#"[null,"10000-01-01"]"#, "(-∞, 9999-12-31]");
+    assert_reads!(Postgres<Interval<i32>>, r#""[1,2147483648)""#, "[1, 2147483647]");
+
+    let yaml: HalfOpenPair<Interval<u64>> =
+        serde_norway::from_str("[0, 18446744073709551616]").unwrap();
+    assert_eq!(yaml.0, Interval::unbounded());
+    let cbor: HalfOpenPair<Interval<u8>> =
+        ciborium::from_reader(&*crate::carriers::cbor(&[0, 256])).unwrap();
+    assert_eq!(cbor.0, Interval::unbounded());
+}
+
+fn shown<V: Display, E: Display>(result: Result<V, E>) -> String {
+    result.map_or_else(|error| error.to_string(), |value| value.to_string())
+}
+
+#[test]
+fn what_postgres_prints_is_read() {
+    let dates = |text| shown(postgres::from_str::<Interval<Date>>(text));
+    assert_eq!(dates("[2024-01-01,10000-01-01)"), "[2024-01-01, 9999-12-31]");
+    assert_eq!(dates(r#"["0044-03-15 BC",0001-01-01\ BC]"#), "[-000043-03-15, 0000-01-01]");
+    assert_eq!(dates("[-infinity,infinity]"), "(-∞, +∞)");
+    assert_eq!(["[infinity,)", "(,-infinity]", "[infinity,infinity]"].map(dates), ["∅"; 3]);
+
+    let instants = |text| shown(postgres::from_str::<Interval<Timestamp>>(text));
+    assert_eq!(
+        instants(r#"["1900-01-01 05:21:10.5+05:21:10","10000-01-01 08:59:59+09"]"#),
+        "[1900-01-01T00:00:00.5Z, +∞)"
+    );
+    assert_eq!(shown(postgres::from_str::<Interval<f64>>("[ 0.10 , Infinity)")), "[0.1, +∞)");
+}
+
+#[test]
+fn iso_dates_include_their_last_day() {
+    for (text, meaning) in [
+        ("2024-01-01/P1M", "[2024-01-01, 2024-01-31]"),
+        ("P1M/2024-02-29", "[2024-02-01, 2024-02-29]"),
+        ("2024-01-01/P2W", "[2024-01-01, 2024-01-14]"),
+        ("2024-02-15/03-14", "[2024-02-15, 2024-03-14]"),
+        ("2024-02-15/20", "[2024-02-15, 2024-02-20]"),
+        ("20240215/0314", "[2024-02-15, 2024-03-14]"),
+        ("-000001-02-15/03-14", "[-000001-02-15, -000001-03-14]"),
+        (" 2024-02-15 / .. ", "[2024-02-15, +∞)"),
+        ("/2024-02-15", "(-∞, 2024-02-15]"),
+        ("../..", "(-∞, +∞)"),
+        ("9999-12-01/P1M", "[9999-12-01, 9999-12-31]"),
+        ("P1Y/9999-12-31", "[9999-01-01, 9999-12-31]"),
+        ("2024-01-01/P0D", "∅"),
+        ("P0D/2024-01-01", "∅"),
+    ] {
+        assert_eq!(shown(iso8601::from_str::<Date>(text)), meaning, "{text}");
+    }
+}
+
+#[test]
+fn iso_times_exclude_their_end() {
+    for (text, end) in [
+        ("2024-02-15T13:30/15:30", "2024-02-15T15:30:00"),
+        ("2024-02-15T13:30/T15", "2024-02-15T15:00:00"),
+        ("2024-02-15T13:30/16T09:00", "2024-02-16T09:00:00"),
+        ("2024-02-15T13:30/03-01T09:00:05", "2024-03-01T09:00:05"),
+        ("20240215T1330/1530", "2024-02-15T15:30:00"),
+        ("20240215T1330/0301T0900", "2024-03-01T09:00:00"),
+        ("2024-02-15T13:30/P1DT1H", "2024-02-16T14:30:00"),
+        ("PT2H/2024-02-15T15:30", "2024-02-15T15:30:00"),
+    ] {
+        let meaning = format!("[2024-02-15T13:30:00, {end})");
+        assert_eq!(shown(iso8601::from_str::<DateTime>(text)), meaning, "{text}");
+    }
+}
+
+#[test]
+fn an_iso_end_takes_the_offset_and_zone_of_its_start() {
+    for (text, end) in [
+        ("2024-01-31T23:30-05:00/23:45", "2024-02-01T04:45:00Z"),
+        ("2024-01-31T23:30-05:00/23:45-06:00", "2024-02-01T05:45:00Z"),
+        ("2024-01-31T23:30-05:00/2024-02-02T00:00", "2024-02-02T05:00:00Z"),
+        ("2024-01-31T23:30-05:00/P1M", "2024-03-01T04:30:00Z"),
+        ("20240131T2330-0500/2345-0600", "2024-02-01T05:45:00Z"),
+    ] {
+        let meaning = format!("[2024-02-01T04:30:00Z, {end})");
+        assert_eq!(shown(iso8601::from_str::<Timestamp>(text)), meaning, "{text}");
+    }
+    let minutes = |text| {
+        let range =
+            std::ops::Range::try_from(iso8601::from_str::<ZonedDateTime>(text).unwrap()).unwrap();
+        range.start.duration_until(&range.end).as_mins()
+    };
+    assert_eq!(minutes("2024-03-10T01:00-05:00[America/New_York]/04:00"), 120);
+    assert_eq!(minutes("2024-03-10T00:00-05:00[America/New_York]/P1D"), 23 * 60);
+    assert_eq!(minutes("2024-11-03T01:10-05:00[America/New_York]/01:30"), 20);
+}

@@ -1,0 +1,56 @@
+//! Data that release 0.1.0 wrote, which every later release must read. Never edit the samples.
+
+use interval_core::{Domain, Interval, IntervalSet};
+use interval_serde::{Bounds, ClosedPair, HalfOpenPair, Iso8601, Postgres, Text};
+use jiff::{
+    Timestamp,
+    civil::{Date, date},
+};
+
+use crate::carriers::Data;
+
+fn set<T: Domain>([a, b, c]: [T; 3]) -> IntervalSet<T> {
+    [Interval::less_than(a), Interval::closed_open(b, c)].into()
+}
+
+fn integers() -> Vec<Interval<i64>> {
+    vec![Interval::closed(-1, 4), Interval::at_most(7), Interval::unbounded(), Interval::empty()]
+}
+
+fn reals() -> Vec<Interval<f64>> {
+    vec![Interval::open(0.1, 2.0), Interval::closed(-1e21, 5e-7), Interval::at_least(1.5)]
+}
+
+fn dates() -> IntervalSet<Date> {
+    set([date(-43, 3, 15), date(2024, 2, 29), Date::MAX])
+        | IntervalSet::from(Interval::point(Date::MAX))
+}
+
+fn instants() -> IntervalSet<Timestamp> {
+    set([-1, 1_700_000_000_000_001, 1_800_000_000_000_000]
+        .map(|it| Timestamp::from_microsecond(it).unwrap()))
+}
+
+fn assert_stored<V: Data>(format: &str, expected: V) {
+    let path = |carrier| {
+        format!("{}/tests/formats/samples/{format}.{carrier}", env!("CARGO_MANIFEST_DIR"))
+    };
+    let read = |carrier| std::fs::read(path(carrier)).unwrap();
+    assert_eq!(serde_json::from_slice::<V>(&read("json")).unwrap(), expected);
+    assert_eq!(ciborium::from_reader::<V, _>(&*read("cbor")).unwrap(), expected);
+    assert_eq!(postcard::from_bytes::<V>(&read("postcard")).unwrap(), expected);
+}
+
+#[test]
+fn every_stored_sample_is_read() {
+    let strings = set(["", "a, \"b\"\n", "inf"].map(String::from));
+    assert_stored("text", (Text(integers()), Text(reals()), Text(dates()), Text(strings)));
+    assert_stored("bounds", (Bounds(integers()), Bounds(reals()), Bounds(dates())));
+    assert_stored("closed_pair", (ClosedPair(integers()), ClosedPair(dates())));
+    assert_stored("half_open_pair", (HalfOpenPair(integers()), HalfOpenPair(instants())));
+    assert_stored(
+        "postgres",
+        (Postgres(integers()), Postgres(reals()), Postgres(dates()), Postgres(instants())),
+    );
+    assert_stored("iso8601", (Iso8601(dates()), Iso8601(instants())));
+}
