@@ -1,0 +1,162 @@
+//! The command line.
+
+use std::{
+    env,
+    ffi::{OsStr, OsString},
+    fmt,
+    path::{Path, PathBuf},
+};
+
+use clap::{CommandFactory, Parser, ValueEnum, error::ErrorKind};
+use interval_viz::Theme;
+
+use crate::error::Error;
+
+const EXAMPLES: &str = "\
+Examples:
+  interval-viz gap '[1, 4]' '[7, 10]'
+  interval-viz split '[0, 20]' '[10, 30]' -o split.svg
+  interval-viz relation '[2024-03-01, 2024-03-10]' 2024-03-11..2024-04-01
+  interval-viz group --input bookings.txt --format result";
+
+/// Draws an operation on intervals, in the terminal or as SVG.
+#[derive(Parser)]
+#[command(name = "interval-viz", version, after_help = EXAMPLES, arg_required_else_help = true)]
+pub struct Args {
+    /// The last three take any number of intervals, and the others two.
+    pub operation: Operation,
+
+    /// Intervals such as '[1, 5)', '(-inf, 3]' or 1..=5.
+    #[arg(required_unless_present = "input", conflicts_with = "input")]
+    pub intervals: Vec<String>,
+
+    /// Read one interval a line from this file, or from standard input if it is `-`.
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+
+    /// Write to this file instead of standard output.
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// What to write. By default that is text, or SVG if the output's name ends in `.svg`.
+    #[arg(long)]
+    format: Option<Format>,
+
+    /// The kind of value. By default it is inferred from all the ends.
+    #[arg(long)]
+    pub domain: Option<Kind>,
+
+    /// With `group`: keep apart the intervals that only touch.
+    #[arg(long)]
+    pub keep_adjacent: bool,
+
+    /// The figure's heading.
+    #[arg(long, allow_hyphen_values = true)]
+    pub title: Option<String>,
+
+    /// Names for the inputs, with commas between them.
+    #[arg(long, value_delimiter = ',', allow_hyphen_values = true)]
+    pub labels: Vec<String>,
+
+    /// The colours of the SVG.
+    #[arg(long, default_value = "auto")]
+    theme: Colours,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Operation {
+    Intersection,
+    Span,
+    Union,
+    Gap,
+    Minus,
+    Difference,
+    SymmetricDifference,
+    Relation,
+    Group,
+    Complement,
+    Split,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Svg,
+    Result,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Kind {
+    Int,
+    Float,
+    Date,
+    Datetime,
+    Timestamp,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Colours {
+    Auto,
+    Light,
+    Dark,
+}
+
+impl Args {
+    /// Exits with a usage message if the arguments make no sense.
+    pub fn from_command_line() -> Self {
+        let args = Self::parse_from(shield_negative_ranges(env::args_os()));
+        if args.keep_adjacent && args.operation != Operation::Group {
+            let message = "`--keep-adjacent` applies only to `group`";
+            Self::command().error(ErrorKind::ArgumentConflict, message).exit();
+        }
+        args
+    }
+
+    pub fn output_file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|&path| path != "-")
+    }
+
+    pub fn format(&self) -> Result<Format, Error> {
+        let extension = self.output_file().and_then(Path::extension).map(OsStr::to_ascii_lowercase);
+        match (self.format, extension) {
+            (Some(format), _) => Ok(format),
+            (None, None) => Ok(Format::Text),
+            (None, Some(extension)) if extension == "txt" => Ok(Format::Text),
+            (None, Some(extension)) if extension == "svg" => Ok(Format::Svg),
+            (None, Some(extension)) => Err(Error::Extension(extension)),
+        }
+    }
+
+    pub fn theme(&self) -> Theme {
+        match self.theme {
+            Colours::Auto => Theme::Auto,
+            Colours::Light => Theme::Light,
+            Colours::Dark => Theme::Dark,
+        }
+    }
+}
+
+/// Puts a space before `-5..3`, which the notation ignores, so that clap does not see an option.
+fn shield_negative_ranges(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut shielded = Vec::<OsString>::new();
+    for arg in args {
+        let is_value = shielded.last().is_some_and(|it| it == "--title" || it == "--labels");
+        let rest = arg.to_str().and_then(|it| it.strip_prefix('-')).filter(|_| !is_value);
+        let is_number =
+            |it: &&str| it.starts_with(|c: char| c.is_ascii_digit() || ".∞iI".contains(c));
+        shielded.push(rest.filter(is_number).map_or(arg.clone(), |it| format!(" -{it}").into()));
+    }
+    shielded
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Int => "an integer",
+            Self::Float => "a float",
+            Self::Date => "a date",
+            Self::Datetime => "a date and time without an offset",
+            Self::Timestamp => "a date and time with an offset",
+        })
+    }
+}

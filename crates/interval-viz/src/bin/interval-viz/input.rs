@@ -1,0 +1,75 @@
+//! Getting the text of each interval, from the arguments or from a file.
+
+use std::{
+    fmt, fs,
+    io::{self, Read},
+    path::Path,
+};
+
+use crate::{args::Args, error::Error};
+
+pub enum Input<'a> {
+    Arguments(&'a [String]),
+    Lines(String),
+}
+
+/// Where an interval was written, counted from 1.
+#[derive(Clone, Copy, Debug)]
+pub enum Origin {
+    Argument(usize),
+    Line(usize),
+}
+
+impl<'a> Input<'a> {
+    pub fn read(args: &'a Args) -> Result<Self, Error> {
+        let Some(path) = &args.input else { return Ok(Self::Arguments(&args.intervals)) };
+        let bytes = bytes(path).map_err(|error| Error::Read(path.clone(), error))?;
+        Ok(Self::Lines(decode(&bytes).replace("\r\n", "\n")))
+    }
+
+    pub fn entries(&self) -> Box<dyn Iterator<Item = (Origin, &str)> + '_> {
+        match self {
+            Self::Arguments(all) => {
+                Box::new((1..).map(Origin::Argument).zip(all.iter().map(|it| it.trim_start())))
+            }
+            Self::Lines(text) => {
+                let lines = text.split(['\n', '\r']).map(|line| {
+                    // Files that were joined together can have a byte-order mark on any line.
+                    let line = line.trim_start_matches('\u{FEFF}');
+                    line.split_once('#').map_or(line, |(interval, _comment)| interval)
+                });
+                Box::new((1..).map(Origin::Line).zip(lines).filter(|(_, it)| !it.trim().is_empty()))
+            }
+        }
+    }
+}
+
+fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+    if path != "-" {
+        return fs::read(path);
+    }
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Reads UTF-8 or UTF-16. A byte that is neither becomes U+FFFD, which no interval can hold, so it
+/// is an error on its line unless it is in a comment.
+fn decode(bytes: &[u8]) -> String {
+    let unit = match bytes {
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => u16::from_le_bytes,
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => u16::from_be_bytes,
+        _ => return String::from_utf8_lossy(bytes).into_owned(),
+    };
+    let units: Vec<_> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit)).collect();
+    String::from_utf16_lossy(&units)
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Argument(number) => write!(f, "interval {number}"),
+            Self::Line(number) => write!(f, "line {number}"),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Drawing as lines of text.
+
+use std::ops::Range;
+
+use crate::{
+    layout::{AxisShape, BarShape, Layout, StripShape, Text},
+    scene::Mark,
+};
+
+pub(crate) fn text(layout: &Layout) -> String {
+    let mut grid = Grid(vec![vec![" "; layout.width as usize + 1]; layout.height as usize]);
+    for (x, y) in &layout.guides {
+        y.clone().for_each(|y| grid.put(*x, y, "┊"));
+    }
+    grid.axis(&layout.axis);
+    layout.strips.iter().for_each(|strip| grid.strip(strip));
+    layout.bars.iter().for_each(|bar| grid.bar(bar));
+    layout.texts.iter().for_each(|text| grid.text(text));
+    grid.0.iter().map(|line| format!("{}\n", line.concat().trim_end())).collect()
+}
+
+/// What stands in each cell. A whole text stands in its first cell, and nothing in its others.
+struct Grid<'a>(Vec<Vec<&'a str>>);
+
+impl<'a> Grid<'a> {
+    fn cell(&mut self, x: i32, y: i32) -> Option<&mut &'a str> {
+        self.0.get_mut(usize::try_from(y).ok()?)?.get_mut(usize::try_from(x).ok()?)
+    }
+
+    fn put(&mut self, x: i32, y: i32, text: &'a str) {
+        self.fill(x..x + 1, y, text);
+    }
+
+    fn fill(&mut self, x: Range<i32>, y: i32, text: &'a str) {
+        for x in x {
+            if let Some(cell) = self.cell(x, y) {
+                *cell = text;
+            }
+        }
+    }
+
+    fn axis(&mut self, AxisShape { x, y, ticks, breaks }: &AxisShape) {
+        self.fill(x.clone(), *y, "─");
+        self.put(x.end - 1, *y, "→");
+        ticks.iter().for_each(|&x| self.put(x, *y, "┬"));
+        breaks.iter().for_each(|&x| self.fill(x - 1..x + 1, *y, "/"));
+    }
+
+    fn bar(&mut self, bar: &BarShape) {
+        let (x, y) = (&bar.area.x, bar.area.y.start);
+        let (body, edges) =
+            if bar.hollow { ("┄", ["├", "┤"]) } else { ("━", ["┣", "┫"]) };
+        self.fill(x.clone(), y, body);
+        for (side, mark) in bar.marks.into_iter().enumerate() {
+            let (glyph, inside) = match mark {
+                Mark::Edge => (edges[side], 1),
+                Mark::Unbounded => (["<", ">"][side], 1),
+                Mark::Closed => ("●", 0),
+                Mark::Open => ("○", 0),
+            };
+            self.put([x.start, x.end - inside][side], y, glyph);
+        }
+    }
+
+    fn strip(&mut self, strip: &StripShape) {
+        const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
+
+        let (x, y) = (&strip.area.x, &strip.area.y);
+        for (x, share) in &strip.columns {
+            let eighths = (share * 8.0 * y.len() as f64).ceil() as usize;
+            for (line, y) in y.clone().rev().enumerate().take(eighths.div_ceil(8)) {
+                self.fill(x.clone(), y, EIGHTHS[(eighths - 8 * line).min(8)]);
+            }
+        }
+        let tips = [(x.start - 1, "<"), (x.end, ">")].into_iter().zip(strip.unbounded);
+        tips.filter(|&(_, it)| it).for_each(|((x, tip), _)| self.put(x, y.end - 1, tip));
+    }
+
+    fn text(&mut self, Text { area, text, .. }: &'a Text) {
+        let (x, y) = (&area.x, area.y.end - 1);
+        for beside in [x.start - 1, x.end] {
+            if let Some(cell @ &mut ("━" | "┄" | "┊")) = self.cell(beside, y) {
+                *cell = " ";
+            }
+        }
+        self.fill(x.clone(), y, "");
+        if !x.is_empty() {
+            self.put(x.start, y, text);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Figures of many intervals.
+
+use std::{borrow::Borrow, fmt::Display};
+
+use interval_core::{Adjacent, Domain, Interval, Members};
+
+use super::Figure;
+use crate::{
+    scene::{Cover, Draft, MOST_ROWS, Scene},
+    words::{List, Subject},
+};
+
+impl Figure {
+    /// Draws the groups that the intervals merge into, with their members.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let text = Figure::group([Interval::closed(60, 70), Interval::closed(71, 80)]).to_text();
+    /// assert!(text.contains("[60, 80]") && text.contains("{0, 1}"));
+    /// ```
+    pub fn group<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+    ) -> Self {
+        Self::group_with(intervals, Adjacent::Merge)
+    }
+
+    /// Like [`group`](Self::group), with a choice of whether adjacent intervals merge.
+    ///
+    /// ```
+    /// # use {interval_core::{Adjacent, Interval}, interval_viz::Figure};
+    /// let xs = [Interval::closed(60, 70), Interval::closed(71, 80)];
+    /// assert!(Figure::group_with(&xs, Adjacent::Keep).to_text().contains("2 groups"));
+    /// ```
+    pub fn group_with<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        adjacent: Adjacent,
+    ) -> Self {
+        Self::list(List::Group(adjacent), intervals, |inputs| {
+            let groups = interval_core::group_find_with(inputs, adjacent);
+            if inputs.len() <= MOST_ROWS {
+                return with_members(&groups);
+            }
+            summary(groups.iter().map(|(it, of)| (it.clone(), Some(Cover::Count(of.len())))))
+        })
+    }
+
+    /// Draws all of the domain that no interval covers.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let text = Figure::complement([Interval::closed(0_u8, 10)]).to_text();
+    /// assert!(text.contains("[11, +∞)") && !text.contains("-∞"));
+    /// ```
+    pub fn complement<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+    ) -> Self {
+        Self::list(List::Complement, intervals, |inputs| {
+            let pieces = interval_core::complement(inputs);
+            if inputs.len() <= MOST_ROWS {
+                return Draft::bars(pieces);
+            }
+            summary(pieces.into_iter().map(|piece| (piece, None)))
+        })
+    }
+
+    /// Draws the pieces that the intervals' ends cut their span into, with what covers each.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let text = Figure::split([Interval::closed(0, 20), Interval::closed(10, 30)]).to_text();
+    /// assert!(text.contains("[10, 20]") && text.contains("{0, 1}"));
+    /// ```
+    pub fn split<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+    ) -> Self {
+        Self::list(List::Split, intervals, |inputs| {
+            if inputs.len() <= MOST_ROWS {
+                return with_members(&interval_core::split_find(inputs));
+            }
+            let pieces = interval_core::split_count(inputs).into_iter();
+            summary(pieces.map(|(piece, count)| (piece, Some(Cover::Count(count)))))
+        })
+    }
+
+    fn list<T: Domain + Display>(
+        operation: List,
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        result: impl FnOnce(&[Interval<T>]) -> Draft<T>,
+    ) -> Self {
+        let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
+        let (count, result) = (intervals.len(), result(&intervals));
+        let inputs = if count <= MOST_ROWS {
+            intervals.into_iter().map(|interval| Draft::bars([interval])).collect()
+        } else {
+            vec![Draft::depth(&intervals)]
+        };
+        Self::new(Subject::List(operation, count), Scene::new(inputs, Some(result)))
+    }
+}
+
+fn with_members<T: Domain>(found: &Members<T>) -> Draft<T> {
+    let bars = found.iter().map(|(it, of)| (it.clone(), Some(Cover::Inputs(of.to_vec()))));
+    Draft::Bars(bars.collect())
+}
+
+/// The results of many inputs: bars if they are few, and otherwise a strip.
+fn summary<T: Domain>(
+    results: impl ExactSizeIterator<Item = (Interval<T>, Option<Cover>)>,
+) -> Draft<T> {
+    if results.len() <= MOST_ROWS {
+        Draft::Bars(results.collect())
+    } else {
+        Draft::density(results.map(|(interval, _)| interval))
+    }
+}

@@ -1,0 +1,117 @@
+//! Figures of two intervals.
+
+use std::fmt::Display;
+
+use interval_core::{Domain, Interval};
+
+use super::Figure;
+use crate::{
+    scene::{Draft, Scene},
+    words::{Pair, Subject},
+};
+
+impl Figure {
+    /// Draws the values that `a` and `b` share.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(5, 10), Interval::closed(1, 7));
+    /// assert!(Figure::intersection(&a, &b).to_text().starts_with("a ∩ b = [5, 7]"));
+    /// ```
+    pub fn intersection<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Pair(Pair::Intersection), a, b, Some(Draft::bars([a.intersection(b)])))
+    }
+
+    /// Draws the least interval that holds both `a` and `b`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 5), Interval::closed(7, 10));
+    /// assert!(Figure::span(&a, &b).to_text().starts_with("span(a, b) = [1, 10]"));
+    /// ```
+    pub fn span<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Pair(Pair::Span), a, b, Some(Draft::bars([a.span(b)])))
+    }
+
+    /// Draws the union of `a` and `b`, which is `∅` unless they merge.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 4), Interval::closed(6, 10));
+    /// assert!(Figure::union(&a, &b).to_text().starts_with("a ∪ b = ∅"));
+    /// ```
+    pub fn union<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Pair(Pair::Union), a, b, Some(Draft::bars([a.union(b)])))
+    }
+
+    /// Draws the values between `a` and `b`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 4), Interval::closed(7, 10));
+    /// assert!(Figure::gap(&a, &b).to_text().starts_with("gap(a, b) = [5, 6]"));
+    /// ```
+    pub fn gap<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Pair(Pair::Gap), a, b, Some(Draft::bars([a.gap(b)])))
+    }
+
+    /// Draws `a` minus `b`, or says that it fails because two pieces are left.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 15), Interval::closed(5, 10));
+    /// assert!(Figure::minus(&a, &b).to_text().starts_with("a − b fails"));
+    /// ```
+    pub fn minus<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        let result = a.minus(b).map_or(Draft::Failure, |rest| Draft::bars([rest]));
+        Self::pair(Subject::Pair(Pair::Minus), a, b, Some(result))
+    }
+
+    /// Draws the pieces of `a` outside `b`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 15), Interval::closed(5, 10));
+    /// assert!(Figure::difference(&a, &b).to_text().starts_with("a ∖ b = [1, 4], [11, 15]"));
+    /// ```
+    pub fn difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Pair(Pair::Difference), a, b, Some(Draft::bars(a.difference(b))))
+    }
+
+    /// Draws the pieces that just one of `a` and `b` holds.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 5), Interval::closed(3, 7));
+    /// assert!(Figure::symmetric_difference(&a, &b).to_text().starts_with("a △ b = [1, 2], [6, 7]"));
+    /// ```
+    pub fn symmetric_difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(
+            Subject::Pair(Pair::SymmetricDifference),
+            a,
+            b,
+            Some(Draft::bars(a.symmetric_difference(b))),
+        )
+    }
+
+    /// Draws `a` and `b` under the name of Allen's relation between them.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let (a, b) = (Interval::closed(1, 5), Interval::closed(6, 9));
+    /// assert!(Figure::relation(&a, &b).to_text().starts_with("a meets b"));
+    /// ```
+    pub fn relation<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
+        Self::pair(Subject::Relation(a.relation(b)), a, b, None)
+    }
+
+    fn pair<T: Domain + Display>(
+        subject: Subject,
+        a: &Interval<T>,
+        b: &Interval<T>,
+        result: Option<Draft<T>>,
+    ) -> Self {
+        let inputs = vec![Draft::bars([a.clone()]), Draft::bars([b.clone()])];
+        Self::new(subject, Scene::new(inputs, result))
+    }
+}

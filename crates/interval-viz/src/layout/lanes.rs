@@ -1,0 +1,120 @@
+//! Arranging the bars of one track and their captions, so that nothing collides.
+
+use std::ops::Range;
+
+use super::{Anchor, Medium, centred, collide, medium::Typeset, middle};
+use crate::{scene::Mark, writing::Font};
+
+/// A bar that has its x, and its captions, which do not yet.
+pub(super) struct Item {
+    pub(super) x: Range<i32>,
+    pub(super) marks: [Mark; 2],
+    pub(super) notation: Typeset,
+    pub(super) members: Option<Typeset>,
+}
+
+pub(super) struct Caption {
+    pub(super) text: Typeset,
+    pub(super) x: Range<i32>,
+    pub(super) anchor: Anchor,
+    /// 0 is level with the bar, and 1 and 2 are the lines under it.
+    pub(super) level: i32,
+}
+
+/// Bars at one height: the index of each, and its captions.
+pub(super) type Lane = Vec<(usize, Vec<Caption>)>;
+
+/// Puts captions under their bars if they all fit there, and otherwise beside them.
+pub(super) fn arrange(items: &[Item], room: &Range<i32>, medium: &Medium) -> Vec<Lane> {
+    let is_lone = matches!(items, [Item { members: None, .. }]);
+    let lanes = pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
+    if !is_lone && lanes.iter().all(|lane| is_clear(lane, medium)) {
+        return lanes;
+    }
+    pack(items, medium.space, |item| {
+        let captions = item.beside(room, medium).unwrap_or_else(|| item.beneath(room, medium));
+        let cover =
+            |all: Range<i32>, it: &Caption| all.start.min(it.x.start)..all.end.max(it.x.end);
+        (captions.iter().fold(item.ink(medium), cover), captions)
+    })
+}
+
+/// Gives each item the first lane in which its extent is free.
+fn pack(
+    items: &[Item],
+    space: i32,
+    place: impl Fn(&Item) -> (Range<i32>, Vec<Caption>),
+) -> Vec<Lane> {
+    let mut lanes: Vec<(Vec<Range<i32>>, Lane)> = Vec::new();
+    for (index, (extent, captions)) in items.iter().map(place).enumerate() {
+        let is_free = |taken: &[Range<i32>]| !taken.iter().any(|it| collide(it, &extent, space));
+        let lane = lanes.iter().position(|(taken, _)| is_free(taken)).unwrap_or_else(|| {
+            lanes.push(Default::default());
+            lanes.len() - 1
+        });
+        lanes[lane].0.push(extent);
+        lanes[lane].1.push((index, captions));
+    }
+    lanes.into_iter().map(|(_, lane)| lane).collect()
+}
+
+fn is_clear(lane: &Lane, medium: &Medium) -> bool {
+    let under: Vec<_> = lane.iter().flat_map(|(_, all)| all).filter(|it| it.level > 0).collect();
+    under.iter().enumerate().all(|(index, a)| {
+        under[..index].iter().all(|b| a.level != b.level || !collide(&a.x, &b.x, medium.near))
+    })
+}
+
+impl Item {
+    /// The bar with its dots.
+    pub(super) fn ink(&self, medium: &Medium) -> Range<i32> {
+        let [left, right] = [0, 1].map(|side| match self.marks[side] {
+            Mark::Closed | Mark::Open => medium.dot[side],
+            Mark::Edge | Mark::Unbounded => 0,
+        });
+        self.x.start - left..self.x.end + right
+    }
+
+    /// The notation in the bar, if it fits, and the texts that must go outside.
+    fn inside(&self, medium: &Medium) -> (Vec<Caption>, Vec<&Typeset>) {
+        let [left, right] = self.marks.map(|mark| medium.inset[usize::from(mark != Mark::Edge)]);
+        let room = self.x.start + left..self.x.end - right;
+        if self.notation.width > room.end - room.start {
+            return (Vec::new(), [&self.notation].into_iter().chain(&self.members).collect());
+        }
+        let x = centred(self.notation.width, middle(&room), &room);
+        let caption = Caption { text: self.notation.clone(), x, anchor: Anchor::Middle, level: 0 };
+        (vec![caption], self.members.iter().collect())
+    }
+
+    fn beneath(&self, room: &Range<i32>, medium: &Medium) -> Vec<Caption> {
+        let (mut captions, outside) = self.inside(medium);
+        captions.extend(outside.into_iter().zip(1..).map(|(text, level)| Caption {
+            x: centred(text.width, middle(&self.x), room),
+            text: text.clone(),
+            anchor: Anchor::Middle,
+            level,
+        }));
+        captions
+    }
+
+    fn beside(&self, room: &Range<i32>, medium: &Medium) -> Option<Vec<Caption>> {
+        let (mut captions, outside) = self.inside(medium);
+        let text = match outside[..] {
+            [] => return Some(captions),
+            [only] => only.clone(),
+            [first, .., last] => {
+                medium.set(&format!("{} {}", first.text, last.text), Font::Notation, i32::MAX)
+            }
+        };
+        let ink = self.ink(medium);
+        let (start, anchor) = [
+            (ink.end + medium.near, Anchor::Start),
+            (ink.start - medium.near - text.width, Anchor::End),
+        ]
+        .into_iter()
+        .find(|&(start, _)| room.start <= start && start + text.width <= room.end)?;
+        captions.push(Caption { x: start..start + text.width, text, anchor, level: 0 });
+        Some(captions)
+    }
+}

@@ -1,0 +1,34 @@
+//! Draws the operations of `interval-core`, as SVG or as text.
+//!
+//! ```
+//! use interval_core::Interval;
+//! use interval_viz::Figure;
+//!
+//! let figure = Figure::gap(&Interval::closed(1, 4), &Interval::closed(7, 10));
+//! assert!(figure.to_svg().contains("gap(a, b) = [5, 6]"));
+//! println!("{}", figure.to_text());
+//! ```
+//!
+//! A [`Figure`] takes the inputs and computes the result itself, so it cannot show a wrong one.
+//! Any domain that has `Display` can be drawn, and rendering never fails.
+//!
+//! Within one release a figure gives the same bytes on every machine, which suits snapshot tests.
+//! Its look may improve from one release to the next.
+//!
+//! # Features
+//!
+//! - `jiff`: turns on the dates and times of `interval-core`.
+//! - `cli`: builds the `interval-viz` command.
+
+#![forbid(unsafe_code)]
+
+mod draw;
+mod figure;
+mod layout;
+mod row;
+mod scene;
+mod theme;
+mod words;
+mod writing;
+
+pub use crate::{figure::Figure, row::Row, theme::Theme};
