@@ -44,8 +44,6 @@ pub(crate) struct Words {
     /// The name of each input's track.
     pub(crate) names: Vec<String>,
     pub(crate) result_name: String,
-    /// Whether the figure is about how the ends of its inputs compare.
-    pub(crate) compares_ends: bool,
     /// What one of the results is called.
     result_noun: String,
     numbered: bool,
@@ -71,7 +69,6 @@ impl Words {
             description: String::new(),
             names: scene.inputs.iter().enumerate().map(name).collect(),
             result_name: String::new(),
-            compares_ends: matches!(subject, Subject::Relation(_)),
             result_noun: String::new(),
             numbered: labels.is_empty(),
         };

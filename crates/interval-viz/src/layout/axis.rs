@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Medium, centred, collide, medium::Typeset, scale::Scale};
+use super::{Medium, centred, medium::Typeset, scale::Scale};
 use crate::{
     scene::{Axis, Tick},
     writing::Font,
@@ -49,33 +49,31 @@ impl Chooser<'_> {
 
     /// Sets ticks that are in order, unless two of them collide.
     fn set(&self, ticks: &[&Tick]) -> Option<Vec<Label>> {
-        let mut last: [Option<Range<i32>>; 2] = [None, None];
+        let mut labels = Vec::new();
+        let mut taken = [i32::MIN; 2];
         let mut before: &[String] = &[];
-        let label = |tick: &&'_ Tick, before: &[String], last: &mut [Option<Range<i32>>; 2]| {
+        for tick in ticks {
             let x = self.scale.tick_x(tick.place, self.axis.discrete);
             let texts = [Some(tick.label.clone()), news(&tick.context, before)];
-            let lines = texts.into_iter().flatten().zip(last).map(|(text, last)| {
+            let mut lines = Vec::new();
+            for (text, taken) in texts.into_iter().flatten().zip(&mut taken) {
                 let text = self.medium.set(&text, Font::Tick, self.medium.longest_note * 2 / 3);
                 let span = centred(text.width, x, self.room);
-                let clash = last
-                    .replace(span.clone())
-                    .is_some_and(|it| span.start < it.end || collide(&it, &span, self.medium.near));
-                (!clash).then_some((text, span))
-            });
-            Some(Label { tick: x, lines: lines.collect::<Option<_>>()? })
-        };
-        let mut labels = Vec::new();
-        for tick in ticks {
-            labels.push(label(tick, before, &mut last)?);
+                (span.start >= *taken).then_some(())?;
+                *taken = span.end + self.medium.near;
+                lines.push((text, span));
+            }
+            labels.push(Label { tick: x, lines });
             before = &tick.context;
         }
         Some(labels)
     }
 }
 
-/// The first part of a context with the parts that have changed, if any has.
+/// The parts of a context that have changed, if any has. A new year comes with its month.
 fn news(context: &[String], before: &[String]) -> Option<String> {
-    let is_news = |&(index, part): &(usize, &String)| index == 0 || before.get(index) != Some(part);
-    let parts = context.iter().enumerate().filter(is_news).map(|(_, part)| part.as_str());
+    let is_news = |index: usize| context.get(index) != before.get(index);
+    let shown = (0..context.len()).filter(|&index| is_news(index) || index == 0 && is_news(1));
+    let parts = shown.map(|index| context[index].as_str());
     (context != before).then(|| parts.collect::<Vec<_>>().join(" ").trim_end().to_owned())
 }

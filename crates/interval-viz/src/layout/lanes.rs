@@ -25,14 +25,16 @@ pub(super) struct Caption {
 pub(super) type Lane = Vec<(usize, Vec<Caption>)>;
 
 /// Puts captions under their bars if they all fit there, and otherwise beside them.
-pub(super) fn arrange(items: &[Item], room: &Range<i32>, medium: &Medium) -> Vec<Lane> {
+pub(super) fn arrange(items: &[Item], plot: &Range<i32>, medium: &Medium) -> Vec<Lane> {
+    // Under a bar, the space below the row's name is free too.
+    let room = &(medium.margin[0]..plot.end);
     let is_lone = matches!(items, [Item { members: None, .. }]);
-    let lanes = pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
-    if !is_lone && lanes.iter().all(|lane| is_clear(lane, medium)) {
+    let mut lanes = pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
+    if !is_lone && lanes.iter_mut().all(|lane| nudge_apart(lane, items, room, medium)) {
         return lanes;
     }
     pack(items, medium.space, |item| {
-        let captions = item.beside(room, medium).unwrap_or_else(|| item.beneath(room, medium));
+        let captions = item.beside(plot, medium).unwrap_or_else(|| item.beneath(room, medium));
         let cover =
             |all: Range<i32>, it: &Caption| all.start.min(it.x.start)..all.end.max(it.x.end);
         (captions.iter().fold(item.ink(medium), cover), captions)
@@ -58,10 +60,19 @@ fn pack(
     lanes.into_iter().map(|(_, lane)| lane).collect()
 }
 
-fn is_clear(lane: &Lane, medium: &Medium) -> bool {
-    let under: Vec<_> = lane.iter().flat_map(|(_, all)| all).filter(|it| it.level > 0).collect();
-    under.iter().enumerate().all(|(index, a)| {
-        under[..index].iter().all(|b| a.level != b.level || !collide(&a.x, &b.x, medium.near))
+/// Moves captions to the right of their neighbours, and says whether each is still under its bar.
+fn nudge_apart(lane: &mut Lane, items: &[Item], room: &Range<i32>, medium: &Medium) -> bool {
+    lane.sort_by_key(|(index, _)| items[*index].x.start);
+    let mut free_from = [room.start; 3];
+    lane.iter_mut().all(|(index, captions)| {
+        captions.iter_mut().filter(|caption| caption.level > 0).all(
+            |Caption { x, level, .. }| {
+                let shift = (free_from[*level as usize] - x.start).max(0);
+                *x = x.start + shift..x.end + shift;
+                free_from[*level as usize] = x.end + medium.near;
+                shift <= items[*index].x.len() as i32 / 4 && x.end <= room.end
+            },
+        )
     })
 }
 

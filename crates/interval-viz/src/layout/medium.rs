@@ -49,7 +49,7 @@ impl Medium {
     pub(crate) const PIXELS: Self = Self {
         measure: writing::pixels,
         margin: [20, 12],
-        longest_name: 160,
+        longest_name: 180,
         longest_note: 240,
         longest_notation: 720,
         usual_width: 680,
@@ -61,7 +61,7 @@ impl Medium {
         inset: [2, 7],
         near: 5,
         space: 10,
-        countable: 9.0,
+        countable: 14.0,
         column: 2,
         heights: Heights {
             heading: 24,

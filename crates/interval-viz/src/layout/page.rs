@@ -255,11 +255,11 @@ impl Page<'_> {
 
     /// Runs a guide up from each end of the result, leaving out the `ticks` and every text.
     ///
-    /// A relation has no result, so its guides come from its inputs and run down to the axis.
+    /// In a figure without a result they come from the inputs, unless that would be a thicket.
     fn guides(&mut self, top: i32, ticks: &Range<i32>) {
         let Layout { bars, texts, guides, .. } = &mut self.layout;
-        let sources =
-            bars.iter().filter(|bar| bar.role == Role::Result || self.words.compares_ends);
+        let from_inputs = self.scene.result.is_none() && bars.len() <= 16;
+        let sources = bars.iter().filter(|bar| bar.role == Role::Result || from_inputs);
         let mut ends: Vec<_> = sources
             .flat_map(|BarShape { area, marks, .. }| {
                 let upper = area.x.end - if marks[1] == Mark::Edge { self.medium.edge } else { 0 };
@@ -268,7 +268,7 @@ impl Page<'_> {
             })
             .collect();
         ends.sort_by_key(|&(x, bottom)| (x, -bottom));
-        ends.dedup_by_key(|&mut (x, _)| x);
+        ends.dedup_by(|next, kept| next.0 - kept.0 <= self.medium.edge);
 
         for (x, bottom) in ends {
             let bottom = bottom.max(ticks.start);

@@ -1,1 +1,226 @@
+//! What holds of the layout of any figure, in pixels and in columns.
 
+use std::{fmt::Display, ops::Bound};
+
+use interval_core::{Domain, Interval};
+use jiff::Timestamp;
+use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+
+use super::{Area, Layout, Medium, Role, collide};
+use crate::{Figure, Row, scene::Mark};
+
+#[derive(Clone, Debug)]
+struct Case<T: Domain> {
+    intervals: Vec<Interval<T>>,
+    operation: usize,
+    labels: Vec<String>,
+    title: Option<String>,
+}
+
+fn cases<T: Domain + std::fmt::Debug>(
+    value: impl Strategy<Value = T> + Clone,
+) -> impl Strategy<Value = Case<T>> {
+    let bound = prop_oneof![
+        5 => value.clone().prop_map(Bound::Included),
+        3 => value.prop_map(Bound::Excluded),
+        1 => Just(Bound::Unbounded),
+    ];
+    let interval = (bound.clone(), bound).prop_map(|(a, b)| {
+        Interval::try_new(a.clone(), b.clone()).unwrap_or_else(|_| Interval::new(b, a))
+    });
+    let lists = prop_oneof![4 => vec(interval.clone(), 0..6), 1 => vec(interval, 25..45)];
+    let label = || prop_oneof!["[a-zW ]{0,12}", "[W漢Щ😀\u{301}\u{0}<&]{0,90}", "\\PC{0,20}"];
+    (lists, 0..12_usize, vec(label(), 0..5), proptest::option::of(label())).prop_map(
+        |(intervals, operation, labels, title)| Case { intervals, operation, labels, title },
+    )
+}
+
+impl<T: Domain + Display> Case<T> {
+    /// The figure, and the inputs that have a row each in it.
+    fn figure(&self) -> (Figure, &[Interval<T>]) {
+        let all = &self.intervals[..];
+        let of_two = [
+            Figure::intersection,
+            Figure::span,
+            Figure::union,
+            Figure::gap,
+            Figure::minus,
+            Figure::difference,
+            Figure::symmetric_difference,
+            Figure::relation,
+        ];
+        let listed = if all.len() <= 30 { all } else { &[] };
+        let (figure, rows) = match (self.operation, all) {
+            (0..8, [a, b] | [a, b, _]) => (of_two[self.operation](a, b), &all[..2]),
+            (0 | 1 | 8, _) => (Figure::group(all), listed),
+            (2 | 9, _) => (Figure::complement(all), listed),
+            (3 | 10, _) => (
+                Figure::rows([Row::new("all", all), Row::new("some", all.iter().take(3))]),
+                &[][..],
+            ),
+            _ => (Figure::split(all), listed),
+        };
+        (self.title.iter().fold(figure, Figure::title).labels(&self.labels), rows)
+    }
+
+    fn check(&self) {
+        let (figure, rows) = self.figure();
+        for medium in [Medium::PIXELS, Medium::COLUMNS] {
+            let layout = figure.layout(&medium);
+            everything_is_in_the_picture(&layout, &medium);
+            nothing_overlaps(&layout);
+            ends_are_in_order(&layout, rows);
+        }
+        assert!(!figure.to_text().contains(|c: char| c.is_control() && c != '\n'));
+    }
+}
+
+fn holds(outer: &Area, inner: &Area) -> bool {
+    let axes = [(&outer.x, &inner.x), (&outer.y, &inner.y)];
+    axes.iter().all(|(outer, inner)| outer.start <= inner.start && inner.end <= outer.end)
+}
+
+fn overlap(a: &Area, b: &Area) -> bool {
+    collide(&a.x, &b.x, 0) && collide(&a.y, &b.y, 0)
+}
+
+fn everything_is_in_the_picture(layout: &Layout, medium: &Medium) {
+    let picture = Area { x: 0..layout.width, y: 0..layout.height };
+    for text in &layout.texts {
+        assert!(holds(&picture, &text.area), "{text:?}");
+        assert!(medium.width(&text.text, text.font) <= text.area.x.len() as i32, "{text:?}");
+    }
+    for bar in &layout.bars {
+        assert!(holds(&picture, &bar.area), "{bar:?}");
+        let is_point = bar.marks == [Mark::Closed; 2] && bar.area.x.start == bar.area.x.end;
+        assert!(is_point || bar.area.x.len() >= 2, "{bar:?}");
+    }
+    for strip in &layout.strips {
+        assert!(holds(&picture, &strip.area));
+        assert!(strip.columns.iter().all(|(_, share)| (0.0..=1.0).contains(share)), "{strip:?}");
+    }
+    let marks = layout.axis.ticks.iter().chain(&layout.axis.breaks);
+    assert!(marks.chain(layout.guides.iter().map(|(x, _)| x)).all(|x| layout.axis.x.contains(x)));
+}
+
+fn nothing_overlaps(layout: &Layout) {
+    for (index, text) in layout.texts.iter().enumerate() {
+        let clash = layout.texts[..index].iter().find(|other| overlap(&text.area, &other.area));
+        assert!(clash.is_none(), "{text:?} and {clash:?}");
+        let mut under = layout.bars.iter().filter(|bar| overlap(&bar.area, &text.area));
+        assert!(under.all(|bar| holds(&bar.area, &text.area)), "{text:?}");
+        assert!(!layout.strips.iter().any(|strip| overlap(&strip.area, &text.area)), "{text:?}");
+    }
+    for (index, bar) in layout.bars.iter().enumerate() {
+        assert!(
+            !layout.bars[..index].iter().any(|other| overlap(&bar.area, &other.area)),
+            "{bar:?}"
+        );
+    }
+}
+
+/// Each input has its bar, and any two ends are drawn in the order of their values.
+fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>]) {
+    let mut ends = Vec::new();
+    for (index, interval) in rows.iter().enumerate() {
+        let bar = layout.bars.iter().find(|bar| bar.role == Role::Input(index));
+        assert_eq!(bar.is_none(), interval.is_empty());
+        let Some((bar, (lower, upper))) = bar.zip(interval.bounds()) else { continue };
+        for (bound, x, is_upper) in
+            [(lower, bar.area.x.start, false), (upper, bar.area.x.end, true)]
+        {
+            match bound {
+                Bound::Included(value) | Bound::Excluded(value) => ends.push((value, is_upper, x)),
+                Bound::Unbounded => assert!(x == layout.axis.x.start || x == layout.axis.x.end),
+            }
+        }
+    }
+    for (a, b) in ends.iter().flat_map(|a| ends.iter().map(move |b| (a, b))) {
+        let touch =
+            a.1 && !b.1 && T::STEPS.and_then(|steps| steps.successor(a.0)).as_ref() == Some(b.0);
+        if touch || a.0 == b.0 && (a.1 == b.1 || T::STEPS.is_none()) {
+            assert_eq!(a.2, b.2);
+        } else if (a.0, a.1) < (b.0, b.1) {
+            assert!(a.2 + 2 <= b.2, "{} and {}", a.2, b.2);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(150)
+    })]
+
+    #[test]
+    fn small_integers_stay_legible(case in cases(-9..40_i32)) {
+        case.check();
+    }
+
+    #[test]
+    fn huge_integers_stay_legible(
+        case in cases(prop_oneof![0..9_u128, any::<u128>(), u128::MAX - 9..=u128::MAX, 0..1_u128 << 40]),
+    ) {
+        case.check();
+    }
+
+    #[test]
+    fn floats_stay_legible(
+        case in cases(prop_oneof![
+            select(vec![f64::MIN, -1.0, 0.0, 5e-324, 1e-323, 1.0, 1.0 + f64::EPSILON, f64::MAX]),
+            proptest::num::f64::ANY,
+            -5.0..5.0,
+        ]),
+    ) {
+        case.check();
+    }
+
+    #[test]
+    fn times_stay_legible(
+        case in cases(prop_oneof![0..200_000_i64, -300_000_000_000..250_000_000_000_i64]
+            .prop_map(|second| Timestamp::from_second(second).unwrap())),
+    ) {
+        case.check();
+    }
+
+    #[test]
+    fn strings_stay_legible(
+        case in cases(prop_oneof!["[ab\", \\\\]{0,3}", "[W漢\u{7}]{0,150}"].boxed()),
+    ) {
+        case.check();
+    }
+}
+
+#[test]
+fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
+    let layout = |text: &str| {
+        let intervals = text.split('|').map(|it| it.parse::<Interval<i64>>().unwrap());
+        Figure::group(intervals).layout(&Medium::PIXELS)
+    };
+    assert_eq!(layout("[0, 1] | [3, 4] | [1000000000]").axis.breaks.len(), 1);
+    assert_eq!(layout("[0, 1000] | [500]").axis.breaks.len(), 0);
+
+    let true_scale = layout("[0, 9] | [10, 29] | [60, 99]");
+    let widths: Vec<_> = true_scale.bars.iter().map(|bar| bar.area.x.len()).collect();
+    assert!(true_scale.axis.breaks.is_empty());
+    assert!(widths[1].abs_diff(2 * widths[0]) <= 2 && widths[2].abs_diff(2 * widths[1]) <= 2);
+}
+
+#[test]
+fn ends_without_a_distance_are_evenly_spaced() {
+    let layout = Figure::group([Interval::closed("a", "b"), Interval::closed("c", "zzz")])
+        .layout(&Medium::PIXELS);
+    let steps: Vec<_> = layout.axis.ticks.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    assert!(steps.len() == 3 && steps.iter().all(|step| step.abs_diff(steps[0]) <= 1), "{steps:?}");
+}
+
+#[test]
+fn a_strip_is_as_high_as_its_inputs_are_deep() {
+    let mut intervals = vec![Interval::closed(0, 99); 40];
+    intervals.extend([Interval::closed(200, 299); 10]);
+    let layout = Figure::group(intervals).layout(&Medium::PIXELS);
+    let mut heights: Vec<_> = layout.strips[0].columns.iter().map(|(_, share)| *share).collect();
+    heights.dedup();
+    assert_eq!(heights, [0.0, 1.0, 0.0, 0.25, 0.0]);
+}

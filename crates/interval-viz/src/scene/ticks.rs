@@ -41,9 +41,7 @@ pub(super) fn spread<T: Domain + Display>(ruler: &Ruler<T>) -> Vec<Tick> {
     let value = |index: usize| &ruler.spots[index].value;
     let stops = ruler.stops.iter().map(|&index| value(index));
     if let Some(mut ticks) = round_numbers(ruler, body) {
-        if ruler.stretches.iter().any(|stretch| stretch.outlier) {
-            ticks.extend(named(ruler, stops, true));
-        }
+        ticks.extend(named(ruler, stops, true));
         return ticks;
     }
     let inner = ruler.stretches.iter().enumerate().filter(|(_, it)| !it.outlier);
@@ -62,6 +60,7 @@ fn named<'a, T: Domain + Display + 'a>(
 ) -> Vec<Tick> {
     let tick = |value: &T| {
         let label = writing::brief(&value.to_string(), T::STEPS.is_some());
+        let label = if label.trim().is_empty() { format!("\"{label}\"") } else { label };
         Tick { place: ruler.centre(value), label, context: Vec::new() }
     };
     let mut ticks: Vec<Tick> = values.map(tick).collect();
@@ -86,7 +85,12 @@ fn round_numbers<T: Domain + Display>(ruler: &Ruler<T>, body: f64) -> Option<Vec
     for (stop, stretch) in ruler.stretches.iter().enumerate().filter(|(_, it)| !it.outlier) {
         let (from, to) = (number(ruler.stops[stop])?, number(ruler.stops[stop + 1])?);
         let exact = (to - from - stretch.length).abs() <= body * 1e-6 && from.abs() < step * 1e12;
-        exact.then_some(())?;
+        match exact {
+            // A lone far-off value need not spoil the ticks of the crowd.
+            false if stretch.length < step => continue,
+            false => return None,
+            true => {}
+        }
         for multiple in (from / step).ceil() as i64..=((to - half_cell) / step).floor() as i64 {
             let value = multiple as f64 * step;
             let share = if value == from && half_cell == 0.0 {

@@ -40,7 +40,7 @@ pub(crate) fn pixels(text: &str, font: Font) -> i32 {
     i32::try_from(hundredths * font.size() as u64 / 100 + 2).unwrap_or(i32::MAX)
 }
 
-/// In hundredths of the font size. Outside ASCII it is that of the widest glyph in the block.
+/// In hundredths of the font size. Outside ASCII it suits the widest glyphs of the block.
 fn advance(c: char, bold: bool) -> u16 {
     let [regular, heavy] = match c {
         ' '..='~' => [REGULAR, BOLD].map(|table| table[c as usize - 32].into()),
@@ -48,7 +48,8 @@ fn advance(c: char, bold: bool) -> u16 {
         '…' | '\u{FFFD}' => [103, 112],
         '\u{0}'..='\u{17F}' => [107, 117],
         '\u{370}'..='\u{45F}' => [109, 133],
-        '\u{180}'..='\u{6FF}' => [142, 156],
+        '\u{590}'..='\u{6FF}' => [105, 120],
+        '\u{180}'..='\u{58F}' => [142, 156],
         '\u{3000}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF00}'..='\u{FFEF}' => [105, 105],
         // Long dashes, whole phrases in one Arabic ligature, and cuneiform.
         '\u{2E3A}' | '\u{2E3B}' | '\u{FDF0}'..='\u{FDFD}' | '\u{12000}'..='\u{1254F}' => [500, 500],

@@ -1,0 +1,209 @@
+//! The real `interval-viz` binary.
+
+use std::{
+    fs::{self, File},
+    io::{BufRead, BufReader, Write},
+    process::{Child, Command, Stdio},
+};
+
+use flate2::read::GzDecoder;
+use interval_core::Interval;
+use interval_viz::{Figure, Theme};
+
+fn start(args: &[&str], input: &[u8]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_interval-viz"));
+    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child
+}
+
+/// The output of a success, or the message of a failure.
+fn run(args: &[&str], input: &[u8]) -> Result<String, String> {
+    let output = start(args, input).wait_with_output().unwrap();
+    let [out, error] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    assert!(if output.status.success() { &error } else { &out }.is_empty(), "{out}{error}");
+    if output.status.success() { Ok(out) } else { Err(error) }
+}
+
+fn result(args: &[&str]) -> Result<String, String> {
+    run(&[&["--format", "result"], args].concat(), b"")
+}
+
+fn grouped(input: &[u8]) -> Result<String, String> {
+    run(&["group", "--input", "-", "--format", "result"], input)
+}
+
+#[test]
+fn each_operation_gives_its_result_and_its_figure() {
+    for (operation, lines, heading) in [
+        ("intersection", "[3, 5]\n", "a ∩ b = [3, 5]"),
+        ("span", "[1, 7]\n", "span(a, b) = [1, 7]"),
+        ("union", "[1, 7]\n", "a ∪ b = [1, 7]"),
+        ("gap", "∅\n", "gap(a, b) = ∅"),
+        ("minus", "[1, 2]\n", "a − b = [1, 2]"),
+        ("difference", "[1, 2]\n", "a ∖ b = [1, 2]"),
+        ("symmetric-difference", "[1, 2]\n[6, 7]\n", "a △ b = [1, 2], [6, 7]"),
+        ("relation", "overlaps\n", "a overlaps b"),
+        ("group", "[1, 7]\n", "group: 2 intervals → 1 group"),
+        ("complement", "(-∞, 0]\n[8, +∞)\n", "complement: 2 intervals → 2 pieces"),
+        ("split", "[1, 2]\n[3, 5]\n[6, 7]\n", "split: 2 intervals → 3 pieces"),
+    ] {
+        let args = [operation, "[1, 5]", "[3, 7]"];
+        assert_eq!(result(&args).unwrap(), lines);
+        assert_eq!(run(&args, b"").unwrap().lines().next(), Some(heading));
+    }
+    assert_eq!(result(&["group", "1..3", "3..5", "--keep-adjacent"]).unwrap(), "[1, 2]\n[3, 4]\n");
+}
+
+#[test]
+fn the_options_reach_the_figure() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.SVG");
+    let options = [
+        "--title",
+        "-5 degrees",
+        "--labels",
+        "x, y",
+        "--theme",
+        "dark",
+        "-o",
+        path.to_str().unwrap(),
+    ];
+    assert_eq!(run(&[&["split", "[0, 20]", "[10, 30]"][..], &options].concat(), b"").unwrap(), "");
+    let figure = Figure::split([Interval::closed(0, 20), Interval::closed(10, 30)]);
+    let expected = figure.title("-5 degrees").labels(["x", "y"]).theme(Theme::Dark).to_svg();
+    assert_eq!(fs::read_to_string(path).unwrap(), expected);
+    assert!(run(&["--help"], b"").unwrap().contains("interval-viz gap '[1, 4]' '[7, 10]'"));
+}
+
+#[test]
+fn files_are_read_as_windows_saves_them() {
+    let text = "\u{FEFF}# café\r\n[1, 5]\r\n\r\n(-∞, −3]  # cold\r\n6..9";
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("in.txt");
+    for bytes in [
+        text.as_bytes().to_vec(),
+        text.replace("\r\n", "\r").into_bytes(),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        utf16(&text[3..], u16::to_le_bytes),
+        b"# caf\xE9\r\n1..9\r\n..=-3\r\n".to_vec(),
+    ] {
+        fs::write(&path, &bytes).unwrap();
+        assert_eq!(
+            result(&["group", "--input", path.to_str().unwrap()]).unwrap(),
+            "(-∞, -3]\n[1, 8]\n"
+        );
+        assert_eq!(grouped(&bytes).unwrap(), "(-∞, -3]\n[1, 8]\n");
+    }
+    assert_eq!(grouped(b"").unwrap(), "");
+}
+
+#[test]
+fn an_interval_may_start_with_a_minus_sign() {
+    assert_eq!(result(&["span", "-5..3", "-inf..=-7"]).unwrap(), "(-∞, 2]\n");
+    assert_eq!(result(&["group", "--", "-.5..1"]).unwrap(), "[-0.5, 1.0)\n");
+}
+
+#[test]
+fn the_kind_of_value_is_inferred_from_all_the_ends() {
+    for (input, output) in [
+        ("[1, 2]\n[3, 4]", "[1, 4]\n"),
+        ("[1, 2]\n[3, 4.5]", "[1.0, 2.0]\n[3.0, 4.5]\n"),
+        ("[1,5; 2]", "[1.5, 2.0]\n"),
+        ("[1e-9, 1e300)", "[1.0e-9, 1.0e300)\n"),
+        (
+            "[0, 170141183460469231731687303715884105727]",
+            "[0, 170141183460469231731687303715884105727]\n",
+        ),
+        ("2024-02-01..2024-03-01", "[2024-02-01, 2024-02-29]\n"),
+        ("[2024-02-01 09:00, inf)", "[2024-02-01T09:00:00, +∞)\n"),
+        ("(, 2024-02-01T09:00+01:00[Europe/Paris])", "(-∞, 2024-02-01T08:00:00Z)\n"),
+    ] {
+        assert_eq!(grouped(input.as_bytes()).unwrap(), output);
+        assert_eq!(grouped(output.as_bytes()).unwrap(), output, "it reads back");
+    }
+    assert_eq!(
+        result(&["group", "[1, 2]", "[3, 4]", "--domain", "float"]).unwrap().lines().count(),
+        2
+    );
+}
+
+#[test]
+fn each_mistake_names_its_cause() {
+    let messages = [
+        grouped(b"[1, 2]\r\n\r\n# note\r\n[5, 1]"),
+        grouped(b"[1, 2]\n[3, \xFF]"),
+        grouped(b"[1, 2]\n1-5"),
+        grouped(b"[1, 2]\n[2024-01-01, 2024-01-02]"),
+        grouped(b"[2024-01-01, 2024-01-02T10:00]"),
+        grouped(b"[2024-01-01T09:00Z, 2024-01-02T10:00]"),
+        grouped(b"[0, 9007199254740993]\n[0.5, 1]"),
+        grouped(b"[0, 170141183460469231731687303715884105728]"),
+        result(&["gap", "[1, 2]", "[3.5, 4]", "--domain", "int"]),
+        result(&["gap", "[1, 2]"]),
+        result(&["minus", "[1, 9]", "[4, 5]"]),
+        run(&["group", "[1, 2]", "-o", "figure.png"], b""),
+    ];
+    insta::assert_snapshot!(messages.map(Result::unwrap_err).concat());
+    assert!(
+        result(&["split", "[1, 2]", "--keep-adjacent"]).unwrap_err().contains("only to `group`")
+    );
+}
+
+#[test]
+fn a_bad_line_leaves_the_output_file_alone() {
+    let file = tempfile::NamedTempFile::with_suffix(".svg").unwrap();
+    fs::write(&file, "kept").unwrap();
+    let args = ["group", "--input", "-", "-o", file.path().to_str().unwrap()];
+    assert!(run(&args, b"[1, 2]\n[3,").unwrap_err().starts_with("error: line 2: "));
+    assert_eq!(fs::read_to_string(file).unwrap(), "kept");
+}
+
+#[test]
+fn a_path_that_cannot_be_used_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("missing/out.svg");
+    let path = path.to_str().unwrap();
+    let written = run(&["group", "[1, 2]", "-o", path], b"").unwrap_err();
+    assert!(written.starts_with("error: cannot write") && written.contains("out.svg"), "{written}");
+    assert!(run(&["group", "--input", path], b"").unwrap_err().starts_with("error: cannot read"));
+}
+
+fn points(count: usize) -> String {
+    (0..count).map(|n| format!("[{}]\n", n * 2)).collect()
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    // The output is larger than a pipe's buffer, so the command is still writing when it closes.
+    let mut child =
+        start(&["group", "--input", "-", "--format", "result"], points(50_000).as_bytes());
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
+
+#[test]
+fn a_million_lines_make_one_small_figure() {
+    let svg =
+        run(&["group", "--input", "-", "--format", "svg"], points(1_000_000).as_bytes()).unwrap();
+    assert!(svg.len() < 20_000 && svg.contains("1,000,000 intervals → 1,000,000 groups"));
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools-test`"]
+fn the_repeats_of_chromosome_one_are_drawn() {
+    let file = File::open("/usr/share/bedtools/data/simpleRepeats.chr1.bed.gz").unwrap();
+    let range = |row: String| row.split('\t').skip(1).take(2).collect::<Vec<_>>().join("..") + "\n";
+    let lines: String =
+        BufReader::new(GzDecoder::new(file)).lines().map(Result::unwrap).map(range).collect();
+    let text = run(&["group", "--input", "-"], lines.as_bytes()).unwrap();
+    assert!(
+        text.starts_with("group: 72,670 intervals → 50,380 groups") && text.contains("200M"),
+        "{text}"
+    );
+}

@@ -1,0 +1,35 @@
+// What browser.rs asks of a page of figures.
+
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const holds = (a, b) => a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
+const box = (element) => element.getBoundingClientRect();
+
+// Every text that leaves its picture, touches another text or a dot, or sticks out of a bar.
+function faults(font) {
+  const ruler = document.createElement("canvas").getContext("2d");
+  ruler.font = `100px "${font}"`;
+  const found = [`ten digits are ${Math.round(ruler.measureText("0123456789").width)} wide`];
+  for (const svg of document.querySelectorAll("svg")) {
+    svg.style.fontFamily = `"${font}"`;
+    const texts = [...svg.querySelectorAll("text")];
+    const bars = [...svg.querySelectorAll("g title")].map((title) => box(title.parentNode));
+    const dots = [...svg.querySelectorAll("circle")].map(box);
+    texts.forEach((text, index) => {
+      const report = (fault) => found.push(`${svg.parentNode.id}: ${text.textContent} ${fault}`);
+      if (!holds(box(svg), box(text))) report("is clipped");
+      if (bars.some((bar) => overlap(bar, box(text)) && !holds(bar, box(text)))) report("crosses a bar");
+      if (dots.some((dot) => overlap(dot, box(text)))) report("touches a dot");
+      for (const other of texts.slice(0, index)) {
+        if (overlap(box(other), box(text))) report(`collides with ${other.textContent}`);
+      }
+    });
+  }
+  return found;
+}
+
+// For each figure, the colours that all its shapes and texts end up with.
+function colours() {
+  const paint = (element) => getComputedStyle(element).fill + getComputedStyle(element).stroke;
+  const shapes = (svg) => [...svg.querySelectorAll("rect, path, circle, text")];
+  return [...document.querySelectorAll("svg")].map((svg) => shapes(svg).map(paint).join());
+}

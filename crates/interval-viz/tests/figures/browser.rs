@@ -1,0 +1,86 @@
+//! The figures in headless Chromium, which measures real text in real fonts.
+
+#![cfg(unix)]
+
+use std::{fs, os::unix::fs::MetadataExt, process::Command};
+
+use interval_core::Interval;
+use interval_viz::{Figure, Theme};
+
+use crate::awkward;
+
+const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
+    --disable-background-networking --disable-component-update --dump-dom";
+
+/// Puts the figures inline in one page, and returns the lines that a call in `browser.js` gives.
+fn evaluate(figures: &[(String, String)], call: &str, flags: &[&str]) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("page.html");
+    let body: String =
+        figures.iter().map(|(name, svg)| format!("<div id='{name}'>{svg}</div>")).collect();
+    let script =
+        format!("{}\ndocument.body.textContent = {call}.join('|')", include_str!("browser.js"));
+    fs::write(
+        &page,
+        format!("<!doctype html><meta charset=utf-8><body>{body}<script>{script}</script>"),
+    )
+    .unwrap();
+
+    let mut chromium = Command::new("chromium");
+    chromium.args(FLAGS.split_whitespace()).args(flags);
+    chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
+    // Chromium does not start as root with its sandbox on.
+    chromium.args((fs::metadata(&page).unwrap().uid() == 0).then_some("--no-sandbox"));
+    let dom = String::from_utf8(chromium.arg(&page).output().unwrap().stdout).unwrap();
+    let (_, body) = dom.split_once("<body>").unwrap();
+    let (body, _) = body.split_once("</body>").unwrap();
+    body.split('|').map(str::to_owned).collect()
+}
+
+#[test]
+#[ignore = "needs Debian's `chromium`, `fonts-liberation` and `fonts-dejavu-core`"]
+fn no_text_collides_or_is_clipped_in_either_font() {
+    let mut figures: Vec<_> =
+        awkward::all().iter().map(|(name, it)| (name.to_string(), it.to_svg())).collect();
+    for image in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/images")).unwrap() {
+        let image = image.unwrap();
+        figures.push((
+            image.file_name().into_string().unwrap(),
+            fs::read_to_string(image.path()).unwrap(),
+        ));
+    }
+    let flawed = r#"<svg width="60" height="40"><text x="5" y="20">far too long a text</text>
+        <text x="5" y="25">b</text></svg>"#;
+    figures.push(("flawed".to_owned(), flawed.to_owned()));
+
+    // The widths of a known text show that the font is really there.
+    for (font, width) in [("Liberation Sans", 556), ("DejaVu Sans", 636)] {
+        let found = evaluate(&figures, &format!("faults('{font}')"), &[]);
+        let flaws = [
+            "flawed: far too long a text is clipped",
+            "flawed: b collides with far too long a text",
+        ];
+        assert_eq!(found, [&format!("ten digits are {width} wide"), flaws[0], flaws[1]], "{font}");
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's `chromium`"]
+fn only_the_auto_theme_follows_the_colour_scheme() {
+    let figure = Figure::split([Interval::from(0.0..2.0), Interval::from(1.0..3.0)]);
+    let figures = [Theme::Light, Theme::Dark, Theme::Auto]
+        .map(|it| (format!("{it:?}"), figure.clone().theme(it).to_svg()));
+    let colours = |figures: &[_], scheme: u8| {
+        evaluate(
+            figures,
+            "colours()",
+            &[&format!("--blink-settings=preferredColorScheme={scheme}")],
+        )
+    };
+    let (dark_scheme, light_scheme) = (0, 1);
+    let [light, dark] =
+        [0, 1].map(|alone| colours(&figures[alone..=alone], light_scheme).remove(0));
+    assert!(light.contains("rgb(255, 255, 255)") && dark.contains("rgb(13, 17, 23)"));
+    assert_eq!(colours(&figures, light_scheme), [&*light, &dark, &light]);
+    assert_eq!(colours(&figures, dark_scheme), [&*light, &dark, &dark]);
+}

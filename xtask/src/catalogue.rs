@@ -1,0 +1,118 @@
+//! Every figure of the manual.
+
+use std::iter;
+
+use interval_core::{Adjacent, Interval, IntervalSet, complement_within};
+use interval_viz::{Figure, Row, Theme};
+use jiff::civil::date;
+
+/// A figure as the code draws it now.
+#[derive(Clone, Debug)]
+pub struct Image {
+    /// The name of its file, without the extension.
+    pub name: &'static str,
+    /// The content of that file.
+    pub svg: String,
+}
+
+/// Draws the whole catalogue.
+#[must_use]
+pub fn images() -> Vec<Image> {
+    let figures = [readme(), algebra(), domains(), relations(), gallery()].concat();
+    figures.into_iter().map(|(name, figure)| Image { name, svg: figure.to_svg() }).collect()
+}
+
+type Entries = Vec<(&'static str, Figure)>;
+
+fn closed(lower: i32, upper: i32) -> Interval<i32> {
+    Interval::closed(lower, upper)
+}
+
+fn readme() -> Entries {
+    let booked = [closed(9, 11), closed(15, 16), closed(10, 12)];
+    let free = complement_within(booked, &closed(8, 18));
+    vec![("free-hours", Figure::rows([Row::new("booked", booked), Row::new("free", free)]))]
+}
+
+fn algebra() -> Entries {
+    let groups = [closed(0, 10), closed(3, 50), closed(20, 30), closed(60, 70), closed(71, 80)];
+    let a = IntervalSet::from_iter([closed(1, 6), closed(11, 16)]);
+    let b = IntervalSet::from_iter([closed(4, 12)]);
+    let sets = [("a", &a), ("b", &b), ("a & b", &(&a & &b)), ("a - b", &(&a - &b)), ("!a", &!&a)];
+    vec![
+        ("intersection", Figure::intersection(&closed(5, 10), &closed(1, 7))),
+        ("span", Figure::span(&closed(5, 10), &closed(1, 7))),
+        ("span-disjoint", Figure::span(&closed(1, 5), &closed(7, 10))),
+        ("union-adjacent", Figure::union(&closed(1, 5), &closed(6, 10))),
+        ("union-disjoint", Figure::union(&closed(1, 4), &closed(6, 10))),
+        ("gap", Figure::gap(&closed(1, 4), &closed(7, 10))),
+        ("gap-if-intersect", Figure::gap(&closed(5, 10), &closed(1, 7))),
+        ("minus-left", Figure::minus(&closed(1, 10), &closed(5, 15))),
+        ("minus-right", Figure::minus(&closed(5, 15), &closed(1, 10))),
+        ("minus-contains", Figure::difference(&closed(1, 15), &closed(5, 10))),
+        ("symmetric-difference", Figure::symmetric_difference(&closed(1, 5), &closed(3, 7))),
+        ("group-adj", Figure::group(groups)),
+        ("group-noadj", Figure::group_with(groups, Adjacent::Keep)),
+        (
+            "complement",
+            Figure::complement([closed(0, 10), closed(5, 20), closed(25, 30), closed(35, 40)]),
+        ),
+        ("split", Figure::split([closed(0, 20), closed(10, 30), closed(40, 50)])),
+        ("sets", Figure::rows(sets.map(|(label, set)| Row::new(label, set)))),
+    ]
+}
+
+fn domains() -> Entries {
+    let february = Interval::closed(date(2023, 2, 1), date(2023, 2, 28));
+    let march = Interval::closed(date(2023, 3, 1), date(2023, 3, 31));
+    vec![
+        ("discrete", Figure::union(&february, &march).labels(["February", "March"])),
+        ("continuous", Figure::gap(&Interval::open(0.0, 1.0), &Interval::open(1.0, 2.0))),
+    ]
+}
+
+fn relations() -> Entries {
+    let b = closed(5, 10);
+    let ends = [
+        (1, 3),
+        (2, 4),
+        (3, 6),
+        (5, 7),
+        (7, 8),
+        (8, 10),
+        (5, 10),
+        (3, 10),
+        (3, 12),
+        (5, 12),
+        (9, 12),
+        (11, 13),
+        (12, 14),
+    ];
+    let row = |(lower, upper)| {
+        let a = closed(lower, upper);
+        a.relation(&b).map(|relation| Row::new(relation, [a]))
+    };
+    let rows = iter::once(Row::new("b", [b])).chain(ends.into_iter().filter_map(row));
+    vec![
+        ("relation", Figure::relation(&closed(1, 5), &closed(6, 9))),
+        ("relations", Figure::rows(rows).title("Thirteen ways to stand to b")),
+    ]
+}
+
+fn gallery() -> Entries {
+    let shifts = Figure::split([closed(6, 13), closed(9, 17), closed(16, 23)]);
+    let far_apart = [closed(0, 1), closed(3, 4), Interval::point(1_000_000_000)];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut read = || {
+        let start = random.i32(0..500_000) + random.i32(0..500_000);
+        closed(start, start + random.i32(50..300))
+    };
+    vec![
+        (
+            "on-call",
+            shifts.title("Who is on call").labels(["early", "day", "night"]).theme(Theme::Dark),
+        ),
+        ("axis-break", Figure::group(far_apart)),
+        ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
+    ]
+}

@@ -1,0 +1,24 @@
+//! Makes each Rust block of the manual a doc test.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    algebra: "docs/algebra.md",
+    comparison: "docs/comparison.md",
+    design: "docs/design.md",
+    domains: "docs/domains.md",
+    figures: "docs/figures.md",
+    formats: "docs/formats.md",
+    notation: "docs/notation.md",
+    performance: "docs/performance.md",
+    relations: "docs/relations.md",
+    core_readme: "crates/interval-core/README.md",
+    serde_readme: "crates/interval-serde/README.md",
+    viz_readme: "crates/interval-viz/README.md",
+}

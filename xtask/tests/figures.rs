@@ -1,0 +1,35 @@
+//! The committed manual is what the code draws.
+
+use std::fs;
+
+use xtask::Project;
+
+#[test]
+fn each_figure_matches_its_snapshot() {
+    for image in xtask::images() {
+        insta::assert_snapshot!(image.name, image.svg);
+    }
+}
+
+#[test]
+fn the_images_and_links_are_up_to_date() {
+    if let Some(report) = Project::here().unwrap().check().unwrap() {
+        panic!("{report}");
+    }
+}
+
+#[test]
+fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
+    let Project { root, images } = Project::here().unwrap();
+    let mut manual = fs::read_to_string(root.join("README.md")).unwrap();
+    for page in fs::read_dir(root.join("docs")).unwrap().map(Result::unwrap) {
+        let name = page.file_name().into_string().unwrap();
+        if name.ends_with(".md") {
+            assert!(include_str!("../src/manual.rs").contains(&format!("docs/{name}")), "{name}");
+            manual += &fs::read_to_string(page.path()).unwrap();
+        }
+    }
+    for image in images {
+        assert!(manual.contains(&format!("images/{}.svg)", image.name)), "{}", image.name);
+    }
+}
