@@ -29,8 +29,10 @@ fn iso(text: &str, years: i16) -> Parsed<String> {
         year if bc => 1 - year,
         year => year,
     };
-    // No time is anywhere near this long, and the rest of a long input need not be copied.
-    Ok(format!("{:+07}-{rest:.64}", i64::from(year) - i64::from(years)))
+    if rest.len() > 64 {
+        return Err("this is too long to be a date or time".into());
+    }
+    Ok(format!("{:+07}-{rest}", i64::from(year) - i64::from(years)))
 }
 
 /// Writes the date, then `rest`, then the era if it is BC. Text with a space goes in quotes.
