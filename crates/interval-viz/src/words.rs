@@ -79,7 +79,7 @@ impl Words {
         match (subject, &scene.result) {
             (Subject::Pair(pair), Some(result)) => words.of_pair(*pair, &inputs, result),
             (Subject::List(list, count), Some(result)) => {
-                words.of_list(*list, *count, &inputs, result)
+                words.of_list(*list, *count, &inputs, result);
             }
             (Subject::Relation(relation), _) => words.of_relation(*relation, &inputs),
             _ => words.description = format!("Intervals on one axis. {inputs}."),
