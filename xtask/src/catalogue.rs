@@ -112,7 +112,27 @@ fn gallery() -> Entries {
             "on-call",
             shifts.title("Who is on call").labels(["early", "day", "night"]).theme(Theme::Dark),
         ),
+        ("week", week()),
         ("axis-break", Figure::group(far_apart)),
         ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
     ]
+}
+
+fn week() -> Figure {
+    let hours = |day, from, to| {
+        Interval::from(date(2027, 3, day).at(from, 0, 0, 0)..date(2027, 3, day).at(to, 0, 0, 0))
+    };
+    let open: IntervalSet<_> = (1..=5).map(|day| hours(day, 8, 18)).collect();
+    let booked = IntervalSet::from([
+        hours(1, 9, 12),
+        hours(2, 13, 18),
+        hours(3, 8, 11),
+        hours(3, 14, 16),
+        hours(5, 10, 15),
+    ]);
+    Figure::rows([
+        Row::new("open", &open),
+        Row::new("booked", &booked),
+        Row::new("free", &open - &booked),
+    ])
 }

@@ -48,7 +48,7 @@ fn main() -> Result<()> {
     let days = Interval::closed(date(2027, 3, 12), date(2027, 3, 15));
     let mut common = IntervalSet::from(Interval::unbounded());
     for calendar in &CALENDARS {
-        common = common & calendar.free(days)?;
+        common &= calendar.free(days)?;
     }
 
     for slot in &common {

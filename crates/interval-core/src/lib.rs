@@ -23,7 +23,8 @@
 //!
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
-//! - `serde`: [`Continuous`] serializes as the value that it wraps. `interval-serde` turns it on.
+//! - `serde`: [`Continuous`] serializes as the value that it wraps, and nothing more. To serialize
+//!   intervals, use `interval-serde`, which turns this on.
 
 #![no_std]
 #![forbid(unsafe_code)]

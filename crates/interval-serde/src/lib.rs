@@ -1,4 +1,4 @@
-//! Wire formats for the intervals and sets of [`interval_core`].
+//! Wire formats for the intervals and sets of `interval-core`.
 //!
 //! Each system has its own idea of whether an interval's end is included. Name the format in one
 //! attribute, and the field is converted on the way in and out:

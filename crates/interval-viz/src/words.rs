@@ -30,6 +30,8 @@ pub(crate) enum Pair {
 pub(crate) enum List {
     Group(Adjacent),
     Complement,
+    /// The window is the last of the input tracks.
+    ComplementWithin,
     Split,
 }
 
@@ -58,6 +60,9 @@ impl Words {
     ) -> Self {
         let name = |(index, track): (usize, &Track)| match (subject, track, labels.get(index)) {
             (Subject::List(..), Track::Strip(_), _) => "inputs".to_owned(),
+            (Subject::List(List::ComplementWithin, _), ..) if index + 1 == scene.inputs.len() => {
+                "window".to_owned()
+            }
             (.., Some(label)) => label.clone(),
             (Subject::Pair(_) | Subject::Relation(_), ..) => ["a", "b"][index].to_owned(),
             (Subject::List(..), ..) => index.to_string(),
@@ -129,6 +134,7 @@ impl Words {
             List::Group(Adjacent::Merge) => ("group", "group", "groups"),
             List::Group(_) => ("group, keeping adjacent apart", "group", "groups"),
             List::Complement => ("complement", "piece", "rest"),
+            List::ComplementWithin => ("complement within a window", "piece", "rest"),
             List::Split => ("split", "piece", "pieces"),
         };
         let results = match result {

@@ -57,6 +57,16 @@ fn each_operation_gives_its_result_and_its_figure() {
 }
 
 #[test]
+fn a_window_bounds_the_complement_and_counts_for_the_kind_of_value() {
+    let args = ["complement", "[1, 2]", "--within", "-0.5..3"];
+    assert_eq!(result(&args).unwrap(), "[-0.5, 1.0)\n(2.0, 3.0)\n");
+    assert!(run(&args, b"").unwrap().contains("\nwindow "));
+    assert!(
+        result(&["group", "1..2", "--within", ".."]).unwrap_err().contains("only to `complement`")
+    );
+}
+
+#[test]
 fn the_options_reach_the_figure() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.SVG");

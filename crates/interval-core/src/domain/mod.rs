@@ -45,7 +45,7 @@ pub use wrapper::Continuous;
     message = "`{Self}` cannot be the end of an interval",
     label = "not a `Domain`",
     note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
-    note = "for your own type, write `impl Domain for {Self} {{}}`, or implement `Discrete`",
+    note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete`",
     note = "for a type from another crate, wrap it in `interval_core::Continuous`"
 )]
 pub trait Domain: Clone + PartialOrd {

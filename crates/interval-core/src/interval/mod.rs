@@ -27,6 +27,12 @@ use crate::{
 /// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use
 /// [`try_new`](Self::try_new) where those would be mistakes.
 ///
+/// | To | Use |
+/// |---|---|
+/// | read the ends | `Range::try_from`, `RangeInclusive::try_from` or [`bounds`](Self::bounds) |
+/// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
+/// | serialize, since there is no `Serialize` | a format of the crate `interval-serde`, named on the field |
+///
 /// # Example
 ///
 /// ```
@@ -86,6 +92,8 @@ impl<T: Domain> Interval<T> {
     }
 
     /// Makes an interval from ends that come from outside the program.
+    ///
+    /// For a booking's start and end, that is usually `Included(start), Excluded(end)`.
     ///
     /// # Errors
     ///
@@ -250,7 +258,8 @@ impl<T: Domain> Interval<T> {
 
     /// Returns the lower and upper end, or `None` if the interval is empty.
     ///
-    /// In a discrete domain no end is `Excluded`.
+    /// In a discrete domain no end is `Excluded`. If you want two plain values, convert to `Range` or
+    /// `RangeInclusive`, which says whether you mean the end to be included.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -258,7 +267,12 @@ impl<T: Domain> Interval<T> {
     ///
     /// assert_eq!(Interval::less_than(5).bounds(), Some((Unbounded, Included(&4))));
     /// assert_eq!(Interval::less_than(5.0).bounds(), Some((Unbounded, Excluded(&5.0))));
+    ///
+    /// let std::ops::Range { start, end } = Interval::closed(1, 4).try_into()?;
+    /// assert_eq!((start, end), (1, 5));
+    /// # Ok::<(), interval_core::RangeError>(())
     /// ```
+    #[doc(alias("start", "end", "first", "last", "duration"))]
     #[inline]
     #[must_use]
     pub fn bounds(&self) -> Option<(Bound<&T>, Bound<&T>)> {

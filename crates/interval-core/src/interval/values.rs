@@ -13,6 +13,7 @@ impl<T: Discrete> Interval<T> {
     /// assert_eq!(Interval::<u128>::unbounded().count(), None);
     /// ```
     #[must_use]
+    #[doc(alias = "len")]
     pub fn count(&self) -> Option<u128> {
         self.iter().remaining()
     }

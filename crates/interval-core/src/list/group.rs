@@ -9,7 +9,7 @@ use crate::{Domain, Interval};
 /// Merges the intervals that intersect or are adjacent.
 ///
 /// Like every list operation, it takes intervals or references in any order, ignores empty ones,
-/// and returns sorted, disjoint intervals.
+/// and returns sorted, disjoint intervals. For a list of std ranges, add `.map(Interval::from)`.
 ///
 /// ```
 /// use interval_core::{Interval, group};
@@ -17,6 +17,7 @@ use crate::{Domain, Interval};
 /// let xs = [Interval::closed(6, 9), Interval::closed(20, 30), Interval::closed(1, 5)];
 /// assert_eq!(group(&xs), [Interval::closed(1, 9), Interval::closed(20, 30)]);
 /// ```
+#[doc(alias("merge", "coalesce"))]
 #[must_use]
 pub fn group<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,

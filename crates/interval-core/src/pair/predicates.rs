@@ -11,6 +11,7 @@ impl<T: Domain> Interval<T> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "overlaps")]
     pub fn intersects(&self, other: &Self) -> bool {
         self.with_cuts(
             other,

@@ -1,6 +1,8 @@
 //! The Boolean algebra of sets.
 
-use core::ops::{BitAnd, BitOr, BitXor, Not, Sub};
+use core::ops::{
+    BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Sub, SubAssign,
+};
 
 use super::{IntervalSet, merge::merge};
 use crate::Domain;
@@ -92,7 +94,19 @@ impl<T: Domain> Not for &IntervalSet<T> {
 }
 
 macro_rules! operators {
-    ($($operator:ident::$function:ident = $method:ident;)*) => {$(
+    ($($operator:ident::$function:ident, $assigner:ident::$assign:ident = $method:ident;)*) => {$(
+        impl<T: Domain> $assigner<&Self> for IntervalSet<T> {
+            fn $assign(&mut self, other: &Self) {
+                *self = self.$method(other);
+            }
+        }
+
+        impl<T: Domain> $assigner for IntervalSet<T> {
+            fn $assign(&mut self, other: Self) {
+                self.$assign(&other);
+            }
+        }
+
         operators!($operator, $function, $method, IntervalSet<T>, IntervalSet<T>);
         operators!($operator, $function, $method, IntervalSet<T>, &IntervalSet<T>);
         operators!($operator, $function, $method, &IntervalSet<T>, IntervalSet<T>);
@@ -110,8 +124,8 @@ macro_rules! operators {
 }
 
 operators! {
-    BitOr::bitor = union;
-    BitAnd::bitand = intersection;
-    Sub::sub = difference;
-    BitXor::bitxor = symmetric_difference;
+    BitOr::bitor, BitOrAssign::bitor_assign = union;
+    BitAnd::bitand, BitAndAssign::bitand_assign = intersection;
+    Sub::sub, SubAssign::sub_assign = difference;
+    BitXor::bitxor, BitXorAssign::bitxor_assign = symmetric_difference;
 }

@@ -75,3 +75,9 @@ impl<T: Domain, const N: usize> From<[Interval<T>; N]> for IntervalSet<T> {
         Self::from_iter(intervals)
     }
 }
+
+impl<T: Domain> From<Vec<Interval<T>>> for IntervalSet<T> {
+    fn from(intervals: Vec<Interval<T>>) -> Self {
+        Self::from_iter(intervals)
+    }
+}

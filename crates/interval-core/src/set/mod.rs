@@ -20,6 +20,8 @@ use crate::{Domain, Interval, cut::Cut, domain};
 /// A lookup takes logarithmic time. An edit takes a lookup and moves a few kilobytes, which in a
 /// set of many millions grows with the square root of its size.
 ///
+/// To serialize one, name a format of `interval-serde` on its field.
+///
 /// # Example
 ///
 /// ```
@@ -31,6 +33,9 @@ use crate::{Domain, Interval, cut::Cut, domain};
 ///
 /// let wanted: IntervalSet<i32> = "{[3, 12]}".parse()?;
 /// assert_eq!((&free & &wanted).to_string(), "{[3, 4], [11, 12]}");
+///
+/// free -= IntervalSet::from(vec![Interval::at_most(2), Interval::at_least(12)]);
+/// assert_eq!(free.to_string(), "{[3, 4], [11, 11]}");
 /// # Ok::<(), interval_core::ParseError>(())
 /// ```
 #[derive(Clone)]

@@ -18,8 +18,8 @@ use crate::error::{InElement, shortened};
 /// A value that the format `F` can read.
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot read `{Self}`",
-    note = "it takes an `Interval` or `IntervalSet`, or an `Option`, `Vec` or map of them",
-    note = "dates and times need the feature `jiff` of `interval-serde`"
+    note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
+    note = "if the ends are dates or times, turn on the feature `jiff` of `interval-serde`"
 )]
 pub trait Readable<'de, F>: Sized {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;

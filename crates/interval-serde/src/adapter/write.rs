@@ -16,8 +16,8 @@ use crate::error::InElement;
 /// A value that the format `F` can write.
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot write `{Self}`",
-    note = "it takes an `Interval` or `IntervalSet`, or an `Option`, `Vec` or map of them",
-    note = "dates and times need the feature `jiff` of `interval-serde`"
+    note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
+    note = "if the ends are dates or times, turn on the feature `jiff` of `interval-serde`"
 )]
 pub trait Writable<F> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error>;

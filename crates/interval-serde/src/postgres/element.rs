@@ -9,7 +9,7 @@ use super::cause::Cause;
 pub(super) type Parsed<T> = Result<T, Box<dyn Error>>;
 
 #[diagnostic::on_unimplemented(
-    message = "PostgreSQL has no range of `{Self}`",
+    message = "`interval-serde` has no PostgreSQL range of `{Self}`",
     note = "use `i32`, `i64` or `f64`, or with the feature `jiff` of `interval-serde`, `Date`, \
             `DateTime`, `Timestamp` or `ZonedDateTime`"
 )]

@@ -28,6 +28,10 @@ pub(super) fn guides(guides: &[(i32, Range<i32>)]) -> String {
     guides.iter().map(|(x, y)| format!("M{x} {}V{}", y.end, y.start)).collect()
 }
 
+pub(super) fn rules(rules: &[(Range<i32>, i32)]) -> String {
+    rules.iter().map(|(x, y)| format!("M{} {y}H{}", x.start, x.end)).collect()
+}
+
 /// The line with a gap and two slashes at each break, then the arrow and the ticks.
 pub(super) fn axis(AxisShape { x, y, ticks, breaks }: &AxisShape) -> String {
     let gap = |x: &i32| format!("H{}m-2 6l4-12m2 12l4-12M{} {y}", x - 3, x + 3);

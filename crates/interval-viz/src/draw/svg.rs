@@ -36,6 +36,7 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
     shapes.add(
         pen.line(path::guides(&layout.guides), GUIDE).map(|it| it.set("stroke-dasharray", "3 3")),
     );
+    shapes.add(pen.line(path::rules(&layout.rules), BORDER));
     shapes.add(pen.line(path::axis(&layout.axis), MUTED));
     layout.strips.iter().for_each(|strip| pen.strip(strip, &mut shapes));
     layout.bars.iter().for_each(|bar| pen.bar(bar, &mut shapes));

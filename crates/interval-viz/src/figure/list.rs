@@ -35,7 +35,7 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         adjacent: Adjacent,
     ) -> Self {
-        Self::list(List::Group(adjacent), intervals, |inputs| {
+        Self::list(List::Group(adjacent), intervals, None, |inputs| {
             let groups = interval_core::group_find_with(inputs, adjacent);
             if inputs.len() <= MOST_ROWS {
                 return with_members(&groups);
@@ -54,12 +54,24 @@ impl Figure {
     pub fn complement<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Complement, intervals, |inputs| {
-            let pieces = interval_core::complement(inputs);
-            if inputs.len() <= MOST_ROWS {
-                return Draft::bars(pieces);
-            }
-            summary(pieces.into_iter().map(|piece| (piece, None)))
+        Self::list(List::Complement, intervals, None, |inputs| {
+            plain(interval_core::complement(inputs))
+        })
+    }
+
+    /// Draws the part of `window` that no interval covers, such as the free slots of a day.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let figure = Figure::complement_within([Interval::closed(9, 12)], &Interval::closed(9, 17));
+    /// assert!(figure.to_text().contains("[13, 17]"));
+    /// ```
+    pub fn complement_within<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        window: &Interval<T>,
+    ) -> Self {
+        Self::list(List::ComplementWithin, intervals, Some(window), |inputs| {
+            plain(interval_core::complement_within(inputs, window))
         })
     }
 
@@ -73,7 +85,7 @@ impl Figure {
     pub fn split<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Split, intervals, |inputs| {
+        Self::list(List::Split, intervals, None, |inputs| {
             if inputs.len() <= MOST_ROWS {
                 return with_members(&interval_core::split_find(inputs));
             }
@@ -85,15 +97,17 @@ impl Figure {
     fn list<T: Domain + Display>(
         operation: List,
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        window: Option<&Interval<T>>,
         result: impl FnOnce(&[Interval<T>]) -> Draft<T>,
     ) -> Self {
         let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
         let (count, result) = (intervals.len(), result(&intervals));
-        let inputs = if count <= MOST_ROWS {
+        let mut inputs: Vec<_> = if count <= MOST_ROWS {
             intervals.into_iter().map(|interval| Draft::bars([interval])).collect()
         } else {
             vec![Draft::depth(&intervals)]
         };
+        inputs.extend(window.map(|window| Draft::bars([window.clone()])));
         Self::new(Subject::List(operation, count), Scene::new(inputs, Some(result)))
     }
 }
@@ -101,6 +115,15 @@ impl Figure {
 fn with_members<T: Domain>(found: &Members<T>) -> Draft<T> {
     let bars = found.iter().map(|(it, of)| (it.clone(), Some(Cover::Inputs(of.to_vec()))));
     Draft::Bars(bars.collect())
+}
+
+/// Results without members. Inputs that have a row each leave at most one more than their number.
+fn plain<T: Domain>(results: Vec<Interval<T>>) -> Draft<T> {
+    if results.len() <= MOST_ROWS + 1 {
+        Draft::bars(results)
+    } else {
+        Draft::density(results.into_iter())
+    }
 }
 
 /// The results of many inputs: bars if they are few, and otherwise a strip.

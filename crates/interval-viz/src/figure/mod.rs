@@ -73,7 +73,7 @@ impl Figure {
         let drafts = rows
             .into_iter()
             .map(|it| if it.len() <= most { Draft::bars(it) } else { Draft::depth(&it) });
-        Self::new(Subject::Rows(labels), Scene::new(drafts.collect(), None))
+        Self::new(Subject::Rows(labels), Scene::new(drafts.collect(), None).with_brief_captions())
     }
 
     /// Sets the heading. The operation is then stated under it.

@@ -17,7 +17,7 @@ pub(super) struct Caption {
     pub(super) text: Typeset,
     pub(super) x: Range<i32>,
     pub(super) anchor: Anchor,
-    /// 0 is level with the bar, and 1 and 2 are the lines under it.
+    /// 0 is level with the bar, and the others are the lines under it.
     pub(super) level: i32,
 }
 
@@ -29,8 +29,14 @@ pub(super) fn arrange(items: &[Item], plot: &Range<i32>, medium: &Medium) -> Vec
     // Under a bar, the space below the row's name is free too.
     let room = &(medium.margin[0]..plot.end);
     let is_lone = matches!(items, [Item { members: None, .. }]);
-    let mut lanes = pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
+    let beneath = || pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
+    let mut lanes = beneath();
     if !is_lone && lanes.iter_mut().all(|lane| nudge_apart(lane, items, room, medium)) {
+        return lanes;
+    }
+    let mut lanes = beneath();
+    let has_members = items.iter().any(|item| item.members.is_some());
+    if !is_lone && !has_members && lanes.iter_mut().all(|lane| stagger(lane, medium)) {
         return lanes;
     }
     pack(items, medium.space, |item| {
@@ -73,6 +79,19 @@ fn nudge_apart(lane: &mut Lane, items: &[Item], room: &Range<i32>, medium: &Medi
                 shift <= items[*index].x.len() as i32 / 4 && x.end <= room.end
             },
         )
+    })
+}
+
+/// Moves each caption down to the first line with room, and says whether three lines were enough.
+fn stagger(lane: &mut Lane, medium: &Medium) -> bool {
+    let mut captions: Vec<_> =
+        lane.iter_mut().flat_map(|(_, all)| all).filter(|it| it.level > 0).collect();
+    captions.sort_by_key(|caption| caption.x.start);
+    let mut free_from = [i32::MIN; 3];
+    captions.into_iter().all(|Caption { x, level, .. }| {
+        let Some(line) = free_from.iter().position(|&free| free <= x.start) else { return false };
+        (*level, free_from[line]) = (line as i32 + 1, x.end + medium.near);
+        true
     })
 }
 

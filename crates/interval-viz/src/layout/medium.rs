@@ -12,6 +12,8 @@ pub(crate) struct Medium {
     pub(super) longest_notation: i32,
     pub(super) usual_width: i32,
     pub(super) narrowest_plot: i32,
+    /// How far the plot grows to make room for the captions of a row.
+    pub(super) crowded_plot: i32,
     /// The least distance between two stops: in a continuous domain, and in a discrete one.
     pub(super) apart: [i32; 2],
     /// Between the end of the axis and the nearest stop: with no unbounded end there, and with one.
@@ -54,6 +56,7 @@ impl Medium {
         longest_notation: 720,
         usual_width: 680,
         narrowest_plot: 520,
+        crowded_plot: 860,
         apart: [12, 8],
         overhang: [16, 92],
         dot: [5, 5],
@@ -84,6 +87,7 @@ impl Medium {
         longest_notation: 104,
         usual_width: 78,
         narrowest_plot: 60,
+        crowded_plot: 88,
         apart: [2, 2],
         overhang: [2, 14],
         dot: [0, 1],

@@ -1,6 +1,8 @@
 //! Where everything goes: plain rectangles in whole pixels or terminal cells.
 
 mod axis;
+mod frame;
+mod guides;
 mod lanes;
 mod medium;
 mod page;
@@ -26,6 +28,8 @@ pub(crate) struct Layout {
     pub(crate) bars: Vec<BarShape>,
     pub(crate) strips: Vec<StripShape>,
     pub(crate) axis: AxisShape,
+    /// The lines between rows: each is a stretch of x, and its y.
+    pub(crate) rules: Vec<(Range<i32>, i32)>,
     /// Each is an x and the stretch of y that it runs along.
     pub(crate) guides: Vec<(i32, Range<i32>)>,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     Anchor, Area, AxisShape, BarShape, Layout, Medium, Role, StripShape, Text, axis, centred,
-    collide,
+    frame, guides,
     lanes::{self, Item},
     medium::Typeset,
     middle,
@@ -12,14 +12,14 @@ use super::{
     strip,
 };
 use crate::{
-    scene::{Bar, Cover, Mark, Place, Scene, Strip, Track},
+    scene::{Bar, Cover, Scene, Strip, Track},
     words::{FAILURE, Words},
     writing::{self, Font},
 };
 
 impl Layout {
     pub(crate) fn new(scene: &Scene, words: &Words, medium: &Medium) -> Self {
-        let scale = Scale::for_scene(scene, words, medium);
+        let scale = frame::scale(scene, words, medium);
         let title = words.title.iter().chain(&words.statements).next();
         let layout = Self {
             width: scale.plot.end + medium.margin[0],
@@ -33,7 +33,13 @@ impl Layout {
 
         page.headings();
         let top = page.layout.height;
+        // Where a row can take several lines, rules show which belong together.
+        let is_ruled = scene.inputs.iter().any(|track| track.bars().len() > 1);
         for (index, (track, name)) in scene.inputs.iter().zip(&words.names).enumerate() {
+            if is_ruled && index > 0 {
+                let y = page.advance(medium.heights.between_bars).start;
+                page.layout.rules.push((page.room(), y));
+            }
             page.track(track, name, Some(index));
         }
         let ticks = page.axis();
@@ -41,39 +47,10 @@ impl Layout {
             page.advance(medium.heights.under_ticks);
             page.track(result, &words.result_name, None);
         }
-        page.guides(top, &ticks);
+        guides::add(&mut page.layout, top, &ticks, scene.result.is_none(), medium);
         page.advance(medium.margin[1]);
         page.layout
     }
-}
-
-impl Scale {
-    /// Makes the plot wide enough for every stop and every notation, right of every name.
-    fn for_scene(scene: &Scene, words: &Words, medium: &Medium) -> Self {
-        let names = words.names.iter().chain([&words.result_name]);
-        let names = names.map(|it| medium.set(it, Font::Name, medium.longest_name).width);
-        let start = medium.margin[0] + names.max().unwrap_or(0) + medium.space;
-
-        let discrete = scene.axis.discrete;
-        let bars = || scene.tracks().flat_map(Track::bars);
-        let [left, right] = [0, 1].map(|side| {
-            let in_strips =
-                scene.tracks().any(|it| matches!(it, Track::Strip(it) if unbounded(it)[side]));
-            let in_bars = bars().any(|bar| bar.ends[side].1 == Mark::Unbounded);
-            medium.overhang[usize::from(in_bars)] * if in_strips && !in_bars { 2 } else { 1 }
-        });
-        let (stretches, apart) = (&scene.axis.stretches, medium.apart[usize::from(discrete)]);
-        let width = bars()
-            .map(|bar| medium.set_notation(&bar.notation, discrete).width)
-            .chain([medium.narrowest_plot, medium.usual_width - medium.margin[0] - start])
-            .fold(left + stretches.len() as i32 * apart * 3 / 2 + right, i32::max);
-        Self::new(stretches, start..start + width, start + left..start + width - right, apart)
-    }
-}
-
-fn unbounded(strip: &Strip) -> [bool; 2] {
-    let ends = [strip.pieces.first().map(|it| it.0[0]), strip.pieces.last().map(|it| it.0[1])];
-    ends.map(|end| end.is_some_and(Place::is_infinite))
 }
 
 struct Page<'a> {
@@ -159,7 +136,7 @@ impl Page<'_> {
         let item = |bar: &Bar| Item {
             x: self.scale.x(bar.ends[0].0)..self.scale.x(bar.ends[1].0),
             marks: bar.ends.map(|(_, mark)| mark),
-            notation: medium.set_notation(&bar.notation, self.scene.axis.discrete),
+            notation: medium.set_notation(&bar.caption, self.scene.axis.discrete),
             members: self
                 .words
                 .members(bar)
@@ -225,7 +202,7 @@ impl Page<'_> {
                 None => Role::Result,
             },
             columns: columns.into_iter().map(|(x, value)| (x, height(value))).collect(),
-            unbounded: unbounded(strip),
+            unbounded: strip.unbounded(),
             tooltip: legend,
         });
         self.advance(medium.heights.between_bars);
@@ -251,38 +228,5 @@ impl Page<'_> {
             self.write(text, x.start, y, Anchor::Middle);
         }
         y..self.layout.height
-    }
-
-    /// Runs a guide up from each end of the result, leaving out the `ticks` and every text.
-    ///
-    /// In a figure without a result they come from the inputs, unless that would be a thicket.
-    fn guides(&mut self, top: i32, ticks: &Range<i32>) {
-        let Layout { bars, texts, guides, .. } = &mut self.layout;
-        let from_inputs = self.scene.result.is_none() && bars.len() <= 16;
-        let sources = bars.iter().filter(|bar| bar.role == Role::Result || from_inputs);
-        let mut ends: Vec<_> = sources
-            .flat_map(|BarShape { area, marks, .. }| {
-                let upper = area.x.end - if marks[1] == Mark::Edge { self.medium.edge } else { 0 };
-                let ends = [area.x.start, upper].into_iter().zip(*marks);
-                ends.filter(|&(_, mark)| mark != Mark::Unbounded).map(|(x, _)| (x, area.y.start))
-            })
-            .collect();
-        ends.sort_by_key(|&(x, bottom)| (x, -bottom));
-        ends.dedup_by(|next, kept| next.0 - kept.0 <= self.medium.edge);
-
-        for (x, bottom) in ends {
-            let bottom = bottom.max(ticks.start);
-            let crossed = texts.iter().filter(|it| collide(&it.area.x, &(x..x + 1), 0));
-            let mut gaps: Vec<_> = crossed.map(|it| it.area.y.clone()).collect();
-            gaps.extend([ticks.clone(), bottom..bottom]);
-            gaps.sort_by_key(|gap| gap.start);
-            let mut from = top - self.medium.heights.between_bars / 2;
-            for gap in gaps.into_iter().filter(|gap| gap.start <= bottom) {
-                if gap.start - from > self.medium.heights.between_bars {
-                    guides.push((x, from..gap.start));
-                }
-                from = from.max(gap.end);
-            }
-        }
     }
 }

@@ -53,6 +53,7 @@ impl<T: Domain + Display> Case<T> {
         let (figure, rows) = match (self.operation, all) {
             (0..8, [a, b] | [a, b, _]) => (of_two[self.operation](a, b), &all[..2]),
             (0 | 1 | 8, _) => (Figure::group(all), listed),
+            (9, [window, ..]) => (Figure::complement_within(all, window), listed),
             (2 | 9, _) => (Figure::complement(all), listed),
             (3 | 10, _) => (
                 Figure::rows([Row::new("all", all), Row::new("some", all.iter().take(3))]),

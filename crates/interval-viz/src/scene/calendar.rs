@@ -3,6 +3,7 @@
 //! They are recognized by their ISO 8601 text, so this serves the types of any crate.
 
 use super::Tick;
+use crate::writing;
 
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -13,6 +14,7 @@ struct Moment {
     zone: String,
 }
 
+#[derive(PartialEq)]
 struct Day {
     year: i32,
     month: usize,
@@ -42,6 +44,22 @@ pub(super) fn abbreviate(ticks: &mut [Tick], rough: bool) {
             (None, time) => (time.unwrap_or_default(), Vec::new()),
         };
     }
+}
+
+/// The notation without the year, or the whole date, if both ends share it, and without the zone.
+pub(super) fn brief(notation: &str) -> String {
+    let read = |end: &str| moment(end.trim_matches('"'));
+    let Some([Some(from), Some(to)]) = writing::ends(notation).map(|ends| ends.map(read)) else {
+        return notation.to_owned();
+    };
+    let [first_year, last_year] = [&from, &to].map(|it| it.day.as_ref().map(|day| day.year));
+    writing::map_ends(notation, |end| match read(end) {
+        Some(Moment { time: Some(time), .. }) if from.day == to.day => time,
+        Some(Moment { day: Some(Day { month, day, .. }), time, .. }) if first_year == last_year => {
+            format!("{day} {} {}", MONTHS[month], time.unwrap_or_default()).trim_end().to_owned()
+        }
+        _ => end.to_owned(),
+    })
 }
 
 fn moment(text: &str) -> Option<Moment> {

@@ -91,9 +91,6 @@ fn bar<T: Domain + Display>(
         Bound::Excluded(_) => Mark::Open,
     };
     let ((lower, upper), [from, to]) = (interval.bounds()?, ruler.places(interval));
-    Some(Bar {
-        ends: [(from, mark(lower)), (to, mark(upper))],
-        notation: interval.to_string(),
-        cover,
-    })
+    let (ends, notation) = ([(from, mark(lower)), (to, mark(upper))], interval.to_string());
+    Some(Bar { ends, caption: notation.clone(), notation, cover })
 }

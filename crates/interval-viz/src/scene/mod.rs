@@ -63,6 +63,8 @@ pub(crate) enum Track {
 pub(crate) struct Bar {
     pub(crate) ends: [(Place, Mark); 2],
     pub(crate) notation: String,
+    /// The notation, or a brief form of it.
+    pub(crate) caption: String,
     pub(crate) cover: Option<Cover>,
 }
 
@@ -110,7 +112,26 @@ impl Track {
     }
 }
 
+impl Strip {
+    /// Whether it goes on for ever at its left and at its right.
+    pub(crate) fn unbounded(&self) -> [bool; 2] {
+        let ends = [self.pieces.first().map(|it| it.0[0]), self.pieces.last().map(|it| it.0[1])];
+        ends.map(|end| end.is_some_and(Place::is_infinite))
+    }
+}
+
 impl Scene {
+    /// Shortens the captions of dates and times, if some row has too many to spell out.
+    pub(crate) fn with_brief_captions(mut self) -> Self {
+        if self.inputs.iter().any(|track| track.bars().len() > 3) {
+            for track in &mut self.inputs {
+                let Track::Bars(bars) = track else { continue };
+                bars.iter_mut().for_each(|bar| bar.caption = calendar::brief(&bar.notation));
+            }
+        }
+        self
+    }
+
     pub(crate) fn tracks(&self) -> impl Iterator<Item = &Track> {
         self.inputs.iter().chain(&self.result)
     }

@@ -22,21 +22,24 @@ pub(crate) fn brief(value: &str, discrete: bool) -> String {
     double.and_then(|it| exponent(format!("{it:e}"))).unwrap_or_else(|| value.to_owned())
 }
 
-/// The two ends of an interval's notation, each passed through `change`.
-pub(crate) fn map_ends(notation: &str, change: impl Fn(&str) -> String) -> String {
-    let (open, inside, close) =
-        (&notation[..1], &notation[1..notation.len() - 1], &notation[notation.len() - 1..]);
+/// The text of the two ends in the notation of an interval that is not empty.
+pub(crate) fn ends(notation: &str) -> Option<[&str; 2]> {
+    let inside = notation.get(1..notation.len() - 1)?;
     // An end that holds a comma is quoted, so the first comma outside quotes is the separator.
     let (mut quoted, mut escaped) = (false, false);
     let comma = inside.bytes().position(|byte| {
         quoted ^= byte == b'"' && !escaped;
         escaped = quoted && byte == b'\\' && !escaped;
         byte == b',' && !quoted
-    });
-    match comma.and_then(|at| Some((&inside[..at], inside[at..].strip_prefix(", ")?))) {
-        Some((lower, upper)) => format!("{open}{}, {}{close}", change(lower), change(upper)),
-        None => notation.to_owned(),
-    }
+    })?;
+    Some([&inside[..comma], inside[comma..].strip_prefix(", ")?])
+}
+
+/// The notation with each of its ends passed through `change`.
+pub(crate) fn map_ends(notation: &str, change: impl Fn(&str) -> String) -> String {
+    let Some([lower, upper]) = ends(notation) else { return notation.to_owned() };
+    let (open, close) = (&notation[..1], &notation[notation.len() - 1..]);
+    format!("{open}{}, {}{close}", change(lower), change(upper))
 }
 
 /// As much of a text's start and end as `fits`, around an ellipsis.

@@ -95,6 +95,8 @@ fn times() -> Vec<(&'static str, Figure)> {
                 "2024-05-01T18:00..2024-05-02T02:00 | 2024-05-01T22:30..2024-05-02T09:00",
             )),
         ),
+        ("week", week()),
+        ("window", Figure::complement_within(&busy, &list("08:00..18:00")[0])),
         ("zoned", pair::<ZonedDateTime>(Figure::intersection, zoned)),
         (
             "rows",
@@ -105,6 +107,19 @@ fn times() -> Vec<(&'static str, Figure)> {
             ]),
         ),
     ]
+}
+
+fn week() -> Figure {
+    let monday: Timestamp = "2027-03-01T08:00Z".parse().unwrap();
+    let slot = |from: i64, to: i64| Interval::from(monday + from.minutes()..monday + to.minutes());
+    let open: IntervalSet<_> = (0..5).map(|day| slot(day * 1440, day * 1440 + 480)).collect();
+    let starts = (0..12).map(|n| n * 5 / 12 * 1440 + n * 170 % 400);
+    let booked: IntervalSet<_> = starts.map(|start| slot(start, start + 60)).collect();
+    Figure::rows([
+        Row::new("open", &open),
+        Row::new("booked", &booked),
+        Row::new("free", &open - &booked),
+    ])
 }
 
 fn worded() -> Vec<(&'static str, Figure)> {

@@ -17,6 +17,7 @@ Examples:
   interval-viz gap '[1, 4]' '[7, 10]'
   interval-viz split '[0, 20]' '[10, 30]' -o split.svg
   interval-viz relation '[2024-03-01, 2024-03-10]' 2024-03-11..2024-04-01
+  interval-viz complement 9..12 14..15 --within 8..18
   interval-viz group --input bookings.txt --format result";
 
 /// Draws an operation on intervals, in the terminal or as SVG.
@@ -49,6 +50,10 @@ pub struct Args {
     /// With `group`: keep apart the intervals that only touch.
     #[arg(long)]
     pub keep_adjacent: bool,
+
+    /// With `complement`: keep only what lies inside this interval.
+    #[arg(long, value_name = "WINDOW")]
+    pub within: Option<String>,
 
     /// The figure's heading.
     #[arg(long, allow_hyphen_values = true)]
@@ -105,9 +110,13 @@ impl Args {
     /// Exits with a usage message if the arguments make no sense.
     pub fn from_command_line() -> Self {
         let args = Self::parse_from(shield_negative_ranges(env::args_os()));
-        if args.keep_adjacent && args.operation != Operation::Group {
-            let message = "`--keep-adjacent` applies only to `group`";
-            Self::command().error(ErrorKind::ArgumentConflict, message).exit();
+        let is_misplaced = |given: bool, operation| given && args.operation != operation;
+        let refuse = |message| Self::command().error(ErrorKind::ArgumentConflict, message).exit();
+        if is_misplaced(args.keep_adjacent, Operation::Group) {
+            refuse("`--keep-adjacent` applies only to `group`");
+        }
+        if is_misplaced(args.within.is_some(), Operation::Complement) {
+            refuse("`--within` applies only to `complement`");
         }
         args
     }

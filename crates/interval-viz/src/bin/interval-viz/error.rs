@@ -20,7 +20,7 @@ pub enum Error {
     Extension(OsString),
     #[error("{0}: {1}")]
     Parse(Origin, #[source] ParseError),
-    #[error("{}: found {}, but {} has {}: write all ends alike, or give `--domain`", found.0, found.1, first.0, first.1)]
+    #[error("{}: found {}, but {} has {}: write all ends alike", found.0, found.1, first.0, first.1)]
     Mixed { first: (Origin, Kind), found: (Origin, Kind) },
     #[error(
         "{0}: an integer here would be rounded, since other ends are floats: give `--domain float` to allow that"
@@ -30,4 +30,20 @@ pub enum Error {
     NotTwo(usize),
     #[error("`minus` would leave two pieces: use `difference`, which gives both")]
     TwoPieces,
+}
+
+impl Error {
+    /// A further line for text that may not be meant as an interval at all.
+    pub fn hint(&self) -> &'static str {
+        match self {
+            Self::Parse(Origin::Line(_), _) => {
+                "\nnote: each line is one interval of integers, floats, dates, or dates with times"
+            }
+            Self::Parse(Origin::Argument(_), _) => {
+                "\nnote: each argument is one interval of integers, floats, dates, or dates with \
+                 times; to read a file, use `--input`"
+            }
+            _ => "",
+        }
+    }
 }

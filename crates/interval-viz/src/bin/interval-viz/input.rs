@@ -18,6 +18,7 @@ pub enum Input<'a> {
 pub enum Origin {
     Argument(usize),
     Line(usize),
+    Window,
 }
 
 impl<'a> Input<'a> {
@@ -42,6 +43,11 @@ impl<'a> Input<'a> {
             }
         }
     }
+}
+
+/// The text of the window, if there is one.
+pub fn window(args: &Args) -> Option<(Origin, &str)> {
+    args.within.as_deref().map(|text| (Origin::Window, text.trim_start()))
 }
 
 fn bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -70,6 +76,7 @@ impl fmt::Display for Origin {
         match self {
             Self::Argument(number) => write!(f, "interval {number}"),
             Self::Line(number) => write!(f, "line {number}"),
+            Self::Window => f.write_str("`--within`"),
         }
     }
 }

@@ -23,14 +23,15 @@ use crate::{
 fn main() -> ExitCode {
     let Err(error) = run(&Args::from_command_line()) else { return ExitCode::SUCCESS };
     // If standard error is closed too, the exit code is all that can be said.
-    _ = writeln!(io::stderr(), "error: {error}");
+    _ = writeln!(io::stderr(), "error: {error}{}", error.hint());
     ExitCode::FAILURE
 }
 
 fn run(args: &Args) -> Result<(), Error> {
     let format = args.format()?;
     let input = Input::read(args)?;
-    let kind = args.domain.map_or_else(|| infer::kind(input.entries()), Ok)?;
+    let kind =
+        args.domain.map_or_else(|| infer::kind(input.entries().chain(input::window(args))), Ok)?;
     let text = match kind {
         Kind::Int => operate::render::<i128>(args, format, &input, ToString::to_string),
         Kind::Float => operate::render::<f64>(args, format, &input, output::with_decimal_points),

@@ -8,7 +8,7 @@ use interval_viz::Figure;
 use crate::{
     args::{Args, Format, Operation},
     error::Error,
-    input::Input,
+    input::{self, Input},
 };
 
 /// The whole output. `spell` writes one interval of a result.
@@ -21,11 +21,13 @@ pub fn render<T: Domain + Display + FromStr<Err: Display>>(
     let parse =
         |(origin, text): (_, &str)| text.parse().map_err(|error| Error::Parse(origin, error));
     let intervals: Vec<Interval<T>> = input.entries().map(parse).collect::<Result<_, _>>()?;
+    let window = input::window(args).map(parse).transpose()?;
     let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
     if format == Format::Result {
-        return result(args.operation, &intervals, adjacent, spell);
+        return result(args.operation, &intervals, window.as_ref(), adjacent, spell);
     }
-    let mut figure = figure(args.operation, &intervals, adjacent)?.theme(args.theme());
+    let mut figure =
+        figure(args.operation, &intervals, window.as_ref(), adjacent)?.theme(args.theme());
     if let Some(title) = &args.title {
         figure = figure.title(title);
     }
@@ -36,11 +38,15 @@ pub fn render<T: Domain + Display + FromStr<Err: Display>>(
 fn figure<T: Domain + Display>(
     operation: Operation,
     intervals: &[Interval<T>],
+    window: Option<&Interval<T>>,
     adjacent: Adjacent,
 ) -> Result<Figure, Error> {
     let of_two = match operation {
         Operation::Group => return Ok(Figure::group_with(intervals, adjacent)),
-        Operation::Complement => return Ok(Figure::complement(intervals)),
+        Operation::Complement => {
+            let within = |window| Figure::complement_within(intervals, window);
+            return Ok(window.map_or_else(|| Figure::complement(intervals), within));
+        }
         Operation::Split => return Ok(Figure::split(intervals)),
         Operation::Intersection => Figure::intersection,
         Operation::Span => Figure::span,
@@ -57,12 +63,15 @@ fn figure<T: Domain + Display>(
 fn result<T: Domain>(
     operation: Operation,
     intervals: &[Interval<T>],
+    window: Option<&Interval<T>>,
     adjacent: Adjacent,
     spell: fn(&Interval<T>) -> String,
 ) -> Result<String, Error> {
     let results = match (operation, two(intervals)) {
         (Operation::Group, _) => interval_core::group_with(intervals, adjacent),
-        (Operation::Complement, _) => interval_core::complement(intervals),
+        (Operation::Complement, _) => {
+            interval_core::complement_within(intervals, window.unwrap_or(&Interval::unbounded()))
+        }
         (Operation::Split, _) => interval_core::split(intervals),
         (_, Err(error)) => return Err(error),
         (Operation::Intersection, Ok([a, b])) => vec![a.intersection(b)],
