@@ -1,7 +1,7 @@
 //! A map with the keys of Elasticsearch's ranges: `{"gte": 1, "lt": 5}`, or `{"empty": true}`.
 //!
-//! A missing or null key is an unbounded end. So an unknown key is an error, since a typo would
-//! widen the interval, and so are two keys for one end. A set is a list.
+//! Leaving out both keys of an end, or giving `null`, means that it has no bound. A misspelt key
+//! would then widen the interval, so it is refused, as is a second key for one end. A set is a list.
 //!
 //! This format can express every interval. In binary formats each key is one byte: the bracket
 //! that the end has in the notation, or `0` for `empty`.

@@ -1,8 +1,10 @@
 //! Reading dates and times with `jiff`, without letting it drop a part that the type cannot hold.
 
+use std::any::type_name;
+
 use jiff::{
     Span,
-    civil::{Date, DateTime, date},
+    civil::{Date, DateTime, Time, date},
     fmt::temporal::Pieces,
     tz::Offset,
 };
@@ -43,6 +45,26 @@ pub(crate) fn read_datetime(text: &str) -> Result<DateTime, Unreadable> {
         return Err(Unreadable::Has("an offset or time zone"));
     }
     Ok(text.parse()?)
+}
+
+pub(crate) fn read_time(text: &str) -> Result<Time, Unreadable> {
+    match text.parse()? {
+        _ if Pieces::parse(text).is_ok() => Err(Unreadable::Has("a date")),
+        _ if text.contains(['+', '-', '[']) => Err(Unreadable::Has("an offset or time zone")),
+        time => Ok(time),
+    }
+}
+
+/// If `T` is a civil type, a function that says what is wrong with a text for it.
+///
+/// An end may borrow from its input, so it has no `TypeId`, and is known by its name instead.
+pub(crate) fn checker<T>() -> Option<fn(&str) -> Option<Unreadable>> {
+    match type_name::<T>() {
+        name if name == type_name::<Date>() => Some(|text| read_date(text).err()),
+        name if name == type_name::<DateTime>() => Some(|text| read_datetime(text).err()),
+        name if name == type_name::<Time>() => Some(|text| read_time(text).err()),
+        _ => None,
+    }
 }
 
 /// Reads an instant as its local time and offset, which need not be in the range of `Timestamp`.

@@ -1,8 +1,9 @@
 //! Reading one end with the type's own `Deserialize`, and watching what it is given.
 //!
-//! Two things can only be seen on the way in. Serde narrows a large number to an infinite `f32`,
-//! which would pass for an unbounded end. And an excluded upper end may be one past the type's
-//! greatest value, which the type itself refuses.
+//! Three things can only be seen on the way in. Serde narrows a large number to an infinite `f32`,
+//! which would pass for an unbounded end. `jiff` drops the parts of a text that a civil type cannot
+//! hold. And an excluded upper end may be one past the type's greatest value, which the type itself
+//! refuses.
 
 use std::{cell::Cell, fmt};
 
@@ -11,6 +12,8 @@ use serde::{
     Deserialize, Deserializer,
     de::{Error, Expected, Unexpected, Visitor},
 };
+
+use crate::error::Excerpt;
 
 /// An end. If `MAY_PASS`, it can be one past the greatest value of a discrete type.
 pub(crate) struct End<T, const MAY_PASS: bool = false> {
@@ -81,10 +84,27 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Watch<'_, D> {
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        let Some(passed) = self.passed else { return self.inner.deserialize_str(visitor) };
+        #[cfg(feature = "jiff")]
+        let checker = crate::civil::checker::<V::Value>();
+        #[cfg(not(feature = "jiff"))]
+        let checker = None::<fn(&str) -> Option<crate::Error>>;
+        if checker.is_none() && self.passed.is_none() {
+            return self.inner.deserialize_str(visitor);
+        }
         let text = String::deserialize(self.inner)?;
-        passed.set(text == "10000-01-01" || text == "+010000-01-01");
-        visitor.visit_str(if passed.get() { "9999-12-31" } else { &text })
+        if let Some(passed) =
+            self.passed.filter(|_| text == "10000-01-01" || text == "+010000-01-01")
+        {
+            passed.set(true);
+            return visitor.visit_str("9999-12-31");
+        }
+        match checker.and_then(|check| check(&text)) {
+            Some(cause) => Err(Error::custom(format_args!(
+                "cannot read the end {}: {cause}",
+                Excerpt::from(&*text)
+            ))),
+            None => visitor.visit_str(&text),
+        }
     }
 
     integers! {
@@ -164,9 +184,10 @@ impl Visitor<'_> for Narrow {
     }
 
     fn visit_f64<E: Error>(self, number: f64) -> Result<f32, E> {
-        if number.is_finite() && (number as f32).is_infinite() {
-            return Err(E::invalid_value(Unexpected::Other(&format!("`{number:e}`")), &self));
-        }
-        Ok(number as f32)
+        // A text format has rounded the number once already. Going by its shortest digits, which
+        // are those that were written, keeps a second rounding from reaching the neighbour.
+        let digits = format!("{number:e}");
+        let narrow = digits.parse().ok().filter(|it: &f32| it.is_finite() == number.is_finite());
+        narrow.ok_or_else(|| E::invalid_value(Unexpected::Other(&format!("`{digits}`")), &self))
     }
 }

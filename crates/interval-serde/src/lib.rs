@@ -34,7 +34,7 @@
 //! has a wrapper, such as [`Bounds`].
 //!
 //! What is written reads back equal: an interval that a format cannot express is an error, never a
-//! different interval. `serde_json` reads floats exactly only with its feature `float_roundtrip`.
+//! different interval. For exact floats, turn on the feature `float_roundtrip` of `serde_json`.
 //!
 //! # Features
 //!

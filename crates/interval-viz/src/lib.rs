@@ -10,9 +10,9 @@
 //! ```
 //!
 //! A [`Figure`] takes the inputs and computes the result itself, so it cannot show a wrong one.
-//! Any domain that has `Display` can be drawn, and rendering never fails.
+//! All that it asks of the ends is `Display`, and rendering never fails.
 //!
-//! Within one release a figure gives the same bytes on every machine, which suits snapshot tests.
+//! The output depends on nothing but the figure and the release, which suits snapshot tests.
 //! Its look may improve from one release to the next.
 //!
 //! # Features

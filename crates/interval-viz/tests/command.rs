@@ -124,6 +124,7 @@ fn the_kind_of_value_is_inferred_from_all_the_ends() {
         ("[1, 2]\n[3, 4]", "[1, 4]\n"),
         ("[1, 2]\n[3, 4.5]", "[1.0, 2.0]\n[3.0, 4.5]\n"),
         ("[1,5; 2]", "[1.5, 2.0]\n"),
+        ("[2024-01-01T00:00:00,5; inf)", "[2024-01-01T00:00:00.5, +∞)\n"),
         ("[1e-9, 1e300)", "[1.0e-9, 1.0e300)\n"),
         (
             "[0, 170141183460469231731687303715884105727]",
@@ -147,7 +148,8 @@ fn each_mistake_names_its_cause() {
     let messages = [
         grouped(b"[1, 2]\r\n\r\n# note\r\n[5, 1]"),
         grouped(b"[1, 2]\n[3, \xFF]"),
-        grouped(b"[1, 2]\n1-5"),
+        grouped(b"[1, 2]\n1000-2000"),
+        grouped(b"[0,5; 9007199254740993]"),
         grouped(b"[1, 2]\n[2024-01-01, 2024-01-02]"),
         grouped(b"[2024-01-01, 2024-01-02T10:00]"),
         grouped(b"[2024-01-01T09:00Z, 2024-01-02T10:00]"),
@@ -171,6 +173,24 @@ fn a_bad_line_leaves_the_output_file_alone() {
     let args = ["group", "--input", "-", "-o", file.path().to_str().unwrap()];
     assert!(run(&args, b"[1, 2]\n[3,").unwrap_err().starts_with("error: line 2: "));
     assert_eq!(fs::read_to_string(file).unwrap(), "kept");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_write_that_fails_halfway_leaves_the_old_file() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, points(5_000)).unwrap();
+    // The shell limits the size of any file that the command writes.
+    let script =
+        r#"ulimit -f 8; trap '' XFSZ; exec "$0" group --input "$1" --format result -o "$1""#;
+    let mut shell = Command::new("sh");
+    let output = shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_interval-viz")])
+        .arg(file.path())
+        .output()
+        .unwrap();
+    assert!(output.stderr.starts_with(b"error: cannot write"), "{output:?}");
+    assert_eq!(fs::read_to_string(file).unwrap(), points(5_000));
 }
 
 #[test]

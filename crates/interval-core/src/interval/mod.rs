@@ -21,7 +21,7 @@ use crate::{
 
 /// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.
 ///
-/// An interval is a set: `==`, `Ord` and `Hash` depend only on the values that it holds. Intervals
+/// Two intervals with the same values compare and hash alike, however they were written. Intervals
 /// sort with the empty one first, then by lower end, then by upper end.
 ///
 /// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use

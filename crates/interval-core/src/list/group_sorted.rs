@@ -9,7 +9,7 @@ use core::{
 use super::Adjacent;
 use crate::{Domain, Interval, cut::Cut};
 
-/// Like [`group`](crate::group), lazily and in constant memory, for input sorted by lower end.
+/// Groups a stream whose lower ends never decrease, holding only one group at a time.
 ///
 /// If an input is out of order, the iterator yields the groups of everything before it, then an
 /// [`UnsortedError`], and ends. Empty intervals may stand anywhere.

@@ -10,7 +10,7 @@ use crate::{Domain, Interval, IntervalSet};
 
 /// Writes the notation, which [`FromStr`](core::str::FromStr) reads back.
 ///
-/// `{:#}` spells infinity and the empty interval in ASCII. A width pads the whole interval, and a
+/// `{:#}` keeps to ASCII, and escapes an end if it must. A width pads the whole interval, and a
 /// precision is passed to each end.
 ///
 /// ```
@@ -51,7 +51,7 @@ impl<T: Domain + Debug> Debug for IntervalSet<T> {
 struct Style<T> {
     ascii: bool,
     precision: Option<usize>,
-    end: fn(&mut dyn Write, &T, Option<usize>) -> fmt::Result,
+    end: fn(&Self, &mut dyn Write, &T) -> fmt::Result,
 }
 
 impl<T: Domain> Style<T> {
@@ -62,9 +62,9 @@ impl<T: Domain> Style<T> {
         Self {
             ascii: f.alternate(),
             precision: f.precision(),
-            end: |out, value, precision| match precision {
-                Some(precision) => write_end(out, &format!("{value:.precision$}")),
-                None => write_end(out, &format!("{value}")),
+            end: |style, out, value| match style.precision {
+                Some(precision) => write_end(out, &format!("{value:.precision$}"), style.ascii),
+                None => write_end(out, &format!("{value}"), style.ascii),
             },
         }
     }
@@ -73,16 +73,14 @@ impl<T: Domain> Style<T> {
     where
         T: Debug,
     {
-        Self { ascii: false, precision: None, end: |out, value, _| write!(out, "{value:?}") }
+        Self { ascii: false, precision: None, end: |_, out, value| write!(out, "{value:?}") }
     }
 
     fn interval(&self, out: &mut dyn Write, interval: &Interval<T>) -> fmt::Result {
         let (empty, infinity) = if self.ascii { ("empty", "inf") } else { ("∅", "∞") };
         let Some((lower, upper)) = interval.bounds() else { return out.write_str(empty) };
         let end = |out: &mut dyn Write, bound, sign| match bound {
-            Bound::Included(value) | Bound::Excluded(value) => {
-                (self.end)(out, value, self.precision)
-            }
+            Bound::Included(value) | Bound::Excluded(value) => (self.end)(self, out, value),
             Bound::Unbounded => write!(out, "{sign}{infinity}"),
         };
         out.write_char(if matches!(lower, Bound::Included(_)) { '[' } else { '(' })?;
@@ -103,10 +101,11 @@ impl<T: Domain> Style<T> {
 }
 
 /// Writes the text of an end, in quotes if it would not read back bare.
-fn write_end(out: &mut dyn Write, text: &str) -> fmt::Result {
+fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
+    let needs_escape = |c: char| c.is_control() || ascii && !c.is_ascii();
     let needs_quotes = text.is_empty()
         || text.trim() != text
-        || text.contains(|c: char| ",;[](){}\"".contains(c) || c.is_control())
+        || text.contains(|c: char| ",;[](){}\"".contains(c) || needs_escape(c))
         || super::infinity_is_negative(text).is_some();
     if !needs_quotes {
         return out.write_str(text);
@@ -115,7 +114,7 @@ fn write_end(out: &mut dyn Write, text: &str) -> fmt::Result {
     for c in text.chars() {
         match c {
             '"' | '\\' => write!(out, "\\{c}")?,
-            c if c.is_control() => write!(out, "{}", c.escape_unicode())?,
+            c if needs_escape(c) => write!(out, "{}", c.escape_unicode())?,
             c => out.write_char(c)?,
         }
     }

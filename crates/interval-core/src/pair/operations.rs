@@ -97,7 +97,7 @@ impl<T: Domain> Interval<T> {
     ///
     /// # Errors
     ///
-    /// Fails when that is two pieces, which is when this
+    /// Fails if the cut goes through the middle, that is, if this
     /// [strictly contains](Self::strictly_contains) `other`. [`difference`](Self::difference)
     /// never fails.
     ///

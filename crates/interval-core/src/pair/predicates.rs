@@ -46,7 +46,7 @@ impl<T: Domain> Interval<T> {
         matches!(self.relation(other), Some(Relation::Meets | Relation::MetBy))
     }
 
-    /// Returns whether the two make one interval: they intersect, are adjacent, or one is empty.
+    /// Returns whether no value lies between the two, so that one interval holds just their values.
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -14,7 +14,7 @@ pub use iter::{SetIntoIter, SetIter};
 use self::{row::Row, store::Store};
 use crate::{Domain, Interval, cut::Cut, domain};
 
-/// A set of values, kept as sorted intervals that neither intersect nor touch.
+/// Any values of a domain, stored as the fewest intervals that hold them, in order.
 ///
 /// Sets form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, each of which takes linear time.
 /// A lookup takes logarithmic time. An edit takes a lookup and moves a few kilobytes, which in a

@@ -91,6 +91,13 @@ fn sets_are_read_in_any_order_and_spelling() {
 }
 
 #[test]
+fn the_alternate_form_escapes_what_is_not_ascii() {
+    let interval = Interval::closed('e', 'é');
+    assert_eq!(format!("{interval} {interval:#}"), r#"[e, é] [e, "\u{e9}"]"#);
+    assert_eq!(format!("{interval:#}").parse(), Ok(interval));
+}
+
+#[test]
 fn an_end_is_quoted_only_where_it_must_be() {
     let end = |text| Interval::at_least(text).to_string().replace(", +∞)", "").split_off(1);
     assert_eq!(["a b", "−1", r"a\b", "empty"].map(end), ["a b", "−1", r"a\b", "empty"]);

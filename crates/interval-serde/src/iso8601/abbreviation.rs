@@ -1,4 +1,4 @@
-//! Completing an end that leaves out what it shares with the start.
+//! Filling in the leading parts that a shortened end takes from the start.
 
 use super::cause::Cause;
 

@@ -6,7 +6,6 @@ use interval_core::Domain;
 use jiff::{
     Span, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
-    fmt::temporal::Pieces,
 };
 
 use super::cause::Cause;
@@ -75,11 +74,7 @@ impl Moment for DateTime {
 
 impl Moment for Time {
     fn parse(text: &str) -> Result<Self, Unreadable> {
-        match text.parse()? {
-            _ if Pieces::parse(text).is_ok() => Err(Unreadable::Has("a date")),
-            _ if text.contains(['+', '-', '[']) => Err(Unreadable::Has("an offset or time zone")),
-            time => Ok(time),
-        }
+        civil::read_time(text)
     }
 
     fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {

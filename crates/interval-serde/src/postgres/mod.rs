@@ -11,7 +11,7 @@
 //!
 //! An `IntervalSet` is the matching multirange. Dates and times need the feature `jiff`.
 //!
-//! It reads what the server prints in its default ISO date style, in any time zone, and writes only
+//! It reads the server's output in any time zone, if `DateStyle` is the default, ISO, and writes only
 //! what the server accepts. So a time finer than a microsecond, or a date before 24 November
 //! 4714 BC, is an error.
 //!

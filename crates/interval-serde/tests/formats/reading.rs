@@ -162,3 +162,13 @@ fn an_iso_end_takes_the_offset_and_zone_of_its_start() {
     assert_eq!(minutes("2024-03-10T00:00-05:00[America/New_York]/P1D"), 23 * 60);
     assert_eq!(minutes("2024-11-03T01:10-05:00[America/New_York]/01:30"), 20);
 }
+
+#[test]
+fn an_f32_is_not_rounded_twice() {
+    let interval = Bounds(Interval::at_least(7.038531e-26_f32));
+    assert_eq!(serde_norway::from_str::<Bounds<_>>("gte: 7.038531e-26").unwrap(), interval);
+    assert_eq!(
+        toml::from_str::<Bounds<_>>(&toml::to_string(&interval).unwrap()).unwrap(),
+        interval
+    );
+}

@@ -2,7 +2,7 @@
 
 use std::fmt::{Debug, Write};
 
-use interval_core::{Interval, IntervalSet};
+use interval_core::{Continuous, Interval, IntervalSet};
 use interval_serde::{
     Bounds, ClosedPair, HalfOpenPair, Iso8601, Postgres, Text, iso8601, postgres,
 };
@@ -59,6 +59,20 @@ fn of_text_and_bounds() {
         toml::from_str::<Bounds<Interval<f32>>>(text).map_err(|error| error.message().to_owned())
     });
     messages.writing(Text(Interval::at_least(in_a_zone_of_odd_seconds())));
+    insta::assert_snapshot!(messages.0);
+}
+
+#[test]
+fn of_a_part_that_the_type_would_drop() {
+    let mut messages = Messages::default();
+    messages.json::<HalfOpenPair<Interval<Date>>>(&[r#"["2024-01-01", "2024-01-01T18:00"]"#]);
+    messages.json::<ClosedPair<Interval<Continuous<Date>>>>(&[r#"["2024-01-01T18:00", null]"#]);
+    messages.json::<Bounds<Interval<DateTime>>>(&[r#"{"gte": "2024-01-01T10:00+09:00"}"#]);
+    messages.json::<Bounds<Interval<Time>>>(&[r#"{"lt": "2024-03-01T11:00"}"#]);
+    messages.add(
+        &[&format!(r#"["2024-01-01 00:00:00{}junk",)"#, "[a=b]".repeat(11))],
+        postgres::from_str::<Interval<DateTime>>,
+    );
     insta::assert_snapshot!(messages.0);
 }
 

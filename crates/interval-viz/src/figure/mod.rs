@@ -17,8 +17,7 @@ use crate::{
 /// A diagram of one operation: its inputs above an axis, and its result below.
 ///
 /// The constructors are named after the operations of `interval-core`, which computes the result.
-/// Up to 30 inputs get a row each. More are drawn as one strip that shows how many cover each
-/// place.
+/// A list of more than 30 intervals is summed up in a strip, whose height is how deeply they overlap.
 ///
 /// # Example
 ///
@@ -51,8 +50,8 @@ impl Figure {
 
     /// Draws labelled rows of intervals on one axis, with no operation.
     ///
-    /// A row of more than 30 intervals becomes a strip, as do all rows once the figure would hold
-    /// more than 240 bars.
+    /// A row of more than 30 intervals becomes a strip. So do shorter ones, the longest first, as far
+    /// as that is needed to keep to 500 bars.
     ///
     /// ```
     /// use interval_core::{Interval, complement_within};
@@ -64,12 +63,13 @@ impl Figure {
     /// assert!(figure.to_text().contains("[12, 13]"));
     /// ```
     pub fn rows<T: Domain + Display>(rows: impl IntoIterator<Item = Row<T>>) -> Self {
-        const MOST_BARS: usize = 240;
+        const MOST_BARS: usize = 500;
 
         let (labels, rows): (Vec<_>, Vec<_>) =
             rows.into_iter().map(|row| (row.label, row.intervals)).unzip();
-        let bars: usize = rows.iter().map(Vec::len).filter(|&len| len <= MOST_ROWS).sum();
-        let most = if bars <= MOST_BARS { MOST_ROWS } else { 0 };
+        let bars =
+            |most: usize| rows.iter().map(Vec::len).filter(|&len| len <= most).sum::<usize>();
+        let most = (1..=MOST_ROWS).rev().find(|&most| bars(most) <= MOST_BARS).unwrap_or(0);
         let drafts = rows
             .into_iter()
             .map(|it| if it.len() <= most { Draft::bars(it) } else { Draft::depth(&it) });

@@ -202,6 +202,9 @@ fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
     assert_eq!(layout("[0, 1] | [3, 4] | [1000000000]").axis.breaks.len(), 1);
     assert_eq!(layout("[0, 1000] | [500]").axis.breaks.len(), 0);
 
+    let doubling = (0..12).map(|n| Interval::closed(4f64.powi(n), 2.0 * 4f64.powi(n)));
+    assert!(!Figure::group(doubling).layout(&Medium::PIXELS).axis.breaks.is_empty());
+
     let true_scale = layout("[0, 9] | [10, 29] | [60, 99]");
     let widths: Vec<_> = true_scale.bars.iter().map(|bar| bar.area.x.len()).collect();
     assert!(true_scale.axis.breaks.is_empty());

@@ -83,6 +83,9 @@ impl Scale {
     }
 }
 
+/// A figure with a row for each input has fewer stretches than this.
+const MOST_PLANS: usize = 64;
+
 /// One way to share a width among the stretches.
 struct Plan {
     widths: Vec<f64>,
@@ -96,24 +99,24 @@ impl Plan {
     fn best(stretches: &[Stretch], width: f64, apart: f64) -> Self {
         let mut lengths: Vec<_> = stretches.iter().map(|stretch| stretch.length).collect();
         lengths.sort_by(|a, b| b.total_cmp(a));
-        // Only a clear step down in length is worth a break.
-        let steps = lengths.windows(2).filter(|it| it[0] > 2.0 * it[1]).map(|it| it[1]);
-        let plans = lengths.first().copied().into_iter().chain(steps);
+        lengths.dedup();
+        let plans = lengths.into_iter().take(MOST_PLANS);
         plans
             .filter_map(|longest| Self::new(stretches, longest, width, apart))
             .min_by(|a, b| a.cost.total_cmp(&b.cost))
             .unwrap_or(Self { widths: Vec::new(), broken: Vec::new(), cost: 0.0 })
     }
 
-    /// Breaks every stretch that is longer than `longest`, if there is room for the breaks.
+    /// Breaks every stretch that is well beyond `longest`, if there is room for the breaks.
     fn new(stretches: &[Stretch], longest: f64, width: f64, apart: f64) -> Option<Self> {
-        let broken: Vec<_> = stretches.iter().map(|it| it.length > longest).collect();
+        let is_broken = |it: &Stretch| it.length / 1.5 > longest;
+        let broken: Vec<_> = stretches.iter().map(is_broken).collect();
         let least: Vec<_> = broken.iter().map(|&it| if it { 3.0 * apart } else { apart }).collect();
         (least.iter().sum::<f64>() <= width).then_some(())?;
 
         // A broken stretch still looks the longest, unless a strip needs the room.
         let share = |it: &Stretch| match it.length {
-            length if length > longest => {
+            _ if is_broken(it) => {
                 if it.outlier {
                     0.08
                 } else {
@@ -134,7 +137,7 @@ impl Plan {
             |at: usize| if is_narrow(at + 1) || is_narrow(at.wrapping_sub(1)) { 2.5 } else { 1.0 };
         let narrow = (0..shares.len()).filter(|&at| is_narrow(at));
         let breaks = broken.iter().filter(|&&it| it).count() as f64;
-        let whole_outliers = stretches.iter().filter(|it| it.outlier && it.length <= longest);
+        let whole_outliers = stretches.iter().filter(|it| it.outlier && !is_broken(it));
         let cost = narrow.map(|at| weight(at) * widening(at)).sum::<f64>()
             + (1.5 * breaks - 0.75).max(0.0)
             + 1e3 * whole_outliers.count() as f64;

@@ -39,6 +39,10 @@ fn few() -> Vec<(&'static str, Figure)> {
     vec![
         ("far-apart", Figure::group(list::<i64>("[0, 1] | [3, 4] | [1000000000]"))),
         ("powers", Figure::split(list::<i64>("1..1000 | 10..1000000 | 100..1000000000000"))),
+        (
+            "doubling",
+            Figure::group(list::<f64>("1..2 | 4..8 | 16..32 | 64..128 | 256..512 | 1024..2048")),
+        ),
         ("u128", Figure::complement(top)),
         (
             "float-limits",

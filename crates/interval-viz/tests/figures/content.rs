@@ -84,6 +84,13 @@ fn a_million_nested_inputs_make_a_small_picture() {
 }
 
 #[test]
+fn crowded_rows_become_strips_the_longest_first() {
+    let row = |len: i32| Row::new(len, (0..len).map(|n| Interval::point(100 * len + 2 * n)));
+    let svg = Figure::rows([1].into_iter().chain([25; 20]).map(row)).to_svg();
+    assert_eq!(texts(&svg, "title")[20..], ["25 intervals, up to 1 deep", "1: [100, 100]"]);
+}
+
+#[test]
 fn labels_may_be_too_few_or_endless() {
     let figure = Figure::intersection(&Interval::closed(1, 5), &Interval::closed(3, 9));
     assert!(figure.clone().labels(["x"]).to_text().starts_with("x ∩ b = [3, 5]"));

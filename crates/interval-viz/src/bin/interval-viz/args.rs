@@ -147,9 +147,11 @@ impl Args {
 
 /// Puts a space before `-5..3`, which the notation ignores, so that clap does not see an option.
 fn shield_negative_ranges(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    const FREE_TEXT: [&str; 5] = ["--title", "--labels", "--input", "--output", "-o"];
+
     let mut shielded = Vec::<OsString>::new();
     for arg in args {
-        let is_value = shielded.last().is_some_and(|it| it == "--title" || it == "--labels");
+        let is_value = shielded.last().is_some_and(|last| FREE_TEXT.iter().any(|it| last == it));
         let rest = arg.to_str().and_then(|it| it.strip_prefix('-')).filter(|_| !is_value);
         let is_number =
             |it: &&str| it.starts_with(|c: char| c.is_ascii_digit() || ".∞iI".contains(c));

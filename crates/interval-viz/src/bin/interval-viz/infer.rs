@@ -9,17 +9,15 @@ use crate::{args::Kind, error::Error, input::Origin};
 pub fn kind<'a>(entries: impl Iterator<Item = (Origin, &'a str)>) -> Result<Kind, Error> {
     let (mut known, mut inexact) = (None, None);
     for (origin, text) in entries {
-        let has_decimal_comma = text.contains(';') && text.contains(',');
-        for word in
-            text.split(['[', ']', '(', ')', ',', ';', '"', '=']).flat_map(|it| it.split(".."))
-        {
-            let word = word.trim().trim_start_matches(['+', '-', '−']);
-            let Some(kind) = kind_of(word) else { continue };
-            if kind == Kind::Int && !has_decimal_comma && !is_exact_as_float(word) {
+        // Beside a semicolon, a comma is a decimal point.
+        let separator = if text.contains(';') { ';' } else { ',' };
+        let words =
+            text.split(['[', ']', '(', ')', '"', '=', separator]).flat_map(|it| it.split(".."));
+        for word in words.map(|word| word.trim().trim_start_matches(['+', '-', '−'])) {
+            let Some(found) = kind_of(word).map(|kind| (origin, kind)) else { continue };
+            if found.1 == Kind::Int && !is_exact_as_float(word) {
                 inexact.get_or_insert(origin);
             }
-            let found =
-                (origin, if kind == Kind::Int && has_decimal_comma { Kind::Float } else { kind });
             let first = *known.get_or_insert(found);
             match (first.1, found.1) {
                 (Kind::Int, Kind::Float) => known = Some(found),
@@ -40,12 +38,14 @@ fn kind_of(unsigned: &str) -> Option<Kind> {
     let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
     match (unsigned.len() - rest.len(), rest.as_bytes()) {
         (1.., []) => Some(Kind::Int),
-        (4.., [b'-', ..]) => Some(match rest.split_once(['T', 't', ' ']) {
+        (4.., [b'-', _, _, b'-', ..]) => Some(match rest.split_once(['T', 't', ' ']) {
             None => Kind::Date,
             Some((_, time)) if time.contains(['Z', 'z', '+', '-']) => Kind::Timestamp,
             Some(_) => Kind::Datetime,
         }),
-        (1.., [b'.' | b'e' | b'E', ..]) | (0, [b'.', b'0'..=b'9', ..]) => Some(Kind::Float),
+        (1.., [b'.' | b',' | b'e' | b'E', ..]) | (0, [b'.' | b',', b'0'..=b'9', ..]) => {
+            Some(Kind::Float)
+        }
         _ => None,
     }
 }
