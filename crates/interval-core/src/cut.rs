@@ -29,7 +29,7 @@ use Cut::{AboveAll, At, BelowAll};
 use Side::{Above, Below};
 
 impl<T> Cut<T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn as_ref(&self) -> Cut<&T> {
         match self {
             BelowAll => BelowAll,
@@ -38,7 +38,7 @@ impl<T> Cut<T> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn value(self) -> Option<T> {
         match self {
             At(value, _) => Some(value),
@@ -47,7 +47,7 @@ impl<T> Cut<T> {
     }
 
     /// This cut as the end of an interval that is closed when it sits on the side `closed`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn into_bound(self, closed: Side) -> Bound<T> {
         match self {
             At(value, side) if side == closed => Bound::Included(value),
@@ -57,7 +57,7 @@ impl<T> Cut<T> {
     }
 
     /// The cut on `side` of this one's value. An unbounded cut stays where it is.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn moved_to(self, side: Side) -> Self {
         match self {
             At(value, _) => At(value, side),
@@ -68,7 +68,7 @@ impl<T> Cut<T> {
 
 impl<T: Domain> Cut<T> {
     /// The cut where an interval with this lower end begins, or `None` for NaN.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lower(end: Bound<T>) -> Option<Self> {
         match end {
             Bound::Included(value) => Self::beside(value, Below),
@@ -78,7 +78,7 @@ impl<T: Domain> Cut<T> {
     }
 
     /// The cut where an interval with this upper end stops, or `None` for NaN.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn upper(end: Bound<T>) -> Option<Self> {
         match end {
             Bound::Included(value) => Self::beside(value, Above),
@@ -87,7 +87,7 @@ impl<T: Domain> Cut<T> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn beside(value: T, side: Side) -> Option<Self> {
         match domain::place(&value) {
             Place::Inside => Some(At((T::HOOKS.normal)(value), side)),
@@ -98,7 +98,7 @@ impl<T: Domain> Cut<T> {
     }
 
     /// The same place, spelt as lying on `side` of a value if a neighbour makes that possible.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn respelt(self, side: Side) -> Self {
         match self {
             At(value, written) if written != side => match neighbour(&value, written) {
@@ -120,14 +120,14 @@ impl<T: Domain> Cut<T> {
     }
 
     /// The cut one value further towards `side`, as far as a discrete domain goes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn stepped(self, side: Side) -> Self {
         self.respelt(if side == Above { Below } else { Above }).moved_to(side)
     }
 }
 
 impl<T: Domain> Cut<&T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn cloned(self) -> Cut<T> {
         match self {
             BelowAll => BelowAll,
@@ -137,7 +137,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Whether some value lies above this cut and below `other`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn precedes(self, other: Self) -> bool {
         match (self, other) {
             (At(x, Below), At(y, Above)) => x <= y,
@@ -148,19 +148,19 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Compares places, however they are spelt.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn cmp_place(self, other: Self) -> Ordering {
         other.precedes(self).cmp(&self.precedes(other))
     }
 
     /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn cmp_written(self, other: Self) -> Ordering {
         self.partial_cmp(&other).unwrap_or(Ordering::Equal)
     }
 
     /// Whether no value lies below this cut.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_bottom(self) -> bool {
         match self {
             BelowAll => true,
@@ -170,7 +170,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Whether no value lies above this cut.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_top(self) -> bool {
         match self {
             AboveAll => true,
@@ -180,19 +180,19 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// The lower of two cuts as written; `self` on a tie.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn min(self, other: Self) -> Self {
         self.unless(other, |x, y| y < x, Ordering::Greater)
     }
 
     /// The higher of two cuts as written; `self` on a tie.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn max(self, other: Self) -> Self {
         self.unless(other, |x, y| y > x, Ordering::Less)
     }
 
     /// Picks `other` if this compares as `loses`. For cuts on one side, `beaten` says the same.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unless(self, other: Self, beaten: impl Fn(&T, &T) -> bool, loses: Ordering) -> Self {
         match (self, other) {
             (At(x, s), At(y, t)) if s == t => At(select_unpredictable(beaten(x, y), y, x), s),
@@ -202,7 +202,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// The one spelling that every cut at this place shares.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn canonical(self) -> Cut<T> {
         if self.is_bottom() {
             BelowAll
@@ -215,7 +215,7 @@ impl<T: Domain> Cut<&T> {
 }
 
 /// The next value on one side. A continuous domain has none.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn neighbour<T: Domain>(value: &T, side: Side) -> Option<T> {
     match side {
         Below => T::STEPS?.predecessor(value),

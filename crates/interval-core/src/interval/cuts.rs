@@ -19,53 +19,53 @@ impl<T> Clone for Cuts<'_, T> {
 impl<T> Copy for Cuts<'_, T> {}
 
 impl<T: Domain> Cuts<'_, T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_empty(self) -> bool {
         !self.lower.precedes(self.upper)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn intersects(self, other: Self) -> bool {
         !self.shared(other).is_empty()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn merges(self, other: Self) -> bool {
         self.shared(other).reversed().is_empty()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn intersection(self, other: Self) -> Interval<T> {
         self.shared(other).to_interval()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn gap(self, other: Self) -> Interval<T> {
         self.shared(other).reversed().to_interval()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn span(self, other: Self) -> Interval<T> {
         Self { lower: self.lower.min(other.lower), upper: self.upper.max(other.upper) }
             .to_interval()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn union(self, other: Self) -> Interval<T> {
         if self.merges(other) { self.span(other) } else { Interval::empty() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shared(self, other: Self) -> Self {
         Self { lower: self.lower.max(other.lower), upper: self.upper.min(other.upper) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn reversed(self) -> Self {
         Self { lower: self.upper, upper: self.lower }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_interval(self) -> Interval<T> {
         Interval::between(self.lower.cloned(), self.upper.cloned())
     }

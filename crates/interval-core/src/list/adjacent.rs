@@ -15,7 +15,7 @@ pub enum Adjacent {
 
 impl Adjacent {
     /// Whether a group that stops at `upper` stays apart from an interval that begins at `lower`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn separates<T: Domain>(self, upper: Cut<&T>, lower: Cut<&T>) -> bool {
         match self {
             Self::Merge => upper.precedes(lower),
@@ -24,11 +24,11 @@ impl Adjacent {
     }
 
     /// Extends `group` over `next` if that joins it. No value of `next` is below `group`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn absorb<T: Domain>(self, group: &mut Interval<T>, next: &Interval<T>) -> bool {
         let apart = group.with_cuts(
             next,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |group, next| self.separates(group.upper, next.lower),
             || false,
         );

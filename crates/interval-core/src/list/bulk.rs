@@ -89,12 +89,12 @@ impl Shape {
     }
 
     /// The sides, as constants where the domain allows only one choice.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sides<T: Domain>(self) -> (Side, Side) {
         if T::STEPS.is_some() { (Side::Below, Side::Above) } else { self.sides }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pair<T: Domain>(self, interval: &Interval<T>) -> Option<(T, T)> {
         let (lower, upper) = interval.ends_on(self.sides::<T>())?;
         Some((lower.clone(), upper.clone()))

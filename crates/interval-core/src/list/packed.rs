@@ -32,14 +32,14 @@ impl<T: Domain, const BITS: u32> Words<T, BITS> {
     }
 
     /// The position of a value, if both it and the next are in the window.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn position(&self, value: &T) -> Option<u64> {
         T::HOOKS.value_of_key?;
         let position = key(value).checked_sub(self.origin)?;
         (position < Self::LAST_POSITION.into()).then_some(position as u64)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn push<const N: usize>(&mut self, records: [(u64, u64); N]) {
         self.words.extend(records.map(|(position, payload)| (position << BITS) + payload));
     }
@@ -109,7 +109,7 @@ impl<T: Domain, const BITS: u32> PackedEnds<T, BITS> {
     }
 
     /// Takes the ends of an interval, or says that they do not fit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, index: usize, interval: &Interval<T>) -> bool {
         let (lower, upper) = (End::lower(index).0 as u64, End::upper(index).0 as u64);
         let positions = interval

@@ -107,14 +107,14 @@ fn sort_two_digits<R: Clone>(
     deal(spare, records, &mut highs, |record| high(digits(record)));
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn counts_to_starts<N: Copy + Default + AddAssign>(counts: &mut [N]) {
     let mut total = N::default();
     counts.iter_mut().for_each(|count| total += mem::replace(count, total));
 }
 
 /// Copies each record to the `next` place for its digit, which keeps ties in order.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn deal<R: Clone>(from: &[R], to: &mut [R], next: &mut [u32], digit: impl Fn(&R) -> usize) {
     for record in from {
         let slot = &mut next[digit(record)];

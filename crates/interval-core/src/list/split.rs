@@ -64,12 +64,12 @@ impl<T, F: Fn(Interval<T>, usize) -> R, R> Visitor<T> for Counter<F, R> {
         self.entries.reserve_exact(ends);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn end(&mut self, end: End) {
         self.count = self.count + 2 * usize::from(end.is_lower()) - 1;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn piece(&mut self, piece: Interval<T>) {
         self.entries.push((self.entry)(piece, self.count));
     }

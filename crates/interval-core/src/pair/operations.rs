@@ -17,7 +17,7 @@ impl<T: Domain> Interval<T> {
     pub fn intersection(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.intersection(b),
             Self::empty,
         )
@@ -30,12 +30,12 @@ impl<T: Domain> Interval<T> {
     /// let (a, b) = (Interval::closed(1, 5), Interval::closed(7, 10));
     /// assert_eq!(a.span(&b), Interval::closed(1, 10));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn span(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.span(b),
             || self.or(other),
         )
@@ -57,7 +57,7 @@ impl<T: Domain> Interval<T> {
     pub fn union(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.union(b),
             || self.or(other),
         )
@@ -87,7 +87,7 @@ impl<T: Domain> Interval<T> {
     pub fn gap(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.gap(b),
             Self::empty,
         )
@@ -154,7 +154,7 @@ impl<T: Domain> Interval<T> {
     }
 
     /// The first of the two that is not empty.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn or(&self, other: &Self) -> Self {
         self.non_empty().or(other.non_empty()).cloned().unwrap_or_default()
     }

@@ -15,7 +15,7 @@ impl<T: Domain> Interval<T> {
     pub fn intersects(&self, other: &Self) -> bool {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.intersects(b),
             || false,
         )
@@ -58,7 +58,7 @@ impl<T: Domain> Interval<T> {
     pub fn merges(&self, other: &Self) -> bool {
         self.with_cuts(
             other,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |a, b| a.merges(b),
             || true,
         )
