@@ -31,7 +31,10 @@ fn addresses(entry: &str) -> Result<Interval<Ipv4Addr>> {
 fn run() -> Result<()> {
     let mut blocked = Vec::new();
     for (number, line) in (1..).zip(io::stdin().lines()) {
-        let line = line?;
+        let line = line.map_err(|error| format!("line {number}: {error}"))?;
+        if line.trim_end().contains('\r') {
+            return Err(format!("line {number}: expected lines that end in LF or CRLF").into());
+        }
         let entry =
             line.trim_start_matches('\u{feff}').split(['#', ';']).next().unwrap_or("").trim();
         if !entry.is_empty() {

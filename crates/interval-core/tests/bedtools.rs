@@ -40,9 +40,13 @@ fn chromosomes_merge_apart_and_headers_are_skipped() {
 
 #[test]
 fn a_bad_row_is_an_error_with_its_line() {
-    for (row, cause) in
-        [("c\t9\t5", "reversed"), ("c\t5", "expected"), ("c\tx\t5", "`x`"), ("c\t5\t5", "no base")]
-    {
+    for (row, cause) in [
+        ("c\t1\t2\rc\t5\t9", "CRLF"),
+        ("c\t9\t5", "reversed"),
+        ("c\t5", "expected"),
+        ("c\tx\t5", "`x`"),
+        ("c\t5\t5", "no base"),
+    ] {
         let error = merged(format!("c\t1\t2\n{row}").as_bytes(), Adjacent::Merge).unwrap_err();
         assert!(error.starts_with("line 2: ") && error.contains(cause), "{error}");
     }

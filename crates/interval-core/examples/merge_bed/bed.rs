@@ -33,6 +33,7 @@ fn feature(line: &str) -> Result<Option<(String, Interval<u64>)>> {
     let fields: Vec<_> = line.trim_start_matches('\u{feff}').split_whitespace().take(3).collect();
     let position = |text: &str| text.parse().map_err(|_| format!("`{text}` is not a position"));
     match fields[..] {
+        _ if line.trim_end().contains('\r') => Err("expected lines that end in LF or CRLF".into()),
         [] | ["track" | "browser", ..] => Ok(None),
         [first, ..] if first.starts_with('#') => Ok(None),
         [name, start, end] => {

@@ -35,8 +35,11 @@ pub(super) fn arrange(items: &[Item], plot: &Range<i32>, medium: &Medium) -> Vec
         return lanes;
     }
     let mut lanes = beneath();
-    let has_members = items.iter().any(|item| item.members.is_some());
-    if !is_lone && !has_members && lanes.iter_mut().all(|lane| stagger(lane, medium)) {
+    // A long caption, or one of two, could not be told from its neighbour's on a further line.
+    let is_short =
+        |item: &Item| item.members.is_none() && item.notation.width <= medium.longest_note;
+    if !is_lone && items.iter().all(is_short) && lanes.iter_mut().all(|lane| stagger(lane, medium))
+    {
         return lanes;
     }
     pack(items, medium.space, |item| {
