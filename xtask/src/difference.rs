@@ -18,7 +18,7 @@ const HEAD: &str = "<!doctype html><meta charset=utf-8><title>Changed figures</t
 body { font: 15px sans-serif; margin: 2em; background: #f3f4f6; color: #1f2328 }
 h2 { font-size: 1em; margin-top: 2em }
 div { display: grid; grid-template-columns: repeat(3, 1fr); gap: 1em }
-figure { margin: 0 } img { max-width: 100% } pre { white-space: pre-wrap }
+figure { margin: 0 } img { max-width: 100% } pre { white-space: pre-wrap; overflow-wrap: anywhere }
 </style>
 <h1>Changed figures</h1>";
 
