@@ -30,6 +30,8 @@ impl Error {
     /// A mistake that starts at `place`, which is a slice of `input`.
     pub(crate) fn at(input: &str, place: &str, cause: impl Display) -> Self {
         let offset = place.as_ptr().addr() - input.as_ptr().addr();
+        // A cause from `jiff` quotes the text again, in full.
+        let cause = abridged(&cause).unwrap_or_else(|| cause.to_string());
         Self(format!("{cause} (at character {})", input[..offset].chars().count() + 1))
     }
 }
@@ -64,11 +66,14 @@ impl Display for Excerpt {
 
 /// Cuts the middle out of a long message. Serde's own quote a wrong string whole, however long.
 pub(crate) fn shortened<E: serde::de::Error>(error: E) -> E {
+    abridged(&error).map_or(error, E::custom)
+}
+
+/// The start and end of a message, if it is long.
+fn abridged(message: &impl Display) -> Option<String> {
     let mut ends = MessageEnds::default();
-    if write!(ends, "{error}").is_ok() && ends.cut {
-        return E::custom(format_args!("{}…{}", ends.head, String::from_iter(ends.tail)));
-    }
-    error
+    write!(ends, "{message}").ok()?;
+    ends.cut.then(|| format!("{}…{}", ends.head, String::from_iter(ends.tail)))
 }
 
 #[derive(Default)]

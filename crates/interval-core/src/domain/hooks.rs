@@ -73,3 +73,36 @@ pub(crate) fn key<T: Domain>(value: &T) -> u128 {
 pub(crate) fn value_of_key<T: Domain>(key: u128) -> T {
     T::HOOKS.value_of_key.expect("only the values of a numbered domain are packed")(key)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Keys that tie would still sort right, by comparing, so no result can show this.
+    fn assert_keys_grow<T: Domain, const N: usize>(values: [T; N]) {
+        assert!(values.is_sorted_by(|a, b| a < b && key(a) < key(b)));
+    }
+
+    #[test]
+    fn the_keys_of_floats_grow_with_them() {
+        assert_keys_grow([f64::MIN, -1.0, -5e-324, 0.0, 5e-324, 1.0, f64::MAX]);
+    }
+
+    #[test]
+    #[cfg(feature = "std")]
+    fn the_keys_of_system_times_grow_with_them() {
+        let (epoch, step) = (std::time::UNIX_EPOCH, core::time::Duration::from_micros(1));
+        assert_keys_grow([epoch - step * 2, epoch - step, epoch, epoch + step]);
+        assert_eq!(key(&epoch) - key(&(epoch - step)), step.as_nanos());
+    }
+
+    #[test]
+    #[cfg(feature = "jiff")]
+    fn the_keys_of_civil_times_grow_with_them() {
+        use jiff::civil::{DateTime, Time, date, time};
+
+        assert_keys_grow([Time::MIN, time(0, 0, 0, 1), Time::MAX]);
+        let eve = date(1999, 12, 31).to_datetime(Time::MAX);
+        assert_keys_grow([DateTime::MIN, eve, date(2000, 1, 1).into(), DateTime::MAX]);
+    }
+}

@@ -3,6 +3,8 @@
 mod adjacent;
 mod bulk;
 mod complement;
+#[cfg(test)]
+mod effort;
 mod group;
 mod group_sorted;
 mod members;

@@ -50,6 +50,7 @@ fn characters_step_over_the_surrogates() {
     let (before, after) = ('\u{D7FF}', '\u{E000}');
     assert!(Interval::point(before).is_adjacent(&Interval::point(after)));
     assert_eq!(Interval::less_than(after), Interval::at_most(before));
+    assert_eq!(Interval::less_than(after).iter().next_back(), Some(before));
     assert_eq!(Interval::closed(before, after).count(), Some(2));
     assert_eq!(Interval::<char>::unbounded().count(), Some(1_112_064));
     assert!(Interval::greater_than(char::MAX).is_empty() && Interval::less_than('\0').is_empty());

@@ -110,6 +110,7 @@ proptest! {
         let edges = |n: u32| if n < 2000 { i64::MIN + i64::from(n) } else { i64::MAX - i64::from(4000 - n) };
         same_as_plain(&list(seed, edges), Plain);
         same_as_plain(&list(seed, |n| u128::MAX - u128::from(4000 - n)), Plain);
+        same_as_plain(&list(seed, |n| (1 << 70) + (u128::from(n) << 60)), Plain);
     }
 
     #[test]

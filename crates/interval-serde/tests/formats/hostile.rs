@@ -35,6 +35,13 @@ fn ten_megabytes_of_nonsense_are_not_copied() {
 }
 
 #[test]
+fn a_message_stays_short_when_jiff_quotes_the_input_too() {
+    let text = format!("2022{}20/!6T3", "\u{1b}".repeat(190));
+    let error = interval_serde::iso8601::from_str::<Date>(&text).unwrap_err().to_string();
+    assert!(error.len() < 500 && error.ends_with("(at character 1)"), "{error}");
+}
+
+#[test]
 fn a_huge_string_in_the_wrong_place_is_quoted_briefly() {
     let string = format!("\"{}\"", "x".repeat(TEN_MB));
     assert!(refuse::<Bounds<Interval<i64>>>(&format!("{{{string}: 1}}")) < 10_000);

@@ -1,0 +1,78 @@
+//! Tests that long lists really take the tuned paths.
+//!
+//! Every path gives the same result, so these count how often values are compared instead.
+
+use alloc::vec::Vec;
+use core::{cell::Cell, cmp::Ordering};
+
+use crate::{Discrete, Domain, Interval, domain::Hooks, group, split_count, split_for_each};
+
+std::thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
+
+/// Sorting this many by comparing takes a dozen comparisons for each.
+const LEN: usize = 4096;
+
+/// Discrete and numbered, or else continuous with a sort key.
+#[derive(Clone, PartialEq, Eq)]
+struct Counted<const DISCRETE: bool>(u64);
+
+impl<const DISCRETE: bool> Ord for Counted<DISCRETE> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        COMPARISONS.set(COMPARISONS.get() + 1);
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<const DISCRETE: bool> PartialOrd for Counted<DISCRETE> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Domain for Counted<false> {
+    const HOOKS: Hooks<Self> = Hooks::keyed(|it| it.0.into());
+}
+
+impl Discrete for Counted<true> {
+    const LEAST: Self = Self(0);
+    const GREATEST: Self = Self(u64::MAX);
+    const DISCRETE_HOOKS: Hooks<Self> = Hooks::numbered(|it| it.0.into(), |key| Self(key as u64));
+
+    fn successor(&self) -> Option<Self> {
+        self.0.successor().map(Self)
+    }
+
+    fn predecessor(&self) -> Option<Self> {
+        self.0.predecessor().map(Self)
+    }
+
+    fn steps_to(&self, later: &Self) -> u128 {
+        self.0.steps_to(&later.0)
+    }
+}
+
+/// The comparisons that `work` makes for each of many scattered intervals, rounded up.
+fn comparisons<T: Domain>(value: fn(u64) -> T, work: impl Fn(&[Interval<T>])) -> usize {
+    let mut random = fastrand::Rng::with_seed(1);
+    let starts = core::iter::repeat_with(|| (1 << 50) + random.u64(..1 << 30)).take(LEN);
+    let list: Vec<_> =
+        starts.map(|start| Interval::closed_open(value(start), value(start + 9))).collect();
+    COMPARISONS.set(0);
+    work(&list);
+    COMPARISONS.get().div_ceil(LEN)
+}
+
+#[test]
+fn numbered_values_are_sorted_as_packed_words() {
+    let counts = [
+        comparisons(Counted::<true>, |list| drop(group(list))),
+        comparisons(Counted::<true>, |list| drop(split_count(list))),
+        comparisons(Counted::<true>, |list| split_for_each(list, |_, _| {})),
+    ];
+    assert!(counts[0] <= 2 && counts[1..].iter().all(|&count| count <= 4), "{counts:?}");
+}
+
+#[test]
+fn values_with_keys_are_sorted_by_them() {
+    assert!(comparisons(Counted::<false>, |list| drop(group(list))) <= 4);
+}
