@@ -5,7 +5,9 @@
 use alloc::vec::Vec;
 use core::{cell::Cell, cmp::Ordering};
 
-use crate::{Discrete, Domain, Interval, domain::Hooks, group, split_count, split_for_each};
+use crate::{
+    Discrete, Domain, Interval, IntervalSet, domain::Hooks, group, split_count, split_for_each,
+};
 
 std::thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
 
@@ -75,4 +77,13 @@ fn numbered_values_are_sorted_as_packed_words() {
 #[test]
 fn values_with_keys_are_sorted_by_them() {
     assert!(comparisons(Counted::<false>, |list| drop(group(list))) <= 4);
+}
+
+#[test]
+fn extending_a_large_set_by_a_little_does_not_walk_it() {
+    let point = |n| Interval::point(Counted::<true>(n));
+    let mut set: IntervalSet<_> = (0..LEN as u64).map(|n| point(4 * n)).collect();
+    COMPARISONS.set(0);
+    set.extend([point(4 * LEN as u64 - 6)]);
+    assert!(COMPARISONS.get() < 200 && set.len() == LEN + 1, "{}", COMPARISONS.get());
 }
