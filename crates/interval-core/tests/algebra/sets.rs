@@ -189,3 +189,12 @@ fn equal_sets_hash_alike() {
     assert_eq!(hash(Interval::at_most(9)), hash(Interval::closed(0, 9)));
     assert_ne!(hash(Interval::at_most(9)), hash(Interval::closed(1, 9)));
 }
+
+#[test]
+fn a_set_forgets_an_unbounded_end_that_it_no_longer_reaches() {
+    let mut set = IntervalSet::from(Interval::<u8>::unbounded());
+    set.remove(&Interval::closed(0, 9));
+    set.remove(&Interval::closed(250, 255));
+    set.insert(Interval::closed(0, 255));
+    assert_eq!(set.to_string(), "{[0, 255]}");
+}
