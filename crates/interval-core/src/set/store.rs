@@ -198,3 +198,22 @@ impl<T: Domain> Store<T> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::LEAF_LEN;
+    use crate::{Interval, IntervalSet};
+
+    /// Leaves of any length give right answers, so only this shows that edits stay cheap.
+    #[test]
+    fn leaves_stay_short_but_not_tiny() {
+        let points = || (0..2000).map(|n| Interval::point(2 * n));
+        let mut inserted = IntervalSet::new();
+        points().for_each(|point| inserted.insert(point));
+        for set in [inserted, points().collect()] {
+            let (_last, leaves) = set.store.leaves.split_last().unwrap();
+            assert!(leaves.len() >= 4000 / (2 * LEAF_LEN));
+            assert!(leaves.iter().all(|it| (LEAF_LEN..=2 * LEAF_LEN).contains(&it.cuts.len())));
+        }
+    }
+}
