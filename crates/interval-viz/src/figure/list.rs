@@ -40,7 +40,10 @@ impl Figure {
             if inputs.len() <= MOST_ROWS {
                 return with_members(&groups);
             }
-            summary(groups.iter().map(|(it, of)| (it.clone(), Some(Cover::Count(of.len())))))
+            summary(
+                groups.iter().map(|(it, of)| (it.clone(), Some(Cover::Count(of.len())))),
+                MOST_ROWS,
+            )
         })
     }
 
@@ -90,7 +93,7 @@ impl Figure {
                 return with_members(&interval_core::split_find(inputs));
             }
             let pieces = interval_core::split_count(inputs).into_iter();
-            summary(pieces.map(|(piece, count)| (piece, Some(Cover::Count(count)))))
+            summary(pieces.map(|(piece, count)| (piece, Some(Cover::Count(count)))), MOST_ROWS)
         })
     }
 
@@ -119,18 +122,15 @@ fn with_members<T: Domain>(found: &Members<T>) -> Draft<T> {
 
 /// Results without members. Inputs that have a row each leave at most one more than their number.
 fn plain<T: Domain>(results: Vec<Interval<T>>) -> Draft<T> {
-    if results.len() <= MOST_ROWS + 1 {
-        Draft::bars(results)
-    } else {
-        Draft::density(results.into_iter())
-    }
+    summary(results.into_iter().map(|piece| (piece, None)), MOST_ROWS + 1)
 }
 
-/// The results of many inputs: bars if they are few, and otherwise a strip.
+/// A bar for each result if there are at most `most`, and otherwise a strip.
 fn summary<T: Domain>(
     results: impl ExactSizeIterator<Item = (Interval<T>, Option<Cover>)>,
+    most: usize,
 ) -> Draft<T> {
-    if results.len() <= MOST_ROWS {
+    if results.len() <= most {
         Draft::Bars(results.collect())
     } else {
         Draft::density(results.map(|(interval, _)| interval))

@@ -16,13 +16,9 @@ pub(super) struct Label {
 
 /// Labels every value if all fit, and otherwise as many of the wanted ticks as do.
 pub(super) fn labels(axis: &Axis, scale: &Scale, room: &Range<i32>, medium: &Medium) -> Vec<Label> {
-    let choose = |ticks| Chooser { axis, scale, room, medium }.choose(ticks);
-    let every = choose(&axis.every_value);
-    if !every.is_empty() && every.len() == axis.every_value.len() {
-        every
-    } else {
-        choose(&axis.ticks)
-    }
+    let chooser = Chooser { axis, scale, room, medium };
+    let every = chooser.set(&Vec::from_iter(&axis.every_value)).filter(|all| !all.is_empty());
+    every.unwrap_or_else(|| chooser.choose(&axis.ticks))
 }
 
 struct Chooser<'a> {

@@ -28,19 +28,23 @@ pub(super) type Lane = Vec<(usize, Vec<Caption>)>;
 pub(super) fn arrange(items: &[Item], plot: &Range<i32>, medium: &Medium) -> Vec<Lane> {
     // Under a bar, the space below the row's name is free too.
     let room = &(medium.margin[0]..plot.end);
-    let is_lone = matches!(items, [Item { members: None, .. }]);
-    let beneath = || pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
-    let mut lanes = beneath();
-    if !is_lone && lanes.iter_mut().all(|lane| nudge_apart(lane, items, room, medium)) {
-        return lanes;
-    }
-    let mut lanes = beneath();
+    let beneath = |make_room: &dyn Fn(&mut Lane) -> bool| {
+        let mut lanes = pack(items, 0, |item| (item.ink(medium), item.beneath(room, medium)));
+        lanes.iter_mut().all(make_room).then_some(lanes)
+    };
     // A long caption, or one of two, could not be told from its neighbour's on a further line.
     let is_short =
         |item: &Item| item.members.is_none() && item.notation.width <= medium.longest_note;
-    if !is_lone && items.iter().all(is_short) && lanes.iter_mut().all(|lane| stagger(lane, medium))
-    {
-        return lanes;
+    let is_lone = matches!(items, [Item { members: None, .. }]);
+    if !is_lone {
+        if let Some(lanes) = beneath(&|lane| nudge_apart(lane, items, room, medium)) {
+            return lanes;
+        }
+        if items.iter().all(is_short)
+            && let Some(lanes) = beneath(&|lane| stagger(lane, medium))
+        {
+            return lanes;
+        }
     }
     pack(items, medium.space, |item| {
         let captions = item.beside(plot, medium).unwrap_or_else(|| item.beneath(room, medium));
@@ -100,7 +104,7 @@ fn stagger(lane: &mut Lane, medium: &Medium) -> bool {
 
 impl Item {
     /// The bar with its dots.
-    pub(super) fn ink(&self, medium: &Medium) -> Range<i32> {
+    fn ink(&self, medium: &Medium) -> Range<i32> {
         let [left, right] = [0, 1].map(|side| match self.marks[side] {
             Mark::Closed | Mark::Open => medium.dot[side],
             Mark::Edge | Mark::Unbounded => 0,

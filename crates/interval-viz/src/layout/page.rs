@@ -87,8 +87,8 @@ impl Page<'_> {
     }
 
     fn headings(&mut self) {
-        let (Self { words, medium, .. }, room) = (&*self, self.room());
-        let (words, medium, most) = (*words, *medium, room.end - room.start);
+        let (words, medium, room) = (self.words, self.medium, self.room());
+        let most = room.end - room.start;
         let font = if words.title.is_some() { Font::Note } else { Font::Heading };
         let fitting = words.statements.iter().find(|it| medium.width(it, font) <= most);
         let statement = fitting.or(words.statements.last()).map(|it| (it, font));

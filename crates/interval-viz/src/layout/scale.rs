@@ -52,7 +52,7 @@ impl Scale {
         x.clamp(self.plot.start.into(), self.plot.end.into())
     }
 
-    /// The x of a value's tick. Beside a break, that is as near its stop as a cell elsewhere.
+    /// The x of a value's tick. In a discrete domain, rounding never takes it out of its stretch.
     pub(super) fn tick_x(&self, place: Place, discrete: bool) -> i32 {
         let (stop, x) = (place as usize, self.x(place));
         match self.stops.get(stop..stop + 2) {

@@ -85,12 +85,11 @@ fn round_numbers<T: Domain + Display>(ruler: &Ruler<T>, body: f64) -> Option<Vec
     for (stop, stretch) in ruler.stretches.iter().enumerate().filter(|(_, it)| !it.outlier) {
         let (from, to) = (number(ruler.stops[stop])?, number(ruler.stops[stop + 1])?);
         let exact = (to - from - stretch.length).abs() <= body * 1e-6 && from.abs() < step * 1e12;
-        match exact {
-            // A lone far-off value need not spoil the ticks of the crowd.
-            false if stretch.length < step => continue,
-            false => return None,
-            true => {}
+        // A lone far-off value need not spoil the ticks of the crowd.
+        if !exact && stretch.length < step {
+            continue;
         }
+        exact.then_some(())?;
         for multiple in (from / step).ceil() as i64..=((to - half_cell) / step).floor() as i64 {
             let value = multiple as f64 * step;
             let share = if value == from && half_cell == 0.0 {

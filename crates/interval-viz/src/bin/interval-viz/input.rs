@@ -1,6 +1,7 @@
 //! Getting the text of each interval, from the arguments or from a file.
 
 use std::{
+    borrow::Cow,
     fmt, fs,
     io::{self, Read},
     path::Path,
@@ -61,14 +62,14 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
 
 /// Reads UTF-8 or UTF-16. A byte that is neither becomes U+FFFD, which no interval can hold, so it
 /// is an error on its line unless it is in a comment.
-fn decode(bytes: &[u8]) -> String {
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let unit = match bytes {
         [0xFF, 0xFE, ..] | [1..=255, 0, ..] => u16::from_le_bytes,
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes).into_owned(),
+        _ => return String::from_utf8_lossy(bytes),
     };
     let units: Vec<_> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit)).collect();
-    String::from_utf16_lossy(&units)
+    String::from_utf16_lossy(&units).into()
 }
 
 impl fmt::Display for Origin {
