@@ -9,7 +9,7 @@
 
 use core::{cmp::Ordering, hint::select_unpredictable, ops::Bound};
 
-use crate::domain::{self, Domain, Place};
+use crate::domain::{self, Domain, Standing};
 
 /// The side of its value on which a cut sits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -29,7 +29,7 @@ use Cut::{AboveAll, At, BelowAll};
 use Side::{Above, Below};
 
 impl<T> Cut<T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn as_ref(&self) -> Cut<&T> {
         match self {
             BelowAll => BelowAll,
@@ -38,7 +38,7 @@ impl<T> Cut<T> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn value(self) -> Option<T> {
         match self {
             At(value, _) => Some(value),
@@ -47,7 +47,7 @@ impl<T> Cut<T> {
     }
 
     /// This cut as the end of an interval that is closed when it sits on the side `closed`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn into_bound(self, closed: Side) -> Bound<T> {
         match self {
             At(value, side) if side == closed => Bound::Included(value),
@@ -57,7 +57,7 @@ impl<T> Cut<T> {
     }
 
     /// The cut on `side` of this one's value. An unbounded cut stays where it is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn moved_to(self, side: Side) -> Self {
         match self {
             At(value, _) => At(value, side),
@@ -67,38 +67,49 @@ impl<T> Cut<T> {
 }
 
 impl<T: Domain> Cut<T> {
-    /// The cut where an interval with this lower end begins, or `None` for NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// The cut where an interval with this lower end begins, or `None` if no value can follow it.
+    #[inline]
     pub(crate) fn lower(end: Bound<T>) -> Option<Self> {
         match end {
-            Bound::Included(value) => Self::beside(value, Below),
-            Bound::Excluded(value) => Self::beside(value, Above),
+            Bound::Included(value) => Self::beside(value, Below, Below),
+            Bound::Excluded(value) => Self::beside(value, Above, Below),
             Bound::Unbounded => Some(BelowAll),
         }
     }
 
-    /// The cut where an interval with this upper end stops, or `None` for NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// The cut where an interval with this upper end stops, or `None` if no value can precede it.
+    #[inline]
     pub(crate) fn upper(end: Bound<T>) -> Option<Self> {
         match end {
-            Bound::Included(value) => Self::beside(value, Above),
-            Bound::Excluded(value) => Self::beside(value, Below),
+            Bound::Included(value) => Self::beside(value, Above, Above),
+            Bound::Excluded(value) => Self::beside(value, Below, Above),
             Bound::Unbounded => Some(AboveAll),
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn beside(value: T, side: Side) -> Option<Self> {
-        match domain::place(&value) {
-            Place::Inside => Some(At((T::HOOKS.normal)(value), side)),
-            Place::BelowAll => Some(BelowAll),
-            Place::AboveAll => Some(AboveAll),
-            Place::Nowhere => None,
+    /// Every value enters through here, so no cut holds one that is outside the domain.
+    #[inline]
+    fn beside(value: T, side: Side, outwards: Side) -> Option<Self> {
+        match (domain::standing(&value), outwards) {
+            (Standing::Inside, _) => Some(At(domain::normal(value), side)),
+            (Standing::TooLow, Below) => Some(Self::bottom()),
+            (Standing::TooHigh, Above) => Some(Self::top()),
+            _ => None,
         }
     }
 
+    /// The cut below every value, spelt as a closed end if the domain has a least one.
+    pub(crate) fn bottom() -> Self {
+        T::least().map_or(BelowAll, |least| At(least, Below))
+    }
+
+    /// The cut above every value, spelt as a closed end if the domain has a greatest one.
+    pub(crate) fn top() -> Self {
+        T::greatest().map_or(AboveAll, |greatest| At(greatest, Above))
+    }
+
     /// The same place, spelt as lying on `side` of a value if a neighbour makes that possible.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn respelt(self, side: Side) -> Self {
         match self {
             At(value, written) if written != side => match neighbour(&value, written) {
@@ -120,14 +131,14 @@ impl<T: Domain> Cut<T> {
     }
 
     /// The cut one value further towards `side`, as far as a discrete domain goes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn stepped(self, side: Side) -> Self {
         self.respelt(if side == Above { Below } else { Above }).moved_to(side)
     }
 }
 
 impl<T: Domain> Cut<&T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn cloned(self) -> Cut<T> {
         match self {
             BelowAll => BelowAll,
@@ -137,7 +148,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Whether some value lies above this cut and below `other`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn precedes(self, other: Self) -> bool {
         match (self, other) {
             (At(x, Below), At(y, Above)) => x <= y,
@@ -148,19 +159,19 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Compares places, however they are spelt.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn cmp_place(self, other: Self) -> Ordering {
         other.precedes(self).cmp(&self.precedes(other))
     }
 
     /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn cmp_written(self, other: Self) -> Ordering {
         self.partial_cmp(&other).unwrap_or(Ordering::Equal)
     }
 
     /// Whether no value lies below this cut.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn is_bottom(self) -> bool {
         match self {
             BelowAll => true,
@@ -170,7 +181,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// Whether no value lies above this cut.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn is_top(self) -> bool {
         match self {
             AboveAll => true,
@@ -180,19 +191,19 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// The lower of two cuts as written; `self` on a tie.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn min(self, other: Self) -> Self {
         self.unless(other, |x, y| y < x, Ordering::Greater)
     }
 
     /// The higher of two cuts as written; `self` on a tie.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn max(self, other: Self) -> Self {
         self.unless(other, |x, y| y > x, Ordering::Less)
     }
 
     /// Picks `other` if this compares as `loses`. For cuts on one side, `beaten` says the same.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn unless(self, other: Self, beaten: impl Fn(&T, &T) -> bool, loses: Ordering) -> Self {
         match (self, other) {
             (At(x, s), At(y, t)) if s == t => At(select_unpredictable(beaten(x, y), y, x), s),
@@ -202,7 +213,7 @@ impl<T: Domain> Cut<&T> {
     }
 
     /// The one spelling that every cut at this place shares.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn canonical(self) -> Cut<T> {
         if self.is_bottom() {
             BelowAll
@@ -215,10 +226,10 @@ impl<T: Domain> Cut<&T> {
 }
 
 /// The next value on one side. A continuous domain has none.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn neighbour<T: Domain>(value: &T, side: Side) -> Option<T> {
     match side {
-        Below => T::STEPS?.predecessor(value),
-        Above => T::STEPS?.successor(value),
+        Below => (T::STEPS?.down)(value),
+        Above => (T::STEPS?.up)(value),
     }
 }

@@ -11,6 +11,14 @@ macro_rules! forward {
                 self.0.next()
             }
 
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                self.0.nth(n)
+            }
+
+            fn last(mut self) -> Option<$item> {
+                self.0.next_back()
+            }
+
             fn size_hint(&self) -> (usize, Option<usize>) {
                 self.0.size_hint()
             }

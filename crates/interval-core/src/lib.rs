@@ -41,16 +41,19 @@ mod list;
 mod notation;
 mod pair;
 mod set;
+mod store;
+mod tuning;
 
 pub use crate::{
     domain::{Continuous, Discrete, Domain, Steps},
     interval::{BoundsError, Interval, RangeError, Values},
     list::{
-        Adjacent, GroupSorted, Members, MembersIter, UnsortedError, complement, complement_within,
-        group, group_find, group_find_with, group_sorted, group_with, split, split_count,
-        split_find, split_for_each,
+        GroupSorted, Members, MembersIter, UnsortedError, complement, complement_within, group,
+        group_find, group_find_with, group_sorted, group_with, split, split_count, split_find,
+        split_for_each,
     },
     notation::ParseError,
-    pair::{MinusError, Pieces, PiecesIntoIter, Relation},
+    pair::{Adjacent, MinusError, Pieces, PiecesIntoIter, Relation},
     set::{IntervalSet, SetIntoIter, SetIter},
+    store::Gaps,
 };

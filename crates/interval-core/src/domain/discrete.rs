@@ -2,12 +2,15 @@
 
 use core::fmt;
 
-use super::{Domain, Hooks};
+use super::{Domain, LossyParser, SortKey};
 
 /// A [`Domain`] in which each value has a next one, such as the integers or calendar days.
 ///
 /// Its intervals are reported closed, so `[1, 5)` is `[1, 4]`, and `[1, 4]` is adjacent to
 /// `[5, 9]`. Implementing this trait also implements `Domain`.
+///
+/// The type may hold values beyond `LEAST` and `GREATEST`. They lie in no interval, and the library
+/// never passes one to the methods here.
 ///
 /// # Example
 ///
@@ -35,7 +38,7 @@ use super::{Domain, Hooks};
 /// assert_eq!(Interval::greater_than(Seat(390)).count(), Some(10));
 /// ```
 ///
-/// Every item is required, because a type that gave only some would group wrongly in silence:
+/// All but `jump_by` are required, because a type that gave only some would group wrongly in silence:
 ///
 /// ```compile_fail,E0046
 /// # #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,7 +61,10 @@ pub trait Discrete: Clone + Ord {
     const GREATEST: Self;
 
     #[doc(hidden)]
-    const DISCRETE_HOOKS: Hooks<Self> = Hooks::NONE;
+    const DISCRETE_SORT_KEY: Option<SortKey<Self>> = SortKey::COUNTED;
+
+    #[doc(hidden)]
+    const DISCRETE_LOSSY_PARSER: Option<LossyParser> = None;
 
     /// Returns the next value, or `None` at [`GREATEST`](Self::GREATEST).
     #[must_use]
@@ -69,15 +75,69 @@ pub trait Discrete: Clone + Ord {
     fn predecessor(&self) -> Option<Self>;
 
     /// Returns how many successors lead from this value to `later`, which is never below it.
+    ///
+    /// Long lists are sorted by this number, so it should be quick to work out.
     #[must_use]
     fn steps_to(&self, later: &Self) -> u128;
+
+    /// Returns the value `steps` places up, or down for a negative number, if there is one.
+    ///
+    /// The default takes one step at a time. Give a direct way, and `nth`, `shift`, `pad` and
+    /// `chunks` take no longer for a long move than for a short one. The library asks only for
+    /// jumps that land within the limits.
+    ///
+    /// ```
+    /// use interval_core::Discrete;
+    ///
+    /// assert_eq!('e'.jump_by(-4), Some('a'));
+    /// assert_eq!(250_u8.jump_by(6), None);
+    /// ```
+    #[must_use]
+    fn jump_by(&self, steps: i128) -> Option<Self> {
+        let step = if steps < 0 { step_down } else { step_up };
+        let start = Some(self.clone()).filter(is_within_limits)?;
+        (0..steps.unsigned_abs()).try_fold(start, |value, _| step(&value))
+    }
+}
+
+#[inline]
+fn step_up<T: Discrete>(value: &T) -> Option<T> {
+    if *value == T::GREATEST { None } else { value.successor() }
+}
+
+#[inline]
+fn step_down<T: Discrete>(value: &T) -> Option<T> {
+    if *value == T::LEAST { None } else { value.predecessor() }
+}
+
+fn is_within_limits<T: Discrete>(value: &T) -> bool {
+    T::LEAST <= *value && *value <= T::GREATEST
+}
+
+/// The value `steps` above one of the domain's, if the domain goes that far.
+pub(crate) fn steps_up<T: Discrete>(value: &T, steps: u128) -> Option<T> {
+    if steps <= value.steps_to(&T::GREATEST) { long_jump(value, steps, 1) } else { None }
+}
+
+/// The value `steps` below one of the domain's, if the domain goes that far.
+pub(crate) fn steps_down<T: Discrete>(value: &T, steps: u128) -> Option<T> {
+    if steps <= T::LEAST.steps_to(value) { long_jump(value, steps, -1) } else { None }
+}
+
+/// A domain of 128 bits is wider than one jump.
+fn long_jump<T: Discrete>(value: &T, steps: u128, sign: i128) -> Option<T> {
+    match i128::try_from(steps) {
+        Ok(steps) => value.jump_by(sign * steps),
+        Err(_) => long_jump(&value.jump_by(sign * i128::MAX)?, steps - i128::MAX as u128, sign),
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Discrete> Domain for T {
     const STEPS: Option<Steps<T>> =
-        Some(Steps { successor: T::successor, predecessor: T::predecessor });
-    const HOOKS: Hooks<T> = T::DISCRETE_HOOKS;
+        Some(Steps { is_value: is_within_limits, up: step_up, down: step_down });
+    const SORT_KEY: Option<SortKey<T>> = T::DISCRETE_SORT_KEY;
+    const LOSSY_PARSER: Option<LossyParser> = T::DISCRETE_LOSSY_PARSER;
 
     fn least() -> Option<T> {
         Some(T::LEAST)
@@ -88,7 +148,8 @@ impl<T: Discrete> Domain for T {
     }
 
     fn distance(low: &T, high: &T) -> Option<f64> {
-        Some(low.steps_to(high) as f64)
+        let within = |value: &T| value.clone().clamp(T::LEAST, T::GREATEST);
+        Some(within(low).steps_to(&within(high)) as f64)
     }
 }
 
@@ -108,23 +169,25 @@ impl<T: Discrete> Domain for T {
 /// ```
 #[derive(Clone)]
 pub struct Steps<T> {
-    successor: fn(&T) -> Option<T>,
-    predecessor: fn(&T) -> Option<T>,
+    is_value: fn(&T) -> bool,
+    // These two take only values of the domain.
+    pub(crate) up: fn(&T) -> Option<T>,
+    pub(crate) down: fn(&T) -> Option<T>,
 }
 
 impl<T> Steps<T> {
-    /// Calls [`Discrete::successor`].
+    /// Returns the next value, if this one and that are within the limits.
     #[inline]
     #[must_use]
     pub fn successor(&self, value: &T) -> Option<T> {
-        (self.successor)(value)
+        Some(value).filter(|it| (self.is_value)(it)).and_then(self.up)
     }
 
-    /// Calls [`Discrete::predecessor`].
+    /// Returns the previous value, if this one and that are within the limits.
     #[inline]
     #[must_use]
     pub fn predecessor(&self, value: &T) -> Option<T> {
-        (self.predecessor)(value)
+        Some(value).filter(|it| (self.is_value)(it)).and_then(self.down)
     }
 }
 

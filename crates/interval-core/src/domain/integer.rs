@@ -2,17 +2,15 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::{Discrete, Hooks};
+use super::{Discrete, SortKey, key::number};
 
 macro_rules! integers {
     ($($int:ty)*) => {$(
         impl Discrete for $int {
             const LEAST: Self = Self::MIN;
             const GREATEST: Self = Self::MAX;
-            const DISCRETE_HOOKS: Hooks<Self> = Hooks::numbered(
-                |value| Self::MIN.steps_to(value),
-                |key| Self::MIN.wrapping_add(key as Self),
-            );
+            const DISCRETE_SORT_KEY: Option<SortKey<Self>> =
+                SortKey::numbered(|key| Self::MIN.wrapping_add(key as Self));
 
             #[inline]
             fn successor(&self) -> Option<Self> {
@@ -28,6 +26,12 @@ macro_rules! integers {
             fn steps_to(&self, later: &Self) -> u128 {
                 self.abs_diff(*later) as u128
             }
+
+            #[inline]
+            fn jump_by(&self, steps: i128) -> Option<Self> {
+                let key = number(self).checked_add_signed(steps)?;
+                (key <= number(&Self::MAX)).then(|| Self::MIN.wrapping_add(key as Self))
+            }
         }
     )*};
 }
@@ -39,10 +43,8 @@ macro_rules! addresses {
         impl Discrete for $address {
             const LEAST: Self = Self::from_bits(0);
             const GREATEST: Self = Self::from_bits(<$bits>::MAX);
-            const DISCRETE_HOOKS: Hooks<Self> = Hooks::numbered(
-                |address| Self::LEAST.steps_to(address),
-                |key| Self::from_bits(key as $bits),
-            );
+            const DISCRETE_SORT_KEY: Option<SortKey<Self>> =
+                SortKey::numbered(|key| Self::from_bits(key as $bits));
 
             #[inline]
             fn successor(&self) -> Option<Self> {
@@ -58,6 +60,11 @@ macro_rules! addresses {
             fn steps_to(&self, later: &Self) -> u128 {
                 self.to_bits().steps_to(&later.to_bits())
             }
+
+            #[inline]
+            fn jump_by(&self, steps: i128) -> Option<Self> {
+                self.to_bits().jump_by(steps).map(Self::from_bits)
+            }
         }
     )*};
 }
@@ -70,7 +77,6 @@ const SURROGATES: u32 = 0x800;
 impl Discrete for char {
     const LEAST: Self = char::MIN;
     const GREATEST: Self = char::MAX;
-    const DISCRETE_HOOKS: Hooks<Self> = Hooks::keyed(|&c| c.into());
 
     #[inline]
     fn successor(&self) -> Option<Self> {
@@ -82,8 +88,18 @@ impl Discrete for char {
         (char::MIN..*self).next_back()
     }
 
+    #[inline]
     fn steps_to(&self, later: &Self) -> u128 {
         let number = |c: char| u32::from(c) - if c > '\u{D7FF}' { SURROGATES } else { 0 };
         number(*self).steps_to(&number(*later))
+    }
+
+    fn jump_by(&self, steps: i128) -> Option<Self> {
+        let skipped = usize::try_from(steps.unsigned_abs()).ok()?;
+        if steps < 0 {
+            (char::MIN..=*self).nth_back(skipped)
+        } else {
+            (*self..=char::MAX).nth(skipped)
+        }
     }
 }

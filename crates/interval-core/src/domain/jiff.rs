@@ -7,18 +7,16 @@ use jiff::{
     tz::TimeZone,
 };
 
-use crate::domain::{self, Discrete, Domain, Hooks};
+use super::{Discrete, Domain, Extent, LossyParser, SortKey, key::number};
 
 impl Discrete for Date {
     const LEAST: Self = Self::MIN;
     const GREATEST: Self = Self::MAX;
-    const DISCRETE_HOOKS: Hooks<Self> = Hooks {
-        dropped_part: |text| Pieces::parse(text).ok()?.time().map(|_| "a time of day"),
-        ..Hooks::numbered(
-            |date| Self::MIN.steps_to(date),
-            |days| Self::MIN.saturating_add(SignedDuration::from_hours(days as i64 * 24)),
-        )
-    };
+    const DISCRETE_SORT_KEY: Option<SortKey<Self>> = SortKey::numbered(|days| {
+        Self::MIN.saturating_add(SignedDuration::from_hours(days as i64 * 24))
+    });
+    const DISCRETE_LOSSY_PARSER: Option<LossyParser> =
+        Some(LossyParser(|text| Pieces::parse(text).ok()?.time().map(|_| "a time of day")));
 
     #[inline]
     fn successor(&self) -> Option<Self> {
@@ -34,15 +32,19 @@ impl Discrete for Date {
     fn steps_to(&self, later: &Self) -> u128 {
         (self.duration_until(*later).as_hours() / 24).unsigned_abs().into()
     }
+
+    fn jump_by(&self, steps: i128) -> Option<Self> {
+        let days = i32::try_from(steps).ok()?;
+        self.checked_add(SignedDuration::from_hours(i64::from(days) * 24)).ok()
+    }
 }
 
 macro_rules! times {
-    ($($time:ty: $key:expr, $dropped_part:expr;)*) => {$(
+    ($($time:ty: $key:expr, $lossy_parser:expr;)*) => {$(
         impl Domain for $time {
-            const HOOKS: Hooks<Self> = Hooks {
-                dropped_part: $dropped_part,
-                ..Hooks::keyed($key)
-            };
+            const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+            const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way($key);
+            const LOSSY_PARSER: Option<LossyParser> = $lossy_parser;
 
             fn least() -> Option<Self> {
                 Some(Self::MIN)
@@ -60,14 +62,19 @@ macro_rules! times {
 }
 
 times! {
-    Timestamp: |instant| domain::key(&instant.as_nanosecond()), |_| None;
-    DateTime: datetime_key, dropped_from_datetime;
-    Time: time_key, dropped_from_time;
+    Timestamp: timestamp_key, None;
+    DateTime: datetime_key, Some(LossyParser(dropped_from_datetime));
+    Time: time_key, Some(LossyParser(dropped_from_time));
+}
+
+#[inline]
+fn timestamp_key(instant: &Timestamp) -> u128 {
+    number(&instant.as_nanosecond())
 }
 
 #[inline]
 fn datetime_key(datetime: &DateTime) -> u128 {
-    domain::key(&datetime.date()) * NANOS_PER_DAY + time_key(&datetime.time())
+    number(&datetime.date()) * NANOS_PER_DAY + time_key(&datetime.time())
 }
 
 #[inline]
@@ -92,7 +99,8 @@ fn dropped_from_time(text: &str) -> Option<&'static str> {
 
 /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
 impl Domain for ZonedDateTime {
-    // It has no sort key: a radix sort is not stable, and equal ends here can print differently.
+    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| timestamp_key(&it.timestamp()));
 
     fn least() -> Option<Self> {
         Some(Self::new(Timestamp::MIN, TimeZone::UTC))

@@ -1,17 +1,21 @@
 //! What the algebra needs to know about the values in an interval.
 
 mod discrete;
+mod extent;
 mod float;
-mod hooks;
 mod integer;
 #[cfg(feature = "jiff")]
 mod jiff;
+mod key;
 mod text;
 mod time;
 mod wrapper;
 
 pub use discrete::{Discrete, Steps};
-pub(crate) use hooks::{Hooks, Place, is_value, key, place, value_of_key};
+pub(crate) use discrete::{steps_down, steps_up};
+use extent::Extent;
+pub(crate) use extent::{Standing, is_value, normal, standing};
+pub(crate) use key::SortKey;
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).
@@ -26,7 +30,8 @@ pub use wrapper::Continuous;
 /// crate, use [`Continuous`].
 ///
 /// The order must be total, except that a value which does not equal itself is treated like NaN:
-/// it lies in no interval.
+/// it lies in no interval. Nor does a value beyond [`least`](Self::least) or
+/// [`greatest`](Self::greatest), so an end out there is moved in to the limit.
 ///
 /// # Example
 ///
@@ -46,7 +51,8 @@ pub use wrapper::Continuous;
     label = "not a `Domain`",
     note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
     note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete`",
-    note = "for a type from another crate, wrap it in `interval_core::Continuous`"
+    note = "for `IpAddr`, keep one set for each family: `Ipv4Addr` and `Ipv6Addr` are domains",
+    note = "for another crate's type whose values have no neighbours, wrap it in `interval_core::Continuous`"
 )]
 pub trait Domain: Clone + PartialOrd {
     /// How to move between neighbouring values, or `None` in a continuous domain.
@@ -55,7 +61,13 @@ pub trait Domain: Clone + PartialOrd {
     const STEPS: Option<Steps<Self>> = None;
 
     #[doc(hidden)]
-    const HOOKS: Hooks<Self> = Hooks::NONE;
+    const EXTENT: Extent<Self> = Extent::LIMITS;
+
+    #[doc(hidden)]
+    const SORT_KEY: Option<SortKey<Self>> = None;
+
+    #[doc(hidden)]
+    const LOSSY_PARSER: Option<LossyParser> = None;
 
     /// Returns the value below which there is nothing, if there is one.
     ///
@@ -102,3 +114,8 @@ pub trait Domain: Clone + PartialOrd {
         None
     }
 }
+
+/// Names the part of a text that a type's `FromStr` would drop without a word. Users cannot name
+/// this.
+#[derive(Debug)]
+pub struct LossyParser(pub(crate) fn(&str) -> Option<&'static str>);

@@ -2,15 +2,19 @@
 
 use alloc::string::String;
 
-use super::Domain;
+use super::{Domain, Extent};
 
 impl Domain for String {
+    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+
     fn least() -> Option<Self> {
         Some(Self::new())
     }
 }
 
 impl Domain for &str {
+    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+
     fn least() -> Option<Self> {
         Some("")
     }

@@ -4,10 +4,10 @@ use core::time::Duration;
 #[cfg(feature = "std")]
 use std::time::SystemTime;
 
-use super::{Domain, Hooks};
+use super::{Domain, SortKey};
 
 impl Domain for Duration {
-    const HOOKS: Hooks<Self> = Hooks::keyed(Self::as_nanos);
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(Self::as_nanos);
 
     fn least() -> Option<Self> {
         Some(Self::ZERO)
@@ -25,7 +25,7 @@ impl Domain for Duration {
 /// Its limits depend on the platform and are not exposed, so it declares none.
 #[cfg(feature = "std")]
 impl Domain for SystemTime {
-    const HOOKS: Hooks<Self> = Hooks::keyed(|time| {
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|time| {
         let epoch = Duration::MAX.as_nanos();
         match time.duration_since(Self::UNIX_EPOCH) {
             Ok(after) => epoch + after.as_nanos(),

@@ -24,9 +24,10 @@ impl<T: Domain> PartialOrd for Interval<T> {
 impl<T: Domain> Ord for Interval<T> {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self.non_empty(), other.non_empty()) {
-            (Some(a), Some(b)) => {
-                a.lower().cmp_place(b.lower()).then_with(|| a.upper().cmp_place(b.upper()))
-            }
+            (Some(a), Some(b)) => a
+                .lower_cut()
+                .cmp_place(b.lower_cut())
+                .then_with(|| a.upper_cut().cmp_place(b.upper_cut())),
             (a, b) => a.is_some().cmp(&b.is_some()),
         }
     }
@@ -34,6 +35,8 @@ impl<T: Domain> Ord for Interval<T> {
 
 impl<T: Domain + Hash> Hash for Interval<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.non_empty().map(|it| (it.lower().canonical(), it.upper().canonical())).hash(state);
+        self.non_empty()
+            .map(|it| (it.lower_cut().canonical(), it.upper_cut().canonical()))
+            .hash(state);
     }
 }

@@ -4,7 +4,7 @@
 //! they take 24, and on long lists the time goes with the bytes. Closed intervals, which are nearly
 //! all in a discrete domain, have a variant of their own, so that one test finds them.
 
-use super::Cuts;
+use super::cuts::Cuts;
 use crate::{
     Domain, Interval,
     cut::{
@@ -31,7 +31,7 @@ impl<T> Layout<T> {
     pub(super) const EMPTY: Self = Self::Neither(Above, Above);
     pub(super) const UNBOUNDED: Self = Self::Neither(Below, Above);
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn new(lower: Cut<T>, upper: Cut<T>) -> Self {
         let side = |cut: Cut<T>| if matches!(cut, BelowAll) { Below } else { Above };
         match (lower, upper) {
@@ -43,7 +43,7 @@ impl<T> Layout<T> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn into_cuts(self) -> (Cut<T>, Cut<T>) {
         let beyond = |side| if side == Below { BelowAll } else { AboveAll };
         match self {
@@ -55,7 +55,7 @@ impl<T> Layout<T> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn as_ref(&self) -> Layout<&T> {
         match *self {
             Self::Closed(ref x, ref y) => Layout::Closed(x, y),
@@ -69,34 +69,39 @@ impl<T> Layout<T> {
 
 impl<T: Domain> Interval<T> {
     /// The values between two cuts, which stay crossed if they are.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn between(lower: Cut<T>, upper: Cut<T>) -> Self {
         Self(Layout::new(lower.respelt(Below), upper.respelt(Above)))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
+    pub(crate) fn from_cuts(cuts: Cuts<'_, T>) -> Self {
+        Self::between(cuts.lower.cloned(), cuts.upper.cloned())
+    }
+
+    #[inline]
     pub(crate) fn into_cuts(self) -> (Cut<T>, Cut<T>) {
         self.0.into_cuts()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn cuts(&self) -> Cuts<'_, T> {
         let (lower, upper) = self.0.as_ref().into_cuts();
         Cuts { lower, upper }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn lower(&self) -> Cut<&T> {
+    #[inline]
+    pub(crate) fn lower_cut(&self) -> Cut<&T> {
         self.cuts().lower
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn upper(&self) -> Cut<&T> {
+    #[inline]
+    pub(crate) fn upper_cut(&self) -> Cut<&T> {
         self.cuts().upper
     }
 
     /// The two values of an interval that is not empty and has its cuts on these sides of them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn ends_on(&self, sides: (Side, Side)) -> Option<(&T, &T)> {
         match (&self.0, sides) {
             (Layout::Closed(x, y), (Below, Above)) if x <= y => Some((x, y)),
@@ -114,7 +119,7 @@ impl<T: Domain> Interval<T> {
     ///
     /// The operation is written once, and compiled again for closed and for half-open operands.
     /// There every side is a constant, and what remains is the `min` and `max` of a loop by hand.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn with_cuts<'a, R>(
         &'a self,
         other: &'a Self,

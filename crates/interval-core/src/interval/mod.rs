@@ -17,6 +17,7 @@ use self::layout::Layout;
 use crate::{
     Domain,
     cut::{Cut, Side},
+    domain::{self, Standing},
 };
 
 /// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.
@@ -25,7 +26,8 @@ use crate::{
 /// sort with the empty one first, then by lower end, then by upper end.
 ///
 /// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use
-/// [`try_new`](Self::try_new) where those would be mistakes.
+/// [`try_new`](Self::try_new) where those would be mistakes. An end beyond a limit of your own
+/// domain is moved in to that limit.
 ///
 /// | To | Use |
 /// |---|---|
@@ -110,11 +112,16 @@ impl<T: Domain> Interval<T> {
     /// assert_eq!(Interval::try_new(Included(5), Excluded(5)), Ok(Interval::empty()));
     /// ```
     pub fn try_new(lower: Bound<T>, upper: Bound<T>) -> Result<Self, BoundsError> {
-        let (lower, upper) = Cut::lower(lower).zip(Cut::upper(upper)).ok_or(BoundsError::NaN)?;
-        if lower.as_ref().moved_to(Side::Below) <= upper.as_ref().moved_to(Side::Above) {
-            Ok(Self::between(lower, upper))
-        } else {
+        let [from, to] = [&lower, &upper].map(|end| match end {
+            Included(value) | Excluded(value) => Some(value),
+            Unbounded => None,
+        });
+        if from.into_iter().chain(to).any(|value| domain::standing(value) == Standing::Nowhere) {
+            Err(BoundsError::NaN)
+        } else if from.zip(to).is_some_and(|(from, to)| from > to) {
             Err(BoundsError::Reversed)
+        } else {
+            Ok(Self::new(lower, upper))
         }
     }
 
@@ -251,9 +258,9 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn contains(&self, value: &T) -> bool {
-        crate::domain::is_value(value)
-            && self.lower() <= Cut::At(value, Side::Below)
-            && Cut::At(value, Side::Above) <= self.upper()
+        domain::is_value(value)
+            && self.lower_cut() <= Cut::At(value, Side::Below)
+            && Cut::At(value, Side::Above) <= self.upper_cut()
     }
 
     /// Returns the lower and upper end, or `None` if the interval is empty.
@@ -276,8 +283,9 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn bounds(&self) -> Option<(Bound<&T>, Bound<&T>)> {
-        (!self.is_empty())
-            .then(|| (self.lower().into_bound(Side::Below), self.upper().into_bound(Side::Above)))
+        (!self.is_empty()).then(|| {
+            (self.lower_cut().into_bound(Side::Below), self.upper_cut().into_bound(Side::Above))
+        })
     }
 
     #[inline]

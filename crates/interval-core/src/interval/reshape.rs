@@ -23,7 +23,10 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn swap(&self) -> Self {
-        Self::between(self.upper().cloned().moved_to(Below), self.lower().cloned().moved_to(Above))
+        Self::between(
+            self.upper_cut().cloned().moved_to(Below),
+            self.lower_cut().cloned().moved_to(Above),
+        )
     }
 
     /// Moves both ends, as written, one value outwards, stopping at the edge of the domain.
@@ -45,7 +48,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn inflate_left(&self) -> Self {
-        Self::between(self.lower().cloned().stepped(Below), self.upper().cloned())
+        Self::between(self.lower_cut().cloned().stepped(Below), self.upper_cut().cloned())
     }
 
     /// Moves the upper end, as written, one value up, stopping at the edge of the domain.
@@ -56,7 +59,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn inflate_right(&self) -> Self {
-        Self::between(self.lower().cloned(), self.upper().cloned().stepped(Above))
+        Self::between(self.lower_cut().cloned(), self.upper_cut().cloned().stepped(Above))
     }
 
     /// Moves both ends, as written, one value inwards.
@@ -79,7 +82,7 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn deflate_left(&self) -> Self {
-        Self::between(self.lower().cloned().stepped(Above), self.upper().cloned())
+        Self::between(self.lower_cut().cloned().stepped(Above), self.upper_cut().cloned())
     }
 
     /// Moves the upper end, as written, one value down.
@@ -90,6 +93,6 @@ impl<T: Discrete> Interval<T> {
     /// ```
     #[must_use]
     pub fn deflate_right(&self) -> Self {
-        Self::between(self.lower().cloned(), self.upper().cloned().stepped(Below))
+        Self::between(self.lower_cut().cloned(), self.upper_cut().cloned().stepped(Below))
     }
 }

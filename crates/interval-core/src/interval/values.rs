@@ -2,7 +2,7 @@
 
 use core::{iter::FusedIterator, mem};
 
-use crate::{Discrete, Interval, cut::Side};
+use crate::{Discrete, Interval, cut::Side, domain};
 
 impl<T: Discrete> Interval<T> {
     /// Returns how many values the interval holds, or `None` if that exceeds `u128::MAX`.
@@ -18,7 +18,7 @@ impl<T: Discrete> Interval<T> {
         self.iter().remaining()
     }
 
-    /// Iterates over the values, from either end.
+    /// Iterates over the values, from either end. Skipping [jumps](Discrete::jump_by).
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -41,6 +41,11 @@ impl<T: Discrete> Values<T> {
     fn remaining(&self) -> Option<u128> {
         self.ends.as_ref().map_or(Some(0), |(first, last)| first.steps_to(last).checked_add(1))
     }
+
+    /// Whether a value is left after skipping `n`.
+    fn outlasts((first, last): &(T, T), n: usize) -> bool {
+        n as u128 <= first.steps_to(last)
+    }
 }
 
 impl<T: Discrete> Iterator for Values<T> {
@@ -54,12 +59,31 @@ impl<T: Discrete> Iterator for Values<T> {
         }
     }
 
+    fn nth(&mut self, n: usize) -> Option<T> {
+        let (first, last) = self.ends.take().filter(|ends| Self::outlasts(ends, n))?;
+        self.ends = Some((domain::steps_up(&first, n as u128)?, last));
+        self.next()
+    }
+
     fn size_hint(&self) -> (usize, Option<usize>) {
         let len = self.remaining().and_then(|len| usize::try_from(len).ok());
         (len.unwrap_or(usize::MAX), len)
     }
 
+    /// Stops at `usize::MAX`. [`Interval::count`] goes further.
+    fn count(self) -> usize {
+        self.size_hint().0
+    }
+
     fn last(mut self) -> Option<T> {
+        self.next_back()
+    }
+
+    fn min(mut self) -> Option<T> {
+        self.next()
+    }
+
+    fn max(mut self) -> Option<T> {
         self.next_back()
     }
 }
@@ -71,6 +95,12 @@ impl<T: Discrete> DoubleEndedIterator for Values<T> {
             Some(previous) if first != last => Some(mem::replace(last, previous)),
             _ => self.ends.take().map(|(_, last)| last),
         }
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<T> {
+        let (first, last) = self.ends.take().filter(|ends| Self::outlasts(ends, n))?;
+        self.ends = Some((first, domain::steps_down(&last, n as u128)?));
+        self.next_back()
     }
 }
 

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use core::{borrow::Borrow, mem};
 
-use crate::{Domain, Interval, cut::Cut, group};
+use super::group::group;
+use crate::{Domain, Interval, cut::Cut, tuning::trimmed};
 
 /// Returns all of the domain that no interval covers.
 ///
@@ -17,7 +18,7 @@ use crate::{Domain, Interval, cut::Cut, group};
 pub fn complement<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
 ) -> Vec<Interval<T>> {
-    complement_within(intervals, &Interval::unbounded())
+    gaps(group(intervals), &Interval::unbounded())
 }
 
 /// Returns the part of `window` that no interval covers, such as the free slots of a day.
@@ -34,8 +35,11 @@ pub fn complement_within<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     window: &Interval<T>,
 ) -> Vec<Interval<T>> {
-    // Each group is replaced by the gap before it, so the list is allocated once.
-    let mut pieces = group(intervals);
+    gaps(group(intervals.into_iter().filter(|it| it.borrow().intersects(window))), window)
+}
+
+/// Replaces each group by the gap before it, so the list is allocated once.
+fn gaps<T: Domain>(mut pieces: Vec<Interval<T>>, window: &Interval<T>) -> Vec<Interval<T>> {
     let mut from = Cut::BelowAll;
     for piece in &mut pieces {
         let (lower, upper) = mem::take(piece).into_cuts();
@@ -44,5 +48,5 @@ pub fn complement_within<T: Domain>(
     pieces.reserve_exact(1);
     pieces.push(window & Interval::between(from, Cut::AboveAll));
     pieces.retain(|piece| !piece.is_empty());
-    pieces
+    trimmed(pieces)
 }

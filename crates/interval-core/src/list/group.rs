@@ -3,8 +3,8 @@
 use alloc::{vec, vec::Vec};
 use core::borrow::Borrow;
 
-use super::{Adjacent, Members, bulk, plain, room::trimmed, sort};
-use crate::{Domain, Interval};
+use super::Members;
+use crate::{Adjacent, Domain, Interval, tuning};
 
 /// Merges the intervals that intersect or are adjacent.
 ///
@@ -38,12 +38,7 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
-    let intervals = intervals.into_iter();
-    if sort::radix_pays::<T>(intervals.size_hint().1.unwrap_or(usize::MAX)) {
-        bulk::group(intervals, adjacent)
-    } else {
-        plain::group(intervals.map(|it| it.borrow().clone()).collect(), adjacent)
-    }
+    tuning::group(intervals.into_iter(), adjacent)
 }
 
 /// Like [`group`], and also says which inputs are in each group.
@@ -77,13 +72,13 @@ pub fn group_find_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Members<T> {
-    let mut inputs: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).zip(0..).collect();
-    inputs.retain(|(interval, _)| !interval.is_empty());
-    sort::by_cut(&mut inputs, |(interval, _)| interval.lower());
+    let inputs: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
+    let mut indices: Vec<_> = tuning::order(&inputs, Interval::lower_cut).collect();
+    if inputs.iter().any(Interval::is_empty) {
+        indices.retain(|&index| !inputs[index].is_empty());
+    }
 
-    let indices = inputs.iter().map(|&(_, index)| index).collect();
-    // Collecting from the list itself reuses its memory.
-    let mut groups: Vec<_> = inputs.into_iter().map(|(interval, _)| interval).collect();
+    let mut groups: Vec<_> = indices.iter().map(|&index| inputs[index].clone()).collect();
     let (mut starts, mut position) = (vec![0], 0);
     groups.dedup_by(|next, group| {
         let joins = adjacent.absorb(group, next);
@@ -91,5 +86,5 @@ pub fn group_find_with<T: Domain>(
         starts.extend((!joins).then_some(position));
         joins
     });
-    Members::from_runs(trimmed(groups), starts, indices)
+    Members::from_runs(tuning::trimmed(groups), starts, indices)
 }

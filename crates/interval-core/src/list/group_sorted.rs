@@ -6,8 +6,7 @@ use core::{
     iter::{Enumerate, FusedIterator},
 };
 
-use super::Adjacent;
-use crate::{Domain, Interval, cut::Cut};
+use crate::{Adjacent, Domain, Interval, cut::Cut};
 
 /// Groups a stream whose lower ends never decrease, holding only one group at a time.
 ///
@@ -53,11 +52,11 @@ impl<T: Domain, I: Iterator<Item: Borrow<Interval<T>>>> Iterator for GroupSorted
     fn next(&mut self) -> Option<Self::Item> {
         while let Some((index, item)) = self.input.as_mut().and_then(Iterator::next) {
             let Some(next) = item.borrow().non_empty() else { continue };
-            if next.lower().precedes(self.last_lower.as_ref()) {
+            if next.lower_cut().precedes(self.last_lower.as_ref()) {
                 self.error = Some(UnsortedError { index });
                 break;
             }
-            self.last_lower = next.lower().cloned();
+            self.last_lower = next.lower_cut().cloned();
             let group = self.group.get_or_insert_with(|| next.clone());
             if !Adjacent::Merge.absorb(group, next) {
                 return self.group.replace(next.clone()).map(Ok);

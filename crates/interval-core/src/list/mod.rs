@@ -1,24 +1,13 @@
 //! Operations on any number of intervals, in any order.
 
-mod adjacent;
-mod bulk;
 mod complement;
-#[cfg(test)]
-mod effort;
 mod group;
 mod group_sorted;
 mod members;
-mod packed;
-mod plain;
-mod radix;
-mod room;
-mod sort;
 mod split;
-mod sweep;
 
 use core::borrow::Borrow;
 
-pub use adjacent::Adjacent;
 pub use complement::{complement, complement_within};
 pub use group::{group, group_find, group_find_with, group_with};
 pub use group_sorted::{GroupSorted, UnsortedError, group_sorted};

@@ -3,12 +3,11 @@
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use super::{
-    Members,
-    room::trimmed,
-    sweep::{End, Visitor, sweep},
+use super::Members;
+use crate::{
+    Domain, Interval,
+    tuning::{Event, Visitor, sweep, trimmed, with_room},
 };
-use crate::{Domain, Interval};
 
 /// Cuts the span of the intervals at each of their ends. The gaps between them are pieces too.
 ///
@@ -60,16 +59,16 @@ struct Counter<F, R> {
 impl<T, F: Fn(Interval<T>, usize) -> R, R> Visitor<T> for Counter<F, R> {
     const READS_INDICES: bool = false;
 
-    fn expect(&mut self, ends: usize) {
-        self.entries.reserve_exact(ends);
+    fn expect(&mut self, events: usize) {
+        self.entries = with_room(events);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn end(&mut self, end: End) {
-        self.count = self.count + 2 * usize::from(end.is_lower()) - 1;
+    #[inline]
+    fn event(&mut self, event: Event) {
+        self.count = self.count + 2 * usize::from(event.begins()) - 1;
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn piece(&mut self, piece: Interval<T>) {
         self.entries.push((self.entry)(piece, self.count));
     }
@@ -96,6 +95,9 @@ pub fn split_find<T: Domain>(
 }
 
 /// Like [`split_find`], but hands each piece and its members to `visit` instead of keeping them.
+///
+/// Each piece takes time in proportion to its members, so deeply nested intervals take quadratic
+/// time, even if `visit` does not read them. [`split_count`] does not.
 ///
 /// ```
 /// use interval_core::{Interval, split_for_each};
@@ -125,8 +127,8 @@ struct Tracker<F> {
 impl<T, F: FnMut(&Interval<T>, &[usize])> Visitor<T> for Tracker<F> {
     const READS_INDICES: bool = true;
 
-    fn end(&mut self, end: End) {
-        self.changed.push(end.index());
+    fn event(&mut self, event: Event) {
+        self.changed.push(event.index());
     }
 
     fn piece(&mut self, piece: Interval<T>) {

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Domain,
     cut::Side,
-    domain::{self, Place},
+    domain::{self, Standing},
 };
 
 /// Reads the end on one `side` of an interval.
@@ -45,11 +45,14 @@ fn value<T: Domain + FromStr<Err: Display>>(text: &str) -> Result<T, Cause> {
 fn literal<T: Domain + FromStr<Err: Display>>(text: &str, typed: &str) -> Result<T, Cause> {
     let found = || Excerpt::from(typed);
     let value = text.parse().map_err(|error| Cause::Value(found(), abridged(error, 160)))?;
-    match (domain::place(&value), (T::HOOKS.dropped_part)(text)) {
-        (Place::Inside, None) => Ok(value),
-        (Place::Inside, Some(part)) => Err(Cause::Dropped(found(), part)),
-        (Place::BelowAll | Place::AboveAll, _) => Err(Cause::OutOfRange(found())),
-        (Place::Nowhere, _) => Err(Cause::NaN(found())),
+    let dropped = T::LOSSY_PARSER.and_then(|parser| parser.0(text));
+    match (domain::standing(&value), dropped) {
+        (Standing::Nowhere, _) => Err(Cause::NaN(found())),
+        // With no limit to stop at, this is a number that has overflowed to an infinity.
+        (Standing::TooLow, _) if T::least().is_none() => Err(Cause::OutOfRange(found())),
+        (Standing::TooHigh, _) if T::greatest().is_none() => Err(Cause::OutOfRange(found())),
+        (_, Some(part)) => Err(Cause::Dropped(found(), part)),
+        (_, None) => Ok(value),
     }
 }
 

@@ -23,14 +23,21 @@ use crate::{Domain, Interval, IntervalSet};
 impl<T: Domain + Display> Display for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let style = Style::display(f);
-        padded(f, |out| style.interval(out, self))
+        padded(f, |f| style.interval(f, self))
     }
 }
 
-/// Writes the shape of the notation around each end's own `Debug`.
+/// Writes the shape of the notation around each end's own `Debug`, which gets the formatter's
+/// options. A width pads the whole interval, unless it is for leading zeros.
+///
+/// ```
+/// # use interval_core::Interval;
+/// assert_eq!(format!("{:.1?}", Interval::closed(0.12, 0.5)), "[0.1, 0.5]");
+/// assert_eq!(format!("{:02x?}", Interval::closed(10, 255)), "[0a, ff]");
+/// ```
 impl<T: Domain + Debug> Debug for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded(f, |out| Style::debug().interval(out, self))
+        padded_debug(f, |f| Style::DEBUG.interval(f, self))
     }
 }
 
@@ -38,20 +45,23 @@ impl<T: Domain + Debug> Debug for Interval<T> {
 impl<T: Domain + Display> Display for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let style = Style::display(f);
-        padded(f, |out| style.set(out, self))
+        padded(f, |f| style.set(f, self))
     }
 }
 
 impl<T: Domain + Debug> Debug for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded(f, |out| Style::debug().set(out, self))
+        padded_debug(f, |f| Style::DEBUG.set(f, self))
     }
 }
 
 struct Style<T> {
     ascii: bool,
-    precision: Option<usize>,
-    end: fn(&Self, &mut dyn Write, &T) -> fmt::Result,
+    end: fn(&Self, &mut Formatter<'_>, &T) -> fmt::Result,
+}
+
+impl<T: Debug> Style<T> {
+    const DEBUG: Self = Self { ascii: false, end: |_, f, value| value.fmt(f) };
 }
 
 impl<T: Domain> Style<T> {
@@ -61,42 +71,34 @@ impl<T: Domain> Style<T> {
     {
         Self {
             ascii: f.alternate(),
-            precision: f.precision(),
-            end: |style, out, value| match style.precision {
-                Some(precision) => write_end(out, &format!("{value:.precision$}"), style.ascii),
-                None => write_end(out, &format!("{value}"), style.ascii),
+            end: |style, f, value| match f.precision() {
+                Some(precision) => write_end(f, &format!("{value:.precision$}"), style.ascii),
+                None => write_end(f, &format!("{value}"), style.ascii),
             },
         }
     }
 
-    fn debug() -> Self
-    where
-        T: Debug,
-    {
-        Self { ascii: false, precision: None, end: |_, out, value| write!(out, "{value:?}") }
-    }
-
-    fn interval(&self, out: &mut dyn Write, interval: &Interval<T>) -> fmt::Result {
+    fn interval(&self, f: &mut Formatter<'_>, interval: &Interval<T>) -> fmt::Result {
         let (empty, infinity) = if self.ascii { ("empty", "inf") } else { ("∅", "∞") };
-        let Some((lower, upper)) = interval.bounds() else { return out.write_str(empty) };
-        let end = |out: &mut dyn Write, bound, sign| match bound {
-            Bound::Included(value) | Bound::Excluded(value) => (self.end)(self, out, value),
-            Bound::Unbounded => write!(out, "{sign}{infinity}"),
+        let Some((lower, upper)) = interval.bounds() else { return f.write_str(empty) };
+        let end = |f: &mut Formatter<'_>, bound, sign| match bound {
+            Bound::Included(value) | Bound::Excluded(value) => (self.end)(self, f, value),
+            Bound::Unbounded => write!(f, "{sign}{infinity}"),
         };
-        out.write_char(if matches!(lower, Bound::Included(_)) { '[' } else { '(' })?;
-        end(out, lower, '-')?;
-        out.write_str(", ")?;
-        end(out, upper, '+')?;
-        out.write_char(if matches!(upper, Bound::Included(_)) { ']' } else { ')' })
+        f.write_char(if matches!(lower, Bound::Included(_)) { '[' } else { '(' })?;
+        end(f, lower, '-')?;
+        f.write_str(", ")?;
+        end(f, upper, '+')?;
+        f.write_char(if matches!(upper, Bound::Included(_)) { ']' } else { ')' })
     }
 
-    fn set(&self, out: &mut dyn Write, set: &IntervalSet<T>) -> fmt::Result {
-        out.write_char('{')?;
+    fn set(&self, f: &mut Formatter<'_>, set: &IntervalSet<T>) -> fmt::Result {
+        f.write_char('{')?;
         for (index, interval) in set.iter().enumerate() {
-            out.write_str(if index == 0 { "" } else { ", " })?;
-            self.interval(out, &interval)?;
+            f.write_str(if index == 0 { "" } else { ", " })?;
+            self.interval(f, &interval)?;
         }
-        out.write_char('}')
+        f.write_char('}')
     }
 }
 
@@ -121,11 +123,31 @@ fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
     out.write_char('"')
 }
 
+fn padded_debug(
+    f: &mut Formatter<'_>,
+    write: impl Fn(&mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    if f.sign_aware_zero_pad() { write(f) } else { padded(f, write) }
+}
+
 /// Applies the formatter's width. `Formatter::pad` would also cut the text to the precision.
-fn padded(f: &mut Formatter<'_>, write: impl Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+fn padded(f: &mut Formatter<'_>, write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> fmt::Result {
+    struct Unpadded<F>(F);
+
+    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Unpadded<F> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            self.0(f)
+        }
+    }
+
     let Some(width) = f.width() else { return write(f) };
-    let mut text = String::new();
-    write(&mut text)?;
+    let (mut text, whole) = (String::new(), Unpadded(write));
+    match (f.sign_plus(), f.precision()) {
+        (false, None) => write!(text, "{whole}"),
+        (true, None) => write!(text, "{whole:+}"),
+        (false, Some(precision)) => write!(text, "{whole:.precision$}"),
+        (true, Some(precision)) => write!(text, "{whole:+.precision$}"),
+    }?;
     let spare = width.saturating_sub(text.chars().count());
     let before = match f.align() {
         Some(Alignment::Right) => spare,

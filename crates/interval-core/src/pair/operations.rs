@@ -15,12 +15,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        self.with_cuts(
-            other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.intersection(b),
-            Self::empty,
-        )
+        self.with_cuts(other, |a, b| Self::from_cuts(a.intersection(b)), Self::empty)
     }
 
     /// Returns the smallest interval that holds both, with whatever lies between them.
@@ -30,15 +25,10 @@ impl<T: Domain> Interval<T> {
     /// let (a, b) = (Interval::closed(1, 5), Interval::closed(7, 10));
     /// assert_eq!(a.span(&b), Interval::closed(1, 10));
     /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[must_use]
     pub fn span(&self, other: &Self) -> Self {
-        self.with_cuts(
-            other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.span(b),
-            || self.or(other),
-        )
+        self.with_cuts(other, |a, b| Self::from_cuts(a.span(b)), || self.or(other))
     }
 
     /// Returns the values that either holds if they are one interval, **and `∅` if they are not**.
@@ -57,8 +47,7 @@ impl<T: Domain> Interval<T> {
     pub fn union(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.union(b),
+            |a, b| if a.merges(b) { Self::from_cuts(a.span(b)) } else { Self::empty() },
             || self.or(other),
         )
     }
@@ -85,12 +74,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn gap(&self, other: &Self) -> Self {
-        self.with_cuts(
-            other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.gap(b),
-            Self::empty,
-        )
+        self.with_cuts(other, |a, b| Self::from_cuts(a.gap(b)), Self::empty)
     }
 
     /// Returns what this holds outside `other`, as one interval.
@@ -154,7 +138,7 @@ impl<T: Domain> Interval<T> {
     }
 
     /// The first of the two that is not empty.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn or(&self, other: &Self) -> Self {
         self.non_empty().or(other.non_empty()).cloned().unwrap_or_default()
     }
@@ -163,8 +147,8 @@ impl<T: Domain> Interval<T> {
     #[inline]
     fn around(&self, hole: &Self) -> Pieces<T> {
         Pieces::new(
-            Self::between(self.lower().cloned(), hole.lower().cloned()),
-            Self::between(hole.upper().cloned(), self.upper().cloned()),
+            Self::between(self.lower_cut().cloned(), hole.lower_cut().cloned()),
+            Self::between(hole.upper_cut().cloned(), self.upper_cut().cloned()),
         )
     }
 }

@@ -13,12 +13,7 @@ impl<T: Domain> Interval<T> {
     #[must_use]
     #[doc(alias = "overlaps")]
     pub fn intersects(&self, other: &Self) -> bool {
-        self.with_cuts(
-            other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.intersects(b),
-            || false,
-        )
+        self.with_cuts(other, |a, b| a.intersects(b), || false)
     }
 
     /// Returns whether the two share no value.
@@ -56,12 +51,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn merges(&self, other: &Self) -> bool {
-        self.with_cuts(
-            other,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |a, b| a.merges(b),
-            || true,
-        )
+        self.with_cuts(other, |a, b| a.merges(b), || true)
     }
 
     /// Returns whether `other` holds every value of this.
@@ -74,7 +64,8 @@ impl<T: Domain> Interval<T> {
     #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
         self.is_empty()
-            || !(self.lower().precedes(other.lower()) || other.upper().precedes(self.upper()))
+            || !(self.lower_cut().precedes(other.lower_cut())
+                || other.upper_cut().precedes(self.upper_cut()))
     }
 
     /// Returns whether this holds every value of `other`.

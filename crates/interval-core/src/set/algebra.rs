@@ -1,11 +1,10 @@
 //! The Boolean algebra of sets.
 
-use core::ops::{
-    BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Sub, SubAssign,
+use super::IntervalSet;
+use crate::{
+    Domain,
+    store::{Builder, Store, merge},
 };
-
-use super::{IntervalSet, merge::merge};
-use crate::Domain;
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
@@ -29,7 +28,15 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a & b)
+        let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
+        if !many.dwarfs(few.len()) {
+            return self.combine(other, |a, b| a & b);
+        }
+        let mut shared = Builder::new();
+        for probe in few {
+            many.overlapping(&probe).for_each(|it| shared.push(&(it & &probe), ()));
+        }
+        Self(shared.finish())
     }
 
     /// Returns the values that this set holds and `other` does not. `&a - &b` does the same.
@@ -41,7 +48,10 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn difference(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a & !b)
+        if !other.dwarfs(self.len()) {
+            return self.combine(other, |a, b| a & !b);
+        }
+        Self::from_groups(self.iter().flat_map(|probe| other.0.gaps(&probe)))
     }
 
     /// Returns the values that exactly one of the sets holds. `&a ^ &b` does the same.
@@ -65,67 +75,18 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn complement(&self) -> Self {
-        !self.clone()
+        Self(merge(&self.0, &Store::new(), |a, _| !a))
     }
 
     fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> Self {
-        // An unbounded end behaves like one more value, just beyond the edge of the domain.
-        let below = keep(self.unbounded_below, other.unbounded_below);
-        let above = keep(self.unbounded_above, other.unbounded_above);
-        Self::from_store(merge(&self.store, &other.store, keep), below, above)
+        Self(merge(&self.0, &other.0, keep))
     }
-}
 
-impl<T: Domain> Not for IntervalSet<T> {
-    type Output = Self;
+    /// Whether a search or an edit for each of so many intervals beats one pass over this set.
+    pub(super) fn dwarfs(&self, intervals: usize) -> bool {
+        /// About how many intervals a pass covers in the time of one edit.
+        const EDIT_COST: usize = 32;
 
-    fn not(mut self) -> Self {
-        self.store.invert();
-        Self::from_store(self.store, true, true)
+        intervals <= self.len() / EDIT_COST || intervals == 1 && self.len() > 1
     }
-}
-
-impl<T: Domain> Not for &IntervalSet<T> {
-    type Output = IntervalSet<T>;
-
-    fn not(self) -> IntervalSet<T> {
-        self.complement()
-    }
-}
-
-macro_rules! operators {
-    ($($operator:ident::$function:ident, $assigner:ident::$assign:ident = $method:ident;)*) => {$(
-        impl<T: Domain> $assigner<&Self> for IntervalSet<T> {
-            fn $assign(&mut self, other: &Self) {
-                *self = self.$method(other);
-            }
-        }
-
-        impl<T: Domain> $assigner for IntervalSet<T> {
-            fn $assign(&mut self, other: Self) {
-                self.$assign(&other);
-            }
-        }
-
-        operators!($operator, $function, $method, IntervalSet<T>, IntervalSet<T>);
-        operators!($operator, $function, $method, IntervalSet<T>, &IntervalSet<T>);
-        operators!($operator, $function, $method, &IntervalSet<T>, IntervalSet<T>);
-        operators!($operator, $function, $method, &IntervalSet<T>, &IntervalSet<T>);
-    )*};
-    ($operator:ident, $function:ident, $method:ident, $left:ty, $right:ty) => {
-        impl<T: Domain> $operator<$right> for $left {
-            type Output = IntervalSet<T>;
-
-            fn $function(self, other: $right) -> IntervalSet<T> {
-                self.$method(&other)
-            }
-        }
-    };
-}
-
-operators! {
-    BitOr::bitor, BitOrAssign::bitor_assign = union;
-    BitAnd::bitand, BitAndAssign::bitand_assign = intersection;
-    Sub::sub, SubAssign::sub_assign = difference;
-    BitXor::bitxor, BitXorAssign::bitxor_assign = symmetric_difference;
 }

@@ -3,22 +3,19 @@
 mod algebra;
 mod collect;
 mod iter;
-mod merge;
-mod row;
-mod store;
+mod operators;
 
 use core::hash::{Hash, Hasher};
 
 pub use iter::{SetIntoIter, SetIter};
 
-use self::{row::Row, store::Store};
-use crate::{Domain, Interval, cut::Cut, domain};
+use crate::{Domain, Interval, store::Store};
 
 /// Any values of a domain, stored as the fewest intervals that hold them, in order.
 ///
-/// Sets form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, each of which takes linear time.
-/// A lookup takes logarithmic time. An edit takes a lookup and moves a few kilobytes, which in a
-/// set of many millions grows with the square root of its size.
+/// A lookup takes logarithmic time, and an edit a lookup plus the intervals that it touches. Sets
+/// form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, which take one pass at most. `&` and the
+/// assigning forms, such as `|=`, cost only a lookup or an edit for each interval of a small operand.
 ///
 /// To serialize one, name a format of `interval-serde` on its field.
 ///
@@ -39,13 +36,7 @@ use crate::{Domain, Interval, cut::Cut, domain};
 /// # Ok::<(), interval_core::ParseError>(())
 /// ```
 #[derive(Clone)]
-pub struct IntervalSet<T> {
-    store: Store<T>,
-    // The store knows places only. These say that the set reaches an edge of the domain and that
-    // the end there was written unbounded.
-    unbounded_below: bool,
-    unbounded_above: bool,
-}
+pub struct IntervalSet<T>(Store<T, ()>);
 
 impl<T> IntervalSet<T> {
     /// Makes an empty set.
@@ -56,7 +47,7 @@ impl<T> IntervalSet<T> {
     /// ```
     #[must_use]
     pub const fn new() -> Self {
-        Self { store: Store::new(), unbounded_below: false, unbounded_above: false }
+        Self(Store::new())
     }
 
     /// Returns the number of intervals, not of values.
@@ -67,7 +58,7 @@ impl<T> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn len(&self) -> usize {
-        (self.store.cut_count() + usize::from(self.store.starts_inside())).div_ceil(2)
+        self.0.len()
     }
 
     /// Returns whether the set holds no value.
@@ -79,15 +70,6 @@ impl<T> IntervalSet<T> {
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
-    }
-
-    /// Wraps a store, keeping each unbounded spelling only if the store reaches that edge.
-    fn from_store(store: Store<T>, unbounded_below: bool, unbounded_above: bool) -> Self {
-        Self {
-            unbounded_below: unbounded_below && store.starts_inside(),
-            unbounded_above: unbounded_above && store.ends_inside(),
-            store,
-        }
     }
 }
 
@@ -101,11 +83,7 @@ impl<T: Domain> IntervalSet<T> {
     /// assert_eq!(set.to_string(), "{[1, 9]}");
     /// ```
     pub fn insert(&mut self, interval: Interval<T>) {
-        if !interval.is_empty() {
-            self.paint(&interval, true);
-            self.unbounded_below |= interval.lower() == Cut::BelowAll;
-            self.unbounded_above |= interval.upper() == Cut::AboveAll;
-        }
+        self.0.paint(&interval, Some(()));
     }
 
     /// Takes out the values of `interval`.
@@ -117,16 +95,7 @@ impl<T: Domain> IntervalSet<T> {
     /// assert_eq!(set.to_string(), "{[0, 1), (1, 2]}");
     /// ```
     pub fn remove(&mut self, interval: &Interval<T>) {
-        if !interval.is_empty() {
-            self.paint(interval, false);
-            self.unbounded_below &= self.store.starts_inside();
-            self.unbounded_above &= self.store.ends_inside();
-        }
-    }
-
-    fn paint(&mut self, interval: &Interval<T>, inside: bool) {
-        let (lower, upper) = (interval.lower().canonical(), interval.upper().canonical());
-        self.store.paint(lower.as_ref(), upper.as_ref(), inside);
+        self.0.paint(interval, None);
     }
 
     /// Returns whether the set holds `value`.
@@ -138,7 +107,7 @@ impl<T: Domain> IntervalSet<T> {
     #[inline]
     #[must_use]
     pub fn contains(&self, value: &T) -> bool {
-        domain::is_value(value) && self.store.contains(value)
+        self.0.get(value).is_some()
     }
 
     /// Returns whether the set holds every value of `interval`.
@@ -165,11 +134,7 @@ impl<T: Domain> IntervalSet<T> {
         &'a self,
         interval: &Interval<T>,
     ) -> impl Iterator<Item = Interval<T>> + Clone + use<'a, T> {
-        let mut position =
-            self.store.locate(interval.lower().canonical().as_ref(), Row::count_up_to);
-        let interval = interval.clone();
-        core::iter::repeat_with(move || self.interval_up(&mut position))
-            .take_while(move |next| next.intersects(&interval))
+        self.0.overlapping(interval).map(|(interval, ())| interval)
     }
 
     /// Returns the smallest interval that holds the whole set.
@@ -181,8 +146,7 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn span(&self) -> Interval<T> {
-        let (first, last) = (self.iter().next(), self.iter().next_back());
-        first.unwrap_or_default().span(&last.unwrap_or_default())
+        self.0.span()
     }
 
     /// Iterates over the intervals, in order and by value.

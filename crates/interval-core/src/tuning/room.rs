@@ -4,14 +4,14 @@
 use alloc::vec::Vec;
 
 /// An empty list with room for `len` items. That is a hint, so failing to get it is no failure.
-pub(super) fn with_room<R>(len: usize) -> Vec<R> {
+pub(crate) fn with_room<R>(len: usize) -> Vec<R> {
     let mut list = Vec::new();
     _ = list.try_reserve_exact(len);
     list
 }
 
 /// Gives back a result's spare room, if it has more than growing would have left.
-pub(super) fn trimmed<R>(mut list: Vec<R>) -> Vec<R> {
+pub(crate) fn trimmed<R>(mut list: Vec<R>) -> Vec<R> {
     if list.capacity() > 2 * list.len().max(32) {
         list.shrink_to_fit();
     }

@@ -15,8 +15,8 @@ pub enum Adjacent {
 
 impl Adjacent {
     /// Whether a group that stops at `upper` stays apart from an interval that begins at `lower`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn separates<T: Domain>(self, upper: Cut<&T>, lower: Cut<&T>) -> bool {
+    #[inline]
+    pub(crate) fn separates<T: Domain>(self, upper: Cut<&T>, lower: Cut<&T>) -> bool {
         match self {
             Self::Merge => upper.precedes(lower),
             Self::Keep => !lower.precedes(upper),
@@ -24,14 +24,10 @@ impl Adjacent {
     }
 
     /// Extends `group` over `next` if that joins it. No value of `next` is below `group`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn absorb<T: Domain>(self, group: &mut Interval<T>, next: &Interval<T>) -> bool {
-        let apart = group.with_cuts(
-            next,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |group, next| self.separates(group.upper, next.lower),
-            || false,
-        );
+    #[inline]
+    pub(crate) fn absorb<T: Domain>(self, group: &mut Interval<T>, next: &Interval<T>) -> bool {
+        let apart =
+            group.with_cuts(next, |group, next| self.separates(group.upper, next.lower), || false);
         if !apart {
             *group = group.span(next);
         }

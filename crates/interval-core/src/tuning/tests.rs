@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::{cell::Cell, cmp::Ordering};
 
 use crate::{
-    Discrete, Domain, Interval, IntervalSet, domain::Hooks, group, split_count, split_for_each,
+    Discrete, Domain, Interval, IntervalSet, domain::SortKey, group, split_count, split_for_each,
 };
 
 std::thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
@@ -32,13 +32,13 @@ impl<const DISCRETE: bool> PartialOrd for Counted<DISCRETE> {
 }
 
 impl Domain for Counted<false> {
-    const HOOKS: Hooks<Self> = Hooks::keyed(|it| it.0.into());
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| it.0.into());
 }
 
 impl Discrete for Counted<true> {
     const LEAST: Self = Self(0);
     const GREATEST: Self = Self(u64::MAX);
-    const DISCRETE_HOOKS: Hooks<Self> = Hooks::numbered(|it| it.0.into(), |key| Self(key as u64));
+    const DISCRETE_SORT_KEY: Option<SortKey<Self>> = SortKey::numbered(|key| Self(key as u64));
 
     fn successor(&self) -> Option<Self> {
         self.0.successor().map(Self)

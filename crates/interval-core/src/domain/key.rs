@@ -1,0 +1,72 @@
+//! Integers that stand in for values, so that long lists need not be sorted by comparing.
+
+use super::Discrete;
+
+/// A domain's map to integers that grow with its values. Users cannot name this.
+///
+/// Its function pointers are constants, which the compiler inlines.
+#[derive(Debug)]
+pub struct SortKey<T> {
+    pub(crate) of: fn(&T) -> u128,
+    /// The way back, in a discrete domain whose keys count up in ones.
+    pub(crate) value: Option<fn(u128) -> T>,
+}
+
+impl<T> SortKey<T> {
+    pub(crate) const fn one_way(of: fn(&T) -> u128) -> Option<Self> {
+        Some(Self { of, value: None })
+    }
+}
+
+impl<T: Discrete> SortKey<T> {
+    /// The steps from the least value. Making that value must be cheap, so it may own no memory.
+    pub(super) const COUNTED: Option<Self> =
+        if core::mem::needs_drop::<T>() { None } else { Self::one_way(number) };
+
+    pub(crate) const fn numbered(value: fn(u128) -> T) -> Option<Self> {
+        Some(Self { of: number, value: Some(value) })
+    }
+}
+
+/// How many values come before this one.
+#[inline]
+pub(super) fn number<T: Discrete>(value: &T) -> u128 {
+    T::LEAST.steps_to(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Domain;
+
+    fn key<T: Domain>(value: &T) -> u128 {
+        (T::SORT_KEY.unwrap().of)(value)
+    }
+
+    fn assert_keys_grow<T: Domain, const N: usize>(values: [T; N]) {
+        assert!(values.is_sorted_by(|a, b| a < b && key(a) < key(b)));
+    }
+
+    #[test]
+    fn the_keys_of_floats_grow_with_them() {
+        assert_keys_grow([f64::MIN, -1.0, -5e-324, 0.0, 5e-324, 1.0, f64::MAX]);
+        assert_eq!(key(&-0.0), key(&0.0));
+    }
+
+    #[test]
+    #[cfg(feature = "std")]
+    fn the_keys_of_system_times_grow_with_them() {
+        let (epoch, step) = (std::time::UNIX_EPOCH, core::time::Duration::from_micros(1));
+        assert_keys_grow([epoch - step * 2, epoch - step, epoch, epoch + step]);
+        assert_eq!(key(&epoch) - key(&(epoch - step)), step.as_nanos());
+    }
+
+    #[test]
+    #[cfg(feature = "jiff")]
+    fn the_keys_of_civil_times_grow_with_them() {
+        use jiff::civil::{DateTime, Time, date, time};
+
+        assert_keys_grow([Time::MIN, time(0, 0, 0, 1), Time::MAX]);
+        let eve = date(1999, 12, 31).to_datetime(Time::MAX);
+        assert_keys_grow([DateTime::MIN, eve, date(2000, 1, 1).into(), DateTime::MAX]);
+    }
+}

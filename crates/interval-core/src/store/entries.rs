@@ -1,0 +1,80 @@
+//! Reading a run of entries, from either end.
+
+use core::iter::FusedIterator;
+
+use super::{Store, leaf::Leaf, row::Row};
+use crate::{Domain, Interval};
+
+impl<T: Domain, V> Store<T, V> {
+    pub(crate) fn iter(&self) -> Entries<'_, T, V> {
+        self.overlapping(&Interval::unbounded())
+    }
+
+    /// The whole entries that intersect `interval`.
+    #[inline]
+    pub(crate) fn overlapping(&self, interval: &Interval<T>) -> Entries<'_, T, V> {
+        let ends = interval.non_empty().and_then(|interval| {
+            let (lower, upper) =
+                (interval.lower_cut().canonical(), interval.upper_cut().canonical());
+            let (number, leaf) = self.leaf_at(lower.as_ref(), Row::count_up_to)?;
+            let front = Cursor { number, leaf, index: leaf.ended_by(lower.as_ref()) };
+            let (number, leaf) = self.leaf_at(upper.as_ref(), Row::count_below)?;
+            Some((front, Cursor { number, leaf, index: leaf.begun_by(upper.as_ref()) }))
+        });
+        Entries { store: self, ends }
+    }
+}
+
+/// The place before the entry `index` of a leaf.
+struct Cursor<'a, T, V> {
+    number: usize,
+    leaf: &'a Leaf<T, V>,
+    index: usize,
+}
+
+pub(crate) struct Entries<'a, T, V> {
+    store: &'a Store<T, V>,
+    ends: Option<(Cursor<'a, T, V>, Cursor<'a, T, V>)>,
+}
+
+impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
+    type Item = (Interval<T>, &'a V);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (front, back) = self.ends.as_mut()?;
+        while front.index == front.leaf.len() && front.number < back.number {
+            let number = front.number + 1;
+            *front = Cursor { number, leaf: self.store.leaves.get(number)?, index: 0 };
+        }
+        (front.number < back.number || front.index < back.index).then(|| {
+            front.index += 1;
+            self.store.entry(front.leaf, front.index - 1)
+        })
+    }
+}
+
+impl<T: Domain, V> DoubleEndedIterator for Entries<'_, T, V> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let (front, back) = self.ends.as_mut()?;
+        while back.index == 0 && front.number < back.number {
+            let leaf = self.store.leaves.get(back.number - 1)?;
+            *back = Cursor { number: back.number - 1, leaf, index: leaf.len() };
+        }
+        (front.number < back.number || front.index < back.index).then(|| {
+            back.index -= 1;
+            self.store.entry(back.leaf, back.index)
+        })
+    }
+}
+
+impl<T: Domain, V> FusedIterator for Entries<'_, T, V> {}
+
+impl<T, V> Clone for Entries<'_, T, V> {
+    fn clone(&self) -> Self {
+        let ends =
+            self.ends.as_ref().map(|(front, back)| (Cursor { ..*front }, Cursor { ..*back }));
+        Self { store: self.store, ends }
+    }
+}

@@ -1,0 +1,100 @@
+//! Merging intervals that are in order already.
+
+use alloc::vec::Vec;
+use core::{array, hint::select_unpredictable};
+
+use crate::{
+    Adjacent, Domain, Interval,
+    cut::{Cut, Side},
+};
+
+/// Merges intervals that are given as bare pairs of values, since all have the same kinds of end.
+#[derive(Clone, Copy)]
+pub(super) struct Merger {
+    pub(super) sides: (Side, Side),
+    pub(super) adjacent: Adjacent,
+}
+
+impl Merger {
+    /// The sides, as constants where the domain allows only one choice.
+    #[inline]
+    fn sides<T: Domain>(self) -> (Side, Side) {
+        if T::STEPS.is_some() { (Side::Below, Side::Above) } else { self.sides }
+    }
+
+    /// The values of an interval that has the right kinds of end, and is not empty.
+    #[inline]
+    pub(super) fn pair<T: Domain>(self, interval: &Interval<T>) -> Option<(T, T)> {
+        let (lower, upper) = interval.ends_on(self.sides::<T>())?;
+        Some((lower.clone(), upper.clone()))
+    }
+
+    /// Whether a group that reaches to one value stays apart from a pair that begins at the other.
+    #[inline]
+    pub(super) fn separates<T: Domain>(self, reach: &T, start: &T) -> bool {
+        let (below, above) = self.sides::<T>();
+        self.adjacent.separates(Cut::At(reach, above), Cut::At(start, below))
+    }
+
+    /// Appends the groups of ascending pairs. They may hold stand-ins, for `value` to turn back.
+    #[inline(never)]
+    pub(super) fn merge<T: Domain, V: Clone + PartialOrd>(
+        self,
+        groups: &mut Vec<Interval<T>>,
+        mut pairs: impl Iterator<Item = (V, V)>,
+        separates: impl Fn(&V, &V) -> bool,
+        value: impl Fn(V) -> T,
+    ) {
+        const BATCH: usize = 64;
+
+        let Some((mut start, mut reach)) = pairs.next() else { return };
+        let (below, above) = self.sides::<T>();
+        let interval = |(lower, upper): (V, V)| {
+            Interval::between(Cut::At(value(lower), below), Cut::At(value(upper), above))
+        };
+        let mut finished: [_; BATCH] = array::from_fn(|_| (start.clone(), reach.clone()));
+        let mut count = 0;
+        // Whether a pair opens a group is a coin toss on real data, so the loop does not branch on
+        // it: it always notes the group in hand, and moves past the note if that group is over.
+        for (lower, upper) in pairs {
+            let opens = separates(&reach, &lower);
+            finished[count] = (start.clone(), reach.clone());
+            count += usize::from(opens);
+            start = select_unpredictable(opens, lower, start);
+            reach = select_unpredictable(upper > reach, upper, reach);
+            if count == BATCH {
+                groups.extend(finished.iter().cloned().map(interval));
+                count = 0;
+            }
+        }
+        groups.extend(finished[..count].iter().cloned().chain([(start, reach)]).map(interval));
+    }
+}
+
+/// Groups two lists that are each grouped. Only intervals where the lists meet are looked at twice.
+pub(super) fn join<T: Domain>(
+    a: Vec<Interval<T>>,
+    b: Vec<Interval<T>>,
+    adjacent: Adjacent,
+) -> Vec<Interval<T>> {
+    let (many, few) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if few.is_empty() {
+        return many;
+    }
+    let mut joined = Vec::with_capacity(many.len() + few.len());
+    let mut append = |run: &[Interval<T>]| {
+        let absorbed = joined
+            .last_mut()
+            .map_or(0, |last| run.iter().take_while(|next| adjacent.absorb(last, next)).count());
+        joined.extend_from_slice(&run[absorbed..]);
+    };
+    let mut rest = &many[..];
+    for next in few {
+        let before = rest.iter().take_while(|it| it.lower_cut() < next.lower_cut()).count();
+        append(&rest[..before]);
+        append(&[next]);
+        rest = &rest[before..];
+    }
+    append(rest);
+    joined
+}

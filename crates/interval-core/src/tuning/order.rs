@@ -1,0 +1,66 @@
+//! Putting cuts in order without moving the records that hold them.
+//!
+//! Each record becomes one word: the leading bits of its sort key, and then its index. So the radix
+//! sort moves eight bytes a record, whatever a record is.
+
+use alloc::vec::Vec;
+
+use super::radix;
+use crate::{Domain, cut::Cut};
+
+/// Yields the indices of `records`, by their cuts as written and then by index.
+pub(crate) fn order<'a, T: Domain + 'a, R>(
+    records: &'a [R],
+    cut: impl Fn(&'a R) -> Cut<&'a T> + Copy,
+) -> impl ExactSizeIterator<Item = usize> + Clone {
+    let mut indices: Vec<u64>;
+    if T::SORT_KEY.is_some() {
+        indices = (0..records.len() as u64).collect();
+        let index_bits = usize::BITS - records.len().leading_zeros();
+        sort_by_key(&mut indices, index_bits, |index| cut(&records[index as usize]));
+    } else {
+        let mut cuts: Vec<_> = records.iter().map(|it| cut(it).cloned()).zip(0..).collect();
+        cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
+        indices = cuts.iter().map(|&(_, index)| index).collect();
+    }
+    indices.into_iter().map(|index| index as usize)
+}
+
+/// Sorts ascending `indices` by their cuts, and keeps ties in order.
+fn sort_by_key<'a, T: Domain + 'a>(
+    indices: &mut [u64],
+    index_bits: u32,
+    cut: impl Fn(u64) -> Cut<&'a T> + Copy,
+) {
+    let Some(key) = T::SORT_KEY.filter(|_| indices.len() >= radix::MIN_LEN) else {
+        return indices.sort_by(|&a, &b| cut(a).cmp_written(cut(b)));
+    };
+    let keys = indices.iter().filter_map(|&index| cut(index).value()).map(key.of);
+    let (min, max) = keys.fold((u128::MAX, 0), |(min, max), key| (min.min(key), max.max(key)));
+    let width = max.saturating_sub(min);
+
+    // One bit is for the side, and one leaves room for the unbounded cuts.
+    let dropped = (u128::BITS - width.leading_zeros()).saturating_sub(u64::BITS - index_bits - 2);
+    for word in indices.iter_mut() {
+        let rough = match cut(*word) {
+            Cut::BelowAll => 0,
+            Cut::At(value, side) if dropped == 0 => {
+                1 + 2 * ((key.of)(value) - min) as u64 + side as u64
+            }
+            Cut::At(value, _) => 1 + 2 * (((key.of)(value) - min) >> dropped) as u64,
+            Cut::AboveAll => 3 + 2 * (width >> dropped) as u64,
+        };
+        *word += rough << index_bits;
+    }
+    radix::sort(indices, index_bits);
+
+    for ties in indices.chunk_by_mut(|a, b| (a ^ b) >> index_bits == 0) {
+        ties.iter_mut().for_each(|word| *word &= (1 << index_bits) - 1);
+        if ties.len() > 1 {
+            ties.sort_unstable();
+            if dropped > 0 {
+                sort_by_key(ties, index_bits, cut);
+            }
+        }
+    }
+}
