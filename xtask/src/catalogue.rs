@@ -22,19 +22,19 @@ pub fn images() -> Vec<Image> {
     figures.into_iter().map(|(name, figure)| Image { name, svg: figure.to_svg() }).collect()
 }
 
-type Entries = Vec<(&'static str, Figure)>;
+type Listing = Vec<(&'static str, Figure)>;
 
 fn closed(lower: i32, upper: i32) -> Interval<i32> {
     Interval::closed(lower, upper)
 }
 
-fn readme() -> Entries {
+fn readme() -> Listing {
     let booked = [closed(9, 11), closed(15, 16), closed(10, 12)];
     let free = complement_within(booked, &closed(8, 18));
     vec![("free-hours", Figure::rows([Row::new("booked", booked), Row::new("free", free)]))]
 }
 
-fn algebra() -> Entries {
+fn algebra() -> Listing {
     let groups = [closed(0, 10), closed(3, 50), closed(20, 30), closed(60, 70), closed(71, 80)];
     let a = IntervalSet::from_iter([closed(1, 6), closed(11, 16)]);
     let b = IntervalSet::from_iter([closed(4, 12)]);
@@ -62,7 +62,7 @@ fn algebra() -> Entries {
     ]
 }
 
-fn domains() -> Entries {
+fn domains() -> Listing {
     let february = Interval::closed(date(2023, 2, 1), date(2023, 2, 28));
     let march = Interval::closed(date(2023, 3, 1), date(2023, 3, 31));
     vec![
@@ -71,7 +71,7 @@ fn domains() -> Entries {
     ]
 }
 
-fn relations() -> Entries {
+fn relations() -> Listing {
     let b = closed(5, 10);
     let ends = [
         (1, 3),
@@ -99,7 +99,7 @@ fn relations() -> Entries {
     ]
 }
 
-fn gallery() -> Entries {
+fn gallery() -> Listing {
     let shifts = Figure::split([closed(6, 13), closed(9, 17), closed(16, 23)]);
     let far_apart = [closed(0, 1), closed(3, 4), Interval::point(1_000_000_000)];
     let mut random = fastrand::Rng::with_seed(1);

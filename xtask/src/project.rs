@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use crate::{
     Image, difference, links,
-    store::{Mismatch, Store},
+    store::{Folder, Mismatch},
 };
 
 const ACCEPT: &str = "cargo xtask figures --accept";
@@ -42,7 +42,7 @@ impl Project {
     ///
     /// Fails if a file cannot be read or written.
     pub fn update(&self, accept: bool) -> Result<String> {
-        let is_due = |it: &Mismatch| accept || it.store == Store::Images && it.new.is_some();
+        let is_due = |it: &Mismatch| accept || it.store == Folder::Images && it.new.is_some();
         let (due, left): (Vec<_>, Vec<_>) = self.mismatches()?.into_iter().partition(is_due);
         let mut report = String::new();
         for mismatch in &due {
@@ -80,8 +80,8 @@ impl Project {
     }
 
     fn mismatches(&self) -> Result<Vec<Mismatch>> {
-        let mut mismatches = Store::Images.mismatches(&self.root, &self.images)?;
-        mismatches.extend(Store::Snapshots.mismatches(&self.root, &self.images)?);
+        let mut mismatches = Folder::Images.mismatches(&self.root, &self.images)?;
+        mismatches.extend(Folder::Snapshots.mismatches(&self.root, &self.images)?);
         Ok(mismatches)
     }
 }

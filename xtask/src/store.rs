@@ -11,14 +11,14 @@ use anyhow::{Context, Result};
 use crate::Image;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Store {
+pub(crate) enum Folder {
     Images,
     Snapshots,
 }
 
 /// A file that is not what the catalogue gives.
 pub(crate) struct Mismatch {
-    pub(crate) store: Store,
+    pub(crate) store: Folder,
     /// From the root of the project.
     pub(crate) path: PathBuf,
     /// The SVG in the file, unless the file is missing.
@@ -30,7 +30,7 @@ pub(crate) struct Mismatch {
 /// What insta writes before a snapshot taken in `tests/figures.rs`.
 const HEADER: &str = "---\nsource: xtask/tests/figures.rs\nexpression: image.svg\n---\n";
 
-impl Store {
+impl Folder {
     fn folder(self) -> &'static Path {
         Path::new(match self {
             Self::Images => "docs/images",
@@ -82,7 +82,7 @@ impl Mismatch {
     /// Writes the file, or deletes it if it is an orphan.
     pub(crate) fn mend(&self, root: &Path) -> Result<()> {
         let path = root.join(&self.path);
-        let header = if self.store == Store::Snapshots { HEADER } else { "" };
+        let header = if self.store == Folder::Snapshots { HEADER } else { "" };
         let mended = match &self.new {
             Some(svg) => fs::create_dir_all(root.join(self.store.folder()))
                 .and_then(|()| fs::write(&path, format!("{header}{svg}"))),

@@ -22,13 +22,13 @@
 
 #![forbid(unsafe_code)]
 
+mod captions;
 mod draw;
 mod figure;
 mod layout;
 mod row;
 mod scene;
 mod theme;
-mod words;
-mod writing;
+mod typography;
 
 pub use crate::{figure::Figure, row::Row, theme::Theme};

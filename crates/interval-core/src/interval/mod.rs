@@ -2,8 +2,8 @@
 
 mod compare;
 mod cuts;
-mod layout;
 mod range;
+mod repr;
 mod reshape;
 mod values;
 
@@ -13,7 +13,7 @@ pub(crate) use cuts::Cuts;
 pub use range::RangeError;
 pub use values::Values;
 
-use self::layout::Layout;
+use self::repr::Repr;
 use crate::{
     Domain,
     cut::{Cut, Side},
@@ -49,7 +49,7 @@ use crate::{
 /// # Ok::<(), interval_core::ParseError>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Interval<T>(Layout<T>);
+pub struct Interval<T>(Repr<T>);
 
 impl<T> Interval<T> {
     /// Makes `∅`, which holds no value.
@@ -60,7 +60,7 @@ impl<T> Interval<T> {
     /// ```
     #[must_use]
     pub const fn empty() -> Self {
-        Self(Layout::EMPTY)
+        Self(Repr::EMPTY)
     }
 
     /// Makes `(-∞, +∞)`, which holds the whole domain.
@@ -71,7 +71,7 @@ impl<T> Interval<T> {
     /// ```
     #[must_use]
     pub const fn unbounded() -> Self {
-        Self(Layout::UNBOUNDED)
+        Self(Repr::UNBOUNDED)
     }
 }
 

@@ -60,7 +60,7 @@ impl<T: Domain, V> Store<T, V> {
     }
 
     pub(super) fn insert_leaf_after(&mut self, number: usize, leaf: Leaf<T, V>) {
-        let (value, side) = leaf.row().get(0);
+        let (value, side) = leaf.cut_list().get(0);
         self.leaves.insert_after(number, (&value.clone(), side), leaf);
     }
 }

@@ -6,7 +6,7 @@
 use alloc::{vec, vec::Vec};
 use core::mem;
 
-use super::row::{Inner, Row};
+use super::cut_list::{CutList, Inner};
 use crate::Domain;
 
 /// The most children that a node has. Tests reach several levels with few leaves.
@@ -15,7 +15,7 @@ const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
 #[derive(Clone)]
 pub(super) struct Directory<T, L> {
     /// One between each two children.
-    separators: Row<T>,
+    separators: CutList<T>,
     children: Children<T, L>,
 }
 
@@ -30,11 +30,11 @@ use Children::{Leaves, Nodes};
 
 impl<T, L> Directory<T, L> {
     pub(super) const fn new() -> Self {
-        Self { separators: Row::new(), children: Leaves(Vec::new()) }
+        Self { separators: CutList::new(), children: Leaves(Vec::new()) }
     }
 
     pub(super) fn single(leaf: L) -> Self {
-        Self { separators: Row::new(), children: Leaves(vec![leaf]) }
+        Self { separators: CutList::new(), children: Leaves(vec![leaf]) }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -67,7 +67,7 @@ impl<T, L> Directory<T, L> {
 
     /// The leaf, and its number, that comes after as many separators as `count` says at each level.
     #[inline]
-    pub(super) fn find(&self, count: impl Fn(&Row<T>) -> usize) -> Option<(usize, &L)> {
+    pub(super) fn find(&self, count: impl Fn(&CutList<T>) -> usize) -> Option<(usize, &L)> {
         let (mut node, mut number) = (self, 0);
         loop {
             let child = count(&node.separators);
@@ -221,7 +221,7 @@ mod tests {
             assert_eq!(directory.len(), list.len());
             for (number, leaf) in list.iter().enumerate() {
                 let last = list.get(number + 1).map_or(u32::MAX, |next| next - 1);
-                let find = |key| directory.find(|row| row.count_up_to((&key, Below)));
+                let find = |key| directory.find(|list| list.count_up_to((&key, Below)));
                 assert_eq!([find(*leaf), find(last)], [Some((number, leaf)); 2]);
                 assert_eq!(directory.get(number), Some(leaf));
             }

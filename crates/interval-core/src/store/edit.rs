@@ -1,6 +1,6 @@
 //! Changing one stretch of a store.
 
-use super::{Store, directory::Directory, leaf::Leaf, row::Row};
+use super::{Store, cut_list::CutList, directory::Directory, leaf::Leaf};
 use crate::{Domain, Interval, cut::Cut};
 
 impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
@@ -30,8 +30,8 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     ) {
         let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
         let (lower, upper) = (lower.as_ref(), upper.as_ref());
-        let first = self.leaf_at(lower, Row::count_below).map(|(number, _)| number);
-        let last = self.leaf_at(upper, Row::count_up_to).map_or(0, |(number, _)| number);
+        let first = self.leaf_at(lower, CutList::count_below).map(|(number, _)| number);
+        let last = self.leaf_at(upper, CutList::count_up_to).map_or(0, |(number, _)| number);
         let first = first.unwrap_or_else(|| {
             self.leaves = Directory::single(Leaf::new());
             0

@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use super::{Store, leaf::Leaf, row::Row};
+use super::{Store, cut_list::CutList, leaf::Leaf};
 use crate::{Domain, Interval};
 
 impl<T: Domain, V> Store<T, V> {
@@ -16,9 +16,9 @@ impl<T: Domain, V> Store<T, V> {
         let ends = interval.non_empty().and_then(|interval| {
             let (lower, upper) =
                 (interval.lower_cut().canonical(), interval.upper_cut().canonical());
-            let (number, leaf) = self.leaf_at(lower.as_ref(), Row::count_up_to)?;
+            let (number, leaf) = self.leaf_at(lower.as_ref(), CutList::count_up_to)?;
             let front = Cursor { number, leaf, index: leaf.ended_by(lower.as_ref()) };
-            let (number, leaf) = self.leaf_at(upper.as_ref(), Row::count_below)?;
+            let (number, leaf) = self.leaf_at(upper.as_ref(), CutList::count_below)?;
             Some((front, Cursor { number, leaf, index: leaf.begun_by(upper.as_ref()) }))
         });
         Entries { store: self, ends }

@@ -1,8 +1,8 @@
-//! A few kilobytes of entries, as a flat row of their cuts.
+//! A few kilobytes of entries, as a flat list of their cuts.
 
 use alloc::{vec, vec::Vec};
 
-use super::row::{self, Inner, Row};
+use super::cut_list::{self, CutList, Inner};
 use crate::{Domain, cut::Cut};
 
 /// Cuts begin and stop entries by turns, so an odd number of them lie below a value in an entry.
@@ -12,7 +12,7 @@ use crate::{Domain, cut::Cut};
 #[derive(Clone)]
 pub(super) struct Leaf<T, V> {
     starts_at_bottom: bool,
-    cuts: Row<T>,
+    cuts: CutList<T>,
     values: Vec<V>,
 }
 
@@ -25,7 +25,7 @@ impl<T, V> Leaf<T, V> {
     };
 
     pub(super) const fn new() -> Self {
-        Self { starts_at_bottom: false, cuts: Row::new(), values: Vec::new() }
+        Self { starts_at_bottom: false, cuts: CutList::new(), values: Vec::new() }
     }
 
     #[inline]
@@ -42,7 +42,7 @@ impl<T, V> Leaf<T, V> {
         self.values
     }
 
-    pub(super) fn row(&self) -> &Row<T> {
+    pub(super) fn cut_list(&self) -> &CutList<T> {
         &self.cuts
     }
 
@@ -64,7 +64,7 @@ impl<T, V> Leaf<T, V> {
 impl<T: Domain> Leaf<T, ()> {
     pub(super) fn from_cuts(starts_at_bottom: bool, cuts: &[Inner<&T>]) -> Self {
         let values = vec![(); (cuts.len() + usize::from(starts_at_bottom)).div_ceil(2)];
-        let mut leaf = Self { starts_at_bottom, cuts: Row::new(), values };
+        let mut leaf = Self { starts_at_bottom, cuts: CutList::new(), values };
         leaf.cuts.splice(0..0, cuts);
         leaf
     }
@@ -95,13 +95,13 @@ impl<T: Domain, V> Leaf<T, V> {
     /// How many entries lie wholly below a cut that is not the top.
     #[inline]
     pub(super) fn ended_by(&self, cut: Cut<&T>) -> usize {
-        self.ends(self.cuts.place(cut, Row::count_up_to)) / 2
+        self.ends(self.cuts.place(cut, CutList::count_up_to)) / 2
     }
 
     /// How many entries begin below a cut that is not the bottom.
     #[inline]
     pub(super) fn begun_by(&self, cut: Cut<&T>) -> usize {
-        self.ends(self.cuts.place(cut, Row::count_below)).div_ceil(2)
+        self.ends(self.cuts.place(cut, CutList::count_below)).div_ceil(2)
     }
 
     /// Moves the entries from `index` on into a new leaf. None of them may reach the bottom.
@@ -149,8 +149,8 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
 
     /// Gives everything from `lower` up to `upper` this value, or none.
     pub(super) fn paint(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: Option<V>) {
-        let from = self.cuts.place(lower, Row::count_below);
-        let to = self.cuts.place(upper, Row::count_up_to);
+        let from = self.cuts.place(lower, CutList::count_below);
+        let to = self.cuts.place(upper, CutList::count_up_to);
         let ends_below = if lower == Cut::BelowAll { 0 } else { self.ends(from) };
         let ends_up_to = if upper == Cut::AboveAll { 2 * self.len() } else { self.ends(to) };
 
@@ -174,12 +174,12 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
         let value = value.filter(|_| !joins_left && !joins_right);
         if kept <= resumed {
             let replaced = kept..resumed + usize::from(joins_left && joins_right);
-            row::splice(&mut self.values, replaced, value.into_iter());
+            cut_list::splice(&mut self.values, replaced, value.into_iter());
         } else if !joins_left {
             // The stretch is in the middle of one entry.
             let upper_part = self.values[resumed].clone();
-            row::splice(&mut self.values, kept..kept, [upper_part].into_iter());
-            row::splice(&mut self.values, kept..kept, value.into_iter());
+            cut_list::splice(&mut self.values, kept..kept, [upper_part].into_iter());
+            cut_list::splice(&mut self.values, kept..kept, value.into_iter());
         }
         match cuts {
             [Some(a), Some(b), Some(c), Some(d)] => {

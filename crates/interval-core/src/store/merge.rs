@@ -5,8 +5,8 @@ use core::{hint::select_unpredictable, mem};
 
 use super::{
     Store,
+    cut_list::{CutList, Inner},
     leaf::Leaf,
-    row::{Inner, Row},
 };
 use crate::Domain;
 
@@ -14,14 +14,14 @@ use crate::Domain;
 struct Operand<'a, T> {
     store: &'a Store<T, ()>,
     leaves_read: usize,
-    row: &'a Row<T>,
+    list: &'a CutList<T>,
     index: usize,
     inside: bool,
 }
 
 impl<'a, T> Operand<'a, T> {
-    fn new(store: &'a Store<T, ()>, nothing: &'a Row<T>) -> Self {
-        Self { store, leaves_read: 0, row: nothing, index: 0, inside: store.at_bottom().is_some() }
+    fn new(store: &'a Store<T, ()>, nothing: &'a CutList<T>) -> Self {
+        Self { store, leaves_read: 0, list: nothing, index: 0, inside: store.at_bottom().is_some() }
     }
 
     fn skip(&mut self, cuts: usize) {
@@ -31,9 +31,9 @@ impl<'a, T> Operand<'a, T> {
 
     /// Moves on to a leaf that has cuts left, if there is one.
     fn refill(&mut self) -> bool {
-        while self.index == self.row.len() {
+        while self.index == self.list.len() {
             let Some(leaf) = self.store.leaves.get(self.leaves_read) else { return false };
-            (self.leaves_read, self.row, self.index) = (self.leaves_read + 1, leaf.row(), 0);
+            (self.leaves_read, self.list, self.index) = (self.leaves_read + 1, leaf.cut_list(), 0);
         }
         true
     }
@@ -80,13 +80,13 @@ fn merge_places<T: Domain>(
     b: &Store<T, ()>,
     keep: impl Fn(bool, bool) -> bool,
 ) -> Store<T, ()> {
-    let nothing = Row::new();
+    let nothing = CutList::new();
     let (mut a, mut b) = (Operand::new(a, &nothing), Operand::new(b, &nothing));
     let mut inside = keep(a.inside, b.inside);
     let mut output = Output { store: Store::new(), starts_at_bottom: inside, flips: Vec::new() };
 
     while a.refill() && b.refill() {
-        let (xs, ys) = (a.row.rest(a.index), b.row.rest(b.index));
+        let (xs, ys) = (a.list.rest(a.index), b.list.rest(b.index));
         let (mut i, mut j, mut count) = (0, 0, output.flips.len());
         output.flips.resize(output.full().min(count + xs.len() + ys.len()), xs.get(0));
         let flips = &mut output.flips[..];
@@ -111,7 +111,7 @@ fn merge_places<T: Domain>(
     let follows_b = keep(a.inside, true) != keep(a.inside, false);
     for (mut rest, follows) in [(a, follows_a), (b, follows_b)] {
         while follows && rest.refill() {
-            let cuts = rest.row.rest(rest.index);
+            let cuts = rest.list.rest(rest.index);
             let count = cuts.len().min(output.full() - output.flips.len());
             output.flips.extend((0..count).map(|index| cuts.get(index)));
             rest.skip(count);

@@ -1,23 +1,23 @@
 //! How sets and maps are stored: as sorted, disjoint entries. A set's entries have the value `()`.
 //!
-//! One flat row would merge fastest, but make each edit shift half of it. So the row is cut into
+//! One flat list would merge fastest, but make each edit shift half of it. So the list is cut into
 //! leaves of a few kilobytes, found through a directory. Bulk operations still run over flat
 //! slices, and an edit shifts one leaf.
 
 mod builder;
+mod cut_list;
 mod directory;
 mod edit;
 mod entries;
 mod gaps;
 mod leaf;
 mod merge;
-mod row;
 
 use alloc::vec::Vec;
 
 pub use self::gaps::Gaps;
 pub(crate) use self::{builder::Builder, entries::Entries, merge::merge};
-use self::{directory::Directory, leaf::Leaf, row::Row};
+use self::{cut_list::CutList, directory::Directory, leaf::Leaf};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
@@ -101,7 +101,7 @@ impl<T: Domain, V> Store<T, V> {
     fn leaf_at(
         &self,
         cut: Cut<&T>,
-        count: impl Fn(&Row<T>, row::Inner<&T>) -> usize,
+        count: impl Fn(&CutList<T>, cut_list::Inner<&T>) -> usize,
     ) -> Option<(usize, &Leaf<T, V>)> {
         self.leaves.find(|separators| separators.place(cut, &count))
     }

@@ -70,6 +70,22 @@ fn counting_iterating_and_ranges_give_the_values_held() {
 }
 
 #[test]
+fn skipping_values_jumps() {
+    let all = Interval::<u64>::unbounded();
+    assert_eq!(all.iter().nth(usize::MAX / 2), Some(usize::MAX as u64 / 2));
+    assert_eq!(all.iter().rev().nth(1 << 30), Some(u64::MAX - (1 << 30)));
+    assert_eq!(all.iter().step_by(1 << 30).nth(1000), Some(1000 << 30));
+    for (interval, _) in Model::bytes().all() {
+        let values = Vec::from_iter(interval.iter());
+        for n in [0, 1, 2, 250, 255, 256] {
+            assert!(interval.iter().skip(n).eq(values.iter().copied().skip(n)));
+            assert!(interval.iter().rev().skip(n).eq(values.iter().copied().rev().skip(n)));
+        }
+    }
+    assert_eq!(Interval::at_least('\u{D7FF}').iter().nth(2), Some('\u{E001}'));
+}
+
+#[test]
 fn iterating_from_both_ends_meets_in_the_middle() {
     let mut values = Interval::closed(1, 3).iter();
     let taken = [values.next(), values.next_back(), values.next_back(), values.next()];

@@ -18,8 +18,13 @@ use proptest::prelude::*;
 
 use crate::strategies::seeded;
 
+/// A type that must be dropped gets no sort key.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Plain<T>(pub T);
+
+impl<T> Drop for Plain<T> {
+    fn drop(&mut self) {}
+}
 
 impl<T: Debug> Debug for Plain<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -62,7 +67,17 @@ fn rewrapped<T: Domain, P: Domain>(xs: &[Interval<T>], plain: fn(T) -> P) -> Vec
     xs.iter().map(|it| it.bounds().map(wrap).unwrap_or_default()).collect()
 }
 
+/// Groups by inserting into a set, which shares no code with the list operations.
+fn inserted<T: Domain + Debug>(xs: &[Interval<T>]) -> String {
+    let mut set = IntervalSet::new();
+    xs.iter().for_each(|it| set.insert(it.clone()));
+    format!("{:?}", set.iter())
+}
+
 pub fn same_as_plain<T: Domain + Debug, P: Domain + Debug>(xs: &[Interval<T>], plain: fn(T) -> P) {
+    assert_eq!(format!("{:?}", group(xs)), inserted(xs));
+    let kept_apart = group_find_with(xs, Adjacent::Keep);
+    assert!(kept_apart.iter().map(|(group, _)| group).eq(&group_with(xs, Adjacent::Keep)));
     for (fast, plain) in results(xs).iter().zip(results(&rewrapped(xs, plain))) {
         assert!(*fast == plain, "{} intervals:\n{fast:.600}\n{plain:.600}", xs.len());
     }
@@ -178,6 +193,32 @@ fn values_at_the_very_limits_of_a_packed_word_come_back_whole() {
             same_as_plain(&Vec::from_iter(filler.clone().chain([Interval::point(end)])), Plain);
         }
     }
+}
+
+#[test]
+fn very_large_values_are_sorted_too() {
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+    struct Large(u32, [u8; 4000]);
+
+    impl Discrete for Large {
+        const LEAST: Self = Self(0, [0; 4000]);
+        const GREATEST: Self = Self(u32::MAX, [0; 4000]);
+
+        fn successor(&self) -> Option<Self> {
+            self.0.successor().map(|n| Self(n, self.1))
+        }
+        fn predecessor(&self) -> Option<Self> {
+            self.0.predecessor().map(|n| Self(n, self.1))
+        }
+        fn steps_to(&self, later: &Self) -> u128 {
+            self.0.steps_to(&later.0)
+        }
+    }
+
+    let point = |n: u32| Interval::point(Large(2 * n, [0; 4000]));
+    let xs = Vec::from_iter((0..1000).map(|n| point(n * 7 % 1000)));
+    assert!(group(&xs).into_iter().eq((0..1000).map(point)));
+    assert_eq!(split_count(&xs).len(), 1999);
 }
 
 #[test]

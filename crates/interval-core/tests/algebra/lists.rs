@@ -123,6 +123,15 @@ fn a_small_result_does_not_keep_the_room_of_a_long_input() {
 }
 
 #[test]
+fn a_small_window_takes_little_room_however_long_the_list() {
+    let xs = Vec::from_iter((0..10_000).rev().map(|n| Interval::point(2 * n)));
+    let mut free = Vec::new();
+    let heap = allocation_counter::measure(|| free = complement_within(&xs, &(0..4).into()));
+    assert_eq!(free, [1, 3].map(Interval::point));
+    assert!(heap.bytes_max < 2000, "{heap:?}");
+}
+
+#[test]
 fn lists_of_references_and_member_lists_are_pleasant_to_use() {
     let xs = [Interval::closed(1, 2), Interval::closed(5, 6), Interval::closed(8, 9)];
     let chosen: Vec<&Interval<i32>> = xs.iter().skip(1).collect();

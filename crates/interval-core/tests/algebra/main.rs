@@ -5,6 +5,7 @@ mod domains;
 mod examples;
 mod fast_paths;
 mod laws;
+mod limits;
 mod lists;
 mod model;
 mod notation;

@@ -24,7 +24,11 @@ fn assert_holds<T: Domain + Debug>(model: &Model<T>, set: &IntervalSet<T>, held:
     assert_eq!(model.held(&set.span()), hull(held));
 }
 
-fn small_sets_agree<T: Domain + Debug>(model: &Model<T>, xs: &[Interval<T>], ys: &[Interval<T>]) {
+pub fn small_sets_agree<T: Domain + Debug>(
+    model: &Model<T>,
+    xs: &[Interval<T>],
+    ys: &[Interval<T>],
+) {
     let held = |list: &[Interval<T>]| Held::from_iter(list.iter().flat_map(|it| model.held(it)));
     let (a, b) = (IntervalSet::from_iter(xs), IntervalSet::from_iter(ys));
     let (x, y) = (held(xs), held(ys));
@@ -44,6 +48,18 @@ fn small_sets_agree<T: Domain + Debug>(model: &Model<T>, xs: &[Interval<T>], ys:
         grown.insert(query.clone());
         shrunk.remove(query);
     }
+
+    // An assigning operator may edit in place, and must spell the result as the plain one does.
+    macro_rules! same {
+        ($($plain:tt $assign:tt),*) => {$(
+            let mut edited = a.clone();
+            edited $assign &b;
+            let results = [edited, a.clone() $plain b.clone(), &a $plain b.clone()];
+            let expected = format!("{:?}", &a $plain &b);
+            assert!(results.iter().all(|it| format!("{it:?}") == expected), "{results:?} {expected}");
+        )*};
+    }
+    same!(| |=, & &=, - -=, ^ ^=);
 
     // Every route to a set must spell its unbounded ends alike.
     let shown = |list: Vec<Interval<T>>| format!("{list:?}");
@@ -197,4 +213,41 @@ fn a_set_forgets_an_unbounded_end_that_it_no_longer_reaches() {
     set.remove(&Interval::closed(250, 255));
     set.insert(Interval::closed(0, 255));
     assert_eq!(set.to_string(), "{[0, 255]}");
+}
+
+#[test]
+fn a_small_operand_gives_what_a_pass_over_both_would() {
+    let mut rng = Rng::with_seed(3);
+    let mut random = |len, longest| {
+        let starts = Vec::from_iter((0..len).map(|_| (rng.u16(..), rng.u16(..longest))));
+        IntervalSet::from_iter(
+            starts.iter().map(|&(at, n)| Interval::closed(at, at.saturating_add(n))),
+        )
+    };
+    let large = random(4000, 9);
+    for longest in [2, 50, 20_000] {
+        let small = random(5, longest);
+        for (a, b) in [(&large, &small), (&small, &large)] {
+            let results =
+                [a.clone() | b, a.clone() & b, a.clone() - b, a.clone() ^ b, a & b, a - b];
+            for value in (0..=u16::MAX).step_by(3) {
+                let (x, y) = (a.contains(&value), b.contains(&value));
+                let held = results.each_ref().map(|it| it.contains(&value));
+                assert_eq!(held, [x | y, x & y, x & !y, x ^ y, x & y, x & !y], "{value}");
+            }
+            assert!(
+                results.iter().all(|it| it.iter().eq(group(it)) && it.iter().count() == it.len())
+            );
+        }
+    }
+}
+
+#[test]
+fn a_set_that_has_shrunk_at_one_stroke_gives_back_its_memory() {
+    let mut set = IntervalSet::new();
+    let heap = allocation_counter::measure(|| {
+        set = (0..100_000).map(|n| Interval::point(2 * n)).collect();
+        set.remove(&Interval::at_least(10));
+    });
+    assert!(set.len() == 5 && heap.bytes_current < 1000, "{heap:?}");
 }

@@ -25,9 +25,9 @@ pub trait Readable<'de, F>: Sized {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
 }
 
-struct As<F, V>(V, PhantomData<F>);
+struct ReadAs<F, V>(V, PhantomData<F>);
 
-impl<'de, F, V: Readable<'de, F>> Deserialize<'de> for As<F, V> {
+impl<'de, F, V: Readable<'de, F>> Deserialize<'de> for ReadAs<F, V> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         V::read(deserializer).map(|value| Self(value, PhantomData))
     }
@@ -35,7 +35,7 @@ impl<'de, F, V: Readable<'de, F>> Deserialize<'de> for As<F, V> {
 
 impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Option<V> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::<As<F, V>>::deserialize(deserializer)?.map(|value| value.0))
+        Ok(Option::<ReadAs<F, V>>::deserialize(deserializer)?.map(|value| value.0))
     }
 }
 
@@ -47,7 +47,7 @@ impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Vec<V> {
 
 impl<'de, F, K: Deserialize<'de> + Ord, V: Readable<'de, F>> Readable<'de, F> for BTreeMap<K, V> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries::<F, K, V>(PhantomData)).map(Self::from_iter)
+        deserializer.deserialize_map(MapVisitor::<F, K, V>(PhantomData)).map(Self::from_iter)
     }
 }
 
@@ -58,7 +58,7 @@ where
     H: BuildHasher + Default,
 {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries::<F, K, V>(PhantomData)).map(Self::from_iter)
+        deserializer.deserialize_map(MapVisitor::<F, K, V>(PhantomData)).map(Self::from_iter)
     }
 }
 
@@ -86,13 +86,13 @@ impl<'de, F, V: Readable<'de, F>> Visitor<'de> for Elements<F, V> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<V>, A::Error> {
-        collect(|| Ok(list.next_element::<As<F, V>>()?.map(|value| value.0)))
+        collect(|| Ok(list.next_element::<ReadAs<F, V>>()?.map(|value| value.0)))
     }
 }
 
-struct Entries<F, K, V>(PhantomData<(F, K, V)>);
+struct MapVisitor<F, K, V>(PhantomData<(F, K, V)>);
 
-impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for Entries<F, K, V> {
+impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for MapVisitor<F, K, V> {
     type Value = Vec<(K, V)>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -100,7 +100,7 @@ impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for Entries<
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        collect(|| Ok(map.next_entry::<K, As<F, V>>()?.map(|(key, value)| (key, value.0))))
+        collect(|| Ok(map.next_entry::<K, ReadAs<F, V>>()?.map(|(key, value)| (key, value.0))))
     }
 }
 

@@ -40,9 +40,9 @@ impl Path<'_> {
     }
 }
 
-struct As<'a, F, V>(V, Path<'a>, PhantomData<F>);
+struct WriteAs<'a, F, V>(V, Path<'a>, PhantomData<F>);
 
-impl<F, V: Writable<F>> Serialize for As<'_, F, V> {
+impl<F, V: Writable<F>> Serialize for WriteAs<'_, F, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.write(serializer, self.1)
     }
@@ -56,7 +56,7 @@ impl<F, V: Writable<F> + ?Sized> Writable<F> for &V {
 
 impl<F, V: Writable<F>> Writable<F> for Option<V> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(|value| As::<F, _>(value, path, PhantomData)).serialize(serializer)
+        self.as_ref().map(|value| WriteAs::<F, _>(value, path, PhantomData)).serialize(serializer)
     }
 }
 
@@ -91,7 +91,7 @@ pub(crate) fn write_list<F, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut list = serializer.serialize_seq(Some(values.len()))?;
     for (index, value) in values.enumerate() {
-        list.serialize_element(&As::<F, _>(value, Path(Some((index, &path))), PhantomData))?;
+        list.serialize_element(&WriteAs::<F, _>(value, Path(Some((index, &path))), PhantomData))?;
     }
     list.end()
 }
@@ -103,7 +103,10 @@ fn write_map<F, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut map = serializer.serialize_map(Some(entries.len()))?;
     for (index, (key, value)) in entries.enumerate() {
-        map.serialize_entry(&key, &As::<F, _>(value, Path(Some((index, &path))), PhantomData))?;
+        map.serialize_entry(
+            &key,
+            &WriteAs::<F, _>(value, Path(Some((index, &path))), PhantomData),
+        )?;
     }
     map.end()
 }

@@ -76,8 +76,8 @@ impl<'a> Reader<'a> {
 
         let whole = &start[..start.len() - self.rest.len()];
         let reversed = || Error::at(self.input, whole, Cause::Reversed(whole.into()));
-        let from = self.end::<T>(&lower, opening == '[', Side::Lower)?;
-        let to = self.end::<T>(&upper, closing == ']', Side::Upper)?;
+        let from = self.end::<T>(&lower, opening == '[', WhichEnd::Lower)?;
+        let to = self.end::<T>(&upper, closing == ']', WhichEnd::Upper)?;
         match (from, to) {
             (Some(from), Some(to)) => Interval::try_new(from, to).map_err(|_| reversed()),
             // A subtraction on the server can leave `[infinity,)`, which holds no value.
@@ -115,20 +115,20 @@ impl<'a> Reader<'a> {
         &self,
         Field { raw, text }: &Field<'_>,
         included: bool,
-        side: Side,
+        side: WhichEnd,
     ) -> Result<Option<Bound<T>>, Error> {
         let text = text.trim();
         let is = |word: &str| T::HAS_INFINITY && text.eq_ignore_ascii_case(word);
         if raw.is_empty() {
             return Ok(Some(Bound::Unbounded));
         } else if is("-infinity") {
-            return Ok((side == Side::Lower).then_some(Bound::Unbounded));
+            return Ok((side == WhichEnd::Lower).then_some(Bound::Unbounded));
         } else if is("infinity") || is("+infinity") {
-            return Ok((side == Side::Upper).then_some(Bound::Unbounded));
+            return Ok((side == WhichEnd::Upper).then_some(Bound::Unbounded));
         }
         let bound = T::parse(text).map(if included { Bound::Included } else { Bound::Excluded });
         let rescued = bound.or_else(|cause| {
-            T::past_the_end(text, included).filter(|_| side == Side::Upper).ok_or(cause)
+            T::past_the_end(text, included).filter(|_| side == WhichEnd::Upper).ok_or(cause)
         });
         rescued
             .map(Some)
@@ -137,7 +137,7 @@ impl<'a> Reader<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Side {
+enum WhichEnd {
     Lower,
     Upper,
 }

@@ -19,7 +19,7 @@ use crate::{
     Theme,
     layout::{Anchor, BarShape, Layout, StripShape, Text},
     scene::Mark,
-    writing::Font,
+    typography::Font,
 };
 
 const FONTS: &str = "Arial, Liberation Sans, Helvetica, DejaVu Sans, sans-serif";

@@ -6,8 +6,8 @@ use interval_core::{Adjacent, Domain, Interval, Members};
 
 use super::Figure;
 use crate::{
+    captions::{List, Subject},
     scene::{Cover, Draft, MOST_ROWS, Scene},
-    words::{List, Subject},
 };
 
 impl Figure {

@@ -8,10 +8,11 @@ use std::fmt::{self, Display};
 use interval_core::Domain;
 
 use crate::{
-    Row, Theme, draw,
+    Row, Theme,
+    captions::{Captions, Subject},
+    draw,
     layout::{Layout, Medium},
     scene::{Draft, MOST_ROWS, Scene},
-    words::{Subject, Words},
 };
 
 /// A diagram of one operation: its inputs above an axis, and its result below.
@@ -138,7 +139,7 @@ impl Figure {
     }
 
     pub(crate) fn layout(&self, medium: &Medium) -> Layout {
-        let words = Words::new(&self.subject, &self.scene, self.title.as_deref(), &self.labels);
+        let words = Captions::new(&self.subject, &self.scene, self.title.as_deref(), &self.labels);
         Layout::new(&self.scene, &words, medium)
     }
 }

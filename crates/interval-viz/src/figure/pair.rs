@@ -6,8 +6,8 @@ use interval_core::{Domain, Interval};
 
 use super::Figure;
 use crate::{
+    captions::{Pair, Subject},
     scene::{Draft, Scene},
-    words::{Pair, Subject},
 };
 
 impl Figure {

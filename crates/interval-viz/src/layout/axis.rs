@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Medium, centred, medium::Typeset, scale::Scale};
 use crate::{
     scene::{Axis, Tick},
-    writing::Font,
+    typography::Font,
 };
 
 pub(super) struct Label {

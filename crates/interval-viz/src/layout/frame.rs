@@ -2,13 +2,13 @@
 
 use super::{Medium, scale::Scale};
 use crate::{
+    captions::Captions,
     scene::{Mark, Scene, Track},
-    words::Words,
-    writing::Font,
+    typography::Font,
 };
 
 /// A plot right of every name, with room for every stop and every caption.
-pub(super) fn scale(scene: &Scene, words: &Words, medium: &Medium) -> Scale {
+pub(super) fn scale(scene: &Scene, words: &Captions, medium: &Medium) -> Scale {
     let names = words.names.iter().chain([&words.result_name]);
     let names = names.map(|it| medium.set(it, Font::Name, medium.longest_name).width);
     let start = medium.margin[0] + names.max().unwrap_or(0) + medium.space;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Anchor, Medium, centred, collide, medium::Typeset, middle};
-use crate::{scene::Mark, writing::Font};
+use crate::{scene::Mark, typography::Font};
 
 /// A bar that has its x, and its captions, which do not yet.
 pub(super) struct Item {

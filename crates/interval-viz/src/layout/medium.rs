@@ -1,6 +1,6 @@
 //! The measures of the two things that a figure is drawn on.
 
-use crate::writing::{self, Font};
+use crate::typography::{self, Font};
 
 pub(crate) struct Medium {
     measure: fn(&str, Font) -> i32,
@@ -49,7 +49,7 @@ pub(super) struct Heights {
 
 impl Medium {
     pub(crate) const PIXELS: Self = Self {
-        measure: writing::pixels,
+        measure: typography::pixels,
         margin: [20, 12],
         longest_name: 180,
         longest_note: 240,
@@ -80,7 +80,7 @@ impl Medium {
     };
 
     pub(crate) const COLUMNS: Self = Self {
-        measure: writing::columns,
+        measure: typography::columns,
         margin: [0, 0],
         longest_name: 20,
         longest_note: 32,
@@ -112,16 +112,17 @@ impl Medium {
 
     /// Makes a text harmless, shortens it to `most` if it is wider, and measures it.
     pub(super) fn set(&self, text: &str, font: Font, most: i32) -> Typeset {
-        let text = writing::shortened(&writing::harmless(text), |it| self.width(it, font) <= most);
+        let text =
+            typography::shortened(&typography::harmless(text), |it| self.width(it, font) <= most);
         Typeset { width: self.width(&text, font), text, font }
     }
 
     /// Like [`set`](Self::set) for the notation, of which both ends and both brackets stay.
     pub(super) fn set_notation(&self, notation: &str, discrete: bool) -> Typeset {
         let (font, most) = (Font::Notation, self.longest_notation);
-        let mut text = writing::map_ends(notation, |end| writing::brief(end, discrete));
+        let mut text = typography::map_ends(notation, |end| typography::brief(end, discrete));
         if self.width(&text, font) > most {
-            text = writing::map_ends(&text, |end| self.set(end, font, most / 3).text);
+            text = typography::map_ends(&text, |end| self.set(end, font, most / 3).text);
         }
         self.set(&text, font, most)
     }

@@ -6,16 +6,16 @@ mod guides;
 mod lanes;
 mod medium;
 mod page;
-#[cfg(test)]
-mod properties;
 mod scale;
 mod strip;
+#[cfg(test)]
+mod tests;
 
 use std::ops::Range;
 
 pub(crate) use medium::Medium;
 
-use crate::{scene::Mark, writing::Font};
+use crate::{scene::Mark, typography::Font};
 
 #[derive(Debug, Default)]
 pub(crate) struct Layout {

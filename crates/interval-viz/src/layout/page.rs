@@ -12,20 +12,20 @@ use super::{
     strip,
 };
 use crate::{
+    captions::{Captions, FAILURE},
     scene::{Bar, Cover, Scene, Strip, Track},
-    words::{FAILURE, Words},
-    writing::{self, Font},
+    typography::{self, Font},
 };
 
 impl Layout {
-    pub(crate) fn new(scene: &Scene, words: &Words, medium: &Medium) -> Self {
+    pub(crate) fn new(scene: &Scene, words: &Captions, medium: &Medium) -> Self {
         let scale = frame::scale(scene, words, medium);
         let title = words.title.iter().chain(&words.statements).next();
         let layout = Self {
             width: scale.plot.end + medium.margin[0],
             height: medium.margin[1],
-            title: writing::harmless(title.map_or("Intervals", String::as_str)),
-            description: writing::harmless(&words.description),
+            title: typography::harmless(title.map_or("Intervals", String::as_str)),
+            description: typography::harmless(&words.description),
             ..Self::default()
         };
         let cells = if scene.axis.discrete { scale.cells(medium.countable) } else { Vec::new() };
@@ -55,7 +55,7 @@ impl Layout {
 
 struct Page<'a> {
     scene: &'a Scene,
-    words: &'a Words,
+    words: &'a Captions,
     medium: &'a Medium,
     scale: Scale,
     cells: Vec<i32>,
@@ -172,7 +172,7 @@ impl Page<'_> {
                 None => false,
             },
             cells: self.cells.iter().copied().filter(|x| inner.contains(x)).collect(),
-            tooltip: writing::harmless(&self.words.tooltip(input, bar)),
+            tooltip: typography::harmless(&self.words.tooltip(input, bar)),
         });
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scene::{Place, Stretch};
+use crate::scene::{Position, Stretch};
 
 pub(super) struct Scale {
     /// Where the unbounded ends are drawn.
@@ -37,11 +37,11 @@ impl Scale {
         Self { outer_cell: cells.fold(room, f64::min), plot, stops, broken, lengths }
     }
 
-    pub(super) fn x(&self, place: Place) -> i32 {
+    pub(super) fn x(&self, place: Position) -> i32 {
         self.exact_x(place).floor() as i32
     }
 
-    pub(super) fn exact_x(&self, place: Place) -> f64 {
+    pub(super) fn exact_x(&self, place: Position) -> f64 {
         let stop = (place as usize).min(self.lengths.len());
         let width = match self.stops.get(stop + 1) {
             _ if place.is_infinite() => 1.0,
@@ -53,7 +53,7 @@ impl Scale {
     }
 
     /// The x of a value's tick. In a discrete domain, rounding never takes it out of its stretch.
-    pub(super) fn tick_x(&self, place: Place, discrete: bool) -> i32 {
+    pub(super) fn tick_x(&self, place: Position, discrete: bool) -> i32 {
         let (stop, x) = (place as usize, self.x(place));
         match self.stops.get(stop..stop + 2) {
             Some(&[from, to]) if discrete && place >= 0.0 => x.clamp(from, to - 1),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::scale::Scale;
-use crate::scene::{Measure, Strip};
+use crate::scene::{Strip, Tally};
 
 /// The stretches of x across the plot, each with the strip's value there.
 pub(super) fn columns(strip: &Strip, scale: &Scale, width: i32) -> Vec<(Range<i32>, usize)> {
@@ -18,9 +18,9 @@ pub(super) fn columns(strip: &Strip, scale: &Scale, width: i32) -> Vec<(Range<i3
         let first = (from as usize).min(last);
         let end = (to.ceil() as usize).clamp(first + 1, last + 1);
         for (_, value) in &mut columns[first..end] {
-            *value = match strip.measure {
-                Measure::Depth => count.max(*value),
-                Measure::Density => count + *value,
+            *value = match strip.tally {
+                Tally::Depth => count.max(*value),
+                Tally::Density => count + *value,
             };
         }
     }

@@ -3,12 +3,12 @@
 //! They are recognized by their ISO 8601 text, so this serves the types of any crate.
 
 use super::Tick;
-use crate::writing;
+use crate::typography;
 
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
-struct Moment {
+struct Stamp {
     day: Option<Day>,
     time: Option<String>,
     zone: String,
@@ -33,7 +33,7 @@ pub(super) fn abbreviate(ticks: &mut [Tick], rough: bool) {
     let timeless = (rough && spread > 20)
         || moments.iter().all(|it| it.time.as_ref().is_none_or(|time| time == "00:00"));
 
-    for (tick, Moment { day, time, zone }) in ticks.iter_mut().zip(moments) {
+    for (tick, Stamp { day, time, zone }) in ticks.iter_mut().zip(moments) {
         (tick.label, tick.context) = match (day, time) {
             (Some(Day { year, month, day }), Some(time)) if !timeless => {
                 (time, vec![format!("{day} {}", MONTHS[month]), year.to_string(), zone])
@@ -49,25 +49,25 @@ pub(super) fn abbreviate(ticks: &mut [Tick], rough: bool) {
 /// The notation without the year, or the whole date, if both ends share it, and without the zone.
 pub(super) fn brief(notation: &str) -> String {
     let read = |end: &str| moment(end.trim_matches('"'));
-    let Some([Some(from), Some(to)]) = writing::ends(notation).map(|ends| ends.map(read)) else {
+    let Some([Some(from), Some(to)]) = typography::ends(notation).map(|ends| ends.map(read)) else {
         return notation.to_owned();
     };
     let [first_year, last_year] = [&from, &to].map(|it| it.day.as_ref().map(|day| day.year));
-    writing::map_ends(notation, |end| match read(end) {
-        Some(Moment { time: Some(time), .. }) if from.day == to.day => time,
-        Some(Moment { day: Some(Day { month, day, .. }), time, .. }) if first_year == last_year => {
+    typography::map_ends(notation, |end| match read(end) {
+        Some(Stamp { time: Some(time), .. }) if from.day == to.day => time,
+        Some(Stamp { day: Some(Day { month, day, .. }), time, .. }) if first_year == last_year => {
             format!("{day} {} {}", MONTHS[month], time.unwrap_or_default()).trim_end().to_owned()
         }
         _ => end.to_owned(),
     })
 }
 
-fn moment(text: &str) -> Option<Moment> {
+fn moment(text: &str) -> Option<Stamp> {
     if let Some((time, "")) = time(text) {
-        return Some(Moment { day: None, time: Some(time), zone: String::new() });
+        return Some(Stamp { day: None, time: Some(time), zone: String::new() });
     }
     let Some((date, rest)) = text.split_once(['T', ' ']) else {
-        return Some(Moment { day: Some(day(text)?), time: None, zone: String::new() });
+        return Some(Stamp { day: Some(day(text)?), time: None, zone: String::new() });
     };
     let (time, zone) = time(rest)?;
     let zone = match zone.split('[').next()?.trim() {
@@ -75,7 +75,7 @@ fn moment(text: &str) -> Option<Moment> {
         offset if offset.is_empty() || offset.starts_with(['+', '-']) => offset,
         _ => return None,
     };
-    Some(Moment { day: Some(day(date)?), time: Some(time), zone: zone.to_owned() })
+    Some(Stamp { day: Some(day(date)?), time: Some(time), zone: zone.to_owned() })
 }
 
 fn day(text: &str) -> Option<Day> {

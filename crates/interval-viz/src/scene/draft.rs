@@ -4,12 +4,12 @@ use std::{fmt::Display, ops::Bound};
 
 use interval_core::{Domain, Interval};
 
-use super::{Axis, Bar, Cover, Mark, Measure, Scene, Strip, Track, ruler::Ruler, ticks};
+use super::{Axis, Bar, Cover, Mark, Scene, Strip, Tally, Track, ruler::Ruler, ticks};
 
 /// A [`Track`] that still holds intervals. None of them is empty.
 pub(crate) enum Draft<T> {
     Bars(Vec<(Interval<T>, Option<Cover>)>),
-    Strip { measure: Measure, intervals: usize, pieces: Vec<(Interval<T>, usize)> },
+    Strip { tally: Tally, intervals: usize, pieces: Vec<(Interval<T>, usize)> },
     Failure,
 }
 
@@ -21,12 +21,12 @@ impl<T: Domain> Draft<T> {
     pub(crate) fn depth(intervals: &[Interval<T>]) -> Self {
         let mut pieces = interval_core::split_count(intervals);
         pieces.retain(|&(_, count)| count > 0);
-        Self::Strip { measure: Measure::Depth, intervals: intervals.len(), pieces }
+        Self::Strip { tally: Tally::Depth, intervals: intervals.len(), pieces }
     }
 
     pub(crate) fn density(disjoint: impl Iterator<Item = Interval<T>>) -> Self {
         let pieces: Vec<_> = disjoint.map(|interval| (interval, 1)).collect();
-        Self::Strip { measure: Measure::Density, intervals: pieces.len(), pieces }
+        Self::Strip { tally: Tally::Density, intervals: pieces.len(), pieces }
     }
 
     fn in_bars(&self) -> impl Iterator<Item = &Interval<T>> {
@@ -71,9 +71,9 @@ fn track<T: Domain + Display>(draft: Draft<T>, ruler: &Ruler<T>) -> Track {
         Draft::Bars(bars) => {
             Track::Bars(bars.into_iter().filter_map(|(it, cover)| bar(&it, cover, ruler)).collect())
         }
-        Draft::Strip { measure, intervals, pieces } => {
+        Draft::Strip { tally, intervals, pieces } => {
             let pieces = pieces.iter().map(|(piece, count)| (ruler.places(piece), *count));
-            Track::Strip(Strip { measure, intervals, pieces: pieces.collect() })
+            Track::Strip(Strip { tally, intervals, pieces: pieces.collect() })
         }
         Draft::Failure => Track::Failure,
     }

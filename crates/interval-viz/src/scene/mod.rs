@@ -12,7 +12,7 @@ pub(crate) const MOST_ROWS: usize = 30;
 
 /// A position on the axis. Stop `n` is at `n.0`, a fraction lies that far along the stretch after
 /// it, and the infinities are the unbounded ends.
-pub(crate) type Place = f64;
+pub(crate) type Position = f64;
 
 #[derive(Clone)]
 pub(crate) struct Scene {
@@ -43,7 +43,7 @@ pub(crate) struct Stretch {
 
 #[derive(Clone)]
 pub(crate) struct Tick {
-    pub(crate) place: Place,
+    pub(crate) place: Position,
     pub(crate) label: String,
     /// The larger parts of a date or time, to be shown where they change.
     pub(crate) context: Vec<String>,
@@ -61,7 +61,7 @@ pub(crate) enum Track {
 
 #[derive(Clone)]
 pub(crate) struct Bar {
-    pub(crate) ends: [(Place, Mark); 2],
+    pub(crate) ends: [(Position, Mark); 2],
     pub(crate) notation: String,
     /// The notation, or a brief form of it.
     pub(crate) caption: String,
@@ -88,15 +88,15 @@ pub(crate) enum Cover {
 /// Too many intervals to draw one by one.
 #[derive(Clone)]
 pub(crate) struct Strip {
-    pub(crate) measure: Measure,
+    pub(crate) tally: Tally,
     pub(crate) intervals: usize,
     /// Disjoint, each with how many intervals cover it.
-    pub(crate) pieces: Vec<([Place; 2], usize)>,
+    pub(crate) pieces: Vec<([Position; 2], usize)>,
 }
 
 /// What the height of a strip shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Measure {
+pub(crate) enum Tally {
     /// The most intervals that cover one value there.
     Depth,
     /// How many of the disjoint intervals lie there.
@@ -116,7 +116,7 @@ impl Strip {
     /// Whether it goes on for ever at its left and at its right.
     pub(crate) fn unbounded(&self) -> [bool; 2] {
         let ends = [self.pieces.first().map(|it| it.0[0]), self.pieces.last().map(|it| it.0[1])];
-        ends.map(|end| end.is_some_and(Place::is_infinite))
+        ends.map(|end| end.is_some_and(Position::is_infinite))
     }
 }
 

@@ -4,7 +4,7 @@ use std::{cmp::Ordering, ops::Bound};
 
 use interval_core::{Domain, Interval};
 
-use super::{Place, Stretch};
+use super::{Position, Stretch};
 
 /// Where a bar begins or ends: at a continuous value, or at the lower side of a discrete one.
 #[derive(Clone, PartialEq, PartialOrd)]
@@ -20,7 +20,7 @@ pub(super) struct Spot<T> {
 pub(super) struct Ruler<T> {
     pub(super) spots: Vec<Spot<T>>,
     /// The place of each spot.
-    pub(super) places: Vec<Place>,
+    pub(super) places: Vec<Position>,
     /// The index of the spot at each stop.
     pub(super) stops: Vec<usize>,
     pub(super) stretches: Vec<Stretch>,
@@ -60,13 +60,13 @@ impl<T: Domain> Ruler<T> {
     }
 
     /// Where an interval that the ruler was made from begins and ends.
-    pub(super) fn places(&self, interval: &Interval<T>) -> [Place; 2] {
+    pub(super) fn places(&self, interval: &Interval<T>) -> [Position; 2] {
         let [from, to] = spots(interval).map(|it| Some(self.places[position(&self.spots, &it?)]));
-        [from.unwrap_or(Place::NEG_INFINITY), to.unwrap_or(Place::INFINITY)]
+        [from.unwrap_or(Position::NEG_INFINITY), to.unwrap_or(Position::INFINITY)]
     }
 
     /// Where a value is named: in the middle of its cell if it is discrete, and else at its spot.
-    pub(super) fn centre(&self, value: &T) -> Place {
+    pub(super) fn centre(&self, value: &T) -> Position {
         let spot = Spot { value: value.clone(), past: false };
         let Some(index) = self.spots.partition_point(|it| *it <= spot).checked_sub(1) else {
             return -0.5;

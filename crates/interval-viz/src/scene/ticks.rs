@@ -5,10 +5,10 @@ use std::{fmt::Display, iter};
 use interval_core::{Domain, Interval};
 
 use super::{
-    Place, Tick, calendar,
+    Position, Tick, calendar,
     ruler::{self, Ruler},
 };
-use crate::writing;
+use crate::typography;
 
 /// About how many ticks go under a strip.
 const SPREAD: f64 = 7.0;
@@ -47,7 +47,7 @@ pub(super) fn spread<T: Domain + Display>(ruler: &Ruler<T>) -> Vec<Tick> {
     let inner = ruler.stretches.iter().enumerate().filter(|(_, it)| !it.outlier);
     let places = inner.flat_map(|(stop, stretch)| {
         let parts = (stretch.length / body * SPREAD) as u32;
-        (1..parts).map(move |part| stop as Place + f64::from(part) / f64::from(parts))
+        (1..parts).map(move |part| stop as Position + f64::from(part) / f64::from(parts))
     });
     let samples = places.map(|place| value(ruler.places.partition_point(|&it| it < place)));
     named(ruler, stops.chain(samples), true)
@@ -59,7 +59,7 @@ fn named<'a, T: Domain + Display + 'a>(
     rough: bool,
 ) -> Vec<Tick> {
     let tick = |value: &T| {
-        let label = writing::brief(&value.to_string(), T::STEPS.is_some());
+        let label = typography::brief(&value.to_string(), T::STEPS.is_some());
         let label = if label.trim().is_empty() { format!("\"{label}\"") } else { label };
         Tick { place: ruler.centre(value), label, context: Vec::new() }
     };
@@ -98,7 +98,7 @@ fn round_numbers<T: Domain + Display>(ruler: &Ruler<T>, body: f64) -> Option<Vec
                 (value + half_cell - from) / stretch.length
             };
             let (place, label) =
-                (stop as Place + share.clamp(0.0, 1.0), round_label(value, exponent));
+                (stop as Position + share.clamp(0.0, 1.0), round_label(value, exponent));
             ticks.push(Tick { place, label, context: Vec::new() });
         }
     }

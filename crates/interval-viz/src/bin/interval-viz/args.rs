@@ -3,14 +3,13 @@
 use std::{
     env,
     ffi::{OsStr, OsString},
-    fmt,
     path::{Path, PathBuf},
 };
 
 use clap::{CommandFactory, Parser, ValueEnum, error::ErrorKind};
 use interval_viz::Theme;
 
-use crate::error::Error;
+use crate::{error::Failure, kind::Kind};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -90,15 +89,6 @@ pub enum Format {
     Result,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Kind {
-    Int,
-    Float,
-    Date,
-    Datetime,
-    Timestamp,
-}
-
 #[derive(Clone, Copy, ValueEnum)]
 enum Colours {
     Auto,
@@ -125,14 +115,14 @@ impl Args {
         self.output.as_deref().filter(|&path| path != "-")
     }
 
-    pub fn format(&self) -> Result<Format, Error> {
+    pub fn format(&self) -> Result<Format, Failure> {
         let extension = self.output_file().and_then(Path::extension).map(OsStr::to_ascii_lowercase);
         match (self.format, extension) {
             (Some(format), _) => Ok(format),
             (None, None) => Ok(Format::Text),
             (None, Some(extension)) if extension == "txt" => Ok(Format::Text),
             (None, Some(extension)) if extension == "svg" => Ok(Format::Svg),
-            (None, Some(extension)) => Err(Error::Extension(extension)),
+            (None, Some(extension)) => Err(Failure::Extension(extension)),
         }
     }
 
@@ -158,16 +148,4 @@ fn shield_negative_ranges(args: impl Iterator<Item = OsString>) -> Vec<OsString>
         shielded.push(rest.filter(is_number).map_or(arg.clone(), |it| format!(" -{it}").into()));
     }
     shielded
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Int => "an integer",
-            Self::Float => "a float",
-            Self::Date => "a date",
-            Self::Datetime => "a date and time without an offset",
-            Self::Timestamp => "a date and time with an offset",
-        })
-    }
 }

@@ -4,10 +4,10 @@ use std::{ffi::OsString, io, path::PathBuf};
 
 use interval_core::ParseError;
 
-use crate::{args::Kind, input::Origin};
+use crate::{kind::Kind, origin::Origin};
 
 #[derive(Debug, thiserror::Error)]
-pub enum Error {
+pub enum Failure {
     #[error("cannot read {0:?}: {1}")]
     Read(PathBuf, #[source] io::Error),
     #[error("cannot write {0:?}: {1}")]
@@ -32,7 +32,7 @@ pub enum Error {
     TwoPieces,
 }
 
-impl Error {
+impl Failure {
     /// A further line for text that may not be meant as an interval at all.
     pub fn hint(&self) -> &'static str {
         match self {

@@ -3,10 +3,10 @@
 //! Trying each type in turn would not do: a date also parses as its midnight, and an integer that
 //! is too large as a float, and either would change the interval in silence.
 
-use crate::{args::Kind, error::Error, input::Origin};
+use crate::{error::Failure, kind::Kind, origin::Origin};
 
 /// The one kind that all ends have. Integers may stand among floats.
-pub fn kind<'a>(entries: impl Iterator<Item = (Origin, &'a str)>) -> Result<Kind, Error> {
+pub fn kind<'a>(entries: impl Iterator<Item = (Origin, &'a str)>) -> Result<Kind, Failure> {
     let (mut known, mut inexact) = (None, None);
     for (origin, text) in entries {
         // Beside a semicolon, a comma is a decimal point.
@@ -23,12 +23,12 @@ pub fn kind<'a>(entries: impl Iterator<Item = (Origin, &'a str)>) -> Result<Kind
                 (Kind::Int, Kind::Float) => known = Some(found),
                 (Kind::Float, Kind::Int) => {}
                 (a, b) if a == b => {}
-                _ => return Err(Error::Mixed { first, found }),
+                _ => return Err(Failure::Mixed { first, found }),
             }
         }
     }
     match (known.map_or(Kind::Int, |(_, kind)| kind), inexact) {
-        (Kind::Float, Some(origin)) => Err(Error::Rounded(origin)),
+        (Kind::Float, Some(origin)) => Err(Failure::Rounded(origin)),
         (kind, _) => Ok(kind),
     }
 }

@@ -2,30 +2,22 @@
 
 use std::{
     borrow::Cow,
-    fmt, fs,
+    fs,
     io::{self, Read},
     path::Path,
 };
 
-use crate::{args::Args, error::Error};
+use crate::{args::Args, error::Failure, origin::Origin};
 
 pub enum Input<'a> {
     Arguments(&'a [String]),
     Lines(String),
 }
 
-/// Where an interval was written, counted from 1.
-#[derive(Clone, Copy, Debug)]
-pub enum Origin {
-    Argument(usize),
-    Line(usize),
-    Window,
-}
-
 impl<'a> Input<'a> {
-    pub fn read(args: &'a Args) -> Result<Self, Error> {
+    pub fn read(args: &'a Args) -> Result<Self, Failure> {
         let Some(path) = &args.input else { return Ok(Self::Arguments(&args.intervals)) };
-        let bytes = bytes(path).map_err(|error| Error::Read(path.clone(), error))?;
+        let bytes = bytes(path).map_err(|error| Failure::Read(path.clone(), error))?;
         Ok(Self::Lines(decode(&bytes).replace("\r\n", "\n")))
     }
 
@@ -70,14 +62,4 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     };
     let units: Vec<_> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit)).collect();
     String::from_utf16_lossy(&units).into()
-}
-
-impl fmt::Display for Origin {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Argument(number) => write!(f, "interval {number}"),
-            Self::Line(number) => write!(f, "line {number}"),
-            Self::Window => f.write_str("`--within`"),
-        }
-    }
 }

@@ -4,7 +4,9 @@ mod args;
 mod error;
 mod infer;
 mod input;
+mod kind;
 mod operate;
+mod origin;
 mod output;
 
 use std::{
@@ -14,11 +16,7 @@ use std::{
 
 use jiff::{Timestamp, civil};
 
-use crate::{
-    args::{Args, Kind},
-    error::Error,
-    input::Input,
-};
+use crate::{args::Args, error::Failure, input::Input, kind::Kind};
 
 fn main() -> ExitCode {
     let Err(error) = run(&Args::from_command_line()) else { return ExitCode::SUCCESS };
@@ -27,7 +25,7 @@ fn main() -> ExitCode {
     ExitCode::FAILURE
 }
 
-fn run(args: &Args) -> Result<(), Error> {
+fn run(args: &Args) -> Result<(), Failure> {
     let format = args.format()?;
     let input = Input::read(args)?;
     let kind =

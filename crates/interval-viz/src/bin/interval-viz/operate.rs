@@ -7,7 +7,7 @@ use interval_viz::Figure;
 
 use crate::{
     args::{Args, Format, Operation},
-    error::Error,
+    error::Failure,
     input::{self, Input},
 };
 
@@ -17,9 +17,9 @@ pub fn render<T: Domain + Display + FromStr<Err: Display>>(
     format: Format,
     input: &Input<'_>,
     spell: fn(&Interval<T>) -> String,
-) -> Result<String, Error> {
+) -> Result<String, Failure> {
     let parse =
-        |(origin, text): (_, &str)| text.parse().map_err(|error| Error::Parse(origin, error));
+        |(origin, text): (_, &str)| text.parse().map_err(|error| Failure::Parse(origin, error));
     let intervals: Vec<Interval<T>> = input.entries().map(parse).collect::<Result<_, _>>()?;
     let window = input::window(args).map(parse).transpose()?;
     let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
@@ -40,7 +40,7 @@ fn figure<T: Domain + Display>(
     intervals: &[Interval<T>],
     window: Option<&Interval<T>>,
     adjacent: Adjacent,
-) -> Result<Figure, Error> {
+) -> Result<Figure, Failure> {
     let of_two = match operation {
         Operation::Group => return Ok(Figure::group_with(intervals, adjacent)),
         Operation::Complement => {
@@ -66,7 +66,7 @@ fn result<T: Domain>(
     window: Option<&Interval<T>>,
     adjacent: Adjacent,
     spell: fn(&Interval<T>) -> String,
-) -> Result<String, Error> {
+) -> Result<String, Failure> {
     let results = match (operation, two(intervals)) {
         (Operation::Group, _) => interval_core::group_with(intervals, adjacent),
         (Operation::Complement, _) => {
@@ -78,7 +78,7 @@ fn result<T: Domain>(
         (Operation::Span, Ok([a, b])) => vec![a.span(b)],
         (Operation::Union, Ok([a, b])) => vec![a.union(b)],
         (Operation::Gap, Ok([a, b])) => vec![a.gap(b)],
-        (Operation::Minus, Ok([a, b])) => vec![a.minus(b).map_err(|_| Error::TwoPieces)?],
+        (Operation::Minus, Ok([a, b])) => vec![a.minus(b).map_err(|_| Failure::TwoPieces)?],
         (Operation::Difference, Ok([a, b])) => a.difference(b).to_vec(),
         (Operation::SymmetricDifference, Ok([a, b])) => a.symmetric_difference(b).to_vec(),
         (Operation::Relation, Ok([a, b])) => {
@@ -90,6 +90,6 @@ fn result<T: Domain>(
     Ok(results.iter().map(|interval| spell(interval) + "\n").collect())
 }
 
-fn two<T>(intervals: &[Interval<T>]) -> Result<&[Interval<T>; 2], Error> {
-    intervals.try_into().map_err(|_| Error::NotTwo(intervals.len()))
+fn two<T>(intervals: &[Interval<T>]) -> Result<&[Interval<T>; 2], Failure> {
+    intervals.try_into().map_err(|_| Failure::NotTwo(intervals.len()))
 }

@@ -9,10 +9,10 @@ use std::{
 use interval_core::Interval;
 use tempfile::NamedTempFile;
 
-use crate::error::Error;
+use crate::error::Failure;
 
 /// Writes to the file, or else to standard output. A reader that has had enough is no error.
-pub fn write(file: Option<&Path>, text: &str) -> Result<(), Error> {
+pub fn write(file: Option<&Path>, text: &str) -> Result<(), Failure> {
     let mut stdout = io::stdout();
     let written = match file {
         Some(path) => replace(path, text),
@@ -20,8 +20,8 @@ pub fn write(file: Option<&Path>, text: &str) -> Result<(), Error> {
     };
     match (written, file) {
         (Err(error), _) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-        (written, Some(path)) => written.map_err(|error| Error::Write(path.to_owned(), error)),
-        (written, None) => written.map_err(Error::Print),
+        (written, Some(path)) => written.map_err(|error| Failure::Write(path.to_owned(), error)),
+        (written, None) => written.map_err(Failure::Print),
     }
 }
 

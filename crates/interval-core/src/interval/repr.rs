@@ -18,7 +18,7 @@ use crate::{
 ///
 /// A `Side` that comes without a value stands for the cut on that side of everything.
 #[derive(Clone, Copy)]
-pub(super) enum Layout<T> {
+pub(super) enum Repr<T> {
     Closed(T, T),
     Bounded(T, Side, T, Side),
     LowerOnly(T, Side, Side),
@@ -26,7 +26,7 @@ pub(super) enum Layout<T> {
     Neither(Side, Side),
 }
 
-impl<T> Layout<T> {
+impl<T> Repr<T> {
     /// No operation moves an unbounded cut, and swapping two equal cuts changes nothing.
     pub(super) const EMPTY: Self = Self::Neither(Above, Above);
     pub(super) const UNBOUNDED: Self = Self::Neither(Below, Above);
@@ -56,13 +56,13 @@ impl<T> Layout<T> {
     }
 
     #[inline]
-    fn as_ref(&self) -> Layout<&T> {
+    fn as_ref(&self) -> Repr<&T> {
         match *self {
-            Self::Closed(ref x, ref y) => Layout::Closed(x, y),
-            Self::Bounded(ref x, s, ref y, t) => Layout::Bounded(x, s, y, t),
-            Self::LowerOnly(ref x, s, t) => Layout::LowerOnly(x, s, t),
-            Self::UpperOnly(s, ref y, t) => Layout::UpperOnly(s, y, t),
-            Self::Neither(s, t) => Layout::Neither(s, t),
+            Self::Closed(ref x, ref y) => Repr::Closed(x, y),
+            Self::Bounded(ref x, s, ref y, t) => Repr::Bounded(x, s, y, t),
+            Self::LowerOnly(ref x, s, t) => Repr::LowerOnly(x, s, t),
+            Self::UpperOnly(s, ref y, t) => Repr::UpperOnly(s, y, t),
+            Self::Neither(s, t) => Repr::Neither(s, t),
         }
     }
 }
@@ -71,7 +71,7 @@ impl<T: Domain> Interval<T> {
     /// The values between two cuts, which stay crossed if they are.
     #[inline]
     pub(crate) fn between(lower: Cut<T>, upper: Cut<T>) -> Self {
-        Self(Layout::new(lower.respelt(Below), upper.respelt(Above)))
+        Self(Repr::new(lower.respelt(Below), upper.respelt(Above)))
     }
 
     #[inline]
@@ -104,11 +104,9 @@ impl<T: Domain> Interval<T> {
     #[inline]
     pub(crate) fn ends_on(&self, sides: (Side, Side)) -> Option<(&T, &T)> {
         match (&self.0, sides) {
-            (Layout::Closed(x, y), (Below, Above)) if x <= y => Some((x, y)),
+            (Repr::Closed(x, y), (Below, Above)) if x <= y => Some((x, y)),
             // In a discrete domain, only an empty interval has other sides.
-            (Layout::Bounded(x, s, y, t), _)
-                if T::STEPS.is_none() && (*s, *t) == sides && x < y =>
-            {
+            (Repr::Bounded(x, s, y, t), _) if T::STEPS.is_none() && (*s, *t) == sides && x < y => {
                 Some((x, y))
             }
             _ => None,

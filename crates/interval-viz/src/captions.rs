@@ -2,7 +2,7 @@
 
 use interval_core::{Adjacent, Relation};
 
-use crate::scene::{Bar, Cover, Measure, Scene, Strip, Track};
+use crate::scene::{Bar, Cover, Scene, Strip, Tally, Track};
 
 /// What a figure is of.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ pub(crate) enum List {
 /// Stands in the result's row when a `minus` fails.
 pub(crate) const FAILURE: &str = "error: two pieces are left, so use difference";
 
-pub(crate) struct Words {
+pub(crate) struct Captions {
     pub(crate) title: Option<String>,
     /// Ways to state the operation, the fullest first. A free-form figure has none.
     pub(crate) statements: Vec<String>,
@@ -51,7 +51,7 @@ pub(crate) struct Words {
     numbered: bool,
 }
 
-impl Words {
+impl Captions {
     pub(crate) fn new(
         subject: &Subject,
         scene: &Scene,
@@ -190,11 +190,11 @@ impl Words {
 
     /// Says what a strip holds, and what its full height stands for.
     pub(crate) fn legend(&self, strip: &Strip, peak: usize, in_roots: bool) -> String {
-        let legend = match strip.measure {
-            Measure::Depth => {
+        let legend = match strip.tally {
+            Tally::Depth => {
                 format!("{}, up to {} deep", counted(strip.intervals, "interval"), grouped(peak))
             }
-            Measure::Density => {
+            Tally::Density => {
                 let results = counted(strip.intervals, &self.result_noun);
                 format!("{results}, up to {} in a column", grouped(peak))
             }

@@ -1,4 +1,4 @@
-//! A flat, sorted row of cuts, laid out for searching and merging.
+//! A flat, sorted list of cuts, laid out for searching and merging.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -15,14 +15,14 @@ pub(super) type Inner<T> = (T, Side);
 /// Inner cuts that never decrease.
 ///
 /// Values and sides are kept apart. A discrete domain spells every inner cut below a value, so it
-/// stores no sides, and a row of `i64` cuts is a plain `[i64]`.
+/// stores no sides, and a list of `i64` cuts is a plain `[i64]`.
 #[derive(Clone)]
-pub(super) struct Row<T> {
+pub(super) struct CutList<T> {
     values: Vec<T>,
     sides: Vec<Side>,
 }
 
-impl<T> Row<T> {
+impl<T> CutList<T> {
     pub(super) const fn new() -> Self {
         Self { values: Vec::new(), sides: Vec::new() }
     }
@@ -33,7 +33,7 @@ impl<T> Row<T> {
     }
 }
 
-impl<T: Domain> Row<T> {
+impl<T: Domain> CutList<T> {
     const HAS_SIDES: bool = T::STEPS.is_none();
 
     #[inline]
@@ -43,8 +43,11 @@ impl<T: Domain> Row<T> {
 
     /// The cuts from `index` on.
     #[inline]
-    pub(super) fn rest(&self, index: usize) -> Slice<'_, T> {
-        Slice { values: &self.values[index..], sides: self.sides.get(index..).unwrap_or_default() }
+    pub(super) fn rest(&self, index: usize) -> CutSlice<'_, T> {
+        CutSlice {
+            values: &self.values[index..],
+            sides: self.sides.get(index..).unwrap_or_default(),
+        }
     }
 
     /// How many of the cuts are below `cut`.
@@ -101,7 +104,7 @@ impl<T: Domain> Row<T> {
         (self.values.remove(index), side)
     }
 
-    /// Moves the cuts from `index` on into a new row.
+    /// Moves the cuts from `index` on into a new list.
     pub(super) fn split_off(&mut self, index: usize) -> Self {
         let sides = if Self::HAS_SIDES { self.sides.split_off(index) } else { Vec::new() };
         Self { values: self.values.split_off(index), sides }
@@ -136,13 +139,13 @@ pub(super) fn splice<X>(
     list.splice(range, items);
 }
 
-/// Part of a row. A loop keeps it in registers.
-pub(super) struct Slice<'a, T> {
+/// Part of a list. A loop keeps it in registers.
+pub(super) struct CutSlice<'a, T> {
     values: &'a [T],
     sides: &'a [Side],
 }
 
-impl<'a, T: Domain> Slice<'a, T> {
+impl<'a, T: Domain> CutSlice<'a, T> {
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.values.len()
@@ -150,6 +153,6 @@ impl<'a, T: Domain> Slice<'a, T> {
 
     #[inline]
     pub(super) fn get(&self, index: usize) -> Inner<&'a T> {
-        (&self.values[index], if Row::<T>::HAS_SIDES { self.sides[index] } else { Side::Below })
+        (&self.values[index], if CutList::<T>::HAS_SIDES { self.sides[index] } else { Side::Below })
     }
 }
