@@ -1,22 +1,22 @@
-//! Named iterators that hide the standard one inside.
+//! Named iterators that hide the one inside.
 
-/// Implements the iterator traits for a newtype, from those of its field.
+/// Implements the iterator traits for a newtype, from those of its field, which knows its length.
 macro_rules! forward {
-    ([$($generics:tt)*] $iterator:ty => $item:ty) => {
+    ([$($generics:tt)*] $iterator:ty => $item:ty $(, $convert:expr)?) => {
         impl<$($generics)*> Iterator for $iterator {
             type Item = $item;
 
             #[inline]
             fn next(&mut self) -> Option<$item> {
-                self.0.next()
+                self.0.next()$(.map($convert))?
             }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
-                self.0.nth(n)
+                self.0.nth(n)$(.map($convert))?
             }
 
             fn last(mut self) -> Option<$item> {
-                self.0.next_back()
+                self.next_back()
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
@@ -27,7 +27,7 @@ macro_rules! forward {
         impl<$($generics)*> DoubleEndedIterator for $iterator {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
-                self.0.next_back()
+                self.0.next_back()$(.map($convert))?
             }
         }
 
@@ -37,4 +37,15 @@ macro_rules! forward {
     };
 }
 
-pub(crate) use forward;
+/// Implements `Debug` for an iterator over borrowed rows, as the list of those still to come.
+macro_rules! debug_rows {
+    ($($iterator:ident),*) => {$(
+        impl<T: crate::Domain + core::fmt::Debug, V: core::fmt::Debug> core::fmt::Debug for $iterator<'_, T, V> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_list().entries(self.clone()).finish()
+            }
+        }
+    )*};
+}
+
+pub(crate) use {debug_rows, forward};

@@ -15,7 +15,9 @@
 //! | one or two intervals | [`Interval`], [`Relation`] |
 //! | a list in any order | [`group`], [`complement`], [`split`] and their variants |
 //! | a set of values that changes or is queried | [`IntervalSet`] |
-//! | ends of your own type | [`Domain`], [`Discrete`], [`Continuous`] |
+//! | one value at each place | [`IntervalMap`] |
+//! | many intervals with values, to search | [`IntervalIndex`] |
+//! | ends of your own type | [`Domain`], [`Discrete`], [`Continuous`]; [`Measure`], [`Amount`] |
 //!
 //! The crate `interval-serde` adds wire formats, and `interval-viz` draws the operations.
 //!
@@ -23,6 +25,7 @@
 //!
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
+//! - `rust_decimal`: its `Decimal` as a domain.
 //! - `serde`: [`Continuous`] serializes as the value that it wraps, and nothing more. To serialize
 //!   intervals, use `interval-serde`, which turns this on.
 
@@ -35,23 +38,31 @@ extern crate std;
 
 mod cut;
 mod domain;
+mod index;
 mod interval;
 mod iterate;
 mod list;
+mod map;
+mod measure;
 mod notation;
 mod pair;
 mod set;
 mod store;
 mod tuning;
 
+#[cfg(feature = "jiff")]
+pub use crate::measure::{Calendar, CalendarChunks};
 pub use crate::{
     domain::{Continuous, Discrete, Domain, Steps},
+    index::{Hits, IndexIntoIter, IndexIter, IntervalIndex},
     interval::{BoundsError, Interval, RangeError, Values},
     list::{
         GroupSorted, Members, MembersIter, UnsortedError, complement, complement_within, group,
-        group_find, group_find_with, group_sorted, group_with, split, split_count, split_find,
-        split_for_each,
+        group_find, group_find_with, group_sorted, group_with, group_within, split, split_count,
+        split_find, split_for_each,
     },
+    map::{IntervalMap, MapIntoIter, MapIter, MapRange},
+    measure::{Amount, ChunkError, Chunks, Measure, Negative},
     notation::ParseError,
     pair::{Adjacent, MinusError, Pieces, PiecesIntoIter, Relation},
     set::{IntervalSet, SetIntoIter, SetIter},

@@ -5,25 +5,30 @@ use crate::workloads::Pairs;
 pub fn group(pairs: &[(i64, i64)]) -> Pairs {
     let mut pairs = pairs.to_vec();
     pairs.sort_unstable_by_key(|pair| pair.0);
-    merge(pairs, |start, end| start <= end.saturating_add(1))
+    merge(pairs, |start, end| *start <= end.saturating_add(1))
 }
 
 /// Groups pairs in any domain, given the sort and the test that a programmer would pick for it.
-pub fn group_by<T: Copy + PartialOrd>(
+pub fn group_by<T: Clone + PartialOrd>(
     pairs: &[(T, T)],
     sort: impl Fn(&mut [(T, T)]),
-    joins: impl Fn(T, T) -> bool,
+    joins: impl Fn(&T, &T) -> bool,
 ) -> Vec<(T, T)> {
     let mut pairs = pairs.to_vec();
     sort(&mut pairs);
     merge(pairs, joins)
 }
 
-fn merge<T: Copy + PartialOrd>(sorted: Vec<(T, T)>, joins: impl Fn(T, T) -> bool) -> Vec<(T, T)> {
+fn merge<T: Clone + PartialOrd>(
+    sorted: Vec<(T, T)>,
+    joins: impl Fn(&T, &T) -> bool,
+) -> Vec<(T, T)> {
     let mut groups: Vec<(T, T)> = Vec::new();
     for (start, end) in sorted {
         match groups.last_mut() {
-            Some(last) if joins(start, last.1) => last.1 = if end > last.1 { end } else { last.1 },
+            Some(last) if joins(&start, &last.1) => {
+                last.1 = if end > last.1 { end } else { last.1.clone() }
+            }
             _ => groups.push((start, end)),
         }
     }

@@ -1,9 +1,8 @@
 //! The races on lists.
 
-use std::{convert::identity, hint::black_box, net::Ipv4Addr, ops::RangeInclusive};
+use std::{convert::identity, hint::black_box, ops::RangeInclusive};
 
-use interval_core::{Domain, Interval, group, group_find, split, split_count};
-use jiff::{SignedDuration, Timestamp, civil::Date};
+use interval_core::{group, group_find, split, split_count};
 use range_set_blaze::RangeSetBlaze;
 use rangemap::RangeInclusiveSet;
 use rust_lapper::Lapper;
@@ -27,14 +26,14 @@ pub fn run(report: &mut Report) {
     grouping(report, "ten million", &workloads::scattered(10 * MILLION, 1), [none, none], false);
     short_lists(report, 10, Faster(0.5));
     short_lists(report, 1000, none);
-    match shapes::repeats() {
+    match shapes::track("simpleRepeats.chr1") {
         Some(repeats) => grouping(report, "72,670 real repeats", &repeats, [none, none], false),
         None => eprintln!("skipping the real file: install Debian's `bedtools-test` to get it"),
     }
     for (name, input) in shapes::awkward() {
-        grouping(report, name, &input, [none, Faster(1.0)], false);
+        let by_hand = if name.contains("64 bits") { Faster(1.0) } else { none };
+        grouping(report, name, &input, [by_hand, Faster(1.0)], false);
     }
-    other_domains(report, &scattered);
     members_and_pieces(report, &scattered);
 }
 
@@ -90,46 +89,6 @@ fn short_lists(report: &mut Report, len: usize, target: Target) {
             target,
             || lists.iter().map(|it| black_box(by_hand::group(it)).len()).sum(),
             identity,
-        )
-        .run(report);
-}
-
-fn other_domains(report: &mut Report, input: &Pairs) {
-    fn by_start<T: Ord + Copy>(pairs: &mut [(T, T)]) {
-        pairs.sort_unstable_by_key(|pair| pair.0);
-    }
-    let by_float = |pairs: &mut [(f64, f64)]| pairs.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let instant = |n| Timestamp::UNIX_EPOCH + SignedDuration::from_millis(1_700_000_000_000 + n);
-    let day = |n| Date::ZERO + SignedDuration::from_hours(n / 400 * 24);
-    let address = |n| Ipv4Addr::from_bits(n as u32);
-
-    domain(report, "`f64`", input, |n| n as f64 / 10.0, by_float, |start, end| start <= end);
-    domain(report, "timestamps", input, instant, by_start, |start, end| start <= end);
-    domain(report, "dates", input, day, by_start, |start, end| Ok(start) <= next_day(end));
-    domain(report, "IPv4", input, address, by_start, |s, e| s.to_bits() <= e.to_bits() + 1);
-}
-
-fn next_day(date: Date) -> Result<Date, ()> {
-    date.tomorrow().map_err(drop)
-}
-
-fn domain<T: Domain + Copy>(
-    report: &mut Report,
-    name: &str,
-    input: &Pairs,
-    value: impl Fn(i64) -> T,
-    sort: impl Fn(&mut [(T, T)]),
-    joins: impl Fn(T, T) -> bool,
-) {
-    let closed = |pairs: &[(T, T)]| pairs.iter().map(|&(a, b)| Interval::closed(a, b)).collect();
-    let input: Vec<_> = input.iter().map(|&(first, last)| (value(first), value(last))).collect();
-    let ours: Vec<_> = closed(&input);
-    Race::new(&format!("`group`, {name}"), || group(&ours), identity)
-        .against(
-            "by hand",
-            Target::None,
-            || by_hand::group_by(&input, &sort, &joins),
-            |it| closed(&it),
         )
         .run(report);
 }

@@ -1,10 +1,14 @@
-//! Times this library beside the loop by hand and four peers, after checking that they agree.
+//! Times this library beside the loop by hand and its peers, after checking that they agree.
 //!
 //! Arguments after `--` pick the rows whose names contain them.
 
 mod by_hand;
+mod cliffs;
+mod domains;
 mod growth;
+mod index;
 mod lists;
+mod maps;
 mod race;
 mod sets;
 mod shapes;
@@ -27,9 +31,13 @@ fn main() {
     }
     let mut report = race::Report::default();
     lists::run(&mut report);
+    domains::run(&mut report);
     sets::run(&mut report);
+    maps::run(&mut report);
+    index::run(&mut report);
     two::run(&mut report);
     growth::run(&mut report);
+    cliffs::run(&mut report);
     println!("\n{report}");
 }
 

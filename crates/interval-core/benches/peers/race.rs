@@ -52,11 +52,25 @@ impl<'a, Answer: PartialEq> Race<'a, Answer> {
     }
 
     pub fn run(self, report: &mut Report) {
+        self.finish(report, false);
+    }
+
+    /// Reports only the peer that does best.
+    pub fn run_against_fastest(self, report: &mut Report) {
+        self.finish(report, true);
+    }
+
+    fn finish(self, report: &mut Report, only_fastest: bool) {
         let Self { work, answer, contestants } = self;
         drop(answer);
         let runs: Vec<_> = contestants.iter().map(|it| &*it.run).collect();
         let times = medians(&work, &runs);
-        for (peer, theirs) in contestants.iter().zip(&times).skip(1) {
+        let mut peers = Vec::from_iter(contestants.iter().zip(&times).skip(1));
+        if only_fastest {
+            peers.sort_by(|a, b| a.1.total_cmp(b.1));
+            peers.truncate(1);
+        }
+        for (peer, theirs) in peers {
             let (ours, ratio) = (times[0], theirs / times[0]);
             let target = match peer.target {
                 Target::Faster(least) => verdict(&format!("≥ {least:.2}×"), ratio >= least),
@@ -121,7 +135,7 @@ impl Report {
             let (from, to, ratio) = (times[0], times[1], times[1] / times[0]);
             let target = most.map(|most| verdict(&format!("≤ {most}×"), ratio <= most));
             let target = target.unwrap_or_default();
-            self.growth.push(format!("| {work} | {from:.1} | {to:.1} | {ratio:.1}× | {target} |"));
+            self.growth.push(format!("| {work} | {from:.1} | {to:.1} | {ratio:.2}× | {target} |"));
         }
     }
 }

@@ -71,7 +71,7 @@ fn hits(probes: &[i64], contains: impl Fn(&i64) -> bool) -> Vec<bool> {
     probes.iter().map(contains).collect()
 }
 
-fn one_by_one<S: Default, I>(items: impl Iterator<Item = I>, insert: impl Fn(&mut S, I)) -> S {
+pub fn one_by_one<S: Default, I>(items: impl Iterator<Item = I>, insert: impl Fn(&mut S, I)) -> S {
     let mut set = S::default();
     items.for_each(|item| insert(&mut set, item));
     set

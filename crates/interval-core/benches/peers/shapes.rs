@@ -1,4 +1,4 @@
-//! Inputs that defeat a naive radix sort, and one real file.
+//! Inputs that defeat a naive radix sort, and real files.
 
 use std::{fs::File, io::read_to_string};
 
@@ -24,9 +24,9 @@ pub fn awkward() -> [(&'static str, Pairs); 5] {
     ]
 }
 
-/// The tandem repeats of human chromosome 1, from Debian's `bedtools-test`.
-pub fn repeats() -> Option<Pairs> {
-    let file = File::open("/usr/share/bedtools/data/simpleRepeats.chr1.bed.gz").ok()?;
+/// Features of human chromosome 1, from Debian's `bedtools-test`.
+pub fn track(name: &str) -> Option<Pairs> {
+    let file = File::open(format!("/usr/share/bedtools/data/{name}.bed.gz")).ok()?;
     let text = read_to_string(flate2::read::GzDecoder::new(file)).ok()?;
     let pair = |line: &str| {
         let mut numbers = line.split('\t').skip(1).map(|field| field.parse::<i64>().ok());

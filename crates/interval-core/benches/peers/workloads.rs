@@ -7,7 +7,7 @@ pub type Pairs = Vec<(i64, i64)>;
 pub const MILLION: usize = 1_000_000;
 
 /// Intervals of up to 1,000 values whose starts lie `spacing` apart on average.
-fn uniform(len: usize, spacing: i64, seed: u64) -> Pairs {
+pub fn uniform(len: usize, spacing: i64, seed: u64) -> Pairs {
     let mut rng = Rng::with_seed(seed);
     let starts = 0..spacing * len as i64;
     (0..len).map(|_| (rng.i64(starts.clone()), rng.i64(0..1000))).map(|(s, n)| (s, s + n)).collect()

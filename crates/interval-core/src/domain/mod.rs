@@ -1,5 +1,7 @@
 //! What the algebra needs to know about the values in an interval.
 
+#[cfg(feature = "rust_decimal")]
+mod decimal;
 mod discrete;
 mod extent;
 mod float;
@@ -24,6 +26,8 @@ pub use wrapper::Continuous;
 /// |---|---|---|
 /// | discrete | every integer, `char`, `Ipv4Addr`, `Ipv6Addr` | `civil::Date` |
 /// | continuous | `f32`, `f64`, `String`, `&str`, `Duration`, `SystemTime` | `Timestamp`, `ZonedDateTime`, `civil::DateTime`, `civil::Time` |
+///
+/// With the feature `rust_decimal`, `Decimal` is a continuous domain too.
 ///
 /// An empty `impl` makes your type a continuous domain, in which there is always room between two
 /// values. If its values have neighbours, implement [`Discrete`] instead. For a type from another
@@ -50,6 +54,7 @@ pub use wrapper::Continuous;
     message = "`{Self}` cannot be the end of an interval",
     label = "not a `Domain`",
     note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
+    note = "for `Decimal`, turn on the feature `rust_decimal`",
     note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete`",
     note = "for `IpAddr`, keep one set for each family: `Ipv4Addr` and `Ipv6Addr` are domains",
     note = "for another crate's type whose values have no neighbours, wrap it in `interval_core::Continuous`"

@@ -31,7 +31,8 @@ use crate::{
 ///
 /// | To | Use |
 /// |---|---|
-/// | read the ends | `Range::try_from`, `RangeInclusive::try_from` or [`bounds`](Self::bounds) |
+/// | read the ends | [`lower`](Self::lower) and [`upper`](Self::upper), [`bounds`](Self::bounds) with their kinds, or `Range::try_from` |
+/// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
 /// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
 /// | serialize, since there is no `Serialize` | a format of the crate `interval-serde`, named on the field |
 ///
@@ -279,13 +280,58 @@ impl<T: Domain> Interval<T> {
     /// assert_eq!((start, end), (1, 5));
     /// # Ok::<(), interval_core::RangeError>(())
     /// ```
-    #[doc(alias("start", "end", "first", "last", "duration"))]
     #[inline]
     #[must_use]
     pub fn bounds(&self) -> Option<(Bound<&T>, Bound<&T>)> {
         (!self.is_empty()).then(|| {
             (self.lower_cut().into_bound(Side::Below), self.upper_cut().into_bound(Side::Above))
         })
+    }
+
+    /// Returns the value of the lower end, open or closed, or `None` if it is unbounded or the
+    /// interval is empty.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::open(1.0, 5.0).lower(), Some(&1.0));
+    /// assert_eq!(Interval::open(1, 5).lower(), Some(&2));
+    /// assert_eq!(Interval::at_most(5_u8).lower(), None);
+    /// ```
+    #[doc(alias("start", "first"))]
+    #[inline]
+    #[must_use]
+    pub fn lower(&self) -> Option<&T> {
+        self.non_empty()?.lower_cut().value()
+    }
+
+    /// Like [`lower`](Self::lower), for the upper end. In a discrete domain that is the last value.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::from(1..5).upper(), Some(&4));
+    /// assert_eq!(Interval::from(1.0..5.0).upper(), Some(&5.0));
+    /// ```
+    #[doc(alias("end", "last"))]
+    #[inline]
+    #[must_use]
+    pub fn upper(&self) -> Option<&T> {
+        self.non_empty()?.upper_cut().value()
+    }
+
+    /// Applies `f`, which must keep values in order, to the values in [`bounds`](Self::bounds).
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use std::time::Duration;
+    ///
+    /// let clip = Interval::from(1.5..4.0).map(Duration::from_secs_f64);
+    /// assert_eq!(format!("{clip:?}"), "[1.5s, 4s)");
+    /// assert_eq!(Interval::from(1..5).map(f64::from), Interval::closed(1.0, 4.0));
+    /// ```
+    #[must_use]
+    pub fn map<U: Domain>(&self, mut f: impl FnMut(T) -> U) -> Interval<U> {
+        let Some((lower, upper)) = self.bounds() else { return Interval::empty() };
+        Interval::new(lower.cloned().map(&mut f), upper.cloned().map(f))
     }
 
     #[inline]

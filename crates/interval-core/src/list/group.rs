@@ -1,10 +1,10 @@
 //! Merging the intervals of a list that intersect or touch.
 
 use alloc::{vec, vec::Vec};
-use core::borrow::Borrow;
+use core::{borrow::Borrow, cmp::Ordering};
 
 use super::Members;
-use crate::{Adjacent, Domain, Interval, tuning};
+use crate::{Adjacent, Amount, Domain, Interval, tuning};
 
 /// Merges the intervals that intersect or are adjacent.
 ///
@@ -39,6 +39,28 @@ pub fn group_with<T: Domain>(
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
     tuning::group(intervals.into_iter(), adjacent)
+}
+
+/// Like [`group`], and also bridges every gap whose length is at most `amount`.
+///
+/// It never moves an end. With a negative amount or NaN it is `group`.
+///
+/// ```
+/// use interval_core::{Interval, group_within};
+///
+/// let xs = [240..=248_u8, 250..=255, 0..=9].map(Interval::from);
+/// assert_eq!(group_within(&xs, 1), [0..=9, 240..=255].map(Interval::from));
+/// ```
+#[must_use]
+pub fn group_within<T: Domain>(
+    intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+    amount: impl Amount<T>,
+) -> Vec<Interval<T>> {
+    let mut groups = group(intervals);
+    if amount.amount_sign().is_some_and(Ordering::is_ge) {
+        tuning::bridge(&mut groups, |low, high| amount.bridges_gap(low, high));
+    }
+    tuning::trimmed(groups)
 }
 
 /// Like [`group`], and also says which inputs are in each group.

@@ -9,7 +9,7 @@ mod split;
 use core::borrow::Borrow;
 
 pub use complement::{complement, complement_within};
-pub use group::{group, group_find, group_find_with, group_with};
+pub use group::{group, group_find, group_find_with, group_with, group_within};
 pub use group_sorted::{GroupSorted, UnsortedError, group_sorted};
 pub use members::{Members, MembersIter};
 pub use split::{split, split_count, split_find, split_for_each};

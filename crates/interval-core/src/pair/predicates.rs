@@ -116,4 +116,29 @@ impl<T: Domain> Interval<T> {
     pub fn strictly_contains(&self, other: &Self) -> bool {
         self.relation(other) == Some(Relation::Contains)
     }
+
+    /// Returns whether all of this is below all of `other`, touching or not. Neither may be empty.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::from(0.0..1.0).is_before(&Interval::from(1.0..2.0)));
+    /// assert!(!Interval::empty().is_before(&Interval::from(1.0..2.0)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_before(&self, other: &Self) -> bool {
+        self.with_cuts(other, |a, b| !b.lower.precedes(a.upper), || false)
+    }
+
+    /// Returns whether all of this is above all of `other`, touching or not. Neither may be empty.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::at_least(5).is_after(&Interval::closed(1, 4)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_after(&self, other: &Self) -> bool {
+        other.is_before(self)
+    }
 }

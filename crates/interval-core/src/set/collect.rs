@@ -7,7 +7,7 @@ use crate::{Domain, Interval, group};
 
 impl<T: Domain> IntervalSet<T> {
     /// Takes sorted intervals that are disjoint and not empty.
-    pub(super) fn from_groups(groups: impl IntoIterator<Item = Interval<T>>) -> Self {
+    pub(crate) fn from_groups(groups: impl IntoIterator<Item = Interval<T>>) -> Self {
         Self(groups.into_iter().map(|group| (group, ())).collect())
     }
 }

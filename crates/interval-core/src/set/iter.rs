@@ -1,48 +1,17 @@
 //! The iterators of a set.
 
 use alloc::vec::{self, Vec};
-use core::{fmt, iter::FusedIterator};
+use core::fmt;
 
 use super::IntervalSet;
-use crate::{Domain, Interval, store::Entries};
+use crate::{Domain, Interval, iterate::forward, store::AllEntries};
 
 /// The iterator of [`IntervalSet::iter`].
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct SetIter<'a, T> {
-    entries: Entries<'a, T, ()>,
-    len: usize,
-}
+pub struct SetIter<'a, T>(AllEntries<'a, T, ()>);
 
-impl<T: Domain> Iterator for SetIter<'_, T> {
-    type Item = Interval<T>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Interval<T>> {
-        self.len = self.len.checked_sub(1)?;
-        Some(self.entries.next()?.0)
-    }
-
-    fn last(mut self) -> Option<Interval<T>> {
-        self.next_back()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.len, Some(self.len))
-    }
-}
-
-impl<T: Domain> DoubleEndedIterator for SetIter<'_, T> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Interval<T>> {
-        self.len = self.len.checked_sub(1)?;
-        Some(self.entries.next_back()?.0)
-    }
-}
-
-impl<T: Domain> ExactSizeIterator for SetIter<'_, T> {}
-
-impl<T: Domain> FusedIterator for SetIter<'_, T> {}
+forward!([T: Domain] SetIter<'_, T> => Interval<T>, |(interval, ())| interval);
 
 impl<T: Domain + fmt::Debug> fmt::Debug for SetIter<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -55,7 +24,7 @@ impl<'a, T: Domain> IntoIterator for &'a IntervalSet<T> {
     type IntoIter = SetIter<'a, T>;
 
     fn into_iter(self) -> SetIter<'a, T> {
-        SetIter { entries: self.0.iter(), len: self.len() }
+        SetIter(self.0.iter())
     }
 }
 
@@ -64,7 +33,7 @@ impl<'a, T: Domain> IntoIterator for &'a IntervalSet<T> {
 #[must_use = "iterators are lazy"]
 pub struct SetIntoIter<T: Domain>(vec::IntoIter<Interval<T>>);
 
-crate::iterate::forward!([T: Domain] SetIntoIter<T> => Interval<T>);
+forward!([T: Domain] SetIntoIter<T> => Interval<T>);
 
 impl<T: Domain> IntoIterator for IntervalSet<T> {
     type Item = Interval<T>;

@@ -3,7 +3,9 @@
 mod algebra;
 mod collect;
 mod iter;
+mod measure;
 mod operators;
+mod query;
 
 use core::hash::{Hash, Hasher};
 
@@ -71,6 +73,18 @@ impl<T> IntervalSet<T> {
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
+
+    /// Takes out every value.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let mut set = IntervalSet::from(Interval::closed(1, 5));
+    /// set.clear();
+    /// assert!(set.is_empty());
+    /// ```
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
 }
 
 impl<T: Domain> IntervalSet<T> {
@@ -98,55 +112,28 @@ impl<T: Domain> IntervalSet<T> {
         self.0.paint(interval, None);
     }
 
-    /// Returns whether the set holds `value`.
+    /// Keeps only the intervals for which `keep` is true. It sees each once, in order.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
-    /// assert!(IntervalSet::from(Interval::closed(1, 5)).contains(&5));
+    /// let mut free = IntervalSet::from([1..=2, 6..=9].map(Interval::from));
+    /// free.retain(|slot| slot.length() >= Some(3));
+    /// assert_eq!(free.to_string(), "{[6, 9]}");
     /// ```
-    #[inline]
-    #[must_use]
-    pub fn contains(&self, value: &T) -> bool {
-        self.0.get(value).is_some()
+    pub fn retain(&mut self, keep: impl FnMut(&Interval<T>) -> bool) {
+        *self = Self::from_groups(self.iter().filter(keep));
     }
 
-    /// Returns whether the set holds every value of `interval`.
+    /// Gives back the room that edits have left spare, which is at most about as much as is in use.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
-    /// assert!(set.covers(&Interval::closed(6, 8)));
-    /// assert!(!set.covers(&Interval::closed(4, 6)));
+    /// let mut set = IntervalSet::from(Interval::closed(1, 5));
+    /// set.shrink_to_fit();
+    /// assert_eq!(set.len(), 1);
     /// ```
-    #[must_use]
-    pub fn covers(&self, interval: &Interval<T>) -> bool {
-        interval.is_subset(&self.overlapping(interval).next().unwrap_or_default())
-    }
-
-    /// Iterates, in order, over the set's intervals that intersect `interval`. They come whole.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
-    /// assert!(set.overlapping(&Interval::closed(5, 7)).eq([Interval::closed(6, 9)]));
-    /// ```
-    pub fn overlapping<'a>(
-        &'a self,
-        interval: &Interval<T>,
-    ) -> impl Iterator<Item = Interval<T>> + Clone + use<'a, T> {
-        self.0.overlapping(interval).map(|(interval, ())| interval)
-    }
-
-    /// Returns the smallest interval that holds the whole set.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
-    /// assert_eq!(set.span(), Interval::closed(1, 9));
-    /// ```
-    #[must_use]
-    pub fn span(&self) -> Interval<T> {
-        self.0.span()
+    pub fn shrink_to_fit(&mut self) {
+        self.retain(|_| true);
     }
 
     /// Iterates over the intervals, in order and by value.

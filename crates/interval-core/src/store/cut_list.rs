@@ -17,27 +17,36 @@ pub(super) type Inner<T> = (T, Side);
 /// Values and sides are kept apart. A discrete domain spells every inner cut below a value, so it
 /// stores no sides, and a list of `i64` cuts is a plain `[i64]`.
 #[derive(Clone)]
-pub(super) struct CutList<T> {
+pub(crate) struct CutList<T> {
     values: Vec<T>,
     sides: Vec<Side>,
 }
 
 impl<T> CutList<T> {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self { values: Vec::new(), sides: Vec::new() }
     }
 
     #[inline]
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.values.len()
+    }
+
+    pub(crate) fn values(&self) -> &[T] {
+        &self.values
     }
 }
 
 impl<T: Domain> CutList<T> {
     const HAS_SIDES: bool = T::STEPS.is_none();
 
+    pub(crate) fn with_capacity(len: usize) -> Self {
+        let sides = Vec::with_capacity(if Self::HAS_SIDES { len } else { 0 });
+        Self { values: Vec::with_capacity(len), sides }
+    }
+
     #[inline]
-    pub(super) fn get(&self, index: usize) -> Inner<&T> {
+    pub(crate) fn get(&self, index: usize) -> Inner<&T> {
         (&self.values[index], if Self::HAS_SIDES { self.sides[index] } else { Side::Below })
     }
 
@@ -85,7 +94,7 @@ impl<T: Domain> CutList<T> {
     }
 
     #[inline]
-    pub(super) fn push(&mut self, (value, side): Inner<T>) {
+    pub(crate) fn push(&mut self, (value, side): Inner<T>) {
         self.sides.extend(Self::HAS_SIDES.then_some(side));
         self.values.push(value);
     }
@@ -120,7 +129,7 @@ impl<T: Domain> CutList<T> {
         self.values.capacity() > 2 * self.len() + 8
     }
 
-    pub(super) fn shrink_to_fit(&mut self) {
+    pub(crate) fn shrink_to_fit(&mut self) {
         self.values.shrink_to_fit();
         self.sides.shrink_to_fit();
     }

@@ -1,5 +1,7 @@
 //! Changing one stretch of a store.
 
+use alloc::vec::Vec;
+
 use super::{Store, cut_list::CutList, directory::Directory, leaf::Leaf};
 use crate::{Domain, Interval, cut::Cut};
 
@@ -20,6 +22,34 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
             self.unbounded.above = value.is_some() && (kept || upper == Cut::AboveAll);
         }
         self.edit(interval, |leaf, lower, upper| leaf.paint(lower, upper, value));
+    }
+
+    /// Replaces all of `interval`, which is not empty, by sorted entries that lie inside it.
+    pub(crate) fn rewrite(&mut self, interval: &Interval<T>, mut entries: Vec<(Interval<T>, V)>) {
+        if interval.lower_cut().is_bottom() {
+            self.unbounded.below =
+                entries.first().is_some_and(|it| it.0.lower_cut() == Cut::BelowAll);
+        }
+        if interval.upper_cut().is_top() {
+            self.unbounded.above =
+                entries.last().is_some_and(|it| it.0.upper_cut() == Cut::AboveAll);
+        }
+        let cuts = |it: Interval<T>| (it.lower_cut().canonical(), it.upper_cut().canonical());
+        self.edit(interval, |leaf, lower, upper| {
+            leaf.paint(lower, upper, None);
+            // The last is painted, since it may join what lies above.
+            let Some((last, value)) = entries.pop() else { return };
+            if !entries.is_empty() {
+                let above = leaf.split_off(leaf.begun_by(lower));
+                for (interval, value) in entries {
+                    let (lower, upper) = cuts(interval);
+                    leaf.push(lower, upper, value);
+                }
+                leaf.append(above);
+            }
+            let (lower, upper) = cuts(last);
+            leaf.paint(lower.as_ref(), upper.as_ref(), Some(value));
+        });
     }
 
     /// Hands `change` one leaf with all that intersects or touches `interval`, and its cuts.

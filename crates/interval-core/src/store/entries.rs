@@ -6,8 +6,8 @@ use super::{Store, cut_list::CutList, leaf::Leaf};
 use crate::{Domain, Interval};
 
 impl<T: Domain, V> Store<T, V> {
-    pub(crate) fn iter(&self) -> Entries<'_, T, V> {
-        self.overlapping(&Interval::unbounded())
+    pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {
+        AllEntries { entries: self.overlapping(&Interval::unbounded()), len: self.len }
     }
 
     /// The whole entries that intersect `interval`.
@@ -76,5 +76,39 @@ impl<T, V> Clone for Entries<'_, T, V> {
         let ends =
             self.ends.as_ref().map(|(front, back)| (Cursor { ..*front }, Cursor { ..*back }));
         Self { store: self.store, ends }
+    }
+}
+
+/// Every entry, so that their number is known.
+pub(crate) struct AllEntries<'a, T, V> {
+    entries: Entries<'a, T, V>,
+    len: usize,
+}
+
+impl<'a, T: Domain, V> Iterator for AllEntries<'a, T, V> {
+    type Item = (Interval<T>, &'a V);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.len = self.len.checked_sub(1)?;
+        self.entries.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.len, Some(self.len))
+    }
+}
+
+impl<T: Domain, V> DoubleEndedIterator for AllEntries<'_, T, V> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.len = self.len.checked_sub(1)?;
+        self.entries.next_back()
+    }
+}
+
+impl<T, V> Clone for AllEntries<'_, T, V> {
+    fn clone(&self) -> Self {
+        Self { entries: self.entries.clone(), len: self.len }
     }
 }

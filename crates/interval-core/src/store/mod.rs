@@ -16,8 +16,13 @@ mod merge;
 use alloc::vec::Vec;
 
 pub use self::gaps::Gaps;
-pub(crate) use self::{builder::Builder, entries::Entries, merge::merge};
-use self::{cut_list::CutList, directory::Directory, leaf::Leaf};
+pub(crate) use self::{
+    builder::Builder,
+    cut_list::CutList,
+    entries::{AllEntries, Entries},
+    merge::merge,
+};
+use self::{directory::Directory, leaf::Leaf};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},

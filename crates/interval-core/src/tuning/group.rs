@@ -56,10 +56,14 @@ fn group_as_pairs<T: Domain>(
         pair
     });
 
-    // Much real data is sorted already, and needs only this one pass.
+    // Much real data is sorted already, and needs only this one pass. It clones values freely.
     let (mut groups, mut stray) = (with_room(len), None);
-    let sorted = while_ascending(&mut pairs, &mut stray);
-    merger.merge(&mut groups, sorted, |reach, start| merger.separates(reach, start), identity);
+    if mem::needs_drop::<T>() {
+        stray = pairs.next();
+    } else {
+        let sorted = while_ascending(&mut pairs, &mut stray);
+        merger.merge(&mut groups, sorted, |reach, start| merger.separates(reach, start), identity);
+    }
     if stray.is_some() {
         let earlier = mem::take(&mut groups).into_iter().filter_map(|it| merger.pair(&it));
         groups = sort_and_merge(earlier.chain(stray).chain(pairs), len, packed, merger);

@@ -1,7 +1,7 @@
 //! Merging intervals that are in order already.
 
-use alloc::vec::Vec;
-use core::{array, hint::select_unpredictable};
+use alloc::{vec, vec::Vec};
+use core::hint::select_unpredictable;
 
 use crate::{
     Adjacent, Domain, Interval,
@@ -52,7 +52,7 @@ impl Merger {
         let interval = |(lower, upper): (V, V)| {
             Interval::between(Cut::At(value(lower), below), Cut::At(value(upper), above))
         };
-        let mut finished: [_; BATCH] = array::from_fn(|_| (start.clone(), reach.clone()));
+        let finished = &mut vec![(start.clone(), reach.clone()); BATCH][..BATCH];
         let mut count = 0;
         // Whether a pair opens a group is a coin toss on real data, so the loop does not branch on
         // it: it always notes the group in hand, and moves past the note if that group is over.
@@ -97,4 +97,22 @@ pub(super) fn join<T: Domain>(
     }
     append(rest);
     joined
+}
+
+/// Merges neighbouring groups if `bridges` says so of the values at which their gap begins and stops.
+pub(crate) fn bridge<T: Domain>(groups: &mut Vec<Interval<T>>, bridges: impl Fn(&T, &T) -> bool) {
+    let Some(mut lower) = groups.first().map(|first| first.lower_cut().cloned()) else { return };
+    let mut count = 0;
+    // Like `Merger::merge`, this notes the group in hand whether or not it is over.
+    for index in 0..groups.len() - 1 {
+        let upper = groups[index].upper_cut().cloned();
+        let next = groups[index + 1].lower_cut().cloned();
+        let gap = upper.clone().respelt(Side::Below).value().zip(next.as_ref().value());
+        let opens = !gap.is_some_and(|(low, high)| bridges(&low, high));
+        groups[count] = Interval::between(lower.clone(), upper);
+        count += usize::from(opens);
+        lower = select_unpredictable(opens, next, lower);
+    }
+    groups[count] = Interval::between(lower, groups[groups.len() - 1].upper_cut().cloned());
+    groups.truncate(count + 1);
 }

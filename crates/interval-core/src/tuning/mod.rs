@@ -11,13 +11,16 @@ mod radix;
 mod room;
 mod search;
 mod sweep;
+mod table;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use self::{
     group::group,
+    merge::bridge,
     order::order,
     room::{trimmed, with_room},
-    search::count_while,
+    search::{count_while, first_not},
     sweep::{Event, Visitor, sweep},
+    table::Table,
 };

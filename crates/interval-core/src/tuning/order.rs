@@ -3,16 +3,13 @@
 //! Each record becomes one word: the leading bits of its sort key, and then its index. So the radix
 //! sort moves eight bytes a record, whatever a record is.
 
-use alloc::vec::Vec;
+use alloc::vec::{self, Vec};
 
 use super::radix;
-use crate::{Domain, cut::Cut};
+use crate::{Domain, cut::Cut, iterate::forward};
 
 /// Yields the indices of `records`, by their cuts as written and then by index.
-pub(crate) fn order<'a, T: Domain + 'a, R>(
-    records: &'a [R],
-    cut: impl Fn(&'a R) -> Cut<&'a T> + Copy,
-) -> impl ExactSizeIterator<Item = usize> + Clone {
+pub(crate) fn order<T: Domain, R>(records: &[R], cut: impl Fn(&R) -> Cut<&T> + Copy) -> Order {
     let mut indices: Vec<u64>;
     if T::SORT_KEY.is_some() {
         indices = (0..records.len() as u64).collect();
@@ -23,8 +20,12 @@ pub(crate) fn order<'a, T: Domain + 'a, R>(
         cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
         indices = cuts.iter().map(|&(_, index)| index).collect();
     }
-    indices.into_iter().map(|index| index as usize)
+    Order(indices.into_iter())
 }
+
+pub(crate) struct Order(vec::IntoIter<u64>);
+
+forward!([] Order => usize, |index| index as usize);
 
 /// Sorts ascending `indices` by their cuts, and keeps ties in order.
 fn sort_by_key<'a, T: Domain + 'a>(

@@ -1,5 +1,7 @@
 //! Searching sorted values that are not in the cache.
 
+use core::{hint::select_unpredictable, ops::Range};
+
 use crate::Domain;
 
 /// `partition_point`, but where comparing is cheap, a few hundred values are searched in two rounds
@@ -14,4 +16,16 @@ pub(crate) fn count_while<T: Domain>(values: &[T], is_before: impl Fn(&T) -> boo
     let strides = values.chunks_exact(STRIDE);
     let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
     passed + values[passed..].iter().take(STRIDE).filter(|value| is_before(value)).count()
+}
+
+/// `partition_point` over numbers: the first in `range` that is not before, or else its end.
+#[inline]
+pub(crate) fn first_not(range: Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
+    let (mut start, mut len) = (range.start, range.len());
+    while len > 1 {
+        let middle = start + len / 2;
+        start = select_unpredictable(is_before(middle), middle, start);
+        len -= len / 2;
+    }
+    start + usize::from(len == 1 && is_before(start))
 }

@@ -1,12 +1,19 @@
 //! The tests of the public API, as one program so that it is linked once.
 
+#[cfg(feature = "jiff")]
+mod calendar;
 mod conversions;
+#[cfg(feature = "rust_decimal")]
+mod decimals;
 mod domains;
 mod examples;
 mod fast_paths;
+mod index;
 mod laws;
 mod limits;
 mod lists;
+mod maps;
+mod measuring;
 mod model;
 mod notation;
 mod pairs;

@@ -64,6 +64,7 @@ fn predicates<T: Domain + Debug>((a, x): Case<T>, (b, y): Case<T>) {
     let want = [!x.is_disjoint(y), x.is_disjoint(y), x.is_subset(y), x.is_superset(y), x == y];
     assert_eq!(got, want, "{a:?} and {b:?}");
     assert_eq!(a.is_adjacent(b), both && x.is_disjoint(y) && runs(&(x | y)).len() == 1);
+    assert_eq!([a.is_before(b), b.is_after(a)], [both && x.last() < y.first(); 2]);
     assert_eq!(a.starts(b), shorter && x.first() == y.first());
     assert_eq!(a.finishes(b), shorter && x.last() == y.last());
     assert_eq!(a.partial_cmp(b), (x.first(), x.last()).partial_cmp(&(y.first(), y.last())));

@@ -11,7 +11,7 @@ use proptest::{collection::vec, prelude::*};
 
 use crate::{
     model::{Held, Model, hull, runs},
-    strategies::{interval, seeded},
+    strategies::{interval, real_cells, seeded},
 };
 
 fn assert_holds<T: Domain + Debug>(model: &Model<T>, set: &IntervalSet<T>, held: &Held) {
@@ -22,6 +22,8 @@ fn assert_holds<T: Domain + Debug>(model: &Model<T>, set: &IntervalSet<T>, held:
     assert_eq!(set.is_empty(), held.is_empty());
     assert_eq!(&model.select(|probe| set.contains(probe)), held);
     assert_eq!(model.held(&set.span()), hull(held));
+    assert_eq!((set.first(), set.last()), (set.iter().min(), set.iter().max()));
+    assert!(model.ends.iter().all(|end| set.get(end) == set.iter().find(|it| it.contains(end))));
 }
 
 pub fn small_sets_agree<T: Domain + Debug>(
@@ -33,6 +35,12 @@ pub fn small_sets_agree<T: Domain + Debug>(
     let (a, b) = (IntervalSet::from_iter(xs), IntervalSet::from_iter(ys));
     let (x, y) = (held(xs), held(ys));
     assert_eq!(a == b, x == y);
+    let answers = [a.is_subset(&b), a.is_superset(&b), a.is_disjoint(&b)];
+    assert_eq!(answers, [x.is_subset(&y), x.is_superset(&y), x.is_disjoint(&y)]);
+    let mut kept = a.clone();
+    kept.retain(|it| b.intersects(it));
+    kept.shrink_to_fit();
+    assert!(model.each(kept).into_iter().eq(runs(&x).into_iter().filter(|it| !it.is_disjoint(&y))));
     assert_holds(model, &(&a | &b), &(&x | &y));
     assert_holds(model, &(&a & &b), &(&x & &y));
     assert_holds(model, &(&a - &b), &(&x - &y));
@@ -45,6 +53,9 @@ pub fn small_sets_agree<T: Domain + Debug>(
         assert_eq!(a.covers(query), wanted.is_subset(&x));
         let met = runs(&x).into_iter().filter(|run| !run.is_disjoint(&wanted));
         assert_eq!(model.each(a.overlapping(query)), Vec::from_iter(met));
+        assert_eq!(a.intersects(query), !wanted.is_disjoint(&x));
+        assert_eq!(model.each(a.gaps(query)), runs(&(&wanted - &x)));
+        assert!(a.gaps(query).rev().eq(Vec::from_iter(a.gaps(query)).into_iter().rev()));
         grown.insert(query.clone());
         shrunk.remove(query);
     }
@@ -150,15 +161,7 @@ fn a_long_run_of_edits_matches_a_plain_set_of_integers() {
 
 #[test]
 fn a_long_run_of_edits_matches_a_plain_set_of_reals() {
-    // Even cells are the whole numbers, and odd cells the stretches between them.
-    let cells = |first: usize, last: usize| {
-        let end = |cell: usize, value: usize| match cell % 2 {
-            0 => std::ops::Bound::Included(value as f64),
-            _ => std::ops::Bound::Excluded(value as f64),
-        };
-        Interval::new(end(first, first / 2), end(last, last.div_ceil(2)))
-    };
-    long_run(cells, |cell| cell as f64 / 2.0);
+    long_run(real_cells, |cell| cell as f64 / 2.0);
 }
 
 #[test]
@@ -230,6 +233,8 @@ fn a_small_operand_gives_what_a_pass_over_both_would() {
         for (a, b) in [(&large, &small), (&small, &large)] {
             let results =
                 [a.clone() | b, a.clone() & b, a.clone() - b, a.clone() ^ b, a & b, a - b];
+            assert!(results[1].is_subset(a) && a.is_subset(b) == results[2].is_empty());
+            assert!(results[2].is_disjoint(b) && a.is_disjoint(b) == results[1].is_empty());
             for value in (0..=u16::MAX).step_by(3) {
                 let (x, y) = (a.contains(&value), b.contains(&value));
                 let held = results.each_ref().map(|it| it.contains(&value));

@@ -1,0 +1,42 @@
+//! Building an index.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::{IntervalIndex, checkpoints::Checkpoints, ends::SortedEnds};
+use crate::{Domain, Interval, cut::Cut, tuning::order};
+
+impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
+    /// # Panics
+    ///
+    /// Panics if there are more than `u32::MAX` rows.
+    fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
+        let mut rows: Vec<_> =
+            rows.into_iter().map(|(interval, it)| (interval, Some(it))).collect();
+        assert!(u32::try_from(rows.len()).is_ok(), "an index holds at most `u32::MAX` rows");
+
+        let by_start = order(&rows, |(interval, _)| match interval.lower_cut() {
+            _ if interval.is_empty() => Cut::AboveAll,
+            cut if cut.is_bottom() => Cut::BelowAll,
+            cut => cut,
+        });
+        let (mut intervals, mut values) =
+            (Vec::with_capacity(rows.len()), Vec::with_capacity(rows.len()));
+        for index in by_start {
+            let (interval, value) = mem::take(&mut rows[index]);
+            intervals.push(interval);
+            values.extend(value);
+        }
+        drop(rows);
+        intervals.truncate(intervals.partition_point(|interval| !interval.is_empty()));
+
+        let by_stop: Vec<_> =
+            order(&intervals, Interval::upper_cut).map(|row| row as u32).collect();
+        Self {
+            lowers: SortedEnds::new(intervals.iter().map(Interval::lower_cut)),
+            uppers: SortedEnds::new(by_stop.iter().map(|&row| intervals[row as usize].upper_cut())),
+            checkpoints: Checkpoints::new(&by_stop),
+            values,
+        }
+    }
+}

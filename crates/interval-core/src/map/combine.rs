@@ -1,0 +1,119 @@
+//! Laying entries over each other.
+
+use alloc::{vec, vec::Vec};
+use core::mem;
+
+use super::IntervalMap;
+use crate::{Adjacent, Domain, Interval, cut::Cut, group_find_with, store::Builder};
+
+impl<T: Domain, V> IntervalMap<T, V> {
+    /// Returns the map of what `merge` makes of the two maps' values, in one pass.
+    ///
+    /// `merge` is not asked about places where neither has a value. Its `None` leaves a gap.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let prices = IntervalMap::from_iter([(Interval::closed(1, 31), 80)]);
+    /// let rebates = IntervalMap::from_iter([(Interval::at_least(20), 15)]);
+    /// let due = prices.combine(&rebates, |price, rebate| Some(price? - rebate.unwrap_or(&0)));
+    /// assert_eq!(format!("{due:?}"), "{[1, 19]: 80, [20, 31]: 65}");
+    /// ```
+    #[must_use]
+    pub fn combine<W, X: Clone + PartialEq>(
+        &self,
+        other: &IntervalMap<T, W>,
+        mut merge: impl FnMut(Option<&V>, Option<&W>) -> Option<X>,
+    ) -> IntervalMap<T, X> {
+        let mut built = Builder::new();
+        overlay(self.0.iter(), other.0.iter(), |piece, x, y| {
+            if let Some(value) = merge(x, y) {
+                built.push(&piece, value);
+            }
+        });
+        IntervalMap(built.finish())
+    }
+}
+
+impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
+    /// Builds a map from rows that may overlap, where `merge` makes one value of an earlier and a
+    /// later row's.
+    ///
+    /// `merge` must be associative. It is called O(n log n) times, however the rows overlap.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let loads = [(Interval::closed(0, 20), 3), (Interval::closed(10, 30), 4)];
+    /// let total = IntervalMap::aggregate(loads, |earlier, later| earlier + later);
+    /// assert_eq!(format!("{total:?}"), "{[0, 9]: 3, [10, 20]: 7, [21, 30]: 4}");
+    /// ```
+    #[doc(alias("coverage", "genomecov"))]
+    #[must_use]
+    pub fn aggregate(
+        rows: impl IntoIterator<Item = (Interval<T>, V)>,
+        mut merge: impl FnMut(&V, &V) -> V,
+    ) -> Self {
+        let rows = Vec::from_iter(rows);
+        let groups = group_find_with(rows.iter().map(|(interval, _)| interval), Adjacent::Keep);
+        Self(groups.iter().flat_map(|(_, members)| merged(&rows, members, &mut merge)).collect())
+    }
+}
+
+/// The entries that the rows with these ascending numbers make, from those of each half.
+fn merged<T: Domain, V: Clone>(
+    rows: &[(Interval<T>, V)],
+    members: &[usize],
+    merge: &mut impl FnMut(&V, &V) -> V,
+) -> Vec<(Interval<T>, V)> {
+    if let [only] = members {
+        return vec![rows[*only].clone()];
+    }
+    let (earlier, later) = members.split_at(members.len() / 2);
+    let halves = [merged(rows, earlier, merge), merged(rows, later, merge)];
+    let [earlier, later] =
+        halves.each_ref().map(|half| half.iter().map(|(at, it)| (at.clone(), it)));
+    let mut entries = Vec::with_capacity(2 * (earlier.len() + later.len()));
+    overlay(earlier, later, |piece, x, y| {
+        let value = x.zip(y).map(|(x, y)| merge(x, y)).or_else(|| x.or(y).cloned());
+        entries.extend(value.map(|value| (piece, value)));
+    });
+    entries
+}
+
+/// Cuts two runs of entries at each other's ends, and visits in order each piece that either has.
+pub(super) fn overlay<T: Domain, X: Copy, Y: Copy>(
+    mut xs: impl Iterator<Item = (Interval<T>, X)>,
+    mut ys: impl Iterator<Item = (Interval<T>, Y)>,
+    mut visit: impl FnMut(Interval<T>, Option<X>, Option<Y>),
+) {
+    let (mut left, mut right) = (xs.next(), ys.next());
+    while let (Some((a, x)), Some((b, y))) = (&mut left, &mut right) {
+        if a.lower_cut().precedes(b.lower_cut()) {
+            visit(take_below(a, b.lower_cut()), Some(*x), None);
+        } else if b.lower_cut().precedes(a.lower_cut()) {
+            visit(take_below(b, a.lower_cut()), None, Some(*y));
+        } else {
+            let shared = take_below(a, b.upper_cut());
+            visit(shared.span(&take_below(b, shared.upper_cut())), Some(*x), Some(*y));
+        }
+        let (a_is_over, b_is_over) = (a.is_empty(), b.is_empty());
+        if a_is_over {
+            left = xs.next();
+        }
+        if b_is_over {
+            right = ys.next();
+        }
+    }
+    left.into_iter().chain(xs).for_each(|(a, x)| visit(a, Some(x), None));
+    right.into_iter().chain(ys).for_each(|(b, y)| visit(b, None, Some(y)));
+}
+
+/// Takes the part below `limit` out of an interval that begins below it.
+#[inline]
+fn take_below<T: Domain>(interval: &mut Interval<T>, limit: Cut<&T>) -> Interval<T> {
+    if !limit.precedes(interval.upper_cut()) {
+        return mem::take(interval);
+    }
+    let (lower, upper) = mem::take(interval).into_cuts();
+    *interval = Interval::between(limit.cloned(), upper);
+    Interval::between(lower, limit.cloned())
+}

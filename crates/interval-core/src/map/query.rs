@@ -1,0 +1,99 @@
+//! Reading a map.
+
+use super::{IntervalMap, MapIter, MapRange};
+use crate::{Domain, Gaps, Interval, IntervalSet};
+
+impl<T: Domain, V> IntervalMap<T, V> {
+    /// Returns the value at `key`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!((map.get(&5), map.get(&9)), (Some(&'b'), None));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get(&self, key: &T) -> Option<&V> {
+        self.0.get(key)
+    }
+
+    /// Returns the whole entry that holds `key`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.get_entry(&2), Some((Interval::from(1..5), &'a')));
+    /// ```
+    #[must_use]
+    pub fn get_entry(&self, key: &T) -> Option<(Interval<T>, &V)> {
+        self.0.get_entry(key)
+    }
+
+    /// Iterates over the entries, in order.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.iter().map(|(_, value)| value).collect::<String>(), "ab");
+    /// ```
+    pub fn iter(&self) -> MapIter<'_, T, V> {
+        self.into_iter()
+    }
+
+    /// Iterates, from either end, over the entries that intersect `interval`. They come whole.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.overlapping(&Interval::at_least(7)).eq([(Interval::from(5..9), &'b')]));
+    /// ```
+    pub fn overlapping(&self, interval: &Interval<T>) -> MapRange<'_, T, V> {
+        MapRange { entries: self.0.overlapping(interval), window: None }
+    }
+
+    /// Like [`overlapping`](Self::overlapping), with the entries cut to `window`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.within(&Interval::at_least(7)).eq([(Interval::from(7..9), &'b')]));
+    /// ```
+    pub fn within(&self, window: &Interval<T>) -> MapRange<'_, T, V> {
+        MapRange { entries: self.0.overlapping(window), window: Some(window.clone()) }
+    }
+
+    /// Iterates, from either end, over the parts of `window` that have no value.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.gaps(&Interval::from(3..12)).eq([Interval::from(9..12)]));
+    /// ```
+    pub fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
+        self.0.gaps(window)
+    }
+
+    /// Returns the set of all places that have a value.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.keys().to_string(), "{[1, 8]}");
+    /// ```
+    #[must_use]
+    pub fn keys(&self) -> IntervalSet<T> {
+        IntervalSet::from_groups(self.iter().map(|(interval, _)| interval))
+    }
+
+    /// Returns the smallest interval that holds every entry.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.span(), Interval::from(1..9));
+    /// ```
+    #[must_use]
+    pub fn span(&self) -> Interval<T> {
+        self.0.span()
+    }
+}

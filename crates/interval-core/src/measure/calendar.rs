@@ -1,0 +1,271 @@
+//! Cutting where the calendar does, and passing between days and instants.
+
+use core::{
+    cmp::Ordering,
+    iter::FusedIterator,
+    ops::Bound::{Excluded, Included, Unbounded},
+};
+
+use jiff::{
+    SignedDuration, Timestamp, Unit, ZonedDateTime,
+    civil::{Date, DateTime, Time, Weekday},
+    tz::{AmbiguousOffset, TimeZone},
+};
+
+use self::sealed::OnCalendar;
+use super::{
+    amount::Amount,
+    chunks::{Cause, ChunkError, Chunks},
+};
+use crate::{Domain, Interval};
+
+const NANOSECOND: SignedDuration = SignedDuration::from_nanos(1);
+
+/// `Date`, `DateTime` or `ZonedDateTime`: a domain whose values lie on a calendar. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no calendar",
+    note = "use `Date`, `DateTime` or `ZonedDateTime` from `jiff` 1",
+    note = "give timestamps a zone first: `when.map(|it| ZonedDateTime::new(it, zone.clone()))`"
+)]
+pub trait Calendar: Domain + OnCalendar {}
+
+impl Calendar for Date {}
+impl Calendar for DateTime {}
+impl Calendar for ZonedDateTime {}
+
+mod sealed {
+    use jiff::{Unit, civil::Date};
+
+    pub trait OnCalendar: Sized {
+        const FINEST_UNIT: Unit = Unit::Hour;
+
+        /// The first value above this one at which a `unit` begins.
+        fn next_start(&self, unit: Unit) -> Option<Self>;
+
+        /// The day of this value, or of those just below it.
+        fn day_of(&self, just_below: bool) -> Date;
+
+        /// The same value, as it is seen in the zone of `other`.
+        fn seen_from(self, _other: &Self) -> Self {
+            self
+        }
+    }
+}
+
+impl<T: Domain> Interval<T> {
+    /// Cuts the interval, lazily, wherever a year, month, week, day or hour begins.
+    ///
+    /// Weeks begin on Monday. Zoned times are cut in the zone of the lower end, or of the upper if
+    /// there is no lower.
+    ///
+    /// # Errors
+    ///
+    /// Fails for a unit below an hour, and for hours of a `Date`.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use jiff::{Unit, civil::date};
+    ///
+    /// let stay = Interval::closed(date(2028, 1, 30), date(2028, 3, 2));
+    /// let days: Vec<_> = stay.calendar_chunks(Unit::Month)?.filter_map(|it| it.count()).collect();
+    /// assert_eq!(days, [2, 29, 2]);
+    /// # Ok::<(), interval_core::ChunkError>(())
+    /// ```
+    pub fn calendar_chunks(&self, unit: Unit) -> Result<CalendarChunks<T>, ChunkError>
+    where
+        T: Calendar,
+    {
+        match T::FINEST_UNIT {
+            Unit::Day if unit < Unit::Day => Err(ChunkError(Cause::FinerThanDate(unit))),
+            _ if unit < Unit::Hour => Err(ChunkError(Cause::FinerThanHour(unit))),
+            _ => {
+                let origin = self.lower().cloned().or_else(T::least).map(|it| self.in_own_zone(it));
+                Chunks::new(self, origin, NextStart(unit)).map(CalendarChunks)
+            }
+        }
+    }
+
+    /// Returns the days that the interval touches, in the zone of its lower end, or of the upper if
+    /// there is no lower.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use jiff::civil::date;
+    ///
+    /// let (friday, sunday) = (date(2027, 3, 5), date(2027, 3, 7));
+    /// let trip = Interval::from(friday.at(18, 0, 0, 0)..sunday.at(0, 0, 0, 0));
+    /// assert_eq!(trip.dates(), Interval::from(friday..sunday));
+    /// ```
+    #[must_use]
+    pub fn dates(&self) -> Interval<Date>
+    where
+        T: Calendar,
+    {
+        let Some((_, upper)) = self.bounds() else { return Interval::empty() };
+        let is_open = matches!(upper, Excluded(_));
+        let first = self.lower().map(|it| it.day_of(false));
+        let last = self.upper().map(|it| self.in_own_zone(it.clone()).day_of(is_open));
+        match (first, last) {
+            // Clocks that go back over midnight can end an interval on the day before it began.
+            (Some(first), Some(last)) => Interval::closed(first.min(last), first.max(last)),
+            _ => Interval::new(first.map_or(Unbounded, Included), last.map_or(Unbounded, Included)),
+        }
+    }
+
+    fn in_own_zone(&self, value: T) -> T
+    where
+        T: Calendar,
+    {
+        match self.lower().or(self.upper()) {
+            Some(end) => value.seen_from(end),
+            None => value,
+        }
+    }
+}
+
+impl Interval<Date> {
+    /// Returns the instants of these days in `zone`, as far as `jiff` reaches.
+    ///
+    /// They run from the first day's first instant up to that of the day after the last.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// use jiff::{SignedDuration, civil::date, tz::TimeZone};
+    ///
+    /// let day = Interval::point(date(2027, 3, 28)).in_zone(&TimeZone::get("Europe/Berlin")?);
+    /// assert_eq!(day.length(), Some(SignedDuration::from_hours(23)));
+    /// # Ok::<(), jiff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn in_zone(&self, zone: &TimeZone) -> Interval<ZonedDateTime> {
+        if self.is_empty() {
+            return Interval::empty();
+        }
+        let lower = match self.lower().map(|&day| (day.year() < 0, first_instant(day, zone))) {
+            None => Unbounded,
+            Some((_, Some(start))) => Included(start),
+            Some((true, None)) => Included(Timestamp::MIN),
+            Some((false, None)) => return Interval::empty(),
+        };
+        let after = |day: &Date| first_instant(day.tomorrow().ok()?, zone);
+        let upper = match self.upper().map(|day| (day.year() < 0, after(day))) {
+            None => Unbounded,
+            Some((_, Some(end))) => Excluded(end),
+            Some((true, None)) => return Interval::empty(),
+            Some((false, None)) => Included(Timestamp::MAX),
+        };
+        Interval::new(lower, upper).map(|instant| ZonedDateTime::new(instant, zone.clone()))
+    }
+}
+
+/// The iterator of [`Interval::calendar_chunks`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct CalendarChunks<T>(Chunks<T, NextStart>);
+
+impl<T: Calendar> Iterator for CalendarChunks<T> {
+    type Item = Interval<T>;
+
+    fn next(&mut self) -> Option<Interval<T>> {
+        self.0.next()
+    }
+}
+
+impl<T: Calendar> FusedIterator for CalendarChunks<T> {}
+
+/// The amount from any value up to where the next unit begins.
+#[derive(Clone, Debug)]
+struct NextStart(Unit);
+
+#[diagnostic::do_not_recommend]
+impl<T: Calendar> Amount<T> for NextStart {
+    const MOVES_ADD_UP: bool = true;
+
+    fn amount_sign(&self) -> Option<Ordering> {
+        Some(Ordering::Greater)
+    }
+
+    fn move_value(&self, value: &T, _once: i128) -> Option<T> {
+        value.next_start(self.0)
+    }
+}
+
+impl OnCalendar for Date {
+    const FINEST_UNIT: Unit = Unit::Day;
+
+    fn next_start(&self, unit: Unit) -> Option<Self> {
+        match unit {
+            Unit::Year => self.last_of_year().tomorrow().ok(),
+            Unit::Month => self.last_of_month().tomorrow().ok(),
+            Unit::Week => self.nth_weekday(1, Weekday::Monday).ok(),
+            _ => self.tomorrow().ok(),
+        }
+    }
+
+    fn day_of(&self, _: bool) -> Date {
+        *self
+    }
+}
+
+impl OnCalendar for DateTime {
+    fn next_start(&self, unit: Unit) -> Option<Self> {
+        match unit {
+            Unit::Hour if self.hour() < 23 => Some(self.date().at(self.hour() + 1, 0, 0, 0)),
+            _ => self.date().next_start(unit).map(Self::from),
+        }
+    }
+
+    fn day_of(&self, just_below: bool) -> Date {
+        if just_below { self.saturating_sub(NANOSECOND).date() } else { self.date() }
+    }
+}
+
+impl OnCalendar for ZonedDateTime {
+    fn next_start(&self, unit: Unit) -> Option<Self> {
+        let (now, zone) = (self.timestamp(), self.time_zone());
+        let start = if unit == Unit::Hour {
+            next_hour(now, zone)
+        } else {
+            // Where clocks go back over midnight, the next day may have begun already.
+            let days =
+                core::iter::successors(self.date().next_start(unit), |it| it.next_start(unit));
+            days.map_while(|day| first_instant(day, zone)).find(|&start| start > now)
+        };
+        Some(Self::new(start?, zone.clone()))
+    }
+
+    fn day_of(&self, just_below: bool) -> Date {
+        if just_below { self.saturating_sub(NANOSECOND).date() } else { self.date() }
+    }
+
+    fn seen_from(self, other: &Self) -> Self {
+        self.with_time_zone(other.time_zone().clone())
+    }
+}
+
+/// The earlier of two midnights, or the instant at which the clocks jump over the only one.
+fn first_instant(day: Date, zone: &TimeZone) -> Option<Timestamp> {
+    let midnight = zone.to_ambiguous_timestamp(day.to_datetime(Time::MIN));
+    let is_skipped = matches!(midnight.offset(), AmbiguousOffset::Gap { .. });
+    let earlier = midnight.earlier().ok()?;
+    if is_skipped { Some(zone.following(earlier).next()?.timestamp()) } else { Some(earlier) }
+}
+
+/// When the clocks next show a full hour, or jump into another hour.
+fn next_hour(mut now: Timestamp, zone: &TimeZone) -> Option<Timestamp> {
+    loop {
+        let before = zone.to_datetime(now);
+        let full = now.checked_add(before.duration_until(before.next_start(Unit::Hour)?)).ok()?;
+        let change = zone.following(now).next().map(|change| change.timestamp());
+        let Some(change) = change.filter(|&change| change <= full) else { return Some(full) };
+        let after = zone.to_datetime(change);
+        if (after.date(), after.hour()) != (before.date(), before.hour())
+            || (after.minute(), after.second()) == (0, 0)
+        {
+            return Some(change);
+        }
+        now = change;
+    }
+}

@@ -1,0 +1,162 @@
+//! Asking a set about values, intervals and other sets.
+
+use super::IntervalSet;
+use crate::{Domain, Gaps, Interval};
+
+impl<T: Domain> IntervalSet<T> {
+    /// Returns whether the set holds `value`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// assert!(IntervalSet::from(Interval::closed(1, 5)).contains(&5));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn contains(&self, value: &T) -> bool {
+        self.0.get(value).is_some()
+    }
+
+    /// Returns whether the set holds every value of `interval`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
+    /// assert!(set.covers(&Interval::closed(6, 8)));
+    /// assert!(!set.covers(&Interval::closed(4, 6)));
+    /// ```
+    #[must_use]
+    pub fn covers(&self, interval: &Interval<T>) -> bool {
+        interval.is_subset(&self.overlapping(interval).next().unwrap_or_default())
+    }
+
+    /// Iterates, in order, over the set's intervals that intersect `interval`. They come whole.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
+    /// assert!(set.overlapping(&Interval::closed(5, 7)).eq([Interval::closed(6, 9)]));
+    /// ```
+    pub fn overlapping<'a>(
+        &'a self,
+        interval: &Interval<T>,
+    ) -> impl Iterator<Item = Interval<T>> + Clone + use<'a, T> {
+        self.0.overlapping(interval).map(|(interval, ())| interval)
+    }
+
+    /// Returns the smallest interval that holds the whole set.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
+    /// assert_eq!(set.span(), Interval::closed(1, 9));
+    /// ```
+    #[must_use]
+    pub fn span(&self) -> Interval<T> {
+        self.0.span()
+    }
+
+    /// Returns the interval that holds `value`, if there is one.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert_eq!((set.get(&7), set.get(&5)), (Some(Interval::closed(6, 9)), None));
+    /// ```
+    #[must_use]
+    pub fn get(&self, value: &T) -> Option<Interval<T>> {
+        self.0.get_entry(value).map(|(interval, ())| interval)
+    }
+
+    /// Returns the lowest interval.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert_eq!(set.first(), Some(Interval::closed(1, 4)));
+    /// ```
+    #[must_use]
+    pub fn first(&self) -> Option<Interval<T>> {
+        self.iter().next()
+    }
+
+    /// Returns the highest interval.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert_eq!(set.last(), Some(Interval::closed(6, 9)));
+    /// ```
+    #[must_use]
+    pub fn last(&self) -> Option<Interval<T>> {
+        self.iter().next_back()
+    }
+
+    /// Iterates, from either end, over the parts of `window` that the set lacks.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert_eq!(set.gaps(&Interval::at_least(2)).next(), Some(Interval::point(5)));
+    /// ```
+    pub fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T> {
+        self.0.gaps(window)
+    }
+
+    /// Returns whether the set holds any value of `interval`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.intersects(&Interval::closed(5, 6)) && !set.intersects(&Interval::point(5)));
+    /// ```
+    #[must_use]
+    pub fn intersects(&self, interval: &Interval<T>) -> bool {
+        self.overlapping(interval).next().is_some()
+    }
+
+    /// Returns whether `other` holds every value of this set.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_subset(&Interval::closed(1, 9).into()));
+    /// ```
+    #[must_use]
+    pub fn is_subset(&self, other: &Self) -> bool {
+        if self.dwarfs(other.len()) {
+            return !other.gaps(&Interval::unbounded()).any(|gap| self.intersects(&gap));
+        }
+        if other.dwarfs(self.len()) {
+            return self.iter().all(|interval| other.covers(&interval));
+        }
+        self.difference(other).is_empty()
+    }
+
+    /// Returns whether this set holds every value of `other`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_superset(&Interval::closed(7, 8).into()));
+    /// ```
+    #[must_use]
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Returns whether the two sets share no value.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_disjoint(&!&set));
+    /// ```
+    #[must_use]
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
+        if many.dwarfs(few.len()) {
+            return !few.iter().any(|interval| many.intersects(&interval));
+        }
+        self.intersection(other).is_empty()
+    }
+}

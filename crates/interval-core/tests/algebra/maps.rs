@@ -1,0 +1,268 @@
+//! `IntervalMap` against an array of values.
+
+use std::{
+    cell::Cell,
+    fmt::Debug,
+    panic::{AssertUnwindSafe, catch_unwind},
+};
+
+use fastrand::Rng;
+use interval_core::{Domain, Interval, IntervalMap};
+
+use crate::{
+    limits::{Percent, Seat},
+    strategies::real_cells,
+};
+
+/// A domain divided into `len` cells, of which the outer two reach its edges.
+struct Cells<T> {
+    len: usize,
+    bounded: fn(usize, usize) -> Interval<T>,
+    key: fn(usize) -> T,
+}
+
+type Run<V> = (usize, usize, V);
+
+/// The runs of equal items, with the first and last index of each.
+fn runs<V: Clone + PartialEq>(items: &[V], offset: usize) -> Vec<Run<V>> {
+    let mut next = offset;
+    let run = |same: &[V]| {
+        next += same.len();
+        (next - same.len(), next - 1, same[0].clone())
+    };
+    items.chunk_by(|a, b| a == b).map(run).collect()
+}
+
+impl<T: Domain + Debug> Cells<T> {
+    fn interval(&self, first: usize, last: usize) -> Interval<T> {
+        let mut interval = (self.bounded)(first, last);
+        if first == 0 {
+            interval = interval.span(&Interval::at_most((self.key)(0)));
+        }
+        if last == self.len - 1 {
+            interval = interval.span(&Interval::at_least((self.key)(last)));
+        }
+        interval
+    }
+
+    fn random(&self, rng: &mut Rng, long_in_1000: u32) -> (usize, usize) {
+        let first = rng.usize(..self.len);
+        let longest = if rng.u32(..1000) < long_in_1000 { self.len / 2 } else { 3 };
+        (
+            first.saturating_sub(rng.usize(..longest)),
+            (first + rng.usize(..longest)).min(self.len - 1),
+        )
+    }
+
+    fn entries<V: Clone + PartialEq>(
+        &self,
+        values: &[Option<V>],
+        offset: usize,
+    ) -> Vec<(Interval<T>, V)> {
+        let entry =
+            |(first, last, value): Run<Option<V>>| Some((self.interval(first, last), value?));
+        runs(values, offset).into_iter().filter_map(entry).collect()
+    }
+
+    fn assert_holds<V: Clone + PartialEq + Debug>(
+        &self,
+        map: &IntervalMap<T, V>,
+        values: &[Option<V>],
+    ) {
+        let entries = self.entries(values, 0);
+        assert_eq!(Vec::from_iter(map.clone()), entries);
+        assert!(map.iter().rev().eq(entries.iter().rev().map(|(at, it)| (at.clone(), it))));
+        assert_eq!((map.len(), map.iter().len()), (entries.len(), entries.len()));
+        assert!((0..self.len).all(|cell| map.get(&(self.key)(cell)) == values[cell].as_ref()));
+        assert_eq!(map.keys(), entries.iter().map(|(interval, _)| interval).collect());
+        assert_eq!(map.span(), map.keys().span());
+    }
+
+    fn assert_reads<V: Clone + PartialEq + Debug>(
+        &self,
+        map: &IntervalMap<T, V>,
+        values: &[Option<V>],
+        (first, last): (usize, usize),
+    ) {
+        let (window, values) = (self.interval(first, last), &values[first..=last]);
+        let owned = |(interval, value): (_, &V)| (interval, value.clone());
+        assert_eq!(Vec::from_iter(map.within(&window).map(owned)), self.entries(values, first));
+        let whole =
+            runs(values, first).into_iter().filter_map(|run| map.get_entry(&(self.key)(run.0)));
+        assert!(map.overlapping(&window).rev().eq(whole.rev()));
+        let gaps = runs(values, first).into_iter().filter(|run| run.2.is_none());
+        assert!(map.gaps(&window).eq(gaps.map(|run| self.interval(run.0, run.1))));
+    }
+
+    /// Grows a map to many leaves and wears it away again, by every call.
+    fn long_run<V: Clone + PartialEq + Debug>(&self, steps: usize, value: fn(u8) -> V) {
+        let mut rng = Rng::with_seed(5);
+        let (mut map, mut values) = (IntervalMap::new(), vec![None; self.len]);
+        for (removals_in_10, long_in_1000) in
+            [(1, 0), (3, 5), (1, 0), (9, 9), (0, 0), (5, 50)].repeat(2)
+        {
+            let earlier = (map.clone(), values.clone());
+            for _ in 0..steps {
+                let (first, last) = self.random(&mut rng, long_in_1000);
+                let (interval, new) = (self.interval(first, last), value(rng.u8(..3)));
+                self.assert_reads(&map, &values, (first, last));
+                let stretch = &mut values[first..=last];
+                if rng.u32(..10) < removals_in_10 {
+                    map.remove(&interval);
+                    stretch.fill(None);
+                } else if rng.bool() {
+                    map.insert(interval, new.clone());
+                    stretch.fill(Some(new));
+                } else {
+                    let change = |old: Option<&V>| match old {
+                        Some(old) if *old == new => None,
+                        Some(old) if *old == value(0) => Some(old.clone()),
+                        _ => Some(new.clone()),
+                    };
+                    let mut asked = runs(stretch, first).into_iter().map(|run| run.2);
+                    map.update(&interval, |old| {
+                        assert_eq!(Some(old.cloned()), asked.next());
+                        change(old)
+                    });
+                    assert_eq!(asked.next(), None);
+                    stretch.iter_mut().for_each(|it| *it = change(it.as_ref()));
+                }
+            }
+            map.insert(Interval::empty(), value(9));
+            map.update(&Interval::empty(), |_| unreachable!());
+            self.assert_holds(&map, &values);
+            assert_eq!(map == earlier.0, values == earlier.1);
+
+            let pick = |x: Option<&V>, y: Option<&V>| x.or(y).filter(|_| x != y).cloned();
+            let combined = map.combine(&earlier.0, |x, y| pick(x.or(y).map(|_| x).unwrap(), y));
+            let both = values.iter().zip(&earlier.1).map(|(x, y)| pick(x.as_ref(), y.as_ref()));
+            self.assert_holds(&combined, &Vec::from_iter(both));
+
+            let rows = Vec::from_iter(
+                (0..steps).map(|_| (self.random(&mut rng, long_in_1000), rng.u8(..3))),
+            );
+            rows.iter().for_each(|&((first, last), n)| values[first..=last].fill(Some(value(n))));
+            let rows =
+                rows.iter().map(|&((first, last), n)| (self.interval(first, last), value(n)));
+            if rng.bool() {
+                map.extend(rows);
+            } else {
+                map = map.into_iter().chain(rows).chain([(Interval::empty(), value(9))]).collect();
+            }
+            self.assert_holds(&map, &values);
+        }
+    }
+
+    /// Joining lists is associative, and shows the order of the rows.
+    fn aggregates(&self, len: usize) {
+        let mut rng = Rng::with_seed(6);
+        let rows = Vec::from_iter((0..len).map(|_| self.random(&mut rng, 20)));
+        let mut values = vec![None::<Vec<usize>>; self.len];
+        for (number, &(first, last)) in rows.iter().enumerate() {
+            values[first..=last].iter_mut().for_each(|it| it.get_or_insert_default().push(number));
+        }
+        let rows =
+            rows.iter().zip(0..).map(|(&(first, last), n)| (self.interval(first, last), vec![n]));
+        let rows = rows.chain([(Interval::empty(), vec![])]);
+        self.assert_holds(&IntervalMap::aggregate(rows, |a, b| [&a[..], b].concat()), &values);
+    }
+}
+
+fn integers(len: usize) -> Cells<usize> {
+    Cells { len, bounded: Interval::closed, key: |cell| cell }
+}
+
+fn reals(len: usize) -> Cells<f64> {
+    Cells { len, bounded: real_cells, key: |cell| cell as f64 / 2.0 }
+}
+
+#[test]
+fn long_runs_match_an_array_over_integers() {
+    integers(5000).long_run(1000, |n| n);
+    integers(7).long_run(300, |n| n);
+}
+
+#[test]
+fn long_runs_match_an_array_over_reals() {
+    reals(5001).long_run(1000, |n| n);
+    reals(7).long_run(300, |n| n);
+}
+
+#[test]
+fn long_runs_match_an_array_within_a_users_limits() {
+    let bounded = |first, last| Interval::closed(Seat(first as u16 + 1), Seat(last as u16 + 1));
+    Cells { len: 400, bounded, key: |cell| Seat(cell as u16 + 1) }.long_run(200, |n| n);
+    let bounded = |first, last| real_cells(first, last).map(Percent);
+    Cells { len: 201, bounded, key: |cell| Percent(cell as f64 / 2.0) }.long_run(200, |n| n);
+}
+
+#[test]
+fn values_may_own_memory_or_be_large() {
+    reals(1001).long_run(300, |n| n.to_string());
+    // Large values make short leaves, so this also crosses into a second level of directory.
+    integers(20_000).long_run(2000, |n| [n; 500]);
+}
+
+#[test]
+fn aggregating_merges_the_rows_at_each_place_in_order() {
+    for len in [0, 1, 5, 40, 600] {
+        integers(1000).aggregates(len);
+        reals(1001).aggregates(len);
+    }
+}
+
+#[test]
+fn aggregating_nested_rows_is_not_quadratic() {
+    let calls = Cell::new(0);
+    let depth = IntervalMap::aggregate((0..4096).map(|n| (Interval::closed(-n, n), 1)), |a, b| {
+        calls.set(calls.get() + 1);
+        a + b
+    });
+    assert_eq!((depth.len(), depth.get(&0)), (8191, Some(&4096)));
+    assert!(calls.get() <= 4096 * 12, "{}", calls.get());
+}
+
+#[test]
+fn a_closure_that_panics_leaves_the_map_as_it_was() {
+    let mut map: IntervalMap<_, _> =
+        (0..1000).map(|n| (Interval::point(2 * n), n.to_string())).collect();
+    let before = map.clone();
+    let change = |old: Option<&String>| {
+        assert!(old.is_none_or(|old| old != "700"));
+        None
+    };
+    assert!(catch_unwind(AssertUnwindSafe(|| map.update(&Interval::unbounded(), change))).is_err());
+    assert_eq!(map, before);
+}
+
+#[test]
+fn neighbours_with_equal_values_are_one_entry() {
+    let mut map = IntervalMap::from_iter([(Interval::closed(20, 80), 'a')]);
+    map.insert(Interval::closed(65, 80), 'b');
+    map.insert(Interval::closed(65, 80), 'a');
+    assert_eq!(format!("{map:?}"), "{[20, 80]: 'a'}");
+}
+
+#[test]
+fn a_stored_zero_is_a_value_like_any_other() {
+    let rows = [(0..=9, 1), (10..=19, 2), (25..=39, 0)].map(|(at, n)| (Interval::from(at), n));
+    let mut map = IntervalMap::from_iter(rows);
+    map.update(&Interval::closed(5, 29), |old| Some(old.unwrap_or(&0) + 1));
+    assert_eq!(format!("{map:?}"), "{[0, 4]: 1, [5, 9]: 2, [10, 19]: 3, [20, 29]: 1, [30, 39]: 0}");
+}
+
+#[test]
+fn an_edge_is_spelt_as_the_row_that_shows_there_spelt_it() {
+    let rows = [(Interval::<u8>::unbounded(), 'a'), (Interval::closed(0, 5), 'b')];
+    let mut inserted = IntervalMap::new();
+    rows.into_iter().for_each(|(interval, value)| inserted.insert(interval, value));
+    for map in [inserted, rows.into_iter().collect()] {
+        assert_eq!(format!("{map:?}"), "{[0, 5]: 'b', [6, +∞): 'a'}");
+    }
+}
+
+#[test]
+fn no_value_is_found_outside_the_domain() {
+    let map = IntervalMap::from_iter([(Interval::unbounded(), 1)]);
+    assert!([f64::NAN, f64::INFINITY].iter().all(|key| map.get_entry(key).is_none()));
+}
