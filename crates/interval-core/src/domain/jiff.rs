@@ -30,13 +30,22 @@ impl Discrete for Date {
 
     #[inline]
     fn steps_to(&self, later: &Self) -> u128 {
-        (self.duration_until(*later).as_hours() / 24).unsigned_abs().into()
+        day_number(*self).abs_diff(day_number(*later)).into()
     }
 
     fn jump_by(&self, steps: i128) -> Option<Self> {
         let days = i32::try_from(steps).ok()?;
         self.checked_add(SignedDuration::from_hours(i64::from(days) * 24)).ok()
     }
+}
+
+/// Days from a 1 March before all dates. `duration_until` is not inlined, and sorts a third slower.
+#[inline]
+fn day_number(date: Date) -> u32 {
+    // Counted from March, the leap day comes last, and every five months have 153 days.
+    let months = (i32::from(date.year()) + 10_000) as u32 * 12 + date.month() as u32 - 3;
+    let (year, month) = (months / 12, months % 12);
+    365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + date.day() as u32
 }
 
 macro_rules! times {

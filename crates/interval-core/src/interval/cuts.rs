@@ -29,23 +29,23 @@ impl<T: Domain> Cuts<'_, T> {
         !self.intersection(other).is_empty()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn merges(self, other: Self) -> bool {
         self.gap(other).is_empty()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn intersection(self, other: Self) -> Self {
         Self { lower: self.lower.max(other.lower), upper: self.upper.min(other.upper) }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn gap(self, other: Self) -> Self {
         let shared = self.intersection(other);
         Self { lower: shared.upper, upper: shared.lower }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn span(self, other: Self) -> Self {
         Self { lower: self.lower.min(other.lower), upper: self.upper.max(other.upper) }
     }

@@ -74,7 +74,7 @@ impl<T: Domain> Interval<T> {
         Self(Repr::new(lower.respelt(Below), upper.respelt(Above)))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_cuts(cuts: Cuts<'_, T>) -> Self {
         Self::between(cuts.lower.cloned(), cuts.upper.cloned())
     }
@@ -117,7 +117,7 @@ impl<T: Domain> Interval<T> {
     ///
     /// The operation is written once, and compiled again for closed and for half-open operands.
     /// There every side is a constant, and what remains is the `min` and `max` of a loop by hand.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_cuts<'a, R>(
         &'a self,
         other: &'a Self,

@@ -40,6 +40,11 @@ impl<T> CutList<T> {
 impl<T: Domain> CutList<T> {
     const HAS_SIDES: bool = T::STEPS.is_none();
 
+    pub(super) fn of(cuts: &[Inner<&T>]) -> Self {
+        let sides = if Self::HAS_SIDES { cuts.iter().map(|cut| cut.1).collect() } else { Vec::new() };
+        Self { values: cuts.iter().map(|cut| cut.0.clone()).collect(), sides }
+    }
+
     pub(crate) fn with_capacity(len: usize) -> Self {
         let sides = Vec::with_capacity(if Self::HAS_SIDES { len } else { 0 });
         Self { values: Vec::with_capacity(len), sides }

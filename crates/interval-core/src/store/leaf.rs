@@ -1,6 +1,7 @@
 //! A few kilobytes of entries, as a flat list of their cuts.
 
 use alloc::{vec, vec::Vec};
+use core::hint::select_unpredictable;
 
 use super::cut_list::{self, CutList, Inner};
 use crate::{Domain, cut::Cut};
@@ -64,9 +65,7 @@ impl<T, V> Leaf<T, V> {
 impl<T: Domain> Leaf<T, ()> {
     pub(super) fn from_cuts(starts_at_bottom: bool, cuts: &[Inner<&T>]) -> Self {
         let values = vec![(); (cuts.len() + usize::from(starts_at_bottom)).div_ceil(2)];
-        let mut leaf = Self { starts_at_bottom, cuts: CutList::new(), values };
-        leaf.cuts.splice(0..0, cuts);
-        leaf
+        Self { starts_at_bottom, cuts: CutList::of(cuts), values }
     }
 }
 
@@ -85,11 +84,11 @@ impl<T: Domain, V> Leaf<T, V> {
         )
     }
 
-    /// The entry that holds the values just above `cut`.
+    /// The first entry that ends above `cut`, and its value if it holds the values just above that.
     #[inline]
-    pub(super) fn entry_above(&self, cut: Inner<&T>) -> Option<usize> {
+    pub(super) fn get(&self, cut: Inner<&T>) -> (usize, Option<&V>) {
         let ends = self.ends(self.cuts.count_up_to(cut));
-        (ends % 2 == 1).then_some(ends / 2)
+        (ends / 2, select_unpredictable(ends % 2 == 1, self.values.get(ends / 2), None))
     }
 
     /// How many entries lie wholly below a cut that is not the top.

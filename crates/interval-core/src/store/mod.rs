@@ -87,18 +87,21 @@ impl<T, V> Store<T, V> {
 impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn get(&self, key: &T) -> Option<&V> {
-        self.find(key).map(|(leaf, index)| leaf.value(index))
+        self.find(key).and_then(|(leaf, cut)| leaf.get(cut).1)
     }
 
     pub(crate) fn get_entry(&self, key: &T) -> Option<(Interval<T>, &V)> {
-        self.find(key).map(|(leaf, index)| self.entry(leaf, index))
+        let (leaf, cut) = self.find(key)?;
+        let (index, value) = leaf.get(cut);
+        value.map(|_| self.entry(leaf, index))
     }
 
+    /// The leaf for a key, and the cut below the key.
     #[inline]
-    fn find(&self, key: &T) -> Option<(&Leaf<T, V>, usize)> {
+    fn find<'k>(&self, key: &'k T) -> Option<(&Leaf<T, V>, cut_list::Inner<&'k T>)> {
         let cut = (Some(key).filter(|key| domain::is_value(*key))?, Side::Below);
         let (_, leaf) = self.leaves.find(|separators| separators.count_up_to(cut))?;
-        Some((leaf, leaf.entry_above(cut)?))
+        Some((leaf, cut))
     }
 
     /// The leaf in which a canonical cut lies, with `count` deciding a tie with a separator.

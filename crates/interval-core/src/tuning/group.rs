@@ -4,11 +4,11 @@
 //! pairs of values. The few that are unbounded or have other ends are grouped apart, and joined in.
 
 use alloc::vec::Vec;
-use core::{borrow::Borrow, cmp::Ordering, convert::identity, iter, mem};
+use core::{borrow::Borrow, convert::identity, mem};
 
 use super::{
     merge::{Merger, join},
-    order::order,
+    order::{order, sort_by_value},
     packed::{self, PackedPairs},
     radix,
     room::{trimmed, with_room},
@@ -58,7 +58,7 @@ fn group_as_pairs<T: Domain>(
 
     // Much real data is sorted already, and needs only this one pass. It clones values freely.
     let (mut groups, mut stray) = (with_room(len), None);
-    if mem::needs_drop::<T>() {
+    if is_heavy::<T>() {
         stray = pairs.next();
     } else {
         let sorted = while_ascending(&mut pairs, &mut stray);
@@ -90,12 +90,11 @@ fn set_aside<T: Domain>(interval: &Interval<T>, odd: &mut Vec<Interval<T>>) {
 /// Yields pairs until one begins before the last, and leaves that one in `stray`.
 #[inline]
 fn while_ascending<T: Domain>(
-    mut pairs: impl Iterator<Item = (T, T)>,
+    pairs: impl Iterator<Item = (T, T)>,
     stray: &mut Option<(T, T)>,
 ) -> impl Iterator<Item = (T, T)> {
-    let mut last: Option<T> = None;
-    iter::from_fn(move || {
-        let pair = pairs.next()?;
+    let mut last = None;
+    pairs.map_while(move |pair| {
         if last.replace(pair.0.clone()).is_some_and(|last| pair.0 < last) {
             *stray = Some(pair);
             return None;
@@ -127,20 +126,22 @@ fn sort_and_merge<T: Domain>(
 fn merge_wide<T: Domain>(mut pairs: Vec<(T, T)>, merger: Merger) -> Vec<Interval<T>> {
     let mut groups = Vec::with_capacity(pairs.len());
     let separates = |reach: &&T, start: &&T| merger.separates(*reach, *start);
-    if T::SORT_KEY.is_some() {
+    if T::SORT_KEY.is_some() && is_heavy::<T>() {
         let order = order(&pairs, |(lower, _)| Cut::At(lower, Side::Below));
         let sorted = order.map(|index| (&pairs[index].0, &pairs[index].1));
         merger.merge(&mut groups, sorted, separates, T::clone);
-    } else {
-        pairs
-            .sort_unstable_by(|a, b| if a.0 < b.0 { Ordering::Less } else { order_of(&a.0, &b.0) });
+        return groups;
+    }
+    sort_by_value(&mut pairs, |(lower, _)| lower);
+    if is_heavy::<T>() {
         merger.merge(&mut groups, pairs.iter().map(|(a, b)| (a, b)), separates, T::clone);
+    } else {
+        merger.merge(&mut groups, pairs.into_iter(), |a, b| merger.separates(a, b), identity);
     }
     groups
 }
 
-/// How a value compares with one that it is not below.
-#[inline]
-fn order_of<T: PartialOrd>(a: &T, b: &T) -> Ordering {
-    if a > b { Ordering::Greater } else { Ordering::Equal }
+/// Whether values are better lent than copied.
+const fn is_heavy<T>() -> bool {
+    mem::needs_drop::<T>() || size_of::<(T, T)>() > radix::MAX_SIZE
 }

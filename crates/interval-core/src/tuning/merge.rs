@@ -47,28 +47,38 @@ impl Merger {
     ) {
         const BATCH: usize = 64;
 
-        let Some((mut start, mut reach)) = pairs.next() else { return };
+        let Some(first) = pairs.next() else { return };
         let (below, above) = self.sides::<T>();
-        let interval = |(lower, upper): (V, V)| {
-            Interval::between(Cut::At(value(lower), below), Cut::At(value(upper), above))
+        let interval = |(lower, upper): &(V, V)| {
+            Interval::between(Cut::At(value(lower.clone()), below), Cut::At(value(upper.clone()), above))
         };
-        let finished = &mut vec![(start.clone(), reach.clone()); BATCH][..BATCH];
-        let mut count = 0;
+        let notes = &mut vec![first.clone(); BATCH + 1][..=BATCH];
         // Whether a pair opens a group is a coin toss on real data, so the loop does not branch on
-        // it: it always notes the group in hand, and moves past the note if that group is over.
-        for (lower, upper) in pairs {
+        // it: it always notes the end of one group and the start of the next, and moves on if so.
+        let (count, reach) = pairs.fold((0, first.1), |(mut count, reach), (lower, upper)| {
+            if lower == notes[count % BATCH].0 {
+                return (count, select_unpredictable(upper > reach, upper, reach));
+            }
             let opens = separates(&reach, &lower);
-            finished[count] = (start.clone(), reach.clone());
+            (notes[count % BATCH].1, notes[count % BATCH + 1].0) = (reach.clone(), lower);
             count += usize::from(opens);
-            start = select_unpredictable(opens, lower, start);
-            reach = select_unpredictable(upper > reach, upper, reach);
             if count == BATCH {
-                groups.extend(finished.iter().cloned().map(interval));
+                flush(groups, notes, interval);
                 count = 0;
             }
-        }
-        groups.extend(finished[..count].iter().cloned().chain([(start, reach)]).map(interval));
+            (count, select_unpredictable(upper > reach, upper, reach))
+        });
+        notes[count].1 = reach;
+        groups.extend(notes[..=count].iter().map(interval));
     }
+}
+
+/// Appends all the notes but the last, which is not finished and becomes the first.
+#[inline(never)]
+fn flush<N, G>(groups: &mut Vec<G>, notes: &mut [N], group: impl Fn(&N) -> G) {
+    let last = notes.len() - 1;
+    groups.extend(notes[..last].iter().map(group));
+    notes.swap(0, last);
 }
 
 /// Groups two lists that are each grouped. Only intervals where the lists meet are looked at twice.

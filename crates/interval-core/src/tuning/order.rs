@@ -1,14 +1,38 @@
-//! Putting cuts in order without moving the records that hold them.
-//!
-//! Each record becomes one word: the leading bits of its sort key, and then its index. So the radix
-//! sort moves eight bytes a record, whatever a record is.
+//! Putting records in order, in any domain.
 
 use alloc::vec::{self, Vec};
+use core::cmp::Ordering;
 
 use super::radix;
 use crate::{Domain, cut::Cut, iterate::forward};
 
+/// Sorts small records by a value of theirs, in no particular order on ties.
+pub(super) fn sort_by_value<T: Domain, R: Clone>(records: &mut [R], value: impl Fn(&R) -> &T + Copy) {
+    let compare = |a: &R, b: &R| match value(a) < value(b) {
+        true => Ordering::Less,
+        false if value(a) > value(b) => Ordering::Greater,
+        false => Ordering::Equal,
+    };
+    let Some(key) = T::SORT_KEY.filter(|_| records.len() >= radix::MIN_LEN) else {
+        return records.sort_unstable_by(compare);
+    };
+    // The radix sort sees a window of 64 bits. What lies beyond it ties, and is compared.
+    let middle = (key.of)(value(&records[records.len() / 2]));
+    let origin = if middle >> u64::BITS == 0 { 0 } else { middle - (1 << 63) };
+    let rough = |record: &R| {
+        let key = T::SORT_KEY.map_or(0, |key| (key.of)(value(record)));
+        u64::try_from(key.saturating_sub(origin)).unwrap_or(u64::MAX)
+    };
+    radix::sort(records, rough);
+    let (low, high) = (records.partition_point(|it| rough(it) == 0), records.partition_point(|it| rough(it) < u64::MAX));
+    records[..low].sort_unstable_by(compare);
+    records[high..].sort_unstable_by(compare);
+}
+
 /// Yields the indices of `records`, by their cuts as written and then by index.
+///
+/// Each record becomes one word: the leading bits of its sort key, and then its index. So the radix
+/// sort moves eight bytes a record, whatever a record is.
 pub(crate) fn order<T: Domain, R>(records: &[R], cut: impl Fn(&R) -> Cut<&T> + Copy) -> Order {
     let mut indices: Vec<u64>;
     if T::SORT_KEY.is_some() {
@@ -53,7 +77,7 @@ fn sort_by_key<'a, T: Domain + 'a>(
         };
         *word += rough << index_bits;
     }
-    radix::sort(indices, index_bits);
+    radix::sort(indices, |word| word >> index_bits);
 
     for ties in indices.chunk_by_mut(|a, b| (a ^ b) >> index_bits == 0) {
         ties.iter_mut().for_each(|word| *word &= (1 << index_bits) - 1);

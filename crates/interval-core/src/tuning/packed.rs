@@ -61,7 +61,7 @@ impl<T: Domain, const BITS: u32> Packed<T, BITS> {
 
     /// Yields each position with its payload, in order of position.
     fn sorted(mut self) -> impl ExactSizeIterator<Item = (u64, u64)> {
-        radix::sort(&mut self.words, BITS);
+        radix::sort(&mut self.words, |word| word >> BITS);
         self.words.into_iter().map(|word| (word >> BITS, word & Self::LAST_PAYLOAD))
     }
 }

@@ -116,3 +116,14 @@ proptest! {
         same_as_plain(&list(seed, |n| time(0, 0, 1, 0) + after(n, 20_001)), Continuous);
     }
 }
+
+#[test]
+fn days_are_counted_as_jiff_counts_them() {
+    use jiff::civil::{Date, date};
+
+    let centuries = Interval::closed(date(1899, 1, 1), date(2001, 12, 31));
+    for day in Interval::<Date>::unbounded().iter().step_by(97).chain(centuries).chain([Date::MAX]) {
+        let days = Date::MIN.duration_until(day).as_hours() / 24;
+        assert_eq!(Interval::less_than(day).count(), Some(days as u128));
+    }
+}
