@@ -26,7 +26,8 @@ pub fn run(report: &mut Report) {
     let with = |extra: Pairs| [scattered(MILLION - extra.len(), 1), extra].concat();
     races(report, "scattered", scattered(MILLION, 1), &queries, USUAL);
     races(report, "dense", uniform(MILLION, 50, 2), &uniform(MILLION, 50, 6), USUAL);
-    let long = uniform(100, 10_000_000, 3).into_iter().map(|(at, n)| (at, at + 400_000 * n));
+    let long =
+        uniform(100, 10_000_000, 3).into_iter().map(|(at, end)| (at, at + 400_000 * (end - at)));
     races(report, "long", with(long.collect()), &queries, USUAL);
     if let Some((exons, repeats)) = track("refseq.chr1.exons").zip(track("simpleRepeats.chr1")) {
         races(

@@ -1,15 +1,13 @@
 //! Integers that stand in for values, so that long lists need not be sorted by comparing.
 
-use super::Discrete;
+use super::{Discrete, Domain};
 
 /// A domain's map to integers that grow with its values. Users cannot name this.
-///
-/// Its function pointers are constants, which the compiler inlines.
 #[derive(Debug)]
 pub struct SortKey<T> {
-    pub(crate) of: fn(&T) -> u128,
+    of: fn(&T) -> u128,
     /// The way back, in a discrete domain whose keys count up in ones.
-    pub(crate) value: Option<fn(u128) -> T>,
+    value: Option<fn(u128) -> T>,
 }
 
 impl<T> SortKey<T> {
@@ -26,6 +24,20 @@ impl<T: Discrete> SortKey<T> {
     pub(crate) const fn numbered(value: fn(u128) -> T) -> Option<Self> {
         Some(Self { of: number, value: Some(value) })
     }
+}
+
+/// The domain's key, as a closure. It names the constant itself, so the compiler inlines the call.
+#[inline]
+pub(crate) fn sort_key<T: Domain>() -> Option<impl Fn(&T) -> u128 + Copy> {
+    T::SORT_KEY
+        .map(|_| |value: &T| T::SORT_KEY.map_or_else(|| unreachable!(), |key| (key.of)(value)))
+}
+
+/// The way back from a key, likewise.
+#[inline]
+pub(crate) fn value_of_key<T: Domain>() -> Option<impl Fn(u128) -> T + Copy> {
+    let value = || T::SORT_KEY.and_then(|key| key.value);
+    value().map(|_| move |key| value().map_or_else(|| unreachable!(), |value| value(key)))
 }
 
 /// How many values come before this one.

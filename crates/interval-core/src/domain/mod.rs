@@ -17,7 +17,7 @@ pub use discrete::{Discrete, Steps};
 pub(crate) use discrete::{steps_down, steps_up};
 use extent::Extent;
 pub(crate) use extent::{Standing, is_value, normal, standing};
-pub(crate) use key::SortKey;
+pub(crate) use key::{SortKey, sort_key, value_of_key};
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).

@@ -50,13 +50,11 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
     }
 
     #[inline]
-    pub(super) fn get(&self, rank: usize) -> Cut<T> {
-        let index = rank.wrapping_sub(self.leading());
-        if index < self.inner.len() {
-            let (value, side) = self.inner.get(index);
-            return Cut::At(value.clone(), side);
-        }
-        self.at_edge[if UPPER { rank - self.inner.len() } else { rank }].clone()
+    pub(super) fn get(&self, rank: usize) -> Option<Cut<T>> {
+        let inner = self.inner.try_get(rank.wrapping_sub(self.leading()));
+        let at_edge =
+            || self.at_edge.get(if UPPER { rank - self.inner.len() } else { rank }).cloned();
+        inner.map(|(value, side)| Cut::At(value.clone(), side)).or_else(at_edge)
     }
 
     /// How many rows begin below a query that stops at `cut`, or for upper ends, how many stop at or

@@ -1,9 +1,15 @@
 //! The iterators of an index.
 
 use alloc::vec::{self, Vec};
-use core::{iter::FusedIterator, ops::Range};
+use core::{
+    iter::{Enumerate, FusedIterator},
+    slice,
+};
 
-use super::{IntervalIndex, checkpoints::Scan};
+use super::{
+    IntervalIndex,
+    checkpoints::{Ranked, Scan},
+};
 use crate::{
     Domain, Interval,
     iterate::{debug_rows, forward},
@@ -13,13 +19,13 @@ use crate::{
 #[must_use = "iterators are lazy"]
 pub struct Hits<'a, T, V> {
     index: &'a IntervalIndex<T, V>,
-    scan: Scan<'a>,
+    scan: Scan<'a, V>,
 }
 
 impl<'a, T, V> Hits<'a, T, V> {
     #[inline]
     pub(super) fn new(index: &'a IntervalIndex<T, V>, ended: usize, begun: usize) -> Self {
-        Self { index, scan: index.checkpoints.scan(ended, begun) }
+        Self { index, scan: index.checkpoints.scan(&index.rows, ended, begun) }
     }
 }
 
@@ -28,13 +34,16 @@ impl<'a, T: Domain, V> Iterator for Hits<'a, T, V> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let hit = self.scan.next()?;
-        let row = hit.row as usize;
-        Some((self.index.interval(row, hit.rank as usize), &self.index.values[row]))
+        self.scan.next().map(|row| self.index.row(row))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.scan.hits, Some(self.scan.hits))
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, start: B, f: F) -> B {
+        self.scan.map(|row| self.index.row(row)).fold(start, f)
     }
 
     fn count(self) -> usize {
@@ -56,16 +65,7 @@ impl<T, V> Clone for Hits<'_, T, V> {
 #[must_use = "iterators are lazy"]
 pub struct IndexIter<'a, T, V> {
     index: &'a IntervalIndex<T, V>,
-    rows: Range<usize>,
-}
-
-impl<'a, T: Domain, V> IndexIter<'a, T, V> {
-    fn row(&self, row: usize) -> (Interval<T>, &'a V) {
-        let index = self.index;
-        let interval =
-            (row < index.lowers.len()).then(|| index.interval(row, index.checkpoints.rank(row)));
-        (interval.unwrap_or_default(), &index.values[row])
-    }
+    rows: Enumerate<slice::Iter<'a, Ranked<V>>>,
 }
 
 impl<'a, T: Domain, V> Iterator for IndexIter<'a, T, V> {
@@ -76,7 +76,7 @@ impl<'a, T: Domain, V> Iterator for IndexIter<'a, T, V> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.rows.nth(n).map(|row| self.row(row))
+        self.rows.nth(n).map(|row| self.index.row(row))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -86,7 +86,7 @@ impl<'a, T: Domain, V> Iterator for IndexIter<'a, T, V> {
 
 impl<T: Domain, V> DoubleEndedIterator for IndexIter<'_, T, V> {
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.rows.next_back().map(|row| self.row(row))
+        self.rows.next_back().map(|row| self.index.row(row))
     }
 }
 
@@ -107,7 +107,7 @@ impl<'a, T: Domain, V> IntoIterator for &'a IntervalIndex<T, V> {
     type IntoIter = IndexIter<'a, T, V>;
 
     fn into_iter(self) -> IndexIter<'a, T, V> {
-        IndexIter { index: self, rows: 0..self.len() }
+        IndexIter { index: self, rows: self.rows.iter().enumerate() }
     }
 }
 
@@ -124,6 +124,9 @@ impl<T: Domain, V> IntoIterator for IntervalIndex<T, V> {
 
     fn into_iter(self) -> IndexIntoIter<T, V> {
         let intervals: Vec<_> = self.iter().map(|(interval, _)| interval).collect();
-        IndexIntoIter(Vec::from_iter(intervals.into_iter().zip(self.values)).into_iter())
+        IndexIntoIter(
+            Vec::from_iter(intervals.into_iter().zip(self.rows.into_iter().map(|row| row.item)))
+                .into_iter(),
+        )
     }
 }

@@ -13,7 +13,10 @@ use alloc::vec::Vec;
 use core::fmt;
 
 pub use self::iter::{Hits, IndexIntoIter, IndexIter};
-use self::{checkpoints::Checkpoints, ends::SortedEnds};
+use self::{
+    checkpoints::{Checkpoints, Ranked},
+    ends::SortedEnds,
+};
 use crate::{Domain, Interval};
 
 /// Rows of an interval and a value, which may overlap, arranged to find those that hit a query.
@@ -41,8 +44,8 @@ pub struct IntervalIndex<T, V> {
     lowers: SortedEnds<T, false>,
     uppers: SortedEnds<T, true>,
     checkpoints: Checkpoints,
-    /// In the order of `lowers`, and then those of the empty rows.
-    values: Vec<V>,
+    /// In the order of `lowers`, and then the empty rows, whose ranks are past those of `uppers`.
+    rows: Vec<Ranked<V>>,
 }
 
 impl<T, V> IntervalIndex<T, V> {
@@ -54,7 +57,7 @@ impl<T, V> IntervalIndex<T, V> {
     /// ```
     #[must_use]
     pub fn len(&self) -> usize {
-        self.values.len()
+        self.rows.len()
     }
 
     /// Returns whether there is no row.
@@ -65,7 +68,7 @@ impl<T, V> IntervalIndex<T, V> {
     /// ```
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        self.values.is_empty()
+        self.rows.is_empty()
     }
 }
 
@@ -130,16 +133,21 @@ impl<T: Domain, V> IntervalIndex<T, V> {
         (self.uppers.count_before(query.lower_cut()), self.lowers.count_before(query.upper_cut()))
     }
 
+    /// Nothing that makes the interval can panic, so it costs nothing if the caller ignores it.
     #[inline]
-    fn interval(&self, row: usize, rank: usize) -> Interval<T> {
-        Interval::between(self.lowers.get(row), self.uppers.get(rank))
+    fn row<'a>(&self, (number, row): (usize, &'a Ranked<V>)) -> (Interval<T>, &'a V) {
+        let cuts = self.lowers.get(number).zip(self.uppers.get(row.rank as usize));
+        (
+            cuts.map_or_else(Interval::empty, |(lower, upper)| Interval::between(lower, upper)),
+            &row.item,
+        )
     }
 }
 
 impl<T, V> Default for IntervalIndex<T, V> {
     fn default() -> Self {
         let (lowers, uppers) = (SortedEnds::NONE, SortedEnds::NONE);
-        Self { lowers, uppers, checkpoints: Checkpoints::NONE, values: Vec::new() }
+        Self { lowers, uppers, checkpoints: Checkpoints::NONE, rows: Vec::new() }
     }
 }
 

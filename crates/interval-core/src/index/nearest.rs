@@ -42,16 +42,15 @@ fn widened<T: Measure, V>(
         let length = gap.length();
         (length.is_none(), length)
     };
-    let below = |rank| size(Interval::between(index.uppers.get(rank), query.lower_cut().cloned()));
-    let above = |row| size(Interval::between(query.upper_cut().cloned(), index.lowers.get(row)));
+    let (lower, upper) = query.clone().into_cuts();
+    let below = |rank| Some(size(Interval::between(index.uppers.get(rank)?, lower.clone())));
+    let above = |row| Some(size(Interval::between(upper.clone(), index.lowers.get(row)?)));
 
-    let rows = index.lowers.len();
-    let closest =
-        before.checked_sub(1).map(below).into_iter().chain((before < rows).then(|| above(before)));
-    let Some(shortest) = closest.reduce(|a, b| if b < a { b } else { a }) else { return (0, 0) };
+    let closest = before.checked_sub(1).and_then(below).into_iter().chain(above(before));
+    let shortest = closest.reduce(|a, b| if b < a { b } else { a });
     (
         before - leading(before, |n| below(before - 1 - n) <= shortest),
-        before + leading(rows - before, |n| above(before + n) <= shortest),
+        before + leading(index.lowers.len() - before, |n| above(before + n) <= shortest),
     )
 }
 

@@ -8,12 +8,14 @@ use crate::{Domain, Interval, cut::Cut, store::Builder, tuning};
 /// The same as inserting the rows in order, and faster.
 impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for IntervalMap<T, V> {
     fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
-        let mut rows = Vec::from_iter(rows);
-        rows.retain(|(interval, _)| !interval.is_empty());
+        let rows = Vec::from_iter(rows);
         let mut sweep =
             Sweep { built: Builder::new(), begun: BinaryHeap::new(), reached: Cut::BelowAll };
-        for number in tuning::order(&rows, |(interval, _)| interval.lower_cut()) {
-            sweep.begin(&rows, number);
+        let (mut order, mut batch) = (tuning::order(&rows, |(it, _)| it.lower_cut()), Vec::new());
+        while order.len() > 0 {
+            // This short loop brings many rows into the cache at once.
+            batch.extend(order.by_ref().take(256).filter(|&number| !rows[number].0.is_empty()));
+            batch.drain(..).for_each(|number| sweep.begin(&rows, number));
         }
         sweep.finish_before(&rows, Cut::AboveAll);
         Self(sweep.built.finish())

@@ -15,7 +15,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        self.with_cuts(other, #[inline(always)] |a, b| Self::from_cuts(a.intersection(b)), Self::empty)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| Self::from_cuts(a.intersection(b)),
+            Self::empty,
+        )
     }
 
     /// Returns the smallest interval that holds both, with whatever lies between them.
@@ -28,7 +33,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn span(&self, other: &Self) -> Self {
-        self.with_cuts(other, #[inline(always)] |a, b| Self::from_cuts(a.span(b)), || self.or(other))
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| Self::from_cuts(a.span(b)),
+            || self.or(other),
+        )
     }
 
     /// Returns the values that either holds if they are one interval, **and `∅` if they are not**.
@@ -47,7 +57,8 @@ impl<T: Domain> Interval<T> {
     pub fn union(&self, other: &Self) -> Self {
         self.with_cuts(
             other,
-            #[inline(always)] |a, b| if a.merges(b) { Self::from_cuts(a.span(b)) } else { Self::empty() },
+            #[inline(always)]
+            |a, b| if a.merges(b) { Self::from_cuts(a.span(b)) } else { Self::empty() },
             || self.or(other),
         )
     }
@@ -74,7 +85,12 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn gap(&self, other: &Self) -> Self {
-        self.with_cuts(other, #[inline(always)] |a, b| Self::from_cuts(a.gap(b)), Self::empty)
+        self.with_cuts(
+            other,
+            #[inline(always)]
+            |a, b| Self::from_cuts(a.gap(b)),
+            Self::empty,
+        )
     }
 
     /// Returns what this holds outside `other`, as one interval.

@@ -17,12 +17,15 @@ pub(super) type Inner<T> = (T, Side);
 /// Values and sides are kept apart. A discrete domain spells every inner cut below a value, so it
 /// stores no sides, and a list of `i64` cuts is a plain `[i64]`.
 #[derive(Clone)]
-pub(crate) struct CutList<T> {
+pub(crate) struct CutList<T, const IN_CACHE: bool = false> {
     values: Vec<T>,
     sides: Vec<Side>,
 }
 
-impl<T> CutList<T> {
+/// The cuts of a directory, which every search passes.
+pub(super) type Separators<T> = CutList<T, true>;
+
+impl<T, const IN_CACHE: bool> CutList<T, IN_CACHE> {
     pub(crate) const fn new() -> Self {
         Self { values: Vec::new(), sides: Vec::new() }
     }
@@ -37,11 +40,12 @@ impl<T> CutList<T> {
     }
 }
 
-impl<T: Domain> CutList<T> {
+impl<T: Domain, const IN_CACHE: bool> CutList<T, IN_CACHE> {
     const HAS_SIDES: bool = T::STEPS.is_none();
 
     pub(super) fn of(cuts: &[Inner<&T>]) -> Self {
-        let sides = if Self::HAS_SIDES { cuts.iter().map(|cut| cut.1).collect() } else { Vec::new() };
+        let sides =
+            if Self::HAS_SIDES { cuts.iter().map(|cut| cut.1).collect() } else { Vec::new() };
         Self { values: cuts.iter().map(|cut| cut.0.clone()).collect(), sides }
     }
 
@@ -53,6 +57,12 @@ impl<T: Domain> CutList<T> {
     #[inline]
     pub(crate) fn get(&self, index: usize) -> Inner<&T> {
         (&self.values[index], if Self::HAS_SIDES { self.sides[index] } else { Side::Below })
+    }
+
+    #[inline]
+    pub(crate) fn try_get(&self, index: usize) -> Option<Inner<&T>> {
+        let side = if Self::HAS_SIDES { *self.sides.get(index)? } else { Side::Below };
+        Some((self.values.get(index)?, side))
     }
 
     /// The cuts from `index` on.
@@ -67,7 +77,7 @@ impl<T: Domain> CutList<T> {
     /// How many of the cuts are below `cut`.
     #[inline]
     pub(super) fn count_below(&self, cut: Inner<&T>) -> usize {
-        let count = count_while(&self.values, |value| value < cut.0);
+        let count = self.count_while(|value| value < cut.0);
         count + self.ties(count, cut.0).filter(|&side| side < cut.1).count()
     }
 
@@ -75,10 +85,19 @@ impl<T: Domain> CutList<T> {
     #[inline]
     pub(super) fn count_up_to(&self, cut: Inner<&T>) -> usize {
         if !Self::HAS_SIDES {
-            return count_while(&self.values, |value| value <= cut.0);
+            return self.count_while(|value| value <= cut.0);
         }
-        let count = count_while(&self.values, |value| value < cut.0);
+        let count = self.count_while(|value| value < cut.0);
         count + self.ties(count, cut.0).filter(|&side| side <= cut.1).count()
+    }
+
+    #[inline]
+    fn count_while(&self, is_before: impl Fn(&T) -> bool) -> usize {
+        if IN_CACHE {
+            self.values.partition_point(is_before)
+        } else {
+            count_while(&self.values, is_before)
+        }
     }
 
     /// The stored sides of the cuts from `index` on that are at `value`.

@@ -6,7 +6,7 @@
 use alloc::{vec, vec::Vec};
 use core::mem;
 
-use super::cut_list::{CutList, Inner};
+use super::cut_list::{Inner, Separators};
 use crate::Domain;
 
 /// The most children that a node has. Tests reach several levels with few leaves.
@@ -15,7 +15,7 @@ const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
 #[derive(Clone)]
 pub(super) struct Directory<T, L> {
     /// One between each two children.
-    separators: CutList<T>,
+    separators: Separators<T>,
     children: Children<T, L>,
 }
 
@@ -30,11 +30,11 @@ use Children::{Leaves, Nodes};
 
 impl<T, L> Directory<T, L> {
     pub(super) const fn new() -> Self {
-        Self { separators: CutList::new(), children: Leaves(Vec::new()) }
+        Self { separators: Separators::new(), children: Leaves(Vec::new()) }
     }
 
     pub(super) fn single(leaf: L) -> Self {
-        Self { separators: CutList::new(), children: Leaves(vec![leaf]) }
+        Self { separators: Separators::new(), children: Leaves(vec![leaf]) }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -67,7 +67,7 @@ impl<T, L> Directory<T, L> {
 
     /// The leaf, and its number, that comes after as many separators as `count` says at each level.
     #[inline]
-    pub(super) fn find(&self, count: impl Fn(&CutList<T>) -> usize) -> Option<(usize, &L)> {
+    pub(super) fn find(&self, count: impl Fn(&Separators<T>) -> usize) -> Option<(usize, &L)> {
         let (mut node, mut number) = (self, 0);
         loop {
             let child = count(&node.separators);

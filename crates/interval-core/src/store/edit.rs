@@ -60,14 +60,19 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     ) {
         let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
         let (lower, upper) = (lower.as_ref(), upper.as_ref());
-        let first = self.leaf_at(lower, CutList::count_below).map(|(number, _)| number);
-        let last = self.leaf_at(upper, CutList::count_up_to).map_or(0, |(number, _)| number);
-        let first = first.unwrap_or_else(|| {
-            self.leaves = Directory::single(Leaf::new());
-            0
-        });
-        (first..last).for_each(|_| self.join_next(first));
-
+        let first = match self.leaf_at(lower, CutList::count_below) {
+            Some((first, leaf)) if leaf.reaches_past(upper) => first,
+            Some((first, _)) => {
+                let last =
+                    self.leaf_at(upper, CutList::count_up_to).map_or(first, |(last, _)| last);
+                (first..last).for_each(|_| self.join_next(first));
+                first
+            }
+            None => {
+                self.leaves = Directory::single(Leaf::new());
+                0
+            }
+        };
         let leaf = self.leaves.leaf_mut(first);
         let others = self.len - leaf.len();
         change(leaf, lower, upper);

@@ -91,6 +91,12 @@ impl<T: Domain, V> Leaf<T, V> {
         (ends / 2, select_unpredictable(ends % 2 == 1, self.values.get(ends / 2), None))
     }
 
+    /// Whether the last entry stops above `cut`.
+    #[inline]
+    pub(super) fn reaches_past(&self, cut: Cut<&T>) -> bool {
+        self.len().checked_sub(1).is_some_and(|last| self.cuts(last).1 > cut)
+    }
+
     /// How many entries lie wholly below a cut that is not the top.
     #[inline]
     pub(super) fn ended_by(&self, cut: Cut<&T>) -> usize {
@@ -149,7 +155,11 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
     /// Gives everything from `lower` up to `upper` this value, or none.
     pub(super) fn paint(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: Option<V>) {
         let from = self.cuts.place(lower, CutList::count_below);
-        let to = self.cuts.place(upper, CutList::count_up_to);
+        let covered = |&index: &usize| {
+            let (value, side) = self.cuts.get(index);
+            Cut::At(value, side) <= upper
+        };
+        let to = from + (from..self.cuts.len()).take_while(covered).count();
         let ends_below = if lower == Cut::BelowAll { 0 } else { self.ends(from) };
         let ends_up_to = if upper == Cut::AboveAll { 2 * self.len() } else { self.ends(to) };
 
@@ -182,7 +192,7 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
         }
         match cuts {
             [Some(a), Some(b), Some(c), Some(d)] => {
-                self.cuts.splice(from..to, &[a, b, c, d][..count])
+                self.cuts.splice(from..to, &[a, b, c, d][..count]);
             }
             _ => self.cuts.splice(from..to, &[]),
         }

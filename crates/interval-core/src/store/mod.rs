@@ -109,7 +109,7 @@ impl<T: Domain, V> Store<T, V> {
     fn leaf_at(
         &self,
         cut: Cut<&T>,
-        count: impl Fn(&CutList<T>, cut_list::Inner<&T>) -> usize,
+        count: impl Fn(&cut_list::Separators<T>, cut_list::Inner<&T>) -> usize,
     ) -> Option<(usize, &Leaf<T, V>)> {
         self.leaves.find(|separators| separators.place(cut, &count))
     }

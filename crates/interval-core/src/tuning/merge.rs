@@ -50,7 +50,10 @@ impl Merger {
         let Some(first) = pairs.next() else { return };
         let (below, above) = self.sides::<T>();
         let interval = |(lower, upper): &(V, V)| {
-            Interval::between(Cut::At(value(lower.clone()), below), Cut::At(value(upper.clone()), above))
+            Interval::between(
+                Cut::At(value(lower.clone()), below),
+                Cut::At(value(upper.clone()), above),
+            )
         };
         let notes = &mut vec![first.clone(); BATCH + 1][..=BATCH];
         // Whether a pair opens a group is a coin toss on real data, so the loop does not branch on

@@ -4,27 +4,31 @@ use alloc::vec::{self, Vec};
 use core::cmp::Ordering;
 
 use super::radix;
-use crate::{Domain, cut::Cut, iterate::forward};
+use crate::{Domain, cut::Cut, domain::sort_key, iterate::forward};
 
 /// Sorts small records by a value of theirs, in no particular order on ties.
-pub(super) fn sort_by_value<T: Domain, R: Clone>(records: &mut [R], value: impl Fn(&R) -> &T + Copy) {
+pub(super) fn sort_by_value<T: Domain, R: Clone>(
+    records: &mut [R],
+    value: impl Fn(&R) -> &T + Copy,
+) {
     let compare = |a: &R, b: &R| match value(a) < value(b) {
         true => Ordering::Less,
         false if value(a) > value(b) => Ordering::Greater,
         false => Ordering::Equal,
     };
-    let Some(key) = T::SORT_KEY.filter(|_| records.len() >= radix::MIN_LEN) else {
+    let Some(key) = sort_key::<T>().filter(|_| records.len() >= radix::MIN_LEN) else {
         return records.sort_unstable_by(compare);
     };
     // The radix sort sees a window of 64 bits. What lies beyond it ties, and is compared.
-    let middle = (key.of)(value(&records[records.len() / 2]));
+    let middle = key(value(&records[records.len() / 2]));
     let origin = if middle >> u64::BITS == 0 { 0 } else { middle - (1 << 63) };
-    let rough = |record: &R| {
-        let key = T::SORT_KEY.map_or(0, |key| (key.of)(value(record)));
-        u64::try_from(key.saturating_sub(origin)).unwrap_or(u64::MAX)
-    };
+    let rough =
+        |record: &R| u64::try_from(key(value(record)).saturating_sub(origin)).unwrap_or(u64::MAX);
     radix::sort(records, rough);
-    let (low, high) = (records.partition_point(|it| rough(it) == 0), records.partition_point(|it| rough(it) < u64::MAX));
+    let (low, high) = (
+        records.partition_point(|it| rough(it) == 0),
+        records.partition_point(|it| rough(it) < u64::MAX),
+    );
     records[..low].sort_unstable_by(compare);
     records[high..].sort_unstable_by(compare);
 }
@@ -57,10 +61,10 @@ fn sort_by_key<'a, T: Domain + 'a>(
     index_bits: u32,
     cut: impl Fn(u64) -> Cut<&'a T> + Copy,
 ) {
-    let Some(key) = T::SORT_KEY.filter(|_| indices.len() >= radix::MIN_LEN) else {
+    let Some(key) = sort_key::<T>().filter(|_| indices.len() >= radix::MIN_LEN) else {
         return indices.sort_by(|&a, &b| cut(a).cmp_written(cut(b)));
     };
-    let keys = indices.iter().filter_map(|&index| cut(index).value()).map(key.of);
+    let keys = indices.iter().filter_map(|&index| cut(index).value()).map(key);
     let (min, max) = keys.fold((u128::MAX, 0), |(min, max), key| (min.min(key), max.max(key)));
     let width = max.saturating_sub(min);
 
@@ -69,10 +73,8 @@ fn sort_by_key<'a, T: Domain + 'a>(
     for word in indices.iter_mut() {
         let rough = match cut(*word) {
             Cut::BelowAll => 0,
-            Cut::At(value, side) if dropped == 0 => {
-                1 + 2 * ((key.of)(value) - min) as u64 + side as u64
-            }
-            Cut::At(value, _) => 1 + 2 * (((key.of)(value) - min) >> dropped) as u64,
+            Cut::At(value, side) if dropped == 0 => 1 + 2 * (key(value) - min) as u64 + side as u64,
+            Cut::At(value, _) => 1 + 2 * ((key(value) - min) >> dropped) as u64,
             Cut::AboveAll => 3 + 2 * (width >> dropped) as u64,
         };
         *word += rough << index_bits;

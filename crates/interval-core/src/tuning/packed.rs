@@ -11,6 +11,7 @@ use super::{radix, room::with_room};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
+    domain::{sort_key, value_of_key},
 };
 
 /// How many intervals at the head of a list are enough to outvote a few unusual ones.
@@ -32,8 +33,8 @@ impl<T: Domain, const BITS: u32> Packed<T, BITS> {
     where
         T: 'a,
     {
-        let key = T::SORT_KEY.filter(|key| key.value.is_some())?;
-        let mut keys: Vec<_> = sample.filter_map(|it| it.lower_cut().value()).map(key.of).collect();
+        let key = value_of_key::<T>().and(sort_key::<T>())?;
+        let mut keys: Vec<_> = sample.filter_map(|it| it.lower_cut().value()).map(key).collect();
         keys.sort_unstable();
         let origin = keys.get(keys.len() / 2)?.saturating_sub((Self::LAST_POSITION / 2).into());
         Some(Self { origin, words: Vec::new(), domain: PhantomData })
@@ -42,7 +43,7 @@ impl<T: Domain, const BITS: u32> Packed<T, BITS> {
     /// The position of a value, if both it and the next are in the window.
     #[inline]
     fn position(&self, value: &T) -> Option<u64> {
-        let position = (T::SORT_KEY?.of)(value).checked_sub(self.origin)?;
+        let position = sort_key()?(value).checked_sub(self.origin)?;
         (position < Self::LAST_POSITION.into()).then_some(position as u64)
     }
 
@@ -53,10 +54,8 @@ impl<T: Domain, const BITS: u32> Packed<T, BITS> {
 
     fn value_at(&self) -> impl Fn(u64) -> T + use<T, BITS> {
         let origin = self.origin;
-        move |position| {
-            let value = T::SORT_KEY.and_then(|key| key.value).expect("`like` has checked this");
-            value(origin + u128::from(position))
-        }
+        let value = value_of_key().expect("`like` has checked this");
+        move |position| value(origin + u128::from(position))
     }
 
     /// Yields each position with its payload, in order of position.

@@ -55,7 +55,9 @@ fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) 
     let (min, max) =
         records.iter().map(key).fold((u64::MAX, 0), |(min, max), k| (min.min(k), max.max(k)));
     match (max - min).checked_ilog2() {
-        Some(top_bit) if fits_cache(records) => sort_in_cache(records, spare, key, min, top_bit + 1),
+        Some(top_bit) if fits_cache(records) => {
+            sort_in_cache(records, spare, key, min, top_bit + 1)
+        }
         Some(top_bit) => sort_in_buckets(records, spare, key, min, top_bit + 1),
         None => {}
     }
@@ -71,11 +73,16 @@ fn sort_in_buckets<R: Clone>(
 ) {
     let bits = (records.len() >> DIGIT_BITS).ilog2().min(BUCKET_BITS);
     let (shift, last) = (key_bits.saturating_sub(bits), (1 << bits) - 1);
-    let ends = deal_in_place(records, |it| (key(it).saturating_sub(min) >> shift).min(last) as usize);
+    let ends =
+        deal_in_place(records, |it| (key(it).saturating_sub(min) >> shift).min(last) as usize);
     let mut start = 0;
     for (number, end) in (0..=last).zip(ends) {
         let bucket = &mut records[mem::replace(&mut start, end)..end];
-        if (1..last).contains(&number) && bucket.len() >= MIN_LEN && fits_cache(bucket) && shift <= 2 * digit_bits(bucket) {
+        if (1..last).contains(&number)
+            && bucket.len() >= MIN_LEN
+            && fits_cache(bucket)
+            && shift <= 2 * digit_bits(bucket)
+        {
             // Two passes finish it, so there is no need to look for its least key.
             sort_in_cache(bucket, spare, key, min + (number << shift), shift);
         } else {

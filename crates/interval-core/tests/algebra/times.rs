@@ -122,7 +122,8 @@ fn days_are_counted_as_jiff_counts_them() {
     use jiff::civil::{Date, date};
 
     let centuries = Interval::closed(date(1899, 1, 1), date(2001, 12, 31));
-    for day in Interval::<Date>::unbounded().iter().step_by(97).chain(centuries).chain([Date::MAX]) {
+    for day in Interval::<Date>::unbounded().iter().step_by(97).chain(centuries).chain([Date::MAX])
+    {
         let days = Date::MIN.duration_until(day).as_hours() / 24;
         assert_eq!(Interval::less_than(day).count(), Some(days as u128));
     }
