@@ -6,7 +6,9 @@ mod workloads;
 use std::hint::black_box;
 
 use allocation_counter::measure;
-use interval_core::{Interval, IntervalSet, group, group_find, group_sorted, split_count};
+use interval_core::{
+    Interval, IntervalIndex, IntervalMap, IntervalSet, group, group_find, group_sorted, split_count,
+};
 
 use crate::workloads::{MILLION, Pairs, nested, piled, scattered, sorted};
 
@@ -30,6 +32,44 @@ fn main() {
     let mut groups = 0;
     let heap = measure(|| groups = group_sorted(black_box(stream)).map_while(Result::ok).count());
     println!("\n`group_sorted` made {groups} groups of 100 million in {} bytes.", heap.bytes_max);
+
+    println!("\n| Held by | Bytes each, of a million | Of ten million |\n|---|--:|--:|");
+    let index = |pairs: Pairs| {
+        let rows =
+            pairs.iter().map(|&(a, b)| (Interval::closed((a / 8) as i32, (b / 8) as i32), ()));
+        held(|| IntervalIndex::from_iter(rows), IntervalIndex::len)
+    };
+    sizes("a row of an index, scattered", |len| index(scattered(len, 1)));
+    sizes("a row of an index, piled", |len| index(piled(len)));
+    sizes("a row of an index, nested", |len| index(nested(len)));
+    sizes("a row of an index, all equal", |len| index(vec![(0, 99); len]));
+    let rows = |len| scattered(len, 1).into_iter().map(|(a, b)| (a..=b, a as u32 % 16));
+    sizes("an entry of a map, collected", |len| {
+        let rows = || rows(len).map(|(keys, value)| (Interval::from(keys), value));
+        held(|| IntervalMap::from_iter(rows()), IntervalMap::len)
+    });
+    sizes("an entry of a map, inserted", |len| {
+        let mut map = IntervalMap::new();
+        let fill = || {
+            rows(len).for_each(|(keys, value)| map.insert(keys.into(), value));
+            map
+        };
+        held(fill, IntervalMap::len)
+    });
+    sizes("an entry of rangemap", |len| {
+        held(|| rangemap::RangeInclusiveMap::from_iter(rows(len)), |map| map.len())
+    });
+}
+
+/// The bytes that a collection keeps for each of its `len` things.
+fn held<C>(build: impl FnOnce() -> C, len: impl Fn(&C) -> usize) -> f64 {
+    let mut built = None;
+    let heap = measure(|| built = Some(build()));
+    heap.bytes_current as f64 / built.as_ref().map_or(0, len) as f64
+}
+
+fn sizes(what: &str, bytes: impl Fn(usize) -> f64) {
+    println!("| {what} | {:.1} | {:.1} |", bytes(MILLION), bytes(10 * MILLION));
 }
 
 fn row<R>(work: &str, pairs: Pairs, run: impl Fn(&[Interval<i64>]) -> R) {

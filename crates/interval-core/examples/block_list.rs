@@ -3,17 +3,17 @@
 //! `cargo run --example block_list < list.txt`. A line is an address, a block such as
 //! `10.0.0.0/8`, or a range such as `10.0.0.5-10.0.0.9`; `#` and `;` start a comment.
 
+mod common;
+
 use std::{
-    error::Error,
     io::{self, Write},
     net::Ipv4Addr,
-    ops::{Bound::Included, RangeInclusive},
+    ops::Bound::Included,
     process::ExitCode,
 };
 
-use interval_core::{Interval, group};
-
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+use common::Result;
+use interval_core::{Interval, IntervalSet};
 
 fn addresses(entry: &str) -> Result<Interval<Ipv4Addr>> {
     if let Some((first, last)) = entry.split_once('-') {
@@ -29,31 +29,19 @@ fn addresses(entry: &str) -> Result<Interval<Ipv4Addr>> {
 }
 
 fn run() -> Result<()> {
-    let mut blocked = Vec::new();
-    for (number, line) in (1..).zip(io::stdin().lines()) {
-        let line = line.map_err(|error| format!("line {number}: {error}"))?;
-        if line.trim_end().contains('\r') {
-            return Err(format!("line {number}: expected lines that end in LF or CRLF").into());
-        }
-        let entry =
-            line.trim_start_matches('\u{feff}').split(['#', ';']).next().unwrap_or("").trim();
-        if !entry.is_empty() {
-            blocked.push(addresses(entry).map_err(|error| format!("line {number}: {error}"))?);
-        }
+    let entries = common::read_lines(io::stdin().lock(), |line| {
+        let entry = line.split(['#', ';']).next().map(str::trim);
+        entry.filter(|entry| !entry.is_empty()).map(addresses).transpose()
+    })?;
+    let blocked = IntervalSet::from_iter(&entries);
+    for range in &blocked {
+        writeln!(io::stdout(), "{range}")?;
     }
-
-    let ranges = group(&blocked);
-    for &range in &ranges {
-        let range = RangeInclusive::try_from(range)?;
-        writeln!(io::stdout(), "{}-{}", range.start(), range.end())?;
-    }
-    let total: u128 = ranges.iter().filter_map(Interval::count).sum();
-    eprintln!("{} entries make {} ranges of {total} addresses", blocked.len(), ranges.len());
+    let total = blocked.count().unwrap_or_default();
+    eprintln!("{} entries make {} ranges of {total} addresses", entries.len(), blocked.len());
     Ok(())
 }
 
 fn main() -> ExitCode {
-    run()
-        .inspect_err(|error| eprintln!("error: {error}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    common::exit(run())
 }

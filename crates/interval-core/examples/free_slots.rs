@@ -2,12 +2,13 @@
 //!
 //! `cargo run --example free_slots --features jiff`
 
-use std::{error::Error, ops::Range};
+use std::error::Error;
 
 use interval_core::{Interval, IntervalSet};
 use jiff::{
-    SignedDuration, Timestamp,
+    Timestamp, ToSpan,
     civil::{Date, DateTime, date},
+    tz::TimeZone,
 };
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -29,17 +30,14 @@ impl Calendar {
     fn free(&self, days: Interval<Date>) -> Result<IntervalSet<Timestamp>> {
         let mut free = IntervalSet::new();
         for day in days.iter().filter(|day| day.weekday().to_monday_one_offset() <= 5) {
-            free.insert(self.instants(day.at(9, 0, 0, 0)..day.at(17, 0, 0, 0))?);
+            free.insert(Interval::from(day.at(9, 0, 0, 0)..day.at(17, 0, 0, 0)));
         }
         for meeting in self.meetings {
-            free.remove(&self.instants(meeting.parse::<Interval<DateTime>>()?.try_into()?)?);
+            free.remove(&meeting.parse()?);
         }
-        Ok(free)
-    }
-
-    fn instants(&self, local: Range<DateTime>) -> Result<Interval<Timestamp>> {
-        let (start, end) = (local.start.in_tz(self.zone)?, local.end.in_tz(self.zone)?);
-        Ok(Interval::closed_open(start.timestamp(), end.timestamp()))
+        let zone = TimeZone::get(self.zone)?;
+        let instant = |local: DateTime| zone.to_timestamp(local).expect("2027 is in range");
+        Ok(free.iter().map(|local| local.map(instant)).collect())
     }
 }
 
@@ -51,13 +49,12 @@ fn main() -> Result<()> {
         common &= calendar.free(days)?;
     }
 
-    for slot in &common {
-        let Range { start, end } = slot.try_into()?;
-        if start.duration_until(end) >= SignedDuration::from_mins(30) {
+    for free in &common {
+        for slot in free.chunks_exact(30.minutes())? {
             println!("{slot}");
             for Calendar { zone, .. } in &CALENDARS {
-                let (from, to) = (start.in_tz(zone)?, end.in_tz(zone)?);
-                println!("    {} to {} in {zone}", from.strftime("%a %H:%M"), to.strftime("%H:%M"));
+                let local = TimeZone::get(zone)?;
+                println!("    {:.0} in {zone}", slot.map(|it| local.to_datetime(it).time()));
             }
         }
     }

@@ -1,41 +1,127 @@
-//! Grouping real genome features, judged by `bedtools merge`.
+//! Real genome features, judged by `bedtools`.
 
-#[path = "../examples/merge_bed/bed.rs"]
+#[path = "../examples/common/bed.rs"]
 mod bed;
+#[expect(dead_code, reason = "no test exits")]
+#[path = "../examples/common/mod.rs"]
+mod common;
 
-use std::{fs::File, io::BufReader, process::Command};
+use std::{fs, io::BufReader, ops::Range, process::Command};
 
 use flate2::read::GzDecoder;
-use interval_core::Adjacent;
+use interval_core::{Adjacent, Interval, IntervalIndex, IntervalMap, group_with, group_within};
 
-const REPEATS: &str = "/usr/share/bedtools/data/simpleRepeats.chr1.bed.gz";
+const TRACKS: [&str; 4] = ["simpleRepeats", "refseq", "aluY", "gerp"];
+const GENOME: &str = "/usr/share/bedtools/genomes/human.hg19.genome";
 
-fn merged(input: impl std::io::BufRead, adjacent: Adjacent) -> Result<String, String> {
-    let mut output = Vec::new();
-    bed::merge(input, &mut output, adjacent).map_err(|error| error.to_string())?;
-    Ok(String::from_utf8(output).unwrap())
+fn path(track: &str) -> String {
+    let suffix = if track == "refseq" { ".exons" } else { "" };
+    format!("/usr/share/bedtools/data/{track}.chr1{suffix}.bed.gz")
+}
+
+fn features(track: &str) -> Vec<bed::Feature> {
+    let file = GzDecoder::new(fs::File::open(path(track)).unwrap());
+    bed::read(BufReader::new(file)).unwrap().remove("chr1").unwrap()
+}
+
+fn bases(track: &str) -> Vec<Interval<u64>> {
+    features(track).into_iter().map(|(bases, _)| bases).collect()
+}
+
+fn row(bases: Interval<u64>) -> String {
+    let Range { start, end } = bases.try_into().unwrap();
+    format!("chr1\t{start}\t{end}")
+}
+
+/// The lines that `bedtools` prints. `A` and `B` stand for the two tracks, sorted.
+fn bedtools(command: &str, [a, b]: [&str; 2]) -> Vec<String> {
+    let sorted = |track| format!("<(bedtools sort -i {})", path(track));
+    let command =
+        command.replace(" A", &format!(" {}", sorted(a))).replace(" B", &format!(" {}", sorted(b)));
+    let output =
+        Command::new("bash").args(["-c", &format!("bedtools {command}")]).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().lines().map(String::from).collect()
+}
+
+#[track_caller]
+fn assert_same_rows(ours: impl IntoIterator<Item = String>, mut theirs: Vec<String>) {
+    let mut ours = Vec::from_iter(ours);
+    ours.sort_unstable();
+    theirs.sort_unstable();
+    assert_eq!(ours.iter().zip(&theirs).find(|(ours, theirs)| ours != theirs), None);
+    assert_eq!(ours.len(), theirs.len());
+    assert!(ours.len() > 50);
 }
 
 #[test]
 #[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
-fn the_repeats_of_chromosome_one_merge_as_in_bedtools() {
-    for (adjacent, distance, rows) in
-        [(Adjacent::Merge, "0", 50_380), (Adjacent::Keep, "-1", 50_433)]
-    {
-        let input = BufReader::new(GzDecoder::new(File::open(REPEATS).unwrap()));
-        let ours = merged(input, adjacent).unwrap();
-        let theirs =
-            Command::new("bedtools").args(["merge", "-d", distance, "-i", REPEATS]).output();
-        assert_eq!(ours.lines().count(), rows);
-        assert!(ours.as_bytes() == theirs.unwrap().stdout);
+fn groups_are_those_of_merge() {
+    for track in TRACKS {
+        let bases = bases(track);
+        let merged = |distance| bedtools(&format!("merge -d {distance} -i A"), [track; 2]);
+        for (adjacent, distance) in [(Adjacent::Merge, 0), (Adjacent::Keep, -1)] {
+            assert!(group_with(&bases, adjacent).into_iter().map(row).eq(merged(distance)));
+        }
+        for distance in [0, 1, 1000] {
+            assert_same_rows(group_within(&bases, distance).into_iter().map(row), merged(distance));
+        }
     }
 }
 
 #[test]
-fn chromosomes_merge_apart_and_headers_are_skipped() {
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn pads_and_chunks_are_those_of_slop_and_makewindows() {
+    let chromosome = Interval::from(0..249_250_621);
+    for track in TRACKS {
+        let bases = bases(track);
+        let padded = bases.iter().map(|it| row(it.pad(50_000) & chromosome));
+        let slop = format!("slop -b 50000 -g {GENOME} -i A | cut -f 1-3");
+        assert_same_rows(padded, bedtools(&slop, [track; 2]));
+        let windows = bases.iter().flat_map(|it| it.chunks(150).unwrap()).map(row);
+        assert_same_rows(windows, bedtools("makewindows -w 150 -b A", [track; 2]));
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn the_index_finds_the_rows_of_intersect_and_closest() {
+    for tracks in [["simpleRepeats", "refseq"], ["refseq", "gerp"], ["aluY", "simpleRepeats"]] {
+        let (queries, index) = (features(tracks[0]), IntervalIndex::from_iter(features(tracks[1])));
+        let counts =
+            queries.iter().map(|(it, line)| format!("{line}\t{}", index.count_overlapping(it)));
+        assert_same_rows(counts, bedtools("intersect -c -a A -b B", tracks));
+
+        let (mut hits, mut nearest) = (Vec::new(), Vec::new());
+        for (bases, line) in &queries {
+            let joined = |(_, other)| format!("{line}\t{other}");
+            hits.extend(index.overlapping(bases).map(joined));
+            nearest.extend(index.nearest(bases).map(joined));
+        }
+        assert_same_rows(hits, bedtools("intersect -wa -wb -a A -b B", tracks));
+        assert_same_rows(nearest, bedtools("closest -t all -a A -b B", tracks));
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn aggregate_gives_the_depths_of_genomecov() {
+    for track in TRACKS {
+        let depths =
+            IntervalMap::aggregate(bases(track).into_iter().map(|it| (it, 1)), |a, b| a + b);
+        let rows = depths.iter().map(|(bases, depth)| format!("{}\t{depth}", row(bases)));
+        assert_same_rows(rows, bedtools(&format!("genomecov -bg -g {GENOME} -i A"), [track; 2]));
+    }
+}
+
+#[test]
+fn chromosomes_are_read_apart_and_headers_are_skipped() {
     let text =
         "\u{feff}track name=x\r\n# note\r\nchr2\t5\t9\tgene\r\n\r\nchr1\t9\t12\r\nchr1 1 9\r\n";
-    assert_eq!(merged(text.as_bytes(), Adjacent::Merge).unwrap(), "chr1\t1\t12\nchr2\t5\t9\n");
+    assert_eq!(
+        format!("{:?}", bed::read(text.as_bytes()).unwrap()),
+        r#"{"chr1": [([9, 11], "chr1\t9\t12"), ([1, 8], "chr1 1 9")], "chr2": [([5, 8], "chr2\t5\t9\tgene")]}"#
+    );
 }
 
 #[test]
@@ -47,7 +133,7 @@ fn a_bad_row_is_an_error_with_its_line() {
         ("c\tx\t5", "`x`"),
         ("c\t5\t5", "no base"),
     ] {
-        let error = merged(format!("c\t1\t2\n{row}").as_bytes(), Adjacent::Merge).unwrap_err();
+        let error = bed::read(format!("c\t1\t2\n{row}").as_bytes()).unwrap_err().to_string();
         assert!(error.starts_with("line 2: ") && error.contains(cause), "{error}");
     }
 }

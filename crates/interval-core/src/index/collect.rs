@@ -3,11 +3,7 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::{
-    IntervalIndex,
-    checkpoints::{Checkpoints, Ranked},
-    ends::SortedEnds,
-};
+use super::{IntervalIndex, checkpoints::Checkpoints, ends::SortedEnds};
 use crate::{Domain, Interval, cut::Cut, tuning::order};
 
 impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
@@ -24,23 +20,22 @@ impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
             cut if cut.is_bottom() => Cut::BelowAll,
             cut => cut,
         });
-        let (mut intervals, mut rows) =
-            (Vec::with_capacity(input.len()), Vec::with_capacity(input.len()));
-        for index in by_start {
+        let mut rows = Vec::with_capacity(input.len());
+        rows.extend(by_start.filter_map(|index| {
             let (interval, value) = mem::take(&mut input[index]);
-            intervals.push(interval);
-            rows.extend(value.map(|item| Ranked { rank: u32::MAX, item }));
-        }
+            Some((interval, value?))
+        }));
         drop(input);
-        intervals.truncate(intervals.partition_point(|interval| !interval.is_empty()));
 
-        let by_rank: Vec<_> =
-            order(&intervals, Interval::upper_cut).map(|row| row as u32).collect();
-        by_rank.iter().zip(0..).for_each(|(&row, rank)| rows[row as usize].rank = rank);
+        let findable = &rows[..rows.partition_point(|row| !row.0.is_empty())];
+        let by_rank =
+            Vec::from_iter(order(findable, |row| row.0.upper_cut()).map(|row| row as u32));
         Self {
-            lowers: SortedEnds::new(intervals.iter().map(Interval::lower_cut)),
-            uppers: SortedEnds::new(by_rank.iter().map(|&row| intervals[row as usize].upper_cut())),
-            checkpoints: Checkpoints::new(&rows, &by_rank),
+            lowers: SortedEnds::new(findable.iter().map(|row| row.0.lower_cut())),
+            uppers: SortedEnds::new(
+                by_rank.iter().map(|&row| findable[row as usize].0.upper_cut()),
+            ),
+            checkpoints: Checkpoints::new(&by_rank),
             rows,
         }
     }

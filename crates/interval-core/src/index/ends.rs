@@ -1,7 +1,5 @@
 //! The lower ends of all rows, or the upper, sorted for counting.
 
-use alloc::vec::Vec;
-
 use crate::{
     Domain,
     cut::{Cut, Side},
@@ -12,25 +10,23 @@ use crate::{
 /// Ascending cuts. Those at the edge of the domain come first for lower ends, and last for upper.
 #[derive(Clone)]
 pub(super) struct SortedEnds<T, const UPPER: bool> {
-    /// As they were written, unbounded or closed.
-    at_edge: Vec<Cut<T>>,
+    at_edge: usize,
     inner: CutList<T>,
     table: Table,
 }
 
 impl<T, const UPPER: bool> SortedEnds<T, UPPER> {
-    pub(super) const NONE: Self =
-        Self { at_edge: Vec::new(), inner: CutList::new(), table: Table::NONE };
+    pub(super) const NONE: Self = Self { at_edge: 0, inner: CutList::new(), table: Table::NONE };
 
     #[inline]
     pub(super) fn len(&self) -> usize {
-        self.at_edge.len() + self.inner.len()
+        self.at_edge + self.inner.len()
     }
 
     /// How many cuts come before the inner ones.
     #[inline]
     fn leading(&self) -> usize {
-        if UPPER { 0 } else { self.at_edge.len() }
+        if UPPER { 0 } else { self.at_edge }
     }
 }
 
@@ -39,22 +35,19 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
     where
         T: 'a,
     {
-        let (mut at_edge, mut inner) = (Vec::new(), CutList::with_capacity(cuts.len()));
+        let (mut at_edge, mut inner) = (0, CutList::with_capacity(cuts.len()));
         cuts.for_each(|cut| match cut.canonical() {
             Cut::At(value, side) => inner.push((value, side)),
-            _ => at_edge.push(cut.cloned()),
+            _ => at_edge += 1,
         });
-        at_edge.shrink_to_fit();
         inner.shrink_to_fit();
         Self { at_edge, table: Table::new(inner.values()), inner }
     }
 
-    #[inline]
+    /// The cut of this rank, unless it is at the edge of the domain or there is none.
     pub(super) fn get(&self, rank: usize) -> Option<Cut<T>> {
-        let inner = self.inner.try_get(rank.wrapping_sub(self.leading()));
-        let at_edge =
-            || self.at_edge.get(if UPPER { rank - self.inner.len() } else { rank }).cloned();
-        inner.map(|(value, side)| Cut::At(value.clone(), side)).or_else(at_edge)
+        let (value, side) = self.inner.try_get(rank.checked_sub(self.leading())?)?;
+        Some(Cut::At(value.clone(), side))
     }
 
     /// How many rows begin below a query that stops at `cut`, or for upper ends, how many stop at or
@@ -72,6 +65,15 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
             Cut::At(value, side) => self.count_while(value, |it| it < (value, side)),
         };
         self.leading() + inner
+    }
+
+    /// Like `count_before`, but up to a few short if that saves loading the cuts.
+    #[inline]
+    pub(super) fn count_most_before(&self, cut: Cut<&T>) -> usize {
+        match cut.value().map(|value| self.table.narrow(value, self.inner.len())) {
+            Some(near) if near.len() <= 8 => self.leading() + near.start,
+            _ => self.count_before(cut),
+        }
     }
 
     #[inline]

@@ -1,21 +1,23 @@
 //! Finding which of many intervals hit a query.
 //!
 //! A row misses a query only by stopping before it or by beginning after it. So the two kinds of
-//! end are sorted apart, two searches count the hits, and `checkpoints` lists them.
+//! end are sorted apart, and two searches count the hits. A scan of the rows lists them, from the
+//! place that `checkpoints` gives.
 
 mod checkpoints;
 mod collect;
 mod ends;
+mod hits;
 mod iter;
 mod nearest;
 
 use alloc::vec::Vec;
 use core::fmt;
 
-pub use self::iter::{Hits, IndexIntoIter, IndexIter};
-use self::{
-    checkpoints::{Checkpoints, Ranked},
-    ends::SortedEnds,
+use self::{checkpoints::Checkpoints, ends::SortedEnds};
+pub use self::{
+    hits::Hits,
+    iter::{IndexIntoIter, IndexIter},
 };
 use crate::{Domain, Interval};
 
@@ -44,8 +46,8 @@ pub struct IntervalIndex<T, V> {
     lowers: SortedEnds<T, false>,
     uppers: SortedEnds<T, true>,
     checkpoints: Checkpoints,
-    /// In the order of `lowers`, and then the empty rows, whose ranks are past those of `uppers`.
-    rows: Vec<Ranked<V>>,
+    /// In the order of `lowers`, and then the empty rows.
+    rows: Vec<(Interval<T>, V)>,
 }
 
 impl<T, V> IntervalIndex<T, V> {
@@ -82,8 +84,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     /// ```
     #[inline]
     pub fn overlapping(&self, interval: &Interval<T>) -> Hits<'_, T, V> {
-        let (ended, begun) = self.ended_and_begun(interval);
-        Hits::new(self, ended, begun)
+        Hits::new(self, interval.clone())
     }
 
     /// Iterates over the rows that hold `value`.
@@ -96,7 +97,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     #[doc(alias = "stab")]
     #[inline]
     pub fn containing(&self, value: &T) -> Hits<'_, T, V> {
-        self.overlapping(&Interval::point(value.clone()))
+        Hits::new(self, Interval::point(value.clone()))
     }
 
     /// Returns how many rows intersect `interval`, in logarithmic time however many they are.
@@ -131,16 +132,6 @@ impl<T: Domain, V> IntervalIndex<T, V> {
             return (0, 0);
         }
         (self.uppers.count_before(query.lower_cut()), self.lowers.count_before(query.upper_cut()))
-    }
-
-    /// Nothing that makes the interval can panic, so it costs nothing if the caller ignores it.
-    #[inline]
-    fn row<'a>(&self, (number, row): (usize, &'a Ranked<V>)) -> (Interval<T>, &'a V) {
-        let cuts = self.lowers.get(number).zip(self.uppers.get(row.rank as usize));
-        (
-            cuts.map_or_else(Interval::empty, |(lower, upper)| Interval::between(lower, upper)),
-            &row.item,
-        )
     }
 }
 

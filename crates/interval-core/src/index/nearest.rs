@@ -1,7 +1,7 @@
 //! The rows closest to a query that hits none.
 
 use super::{Hits, IntervalIndex};
-use crate::{Domain, Interval, Measure, tuning::first_not};
+use crate::{Domain, Interval, Measure, cut::Cut, tuning::first_not};
 
 impl<T: Domain, V> IntervalIndex<T, V> {
     /// Iterates over the rows that intersect `interval`, or if none does, over all those on either
@@ -20,23 +20,21 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     where
         T: Measure<Length = L>,
     {
-        let (ended, begun) = match self.ended_and_begun(interval) {
+        match self.ended_and_begun(interval) {
             (ended, begun) if ended == begun && !interval.is_empty() => {
-                widened(self, interval, ended)
+                Hits::new(self, widened(self, interval, ended))
             }
-            counts => counts,
-        };
-        Hits::new(self, ended, begun)
+            _ => self.overlapping(interval),
+        }
     }
 }
 
-/// The counts for a query that has `before` rows below it and the rest above, once it has grown by
-/// the shortest gap.
+/// Widens a query that has `before` rows below it and the rest above, until it hits the nearest.
 fn widened<T: Measure, V>(
     index: &IntervalIndex<T, V>,
     query: &Interval<T>,
     before: usize,
-) -> (usize, usize) {
+) -> Interval<T> {
     // A gap too long to have a length is longer than any that has one.
     let size = |gap: Interval<T>| {
         let length = gap.length();
@@ -48,9 +46,11 @@ fn widened<T: Measure, V>(
 
     let closest = before.checked_sub(1).and_then(below).into_iter().chain(above(before));
     let shortest = closest.reduce(|a, b| if b < a { b } else { a });
-    (
-        before - leading(before, |n| below(before - 1 - n) <= shortest),
-        before + leading(index.lowers.len() - before, |n| above(before + n) <= shortest),
+    let ended = before - leading(before, |n| below(before - 1 - n) <= shortest);
+    let begun = before + leading(index.lowers.len() - before, |n| above(before + n) <= shortest);
+    Interval::between(
+        ended.checked_sub(1).and_then(|rank| index.uppers.get(rank)).unwrap_or(Cut::BelowAll),
+        index.lowers.get(begun).unwrap_or(Cut::AboveAll),
     )
 }
 

@@ -113,6 +113,24 @@ impl<T: Domain> Interval<T> {
         }
     }
 
+    /// `is_before` for the inner loop of a scan, where neither interval is empty.
+    #[inline]
+    pub(crate) fn stops_before(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Closed(_, x), Repr::Closed(y, _)) => x < y,
+            (Repr::Bounded(_, _, x, s), Repr::Bounded(y, t, ..)) if T::STEPS.is_none() => {
+                (x, s) <= (y, t)
+            }
+            _ => self.stops_before_unusually(other),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn stops_before_unusually(&self, other: &Self) -> bool {
+        !other.lower_cut().precedes(self.upper_cut())
+    }
+
     /// Applies `operation` to the cuts of two intervals, or calls `if_empty` if either is empty.
     ///
     /// The operation is written once, and compiled again for closed and for half-open operands.

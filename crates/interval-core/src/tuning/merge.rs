@@ -6,6 +6,7 @@ use core::hint::select_unpredictable;
 use crate::{
     Adjacent, Domain, Interval,
     cut::{Cut, Side},
+    interval::Cuts,
 };
 
 /// Merges intervals that are given as bare pairs of values, since all have the same kinds of end.
@@ -114,18 +115,18 @@ pub(super) fn join<T: Domain>(
 
 /// Merges neighbouring groups if `bridges` says so of the values at which their gap begins and stops.
 pub(crate) fn bridge<T: Domain>(groups: &mut Vec<Interval<T>>, bridges: impl Fn(&T, &T) -> bool) {
-    let Some(mut lower) = groups.first().map(|first| first.lower_cut().cloned()) else { return };
-    let mut count = 0;
-    // Like `Merger::merge`, this notes the group in hand whether or not it is over.
-    for index in 0..groups.len() - 1 {
-        let upper = groups[index].upper_cut().cloned();
-        let next = groups[index + 1].lower_cut().cloned();
-        let gap = upper.clone().respelt(Side::Below).value().zip(next.as_ref().value());
-        let opens = !gap.is_some_and(|(low, high)| bridges(&low, high));
-        groups[count] = Interval::between(lower.clone(), upper);
-        count += usize::from(opens);
-        lower = select_unpredictable(opens, next, lower);
+    let is_bridged = |before: Cuts<'_, T>, after: Cuts<'_, T>| {
+        let gap = before.upper.cloned().respelt(Side::Below).value().zip(after.lower.value());
+        gap.is_some_and(|(low, high)| bridges(&low, high))
+    };
+    let mut last = 0;
+    // Like `Merger::merge`, this writes the group in hand whether or not it is over.
+    for index in 1..groups.len() {
+        let next = &groups[index];
+        let opens = !groups[index - 1].with_cuts(next, is_bridged, || false);
+        let group = select_unpredictable(opens, next, &groups[last]).span(next);
+        last += usize::from(opens);
+        groups[last] = group;
     }
-    groups[count] = Interval::between(lower, groups[groups.len() - 1].upper_cut().cloned());
-    groups.truncate(count + 1);
+    groups.truncate(last + 1);
 }

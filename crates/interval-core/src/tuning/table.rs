@@ -26,7 +26,7 @@ impl Table {
         // Far outliers would leave most buckets empty. Then the outermost values share the end ones.
         let (whole, usual) = (range(0), range(values.len() / 128));
         let (least, width) = if whole.1 / 2 <= usual.1 { whole } else { usual };
-        let shift = (u128::BITS - width.leading_zeros()).saturating_sub(values.len().ilog2() - 2);
+        let shift = (u128::BITS - width.leading_zeros()).saturating_sub(values.len().ilog2());
 
         let mut table = Self { least, shift, starts: vec![0; (width >> shift) as usize + 2] };
         for (value, count) in values.iter().zip(1..) {

@@ -1,0 +1,85 @@
+//! Listing the rows that a query hits.
+
+use core::{iter::FusedIterator, slice};
+
+use super::IntervalIndex;
+use crate::{Domain, Interval, iterate::debug_rows};
+
+/// The iterator over the rows that a query of an [`IntervalIndex`] finds.
+#[must_use = "iterators are lazy"]
+pub struct Hits<'a, T, V> {
+    index: &'a IntervalIndex<T, V>,
+    query: Interval<T>,
+    /// The numbers of rows that begin before the query, and may reach it.
+    copies: slice::Iter<'a, u32>,
+    rest: slice::Iter<'a, (Interval<T>, V)>,
+    yielded: usize,
+}
+
+impl<'a, T: Domain, V> Hits<'a, T, V> {
+    #[inline]
+    pub(super) fn new(index: &'a IntervalIndex<T, V>, query: Interval<T>) -> Self {
+        let start = query
+            .non_empty()
+            .and_then(|it| index.checkpoints.after(index.uppers.count_most_before(it.lower_cut())));
+        let (copies, rest) = start.map_or_else(Default::default, |(copies, next_row)| {
+            (copies.iter(), index.rows[next_row..index.lowers.len()].iter())
+        });
+        Self { index, query, copies, rest, yielded: 0 }
+    }
+}
+
+impl<'a, T: Domain, V> Iterator for Hits<'a, T, V> {
+    type Item = (Interval<T>, &'a V);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { index, query, copies, rest, .. } = self;
+        let copied = copies.map(|&row| &index.rows[row as usize]);
+        let begun = rest.take_while(|row| !query.stops_before(&row.0));
+        let (interval, value) = copied.chain(begun).find(|row| !row.0.stops_before(query))?;
+        self.yielded += 1;
+        Some((interval.clone(), value))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.index.count_overlapping(&self.query) - self.yielded;
+        (len, Some(len))
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, mut folded: B, mut f: F) -> B {
+        for &row in self.copies {
+            let (interval, value) = &self.index.rows[row as usize];
+            if !interval.stops_before(&self.query) {
+                folded = f(folded, (interval.clone(), value));
+            }
+        }
+        for (interval, value) in self.rest {
+            if self.query.stops_before(interval) {
+                break;
+            }
+            if !interval.stops_before(&self.query) {
+                folded = f(folded, (interval.clone(), value));
+            }
+        }
+        folded
+    }
+
+    fn count(self) -> usize {
+        self.len()
+    }
+}
+
+impl<T: Domain, V> ExactSizeIterator for Hits<'_, T, V> {}
+
+impl<T: Domain, V> FusedIterator for Hits<'_, T, V> {}
+
+impl<T: Clone, V> Clone for Hits<'_, T, V> {
+    fn clone(&self) -> Self {
+        let Self { query, copies, rest, .. } = self;
+        Self { query: query.clone(), copies: copies.clone(), rest: rest.clone(), ..*self }
+    }
+}
+
+debug_rows!(Hits);
