@@ -10,6 +10,9 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     algebra: "docs/algebra.md",
+    collections: "docs/collections.md",
+    measuring: "docs/measuring.md",
+    recipes: "docs/recipes.md",
     comparison: "docs/comparison.md",
     design: "docs/design.md",
     domains: "docs/domains.md",

@@ -26,8 +26,7 @@
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
 //! - `rust_decimal`: its `Decimal` as a domain.
-//! - `serde`: [`Continuous`] serializes as the value that it wraps, and nothing more. To serialize
-//!   intervals, use `interval-serde`, which turns this on.
+//! - `serde`: intervals, sets and maps serialize as their notation. `interval-serde` has other forms.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -46,6 +45,8 @@ mod map;
 mod measure;
 mod notation;
 mod pair;
+#[cfg(feature = "serde")]
+mod serde;
 mod set;
 mod store;
 mod tuning;
@@ -68,3 +69,18 @@ pub use crate::{
     set::{IntervalSet, SetIntoIter, SetIter},
     store::Gaps,
 };
+
+/// How ends are read and quoted, for `interval-serde` and `interval-viz` alone. It is no part of
+/// the API, and changes with any release.
+#[doc(hidden)]
+pub mod spelling {
+    #[cfg(feature = "jiff")]
+    pub use crate::domain::Parts;
+    #[cfg(feature = "serde")]
+    pub use crate::serde::read_string;
+    pub use crate::{
+        domain::{Misread, Spelling, Written},
+        interval::{Disorder, interval_of},
+        notation::{Excerpt, faithful},
+    };
+}

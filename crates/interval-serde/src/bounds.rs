@@ -1,7 +1,8 @@
 //! A map with the keys of Elasticsearch's ranges: `{"gte": 1, "lt": 5}`, or `{"empty": true}`.
 //!
 //! Leaving out both keys of an end, or giving `null`, means that it has no bound. A misspelt key
-//! would then widen the interval, so it is refused, as is a second key for one end. A set is a list.
+//! would then widen the interval, so it is refused, as is a second value for one end. A set is a list,
+//! and is also read from one interval alone.
 //!
 //! This format can express every interval. In binary formats each key is one byte: the bracket
 //! that the end has in the notation, or `0` for `empty`.
@@ -22,21 +23,23 @@
 
 use std::{fmt, marker::PhantomData, ops::Bound};
 
-use interval_core::{Domain, Interval};
+use interval_core::{
+    Domain, Interval, IntervalSet,
+    spelling::{Excerpt, interval_of},
+};
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
-    de::{Error, MapAccess, Unexpected, Visitor},
+    de::{Error, MapAccess, SeqAccess, Unexpected, Visitor, value::SeqAccessDeserializer},
     ser::SerializeMap,
 };
 
 use crate::{
-    adapter::{Path, Readable, Writable, sets_are_lists, with_functions},
-    end::End,
-    error::Excerpt,
+    adapter::{Path, Readable, Writable, read_list, sets_are_lists, with_functions},
+    end::{Allowed, End, ReadEnd},
 };
 
 with_functions!(Bounds);
-sets_are_lists!();
+sets_are_lists!(when written);
 
 /// A key, numbered as binary formats store it.
 #[derive(Clone, Copy, PartialEq)]
@@ -79,8 +82,8 @@ impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
             return serializer.collect_map([(Key::Empty, true)]);
         };
         let entry = |bound, open, closed| match bound {
-            Bound::Excluded(value) => Some((open, value)),
-            Bound::Included(value) => Some((closed, value)),
+            Bound::Excluded(value) => Some((open, End::of(value))),
+            Bound::Included(value) => Some((closed, End::of(value))),
             Bound::Unbounded => None,
         };
         let entries = [entry(lower, Key::Gt, Key::Gte), entry(upper, Key::Lt, Key::Lte)];
@@ -133,55 +136,92 @@ impl Visitor<'_> for KeyVisitor {
 
 impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for Interval<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(MapVisitor(PhantomData))
+        deserializer.deserialize_map(IntervalVisitor(PhantomData))
     }
 }
 
-struct MapVisitor<T>(PhantomData<T>);
+struct IntervalVisitor<T>(PhantomData<T>);
 
-impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for MapVisitor<T> {
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for IntervalVisitor<T> {
     type Value = Interval<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(r#"an interval as a map, such as {"gte": 1, "lt": 5}"#)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Interval<T>, A::Error> {
-        let mut keys: [Option<Key>; 2] = [None; 2];
-        let mut ends = [Bound::Unbounded, Bound::Unbounded];
-        while let Some(Found { key, named }) = map.next_key()? {
-            // `empty` speaks for both ends.
-            let sides = match key {
-                Key::Gt | Key::Gte => 0..1,
-                Key::Lt | Key::Lte => 1..2,
-                Key::Empty => 0..2,
-            };
-            if let Some(earlier) = keys[sides.clone()].iter().flatten().next() {
-                let (earlier, key) = (earlier.name(), key.name());
-                let cause =
-                    format!("found both `{earlier}` and `{key}`, expected one key for an end");
-                return Err(Error::custom(cause));
-            }
-            keys[sides.clone()].fill(Some(key));
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Interval<T>, A::Error> {
+        Ok(read_keys(map)?.unwrap_or_else(Interval::unbounded))
+    }
+}
 
-            if key == Key::Empty {
-                if !map.next_value::<bool>()? {
-                    return Err(Error::custom(
-                        "found `empty: false`, expected `true` or no such key",
-                    ));
-                }
-                continue;
+/// The interval of a map, or `None` if that has no key at all.
+fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
+    mut map: A,
+) -> Result<Option<Interval<T>>, A::Error> {
+    let mut has_keys = false;
+    let mut keys: [Option<Key>; 2] = [None; 2];
+    let mut ends = [Bound::Unbounded, Bound::Unbounded];
+    while let Some(Found { key, named }) = map.next_key()? {
+        has_keys = true;
+        let sides = if key == Key::Empty {
+            if !map.next_value::<bool>()? {
+                return Err(Error::custom("found `empty: false`, expected `true` or no such key"));
             }
-            let end: Option<End<T>> =
-                if named { map.next_value()? } else { Some(map.next_value()?) };
-            let bound =
-                if let Key::Gte | Key::Lte = key { Bound::Included } else { Bound::Excluded };
-            ends[sides.start] = end.map_or(Bound::Unbounded, |end| bound(end.value));
+            0..2
+        } else {
+            let reader = ReadEnd::new(Allowed { null: named, ..Allowed::default() });
+            let Some(end) = map.next_value_seed(reader)? else { continue };
+            let side = usize::from(matches!(key, Key::Lt | Key::Lte));
+            ends[side] = if let Key::Gte | Key::Lte = key {
+                Bound::Included(end)
+            } else {
+                Bound::Excluded(end)
+            };
+            side..side + 1
+        };
+        if let Some(earlier) = keys[sides.clone()].iter().flatten().next() {
+            let (earlier, key) = (earlier.name(), key.name());
+            return Err(Error::custom(format_args!(
+                "found both `{earlier}` and `{key}`, expected one key for an end"
+            )));
         }
-        if keys[0] == Some(Key::Empty) {
-            return Ok(Interval::empty());
+        keys[sides].fill(Some(key));
+    }
+    let [lower, upper] = ends;
+    match keys[0] {
+        Some(Key::Empty) => Ok(Some(Interval::empty())),
+        _ => interval_of(lower, upper).map(|it| has_keys.then_some(it)).map_err(Error::custom),
+    }
+}
+
+impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for IntervalSet<T> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(SetVisitor(PhantomData))
+        } else {
+            deserializer.deserialize_seq(SetVisitor(PhantomData))
         }
-        let [lower, upper] = ends;
-        Interval::try_new(lower, upper).map_err(Error::custom)
+    }
+}
+
+/// Elasticsearch makes no difference between one value and a list of one.
+struct SetVisitor<T>(PhantomData<T>);
+
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for SetVisitor<T> {
+    type Value = IntervalSet<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of intervals")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
+        read_list::<Format, Interval<T>, _>(SeqAccessDeserializer::new(list))
+            .map(IntervalSet::from_iter)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+        let unclear =
+            "found `{}`, expected a list of intervals: `[]` for no value, or `[{}]` for all";
+        read_keys(map)?.map(IntervalSet::from).ok_or_else(|| Error::custom(unclear))
     }
 }

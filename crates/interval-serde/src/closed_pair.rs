@@ -1,7 +1,8 @@
 //! A list of two ends that are both included: `[1, 4]`.
 //!
 //! `null` is an unbounded end, `[]` the empty interval, and a set is a list of pairs. Writing a
-//! continuous interval with an open end is an error.
+//! continuous interval with an open end is an error, except that an excluded midnight is written as
+//! the date before it.
 //!
 //! ```
 //! use interval_core::Interval;
@@ -17,4 +18,4 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::pair::pair_format!(ClosedPair, half_open: false);
+crate::two_ends::two_ends!(ClosedPair, pair, Closed);

@@ -30,8 +30,6 @@ impl Error {
     /// A mistake that starts at `place`, which is a slice of `input`.
     pub(crate) fn at(input: &str, place: &str, cause: impl Display) -> Self {
         let offset = place.as_ptr().addr() - input.as_ptr().addr();
-        // A cause from `jiff` quotes the text again, in full.
-        let cause = abridged(&cause).unwrap_or_else(|| cause.to_string());
         Self(format!("{cause} (at character {})", input[..offset].chars().count() + 1))
     }
 }
@@ -40,29 +38,6 @@ impl Error {
 #[derive(Debug, thiserror::Error)]
 #[error("in the element at index {0}: {1}")]
 pub(crate) struct InElement<E>(pub(crate) usize, pub(crate) E);
-
-/// The start of some input, safe to print.
-#[derive(Debug)]
-pub struct Excerpt(String);
-
-impl From<&str> for Excerpt {
-    fn from(text: &str) -> Self {
-        let mut chars = text.chars();
-        let start = String::from_iter(chars.by_ref().take(40));
-        let shown = start.escape_debug().to_string().replace("\\\"", "\"");
-        Self(match chars.next() {
-            None if start.is_empty() => "the end of the text".into(),
-            None => format!("`{shown}`"),
-            Some(_) => format!("`{shown}…`"),
-        })
-    }
-}
-
-impl Display for Excerpt {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
 
 /// Cuts the middle out of a long message. Serde's own quote a wrong string whole, however long.
 pub(crate) fn shortened<E: serde::de::Error>(error: E) -> E {

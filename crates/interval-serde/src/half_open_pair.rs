@@ -21,4 +21,4 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::pair::pair_format!(HalfOpenPair, half_open: true);
+crate::two_ends::two_ends!(HalfOpenPair, pair, HalfOpen);

@@ -26,6 +26,8 @@
 //! | [`bounds`] | JSON APIs, Elasticsearch, binary formats | `{"gte":1,"lte":4}` | `{"gte":1.5}` | `{"empty":true}` |
 //! | [`closed_pair`] | existing `[first, last]` data | `[1,4]` | `[1.5,null]` | `[]` |
 //! | [`half_open_pair`] | existing `[start, end]` data, end excluded | `[1,5]` | `[1.5,null]` | `[]` |
+//! | [`closed_fields`] | rows whose `end` is included | `{"start":1,"end":4}` | `{"start":1.5,"end":null}` | an error |
+//! | [`half_open_fields`] | rows whose `end` is excluded | `{"start":1,"end":5}` | `{"start":1.5,"end":null}` | an error |
 //! | [`postgres`] | range and multirange columns | `"[1,5)"` | `"[1.5,)"` | `"empty"` |
 //! | `iso8601` | dates and times: `"2024-01-01/2024-01-31"` | | | an error |
 //!
@@ -39,18 +41,23 @@
 //! # Features
 //!
 //! - `jiff`: the dates and times of `jiff` 1 in every format, and the module `iso8601`.
+//! - `rust_decimal`: its `Decimal` in every format that takes numbers.
+//! - `postgres-types-0_2`, `sqlx-0_9`: [`Postgres`] is a query parameter and a column value for
+//!   `postgres` and `tokio-postgres`, or for sqlx.
 
 #![forbid(unsafe_code)]
 
 mod adapter;
 #[cfg(feature = "jiff")]
-mod civil;
+mod cycle;
 mod end;
 mod error;
-mod pair;
+mod two_ends;
 
 pub mod bounds;
+pub mod closed_fields;
 pub mod closed_pair;
+pub mod half_open_fields;
 pub mod half_open_pair;
 #[cfg(feature = "jiff")]
 pub mod iso8601;
@@ -60,6 +67,8 @@ pub mod text;
 #[cfg(feature = "jiff")]
 pub use crate::adapter::wrappers::Iso8601;
 pub use crate::{
-    adapter::wrappers::{Bounds, ClosedPair, HalfOpenPair, Postgres, Text},
+    adapter::wrappers::{
+        Bounds, ClosedFields, ClosedPair, HalfOpenFields, HalfOpenPair, Postgres, Text,
+    },
     error::Error,
 };

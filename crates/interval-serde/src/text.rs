@@ -2,7 +2,7 @@
 //!
 //! It serves every domain that has `Display` and `FromStr`, and reads all the spellings that
 //! [`Interval`] does, so it suits files that people edit. An end whose `Display` does not read
-//! back as the same value is an error.
+//! back as the same value is an error. A field with no attribute has this form too.
 //!
 //! ```
 //! use interval_core::IntervalSet;
@@ -20,40 +20,27 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use interval_core::{Domain, Interval, IntervalSet};
-use serde::{Deserializer, Serializer};
+use interval_core::{Domain, Interval, IntervalSet, spelling::faithful};
+use serde::{Deserialize, Deserializer, Serializer};
 
-use crate::{
-    adapter::{Path, Readable, Writable, read_string, with_functions},
-    error::Excerpt,
-};
+use crate::adapter::{Path, Readable, Writable, with_functions};
 
 with_functions!(Text);
 
 macro_rules! as_notation {
-    ($($value:ident: $expecting:literal,)*) => {$(
+    ($($value:ident)*) => {$(
         impl<T: Domain + Display + FromStr<Err: Display>> Writable<Format> for $value<T> {
             fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-                let text = self.to_string();
-                if text.parse().as_ref().ok() != Some(self) {
-                    let text = Excerpt::from(&*text);
-                    return Err(path.refuse(&format_args!(
-                        "cannot write {text}: an end does not read back as the same value"
-                    )));
-                }
-                serializer.serialize_str(&text)
+                serializer.serialize_str(&faithful(self).map_err(|cause| path.refuse(&cause))?)
             }
         }
 
         impl<'de, T: Domain + FromStr<Err: Display>> Readable<'de, Format> for $value<T> {
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read_string(deserializer, $expecting, str::parse)
+                Self::deserialize(deserializer)
             }
         }
     )*};
 }
 
-as_notation! {
-    Interval: "an interval in a quoted string, such as \"[1, 5]\"",
-    IntervalSet: "a set in a quoted string, such as \"{[1, 4], [11, 15]}\"",
-}
+as_notation!(Interval IntervalSet);

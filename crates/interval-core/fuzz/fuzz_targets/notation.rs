@@ -19,5 +19,6 @@ macro_rules! check {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     check!(text, Interval<u8>, Interval<f64>, Interval<char>, Interval<String>);
     check!(text, Interval<jiff::civil::Date>, Interval<jiff::Timestamp>);
+    check!(text, Interval<jiff::civil::DateTime>, Interval<jiff::civil::Time>);
     check!(text, IntervalSet<i8>, IntervalSet<f32>, IntervalSet<String>);
 });

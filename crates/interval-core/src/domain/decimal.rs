@@ -1,8 +1,8 @@
 //! The decimals of `rust_decimal`.
 
-use rust_decimal::{Decimal, Error, prelude::ToPrimitive};
+use rust_decimal::{Decimal, prelude::ToPrimitive};
 
-use super::{Domain, Extent, LossyParser};
+use super::{Domain, Extent, Spelling};
 
 /// Continuous, since the next value depends on the scale. `1.0` and `1.00` are one value.
 impl Domain for Decimal {
@@ -10,11 +10,7 @@ impl Domain for Decimal {
         normal: |value| if value.is_zero() { value.abs() } else { value },
         ..Extent::WHOLE_TYPE
     };
-    const LOSSY_PARSER: Option<LossyParser> = Some(LossyParser(|text| {
-        // Zeros at the end of the fraction are no loss.
-        let digits = if text.contains('.') { text.trim_end_matches('0') } else { text };
-        (Self::from_str_exact(digits) == Err(Error::Underflow)).then_some("more digits than fit")
-    }));
+    const SPELLING: Option<Spelling<Self>> = Some(Spelling::DECIMAL);
 
     fn least() -> Option<Self> {
         Some(Self::MIN)

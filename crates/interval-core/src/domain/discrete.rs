@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Domain, LossyParser, SortKey};
+use super::{Domain, SortKey, Spelling};
 
 /// A [`Domain`] in which each value has a next one, such as the integers or calendar days.
 ///
@@ -64,7 +64,7 @@ pub trait Discrete: Clone + Ord {
     const DISCRETE_SORT_KEY: Option<SortKey<Self>> = SortKey::COUNTED;
 
     #[doc(hidden)]
-    const DISCRETE_LOSSY_PARSER: Option<LossyParser> = None;
+    const DISCRETE_SPELLING: Option<Spelling<Self>> = None;
 
     /// Returns the next value, or `None` at [`GREATEST`](Self::GREATEST).
     #[must_use]
@@ -137,7 +137,7 @@ impl<T: Discrete> Domain for T {
     const STEPS: Option<Steps<T>> =
         Some(Steps { is_value: is_within_limits, up: step_up, down: step_down });
     const SORT_KEY: Option<SortKey<T>> = T::DISCRETE_SORT_KEY;
-    const LOSSY_PARSER: Option<LossyParser> = T::DISCRETE_LOSSY_PARSER;
+    const SPELLING: Option<Spelling<T>> = T::DISCRETE_SPELLING;
 
     fn least() -> Option<T> {
         Some(T::LEAST)

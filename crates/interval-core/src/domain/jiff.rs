@@ -3,11 +3,10 @@
 use jiff::{
     SignedDuration, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
-    fmt::temporal::Pieces,
-    tz::TimeZone,
+    tz::{AmbiguousOffset, TimeZone},
 };
 
-use super::{Discrete, Domain, Extent, LossyParser, SortKey, key::number};
+use super::{Discrete, Domain, Extent, SortKey, Spelling, key::number};
 
 impl Discrete for Date {
     const LEAST: Self = Self::MIN;
@@ -15,8 +14,7 @@ impl Discrete for Date {
     const DISCRETE_SORT_KEY: Option<SortKey<Self>> = SortKey::numbered(|days| {
         Self::MIN.saturating_add(SignedDuration::from_hours(days as i64 * 24))
     });
-    const DISCRETE_LOSSY_PARSER: Option<LossyParser> =
-        Some(LossyParser(|text| Pieces::parse(text).ok()?.time().map(|_| "a time of day")));
+    const DISCRETE_SPELLING: Option<Spelling<Self>> = Some(Spelling::DATE);
 
     #[inline]
     fn successor(&self) -> Option<Self> {
@@ -49,11 +47,11 @@ fn day_number(date: Date) -> u32 {
 }
 
 macro_rules! times {
-    ($($time:ty: $key:expr, $lossy_parser:expr;)*) => {$(
+    ($($time:ty: $key:expr, $spelling:ident;)*) => {$(
         impl Domain for $time {
             const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
             const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way($key);
-            const LOSSY_PARSER: Option<LossyParser> = $lossy_parser;
+            const SPELLING: Option<Spelling<Self>> = Some(Spelling::$spelling);
 
             fn least() -> Option<Self> {
                 Some(Self::MIN)
@@ -71,9 +69,9 @@ macro_rules! times {
 }
 
 times! {
-    Timestamp: timestamp_key, None;
-    DateTime: datetime_key, Some(LossyParser(dropped_from_datetime));
-    Time: time_key, Some(LossyParser(dropped_from_time));
+    Timestamp: timestamp_key, TIMESTAMP;
+    DateTime: datetime_key, DATE_TIME;
+    Time: time_key, TIME;
 }
 
 #[inline]
@@ -92,24 +90,20 @@ fn time_key(time: &Time) -> u128 {
 }
 
 const NANOS_PER_DAY: u128 = 86_400_000_000_000;
-const ZONE: &str = "an offset or time zone";
 
-fn dropped_from_datetime(text: &str) -> Option<&'static str> {
-    let pieces = Pieces::parse(text).ok()?;
-    (pieces.offset().is_some() || pieces.time_zone_annotation().is_some()).then_some(ZONE)
-}
-
-fn dropped_from_time(text: &str) -> Option<&'static str> {
-    match Pieces::parse(text) {
-        Ok(_) => Some("a date"),
-        Err(_) => text.contains(['+', '-', '[']).then_some(ZONE),
-    }
+/// When a day begins: the earlier of two midnights, or the instant at which the clocks jump over the only one.
+pub(crate) fn first_instant(day: Date, zone: &TimeZone) -> Option<Timestamp> {
+    let midnight = zone.to_ambiguous_timestamp(day.to_datetime(Time::MIN));
+    let is_skipped = matches!(midnight.offset(), AmbiguousOffset::Gap { .. });
+    let earlier = midnight.earlier().ok()?;
+    if is_skipped { Some(zone.following(earlier).next()?.timestamp()) } else { Some(earlier) }
 }
 
 /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
 impl Domain for ZonedDateTime {
     const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
     const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| timestamp_key(&it.timestamp()));
+    const SPELLING: Option<Spelling<Self>> = Some(Spelling::ZONED);
 
     fn least() -> Option<Self> {
         Some(Self::new(Timestamp::MIN, TimeZone::UTC))

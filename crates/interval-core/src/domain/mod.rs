@@ -9,15 +9,21 @@ mod integer;
 #[cfg(feature = "jiff")]
 mod jiff;
 mod key;
+mod spelling;
 mod text;
 mod time;
 mod wrapper;
 
+#[cfg(feature = "jiff")]
+pub(crate) use self::jiff::first_instant;
 pub use discrete::{Discrete, Steps};
 pub(crate) use discrete::{steps_down, steps_up};
 use extent::Extent;
 pub(crate) use extent::{Standing, is_value, normal, standing};
 pub(crate) use key::{SortKey, sort_key, value_of_key};
+#[cfg(feature = "jiff")]
+pub use spelling::Parts;
+pub use spelling::{Misread, Spelling, Written};
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).
@@ -72,7 +78,7 @@ pub trait Domain: Clone + PartialOrd {
     const SORT_KEY: Option<SortKey<Self>> = None;
 
     #[doc(hidden)]
-    const LOSSY_PARSER: Option<LossyParser> = None;
+    const SPELLING: Option<Spelling<Self>> = None;
 
     /// Returns the value below which there is nothing, if there is one.
     ///
@@ -119,8 +125,3 @@ pub trait Domain: Clone + PartialOrd {
         None
     }
 }
-
-/// Names the part of a text that a type's `FromStr` would drop without a word. Users cannot name
-/// this.
-#[derive(Debug)]
-pub struct LossyParser(pub(crate) fn(&str) -> Option<&'static str>);

@@ -6,12 +6,14 @@ mod range;
 mod repr;
 mod reshape;
 mod values;
+mod written;
 
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
 pub(crate) use cuts::Cuts;
 pub use range::RangeError;
 pub use values::Values;
+pub use written::{Disorder, interval_of};
 
 use self::repr::Repr;
 use crate::{
@@ -34,7 +36,7 @@ use crate::{
 /// | read the ends | [`lower`](Self::lower) and [`upper`](Self::upper), [`bounds`](Self::bounds) with their kinds, or `Range::try_from` |
 /// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
 /// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
-/// | serialize, since there is no `Serialize` | a format of the crate `interval-serde`, named on the field |
+/// | serialize | the feature `serde` for the notation, or the crate `interval-serde` for another system's form |
 ///
 /// # Example
 ///

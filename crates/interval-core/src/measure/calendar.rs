@@ -8,8 +8,8 @@ use core::{
 
 use jiff::{
     SignedDuration, Timestamp, Unit, ZonedDateTime,
-    civil::{Date, DateTime, Time, Weekday},
-    tz::{AmbiguousOffset, TimeZone},
+    civil::{Date, DateTime, Weekday},
+    tz::TimeZone,
 };
 
 use self::sealed::OnCalendar;
@@ -17,7 +17,7 @@ use super::{
     amount::Amount,
     chunks::{Cause, ChunkError, Chunks},
 };
-use crate::{Domain, Interval};
+use crate::{Domain, Interval, domain::first_instant};
 
 const NANOSECOND: SignedDuration = SignedDuration::from_nanos(1);
 
@@ -243,14 +243,6 @@ impl OnCalendar for ZonedDateTime {
     fn seen_from(self, other: &Self) -> Self {
         self.with_time_zone(other.time_zone().clone())
     }
-}
-
-/// The earlier of two midnights, or the instant at which the clocks jump over the only one.
-fn first_instant(day: Date, zone: &TimeZone) -> Option<Timestamp> {
-    let midnight = zone.to_ambiguous_timestamp(day.to_datetime(Time::MIN));
-    let is_skipped = matches!(midnight.offset(), AmbiguousOffset::Gap { .. });
-    let earlier = midnight.earlier().ok()?;
-    if is_skipped { Some(zone.following(earlier).next()?.timestamp()) } else { Some(earlier) }
 }
 
 /// When the clocks next show a full hour, or jump into another hour.

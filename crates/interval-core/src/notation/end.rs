@@ -10,14 +10,14 @@ use super::{
 use crate::{
     Domain,
     cut::Side,
-    domain::{self, Standing},
+    domain::{self, Standing, Written},
 };
 
 /// Reads the end on one `side` of an interval.
 pub(super) fn bound<T: Domain + FromStr<Err: Display>>(
     Typed { text, closed }: Typed<'_>,
     side: Side,
-) -> Result<Bound<T>, Cause> {
+) -> Result<Bound<Written<T>>, Cause> {
     match (super::infinity_is_negative(text), side) {
         (Some(false), Side::Below) => Err(Cause::InfiniteLower(text.into())),
         (Some(true), Side::Above) => Err(Cause::InfiniteUpper(text.into())),
@@ -27,7 +27,7 @@ pub(super) fn bound<T: Domain + FromStr<Err: Display>>(
     }
 }
 
-fn value<T: Domain + FromStr<Err: Display>>(text: &str) -> Result<T, Cause> {
+fn value<T: Domain + FromStr<Err: Display>>(text: &str) -> Result<Written<T>, Cause> {
     if text.contains('"') {
         return literal(&unquoted(text)?, text);
     }
@@ -42,17 +42,28 @@ fn value<T: Domain + FromStr<Err: Display>>(text: &str) -> Result<T, Cause> {
 }
 
 /// Parses exactly `text`, and quotes `typed` if that fails.
-fn literal<T: Domain + FromStr<Err: Display>>(text: &str, typed: &str) -> Result<T, Cause> {
+fn literal<T: Domain + FromStr<Err: Display>>(
+    text: &str,
+    typed: &str,
+) -> Result<Written<T>, Cause> {
     let found = || Excerpt::from(typed);
+    let misread = |cause| Cause::Value(found(), abridged(cause, 160));
+    if let Some(spelling) = T::SPELLING {
+        return (spelling.read)(text).map_err(misread);
+    }
     let value = text.parse().map_err(|error| Cause::Value(found(), abridged(error, 160)))?;
-    let dropped = T::LOSSY_PARSER.and_then(|parser| parser.0(text));
-    match (domain::standing(&value), dropped) {
-        (Standing::Nowhere, _) => Err(Cause::NaN(found())),
+    #[cfg(feature = "jiff")]
+    if text.contains(['T', 't', ' ', ':', '['])
+        && let Some(dropped) = domain::Parts::dropped_by(|text| text.parse::<T>().ok())
+    {
+        dropped.refuse_in(text).map_err(misread)?;
+    }
+    match domain::standing(&value) {
+        Standing::Nowhere => Err(Cause::NaN(found())),
         // With no limit to stop at, this is a number that has overflowed to an infinity.
-        (Standing::TooLow, _) if T::least().is_none() => Err(Cause::OutOfRange(found())),
-        (Standing::TooHigh, _) if T::greatest().is_none() => Err(Cause::OutOfRange(found())),
-        (_, Some(part)) => Err(Cause::Dropped(found(), part)),
-        (_, None) => Ok(value),
+        Standing::TooLow if T::least().is_none() => Err(Cause::OutOfRange(found())),
+        Standing::TooHigh if T::greatest().is_none() => Err(Cause::OutOfRange(found())),
+        _ => Ok(Written::Value(value)),
     }
 }
 

@@ -70,10 +70,8 @@ pub(super) enum Cause {
     OutOfRange(Excerpt),
     #[error("the end {0} is NaN, expected a value that has a place in the order")]
     NaN(Excerpt),
-    #[error("the end {0} has {1}, which the type cannot hold")]
-    Dropped(Excerpt, &'static str),
-    #[error("the ends are reversed: {0} is above {1}, expected the lower end first")]
-    Reversed(Excerpt, Excerpt),
+    #[error("the ends are reversed: {0} is above {1}, expected the lower end first{2}")]
+    Reversed(Excerpt, Excerpt, &'static str),
     #[error("found an opening quote that is never closed, expected a second `\"`")]
     UnclosedQuote,
     #[error("found a quote inside the end {0}, expected quotes around the whole end or none")]
@@ -100,7 +98,7 @@ impl Fault<'_> {
 
 /// The start of some input, safe to print.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Excerpt(String);
+pub struct Excerpt(String);
 
 impl From<&str> for Excerpt {
     fn from(text: &str) -> Self {

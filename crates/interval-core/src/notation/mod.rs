@@ -6,7 +6,8 @@ mod read;
 mod scan;
 mod write;
 
-pub use error::ParseError;
+pub use error::{Excerpt, ParseError};
+pub use read::faithful;
 
 /// The minus signs that people type and paste.
 const MINUS: [char; 2] = ['-', '−'];

@@ -1,14 +1,21 @@
 //! `FromStr`.
 
-use alloc::vec::Vec;
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
 use core::{fmt::Display, str::FromStr};
 
 use super::{
     ParseError, end,
-    error::{Cause, Fault},
+    error::{Cause, Excerpt, Fault},
     scan::{self, Shape},
 };
-use crate::{Domain, Interval, IntervalSet, cut::Side};
+use crate::{
+    Domain, Interval, IntervalSet,
+    cut::Side,
+    interval::{Disorder, interval_of},
+};
 
 /// Reads the notation, and the ways in which people type and paste it.
 ///
@@ -89,6 +96,26 @@ fn interval<T: Domain + FromStr<Err: Display>>(shape: Shape<'_>) -> Result<Inter
     let from = end::bound(lower, Side::Below).map_err(|cause| Fault(lower.text, cause))?;
     let to = end::bound(upper, Side::Above).map_err(|cause| Fault(upper.text, cause))?;
     // NaN has been refused already.
-    Interval::try_new(from, to)
-        .map_err(|_| Fault(lower.text, Cause::Reversed(lower.text.into(), upper.text.into())))
+    interval_of(from, to).map_err(|Disorder { advice, .. }| {
+        Fault(lower.text, Cause::Reversed(lower.text.into(), upper.text.into(), advice))
+    })
+}
+
+/// Text would not read back as the value that it was written from.
+#[derive(Debug, thiserror::Error)]
+#[error("cannot write {0}: an end does not read back as the same value")]
+pub struct Unfaithful(Excerpt);
+
+/// The notation of `value`.
+///
+/// # Errors
+///
+/// Fails unless that reads back equal.
+pub fn faithful<V: Display + FromStr + PartialEq>(value: &V) -> Result<String, Unfaithful> {
+    let text = value.to_string();
+    if text.parse().as_ref().ok() == Some(value) {
+        Ok(text)
+    } else {
+        Err(Unfaithful(text.as_str().into()))
+    }
 }

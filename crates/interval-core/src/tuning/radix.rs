@@ -56,7 +56,7 @@ fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) 
         records.iter().map(key).fold((u64::MAX, 0), |(min, max), k| (min.min(k), max.max(k)));
     match (max - min).checked_ilog2() {
         Some(top_bit) if fits_cache(records) => {
-            sort_in_cache(records, spare, key, min, top_bit + 1)
+            sort_in_cache(records, spare, key, min, top_bit + 1);
         }
         Some(top_bit) => sort_in_buckets(records, spare, key, min, top_bit + 1),
         None => {}

@@ -2,16 +2,16 @@
 
 #![no_main]
 
-use interval_serde::iso8601::{from_str, to_string};
+use interval_serde::iso8601::{self, closed, half_open};
 use jiff::{
     Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
 };
 
 macro_rules! check {
-    ($text:expr, $($end:ty),*) => {$(
-        match from_str::<$end>($text).map(|interval| (to_string(&interval), interval)) {
-            Ok((Ok(written), interval)) => assert_eq!(from_str(&written), Ok(interval)),
+    ($text:expr, $rule:ident, $($end:ty),*) => {$(
+        match $rule::from_str::<$end>($text).map(|interval| ($rule::to_string(&interval), interval)) {
+            Ok((Ok(written), interval)) => assert_eq!($rule::from_str(&written), Ok(interval)),
             Ok((Err(error), interval)) => {
                 assert!(interval.is_empty() || error.to_string().contains("same instant"));
             }
@@ -21,5 +21,7 @@ macro_rules! check {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    check!(text, Date, DateTime, Time, Timestamp, ZonedDateTime);
+    check!(text, iso8601, Date, DateTime, Time, Timestamp, ZonedDateTime);
+    check!(text, closed, Date, DateTime, Time, Timestamp, ZonedDateTime);
+    check!(text, half_open, Date);
 });

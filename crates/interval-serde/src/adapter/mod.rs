@@ -2,19 +2,22 @@
 //! the containers, the `with` functions and a wrapper from here.
 //!
 //! The traits cannot be named outside the crate, so formats and containers can be added freely.
-//! A format is identified by its wrapper around `()`.
+//! A format is identified by its wrapper around `()`, or by a type of its own if it has none.
 
 mod read;
 pub(crate) mod wrappers;
 mod write;
 
-pub(crate) use read::{Readable, read_list, read_string};
+pub(crate) use read::{Readable, read_list};
 pub(crate) use write::{Path, Writable, write_list};
 
 /// Defines the two functions that serde's `with` attribute calls.
 macro_rules! with_functions {
     ($wrapper:ident) => {
-        type Format = crate::$wrapper<()>;
+        crate::adapter::with_functions!(for crate::$wrapper<()>);
+    };
+    (for $format:ty) => {
+        type Format = $format;
 
         /// Writes a field in this format, for `#[serde(with = …)]` or `serialize_with`.
         ///
@@ -45,9 +48,9 @@ macro_rules! with_functions {
     };
 }
 
-/// Makes the module's format treat a set as a list of intervals.
+/// Makes the module's format treat a set as a list of intervals, or only write it as one.
 macro_rules! sets_are_lists {
-    () => {
+    (when written) => {
         impl<T: interval_core::Domain> crate::adapter::Writable<Format>
             for interval_core::IntervalSet<T>
         where
@@ -61,6 +64,9 @@ macro_rules! sets_are_lists {
                 crate::adapter::write_list::<Format, _>(self.iter(), serializer, path)
             }
         }
+    };
+    () => {
+        crate::adapter::sets_are_lists!(when written);
 
         impl<'de, T: interval_core::Domain> crate::adapter::Readable<'de, Format>
             for interval_core::IntervalSet<T>

@@ -23,6 +23,10 @@ use crate::error::{InElement, shortened};
 )]
 pub trait Readable<'de, F>: Sized {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
+
+    fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
+        Ok(Option::<ReadAs<F, Self>>::deserialize(deserializer)?.map(|value| value.0))
+    }
 }
 
 struct ReadAs<F, V>(V, PhantomData<F>);
@@ -35,7 +39,7 @@ impl<'de, F, V: Readable<'de, F>> Deserialize<'de> for ReadAs<F, V> {
 
 impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Option<V> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::<ReadAs<F, V>>::deserialize(deserializer)?.map(|value| value.0))
+        V::read_optional(deserializer)
     }
 }
 
@@ -101,32 +105,5 @@ impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for MapVisit
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
         collect(|| Ok(map.next_entry::<K, ReadAs<F, V>>()?.map(|(key, value)| (key, value.0))))
-    }
-}
-
-/// Reads a string, borrowed or not, with `parse`.
-pub(crate) fn read_string<'de, V, E: fmt::Display, D: Deserializer<'de>>(
-    deserializer: D,
-    expecting: &'static str,
-    parse: fn(&str) -> Result<V, E>,
-) -> Result<V, D::Error> {
-    // Asked for a `str`, some CBOR readers refuse one that is longer than their scratch buffer.
-    deserializer.deserialize_string(Parser { expecting, parse })
-}
-
-struct Parser<V, E> {
-    expecting: &'static str,
-    parse: fn(&str) -> Result<V, E>,
-}
-
-impl<V, Cause: fmt::Display> Visitor<'_> for Parser<V, Cause> {
-    type Value = V;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expecting)
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> Result<V, E> {
-        (self.parse)(text).map_err(E::custom)
     }
 }

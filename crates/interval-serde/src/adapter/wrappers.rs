@@ -47,6 +47,8 @@ wrapper!(Text, text, "Interval::closed(1, 4)", r#""[1, 4]""#);
 wrapper!(Bounds, bounds, "Interval::closed(1, 4)", r#"{"gte":1,"lte":4}"#);
 wrapper!(ClosedPair, closed_pair, "Interval::closed(1, 4)", "[1,4]");
 wrapper!(HalfOpenPair, half_open_pair, "Interval::closed(1, 4)", "[1,5]");
+wrapper!(ClosedFields, closed_fields, "Interval::closed(1, 4)", r#"{"start":1,"end":4}"#);
+wrapper!(HalfOpenFields, half_open_fields, "Interval::closed(1, 4)", r#"{"start":1,"end":5}"#);
 wrapper!(Postgres, postgres, "Interval::closed(1, 4)", r#""[1,5)""#);
 #[cfg(feature = "jiff")]
 wrapper!(

@@ -2,15 +2,15 @@
 
 use super::cause::Cause;
 
-/// A date and time, cut into its parts. Any may be empty.
-struct Parts<'a> {
+/// A date and time, cut up. Any may be empty.
+struct Portions<'a> {
     date: &'a str,
     time: &'a str,
     offset: &'a str,
     zone: &'a str,
 }
 
-impl<'a> Parts<'a> {
+impl<'a> Portions<'a> {
     fn of(text: &'a str, starts_with_time: bool) -> Self {
         let split =
             |text: &'a str, marks: &[char]| text.split_at(text.find(marks).unwrap_or(text.len()));
@@ -29,7 +29,7 @@ impl<'a> Parts<'a> {
 /// An end in the start's zone is tried with the start's offset, which settles an hour that comes
 /// twice, and then without it, for when the clocks change in between.
 pub(super) fn completions(start: &str, end: &str) -> Result<(String, Option<String>), Cause> {
-    let from = Parts::of(start, start.contains(':'));
+    let from = Portions::of(start, start.contains(':'));
     if from.date.is_empty() {
         return Ok((end.into(), None));
     }
@@ -39,17 +39,17 @@ pub(super) fn completions(start: &str, end: &str) -> Result<(String, Option<Stri
     let start_digits = from.time.bytes().take_while(u8::is_ascii_digit).count();
     let is_basic_time = !from.time.contains(':') && digits == start_digits && digits > 2;
     let is_time = end[digits..].starts_with(':') || is_basic_time;
-    let to = Parts::of(end, has_time && is_time);
-    if has_time && to.time.is_empty() && to.date.len() == 2 {
-        return Err(Cause::Ambiguous(end.into()));
+    let to = Portions::of(end, has_time && is_time);
+    if has_time && to.time.is_empty() {
+        let is_basic = !from.date.trim_start_matches('-').contains('-');
+        if to.date.len() == 2 {
+            return Err(Cause::DayOrTime(end.into()));
+        } else if is_basic && digits == 4 {
+            return Err(Cause::DateOrTime(end.into()));
+        }
     }
 
-    // The end's date replaces whole fields at the end of the start's.
-    let replaces =
-        if from.date.trim_start_matches('-').contains('-') { [0, 2, 5] } else { [0, 2, 4] };
-    let kept =
-        from.date.len().checked_sub(to.date.len()).filter(|_| replaces.contains(&to.date.len()));
-    let shared = kept.and_then(|len| from.date.get(..len)).unwrap_or_default();
+    let shared = shared_fields(from.date, to.date);
     if to.time.is_empty() {
         // With no time there is no offset, so this keeps the end's own text, mistakes and all.
         return Ok((
@@ -67,4 +67,21 @@ pub(super) fn completions(start: &str, end: &str) -> Result<(String, Option<Stri
             None,
         )
     })
+}
+
+/// What comes before the fields of the date `start` that the shorter date `end` replaces.
+fn shared_fields<'a>(start: &'a str, end: &str) -> &'a str {
+    let split = start.len().checked_sub(end.len()).and_then(|len| start.split_at_checked(len));
+    let Some((shared, replaced)) = split else { return "" };
+    let shape = |byte: u8| if byte.is_ascii_digit() { b'0' } else { byte };
+    let unsigned = start.trim_start_matches(['+', '-']);
+    let starts_field = end.is_empty()
+        || if unsigned.contains('-') {
+            shared.len() > 1 && shared.ends_with('-')
+        } else if let Some((_, week)) = unsigned.split_once('W') {
+            end.starts_with('W') || (week.len(), end.len()) == (3, 1)
+        } else {
+            matches!((unsigned.len(), end.len()), (8 | 10, 2 | 4) | (7, 3))
+        };
+    if starts_field && replaced.bytes().map(shape).eq(end.bytes().map(shape)) { shared } else { "" }
 }

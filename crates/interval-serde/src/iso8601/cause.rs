@@ -1,6 +1,6 @@
 //! What can go wrong with an ISO 8601 interval.
 
-use crate::{civil::Unreadable, error::Excerpt};
+use interval_core::spelling::{Excerpt, Misread};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Cause {
@@ -11,23 +11,37 @@ pub enum Cause {
     #[error("found {0}, which is too long to be a date, time or duration")]
     TooLong(Excerpt),
     #[error("cannot read {0}: {1}")]
-    Part(Excerpt, Unreadable),
+    Part(Excerpt, Misread),
+    #[error(
+        "cannot read {0}: it is malformed or too long, expected a duration such as `P1M` or `PT1H30M`"
+    )]
+    Duration(Excerpt),
     #[error("the duration {0} needs a date or time on its other side")]
     Unanchored(Excerpt),
     #[error("found the negative duration {0}, expected a positive one")]
     Negative(Excerpt),
     #[error("the duration {0} has a time part, expected whole days in an interval of dates")]
     TimeOnDates(Excerpt),
-    #[error("cannot count the duration {0} from the other side: {1}")]
-    Arithmetic(Excerpt, Unreadable),
+    #[error(
+        "cannot count the duration {0} from the other side: it leaves the range of the type{1}"
+    )]
+    Arithmetic(Excerpt, &'static str),
     #[error("the end {0} could be a day, an hour or a minute; give a time as `hh:mm`")]
-    Ambiguous(Excerpt),
-    #[error("the ends of {0} are reversed, expected the start first")]
-    Reversed(Excerpt),
+    DayOrTime(Excerpt),
+    #[error(
+        "the end {0} is ambiguous: it could be a month and day, or a time; put a `T` before a time"
+    )]
+    DateOrTime(Excerpt),
+    #[error("the ends of {0} are reversed, expected the start first{1}")]
+    Reversed(Excerpt, &'static str),
     #[error("ISO 8601 cannot express the empty interval")]
     Empty,
-    #[error("ISO 8601 cannot express {0}: its intervals of times are [start, end)")]
-    NotHalfOpen(&'static str),
+    #[error("ISO 8601 cannot express an open start")]
+    OpenStart,
+    #[error("this form of ISO 8601 cannot express a closed end; `iso8601::closed` can")]
+    ClosedEnd,
+    #[error("this form of ISO 8601 cannot express an open end; `iso8601::half_open` can")]
+    OpenEnd,
     #[error("cannot write {0}: it does not read back as the same instant")]
     Inexact(Excerpt),
 }

@@ -1,114 +1,149 @@
-//! The types that can end an ISO 8601 interval.
+//! The types that can end an ISO 8601 interval, and counting a duration from one.
 
-use std::{fmt::Display, ops::Bound};
+use std::fmt::Display;
 
-use interval_core::Domain;
+use interval_core::{
+    Domain,
+    spelling::{Misread, Written},
+};
 use jiff::{
-    Span, Timestamp, ZonedDateTime,
+    SignedDuration, Span, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
+    fmt::temporal::Pieces,
+    tz::Offset,
 };
 
-use super::cause::Cause;
-use crate::civil::{self, AFTER_LAST_DATE, Unreadable};
+use super::dates;
+use crate::cycle;
 
+/// Where a method takes `text`, that is how the moment was written.
 #[diagnostic::on_unimplemented(
     message = "ISO 8601 has no interval of `{Self}`",
     note = "use `Date`, `DateTime`, `Time`, `Timestamp` or `ZonedDateTime` from `jiff` 1"
 )]
 pub trait Moment: Domain + Display {
-    fn parse(text: &str) -> Result<Self, Unreadable>;
-
-    /// What lies `span` after `text`, which may be negative.
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable>;
-
-    /// The upper bound of the interval that lasts `span` from `start`.
-    fn end_after(start: &str, span: Span) -> Result<Bound<Self>, Unreadable> {
-        Self::shifted(start, span).map(Bound::Excluded)
+    fn read(text: &str) -> Result<Written<Self>, Misread> {
+        by_the_rules(text)
     }
 
-    /// The start of the interval that lasts `span` up to `end`.
-    fn start_before(end: &str, span: Span) -> Result<Self, Unreadable> {
-        Self::shifted(end, -span)
+    /// The date and time on the clock.
+    fn local(&self, text: &str) -> DateTime;
+
+    /// What lies `span` later, which may be negative.
+    fn shifted(&self, text: &str, span: Span) -> Option<Self>;
+
+    /// What lies `span` before an end that is past the type's last value. `begin_at` picks from
+    /// such an end where to count from.
+    fn before_past(
+        text: &str,
+        span: Span,
+        begin_at: fn(Written<Self>) -> Option<Self>,
+    ) -> Option<Self> {
+        let earlier = text.replacen("9999", &(9999 - cycle::YEARS).to_string(), 1);
+        let start = begin_at(Self::read(&earlier).ok()?)?.shifted(&earlier, -span)?;
+        start.shifted(&format!("{start}"), cycle::span())
     }
 
-    fn print(&self) -> Result<String, Cause> {
-        Ok(self.to_string())
-    }
-}
-
-impl Moment for Date {
-    fn parse(text: &str) -> Result<Self, Unreadable> {
-        civil::read_date(text)
-    }
-
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {
-        Ok(Self::parse(text)?.checked_add(span)?)
-    }
-
-    fn end_after(start: &str, span: Span) -> Result<Bound<Self>, Unreadable> {
-        let a_cycle_earlier = Self::shifted(start, -civil::cycle()).ok();
-        if a_cycle_earlier.and_then(|start| start.checked_add(span).ok()) == Some(AFTER_LAST_DATE) {
-            return Ok(Bound::Included(Self::MAX));
-        }
-        Self::shifted(start, span).map(Bound::Excluded)
-    }
-
-    /// The last day is included, so the duration counts back from the day after it.
-    fn start_before(end: &str, span: Span) -> Result<Self, Unreadable> {
-        Ok(match Self::parse(end)?.tomorrow() {
-            Ok(after) => after.checked_sub(span)?,
-            Err(_) => AFTER_LAST_DATE.checked_sub(span)?.checked_add(civil::cycle())?,
+    /// The end of what lasts `span` from here. It may be as late as the year 9999 goes.
+    fn end_after(&self, text: &str, span: Span) -> Option<Written<Self>> {
+        self.shifted(text, span).map(Written::Value).or_else(|| {
+            let earlier =
+                self.local(text).checked_sub(cycle::span()).ok()?.checked_add(span).ok()?;
+            (earlier <= cycle::END_OF_TIME).then_some(Written::Past(0))
         })
     }
 }
 
-impl Moment for DateTime {
-    fn parse(text: &str) -> Result<Self, Unreadable> {
-        civil::read_datetime(text)
+fn by_the_rules<T: Domain>(text: &str) -> Result<Written<T>, Misread> {
+    T::SPELLING
+        .ok_or(Misread::Expected("a date or time"))
+        .and_then(|it| (it.read)(&dates::respelt(text)?))
+}
+
+impl Moment for Date {
+    fn read(text: &str) -> Result<Written<Self>, Misread> {
+        match dates::period(text)?.map_or_else(|| by_the_rules(text), Ok)? {
+            Written::Value(first) => Ok(Written::Period { first, next: first.tomorrow().ok() }),
+            period => Ok(period),
+        }
     }
 
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {
-        Ok(Self::parse(text)?.checked_add(span)?)
+    fn local(&self, _: &str) -> DateTime {
+        (*self).into()
+    }
+
+    fn shifted(&self, _: &str, span: Span) -> Option<Self> {
+        self.checked_add(span).ok()
     }
 }
 
-impl Moment for Time {
-    fn parse(text: &str) -> Result<Self, Unreadable> {
-        civil::read_time(text)
+impl Moment for DateTime {
+    fn local(&self, _: &str) -> DateTime {
+        *self
     }
 
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {
-        Ok(Self::parse(text)?.checked_add(span)?)
+    fn shifted(&self, _: &str, span: Span) -> Option<Self> {
+        self.checked_add(span).ok()
+    }
+}
+
+/// It is counted as if on the last of all days, so it can reach 24:00 and no further.
+impl Moment for Time {
+    fn read(text: &str) -> Result<Written<Self>, Misread> {
+        Self::SPELLING.ok_or(Misread::Expected("a time")).and_then(|it| (it.read)(text))
+    }
+
+    fn local(&self, _: &str) -> DateTime {
+        Date::MAX.to_datetime(*self)
+    }
+
+    fn shifted(&self, _: &str, span: Span) -> Option<Self> {
+        self.checked_add(span).ok()
+    }
+
+    fn before_past(_: &str, span: Span, _: fn(Written<Self>) -> Option<Self>) -> Option<Self> {
+        let start = cycle::END_OF_TIME.checked_sub(span).ok()?;
+        (start.duration_until(cycle::END_OF_TIME) <= SignedDuration::from_hours(24))
+            .then(|| start.time())
     }
 }
 
 impl Moment for Timestamp {
-    fn parse(text: &str) -> Result<Self, Unreadable> {
-        let (local, offset) = civil::read_instant(text)?;
-        Ok(offset.to_timestamp(local)?)
+    fn local(&self, text: &str) -> DateTime {
+        offset_in(text).to_datetime(*self)
     }
 
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {
-        let (local, offset) = civil::read_instant(text)?;
-        Ok(offset.to_timestamp(local.checked_add(span)?)?)
+    fn shifted(&self, text: &str, span: Span) -> Option<Self> {
+        offset_in(text).to_timestamp(self.local(text).checked_add(span).ok()?).ok()
     }
 }
 
+/// The offset that follows the time in `text`, whatever the spelling of that time and its date.
+fn offset_in(text: &str) -> Offset {
+    let clock = text.split_once(['T', 't', ' ']).map_or("", |(_, clock)| clock);
+    let probe =
+        format!("2000-01-01T00{}", clock.trim_start_matches(|c| "0123456789:.,".contains(c)));
+    Pieces::parse(&probe).ok().and_then(|it| it.to_numeric_offset()).unwrap_or(Offset::UTC)
+}
+
 impl Moment for ZonedDateTime {
-    fn parse(text: &str) -> Result<Self, Unreadable> {
-        Ok(text.parse()?)
+    /// A clock that jumps over the time that was written does not change what was meant.
+    fn local(&self, text: &str) -> DateTime {
+        let written = text.split_once('[').and_then(|(civil, _)| DateTime::read(civil).ok());
+        written.and_then(|it| it.first().copied()).unwrap_or_else(|| self.datetime())
     }
 
-    fn shifted(text: &str, span: Span) -> Result<Self, Unreadable> {
-        Ok(Self::parse(text)?.checked_add(span)?)
-    }
-
-    /// The text rounds an offset to minutes, which loses the instant in a zone that has no name.
-    fn print(&self) -> Result<String, Cause> {
-        let text = self.to_string();
-        match Self::parse(&text) {
-            Ok(read) if read == *self => Ok(text),
-            _ => Err(Cause::Inexact(text.as_str().into())),
+    fn shifted(&self, text: &str, span: Span) -> Option<Self> {
+        let days = Span::new().years(span.get_years()).months(span.get_months());
+        let days = days.weeks(span.get_weeks()).days(span.get_days());
+        if days.is_zero() {
+            return self.checked_add(span).ok();
         }
+        let zone = self.time_zone();
+        let moved = Self::new(
+            zone.to_timestamp(self.local(text).checked_add(days).ok()?).ok()?,
+            zone.clone(),
+        );
+        moved.checked_add(span.years(0).months(0).weeks(0).days(0)).ok()
     }
 }

@@ -1,11 +1,15 @@
 //! Reading the forms of an ISO 8601 interval.
 
-use std::ops::Bound;
+use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use interval_core::Interval;
+use interval_core::{
+    Interval,
+    spelling::{Disorder, Written, interval_of},
+};
 use jiff::{Span, fmt::temporal::SpanParser};
 
-use super::{abbreviation::completions, cause::Cause, moment::Moment};
+use super::{abbreviation::completions, cause::Cause, moment::Moment, rule::Rule};
+use crate::end::is_day_after_last;
 
 /// A cause, and the part of the input where it lies.
 type Fault<'a> = (&'a str, Cause);
@@ -19,41 +23,85 @@ enum Part<'a> {
     Moment(&'a str),
 }
 
-pub(super) fn interval<T: Moment>(input: &str) -> Result<Interval<T>, Fault<'_>> {
+pub(super) fn interval<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Fault<'_>> {
     let text = input.trim();
-    let [left, right] = halves(text)?;
-    let counting =
-        |duration| move |cause| (duration, Cause::Arithmetic(From::from(duration), cause));
-    let end_bound = if T::STEPS.is_some() { Bound::Included } else { Bound::Excluded };
+    let [left, right] = match halves(text)? {
+        Some(halves) => halves,
+        None if rule == Rule::Closed && matches!(part::<T>(text)?, Part::Moment(_)) => [text, text],
+        None => return Err((text, Cause::NotTwoParts(text.into()))),
+    };
+    let too_far = |duration| {
+        (duration, Cause::Arithmetic(From::from(duration), Disorder::reversed::<T>().advice))
+    };
+    let end_bound = if rule.includes_end::<T>() { Included } else { Excluded };
+    let end = |start, end| match end {
+        _ if T::STEPS.is_some() && rule == Rule::HalfOpen && is_day_after_last(end) => {
+            Ok(Excluded(Written::Past(0)))
+        }
+        _ => completed(start, end).map(end_bound),
+    };
 
     let (lower, upper) = match (part::<T>(left)?, part::<T>(right)?) {
-        (Part::Unbounded, Part::Unbounded) => (Bound::Unbounded, Bound::Unbounded),
-        (Part::Unbounded, Part::Moment(end)) => (Bound::Unbounded, end_bound(moment(end, end)?)),
-        (Part::Moment(start), Part::Unbounded) => {
-            (Bound::Included(moment(start, start)?), Bound::Unbounded)
-        }
-        (Part::Moment(start), Part::Moment(end)) => {
-            (Bound::Included(moment(start, start)?), end_bound(completed(start, end)?))
+        (Part::Unbounded, Part::Unbounded) => (Unbounded, Unbounded),
+        (Part::Unbounded, Part::Moment(last)) => (Unbounded, end("", last)?),
+        (Part::Moment(start), Part::Unbounded) => (Included(moment(start, start)?), Unbounded),
+        (Part::Moment(start), Part::Moment(last)) => {
+            (Included(moment(start, start)?), end(start, last)?)
         }
         (Part::Moment(start), Part::Duration(span)) => {
-            let first = moment(start, start)?;
-            (Bound::Included(first), T::end_after(start, span).map_err(counting(right))?)
+            let from = moment::<T>(start, start)?;
+            let Some(first) = from.first() else { return Ok(Interval::empty()) };
+            let reached = first.end_after(start, span).ok_or_else(|| too_far(right))?;
+            (
+                Included(from),
+                if T::STEPS.is_some() { Excluded(reached) } else { end_bound(reached) },
+            )
         }
-        (Part::Duration(span), Part::Moment(end)) => {
-            let last = moment(end, end)?;
-            if span.is_zero() {
+        (Part::Duration(span), Part::Moment(last)) => {
+            let upper = end("", last)?;
+            if span.is_zero() && !matches!(upper, Included(Written::Value(_))) {
                 return Ok(Interval::empty());
             }
-            (Bound::Included(T::start_before(end, span).map_err(counting(left))?), end_bound(last))
+            (
+                Included(Written::Value(
+                    start_before(&upper, last, span).ok_or_else(|| too_far(left))?,
+                )),
+                upper,
+            )
         }
         (Part::Duration(_), _) => return Err((left, Cause::Unanchored(left.into()))),
         (_, Part::Duration(_)) => return Err((right, Cause::Unanchored(right.into()))),
     };
-    Interval::try_new(lower, upper).map_err(|_| (text, Cause::Reversed(text.into())))
+    interval_of(lower, upper)
+        .map_err(|Disorder { advice, .. }| (text, Cause::Reversed(text.into(), advice)))
 }
 
-/// Splits at the one `/` that is not in the name of a time zone.
-fn halves(text: &str) -> Result<[&str; 2], Fault<'_>> {
+/// The start of what lasts `span` up to `end`. A day that is included is counted whole.
+fn start_before<T: Moment>(end: &Bound<Written<T>>, text: &str, span: Span) -> Option<T> {
+    let following = |end| match end {
+        Written::Period { next, .. } => next,
+        end => end.first().cloned(),
+    };
+    match end {
+        Included(Written::Period { next: Some(next), .. }) => {
+            // Days count from the date, though its first instant may not be midnight.
+            let full = next.to_string();
+            let (date, zone) =
+                (full.split('T').next()?, full.find('[').map_or("", |at| &full[at..]));
+            next.shifted(&format!("{date}{zone}"), -span)
+        }
+        Included(Written::Period { .. }) => T::before_past(text, span, following),
+        Included(end) | Excluded(end) => match end.first() {
+            Some(end) => end.shifted(text, -span),
+            None if is_day_after_last(text) => T::before_past("9999-12-31", span, following),
+            None => T::before_past(text, span, |end| end.first().cloned()),
+        },
+        Unbounded => None,
+    }
+}
+
+/// Splits at the one `/` that is not in the name of a time zone, or else at a `--`.
+fn halves(text: &str) -> Result<Option<[&str; 2]>, Fault<'_>> {
     let mut in_zone = false;
     let mut parts = text.split(|c| {
         in_zone = (in_zone || c == '[') && c != ']';
@@ -63,11 +111,15 @@ fn halves(text: &str) -> Result<[&str; 2], Fault<'_>> {
         part.strip_prefix('R')
             .is_some_and(|count| count.bytes().all(|b| b"-0123456789".contains(&b)))
     };
-    match [parts.next(), parts.next(), parts.next()] {
-        [Some(first), Some(_), _] if is_repeat(first) => Err((text, Cause::Repeating(text.into()))),
-        [Some(left), Some(right), None] => Ok([left.trim(), right.trim()]),
-        _ => Err((text, Cause::NotTwoParts(text.into()))),
-    }
+    let halves = match [parts.next(), parts.next(), parts.next()] {
+        [Some(first), Some(_), _] if is_repeat(first) => {
+            return Err((text, Cause::Repeating(text.into())));
+        }
+        [Some(left), Some(right), None] => Some((left, right)),
+        [_, None, _] => text.split_once("--"),
+        _ => return Err((text, Cause::NotTwoParts(text.into()))),
+    };
+    Ok(halves.map(|(left, right)| [left.trim(), right.trim()]))
 }
 
 fn part<T: Moment>(text: &str) -> Result<Part<'_>, Fault<'_>> {
@@ -79,20 +131,22 @@ fn part<T: Moment>(text: &str) -> Result<Part<'_>, Fault<'_>> {
         return Ok(Part::Moment(text));
     }
     let cause = match SpanParser::new().parse_span(text) {
-        Err(error) => Cause::Part(text.into(), error.into()),
+        Err(_) => Cause::Duration(text.into()),
         Ok(span) if span.is_negative() => Cause::Negative(text.into()),
-        Ok(_) if T::STEPS.is_some() && text.contains(['T', 't']) => Cause::TimeOnDates(text.into()),
+        Ok(span) if T::STEPS.is_some() && !span.years(0).months(0).weeks(0).days(0).is_zero() => {
+            Cause::TimeOnDates(text.into())
+        }
         Ok(span) => return Ok(Part::Duration(span)),
     };
     Err((text, cause))
 }
 
 /// Parses `full`, and blames `typed` if that fails.
-fn moment<'a, T: Moment>(typed: &'a str, full: &str) -> Result<T, Fault<'a>> {
-    T::parse(full).map_err(|cause| (typed, Cause::Part(typed.into(), cause)))
+fn moment<'a, T: Moment>(typed: &'a str, full: &str) -> Result<Written<T>, Fault<'a>> {
+    T::read(full).map_err(|cause| (typed, Cause::Part(typed.into(), cause)))
 }
 
-fn completed<'a, T: Moment>(start: &str, end: &'a str) -> Result<T, Fault<'a>> {
+fn completed<'a, T: Moment>(start: &str, end: &'a str) -> Result<Written<T>, Fault<'a>> {
     let (likeliest, other) = completions(start, end).map_err(|cause| (end, cause))?;
-    moment(end, &likeliest).or_else(|fault| other.and_then(|it| T::parse(&it).ok()).ok_or(fault))
+    moment(end, &likeliest).or_else(|fault| other.and_then(|it| T::read(&it).ok()).ok_or(fault))
 }

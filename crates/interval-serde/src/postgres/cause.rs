@@ -1,6 +1,6 @@
 //! What can go wrong with a PostgreSQL literal.
 
-use crate::error::Excerpt;
+use interval_core::spelling::Excerpt;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Cause {

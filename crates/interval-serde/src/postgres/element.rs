@@ -1,8 +1,8 @@
 //! The types that PostgreSQL has ranges of, and the numbers among them.
 
-use std::{error::Error, ops::Bound};
+use std::error::Error;
 
-use interval_core::Domain;
+use interval_core::{Domain, spelling::Written};
 
 use super::cause::Cause;
 
@@ -11,58 +11,96 @@ pub(super) type Parsed<T> = Result<T, Box<dyn Error>>;
 #[diagnostic::on_unimplemented(
     message = "`interval-serde` has no PostgreSQL range of `{Self}`",
     note = "use `i32`, `i64` or `f64`, or with the feature `jiff` of `interval-serde`, `Date`, \
-            `DateTime`, `Timestamp` or `ZonedDateTime`"
+            `DateTime`, `Timestamp` or `ZonedDateTime`, or with its feature `rust_decimal`, `Decimal`"
 )]
 pub trait Element: Domain {
-    /// Whether the server's type has `infinity` and `-infinity`.
-    const HAS_INFINITY: bool = true;
+    const SUBTYPE: Subtype;
 
-    /// How to write the excluded end after a discrete type's greatest value. Nothing is unbounded.
-    const AFTER_GREATEST: &'static str = "";
+    /// Whether the server's type has `infinity` and `-infinity`.
+    const HAS_INFINITY: bool = !matches!(Self::SUBTYPE, Subtype::Int4 | Subtype::Int8);
+
+    /// The text and the number of the value after a discrete type's greatest, if the server has one.
+    const AFTER_GREATEST: Option<(&'static str, i64)> = None;
 
     fn print(&self) -> Result<String, Cause>;
 
-    fn parse(text: &str) -> Parsed<Self>;
+    fn parse(text: &str) -> Parsed<Written<Self>>;
 
-    /// The meaning of an upper end that [`parse`](Self::parse) refused, if it is only just too high.
-    fn past_the_end(_text: &str, _included: bool) -> Option<Bound<Self>> {
-        None
+    /// The integer that the server stores. `numeric` has none.
+    fn to_stored(&self) -> Result<Option<i64>, Cause> {
+        Ok(None)
+    }
+
+    fn from_stored(number: i64) -> Parsed<Written<Self>> {
+        Self::parse(&number.to_string())
     }
 }
 
+/// The server's type of a range's ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subtype {
+    Int4,
+    Int8,
+    Numeric,
+    Date,
+    Timestamp,
+    Timestamptz,
+}
+
 macro_rules! integers {
-    ($($int:ty)*) => {$(
+    ($($int:ty: $subtype:ident,)*) => {$(
         impl Element for $int {
-            const HAS_INFINITY: bool = false;
+            const SUBTYPE: Subtype = Subtype::$subtype;
 
             fn print(&self) -> Result<String, Cause> {
                 Ok(self.to_string())
             }
 
-            fn parse(text: &str) -> Parsed<Self> {
-                Ok(text.parse()?)
+            fn parse(text: &str) -> Parsed<Written<Self>> {
+                let is_next = text.parse() == Ok(i128::from(Self::MAX) + 1);
+                Ok(if is_next { Written::Past(0) } else { Written::Value(text.parse()?) })
             }
 
-            fn past_the_end(text: &str, included: bool) -> Option<Bound<Self>> {
-                let is_next = text.parse() == Ok(i128::from(Self::MAX) + 1);
-                (is_next && !included).then_some(Bound::Included(Self::MAX))
+            fn to_stored(&self) -> Result<Option<i64>, Cause> {
+                Ok(Some((*self).into()))
             }
         }
     )*};
 }
 
-integers!(i32 i64);
+integers!(i32: Int4, i64: Int8,);
 
 impl Element for f64 {
+    const SUBTYPE: Subtype = Subtype::Numeric;
+
     fn print(&self) -> Result<String, Cause> {
         Ok(self.to_string())
     }
 
-    fn parse(text: &str) -> Parsed<Self> {
+    fn parse(text: &str) -> Parsed<Written<Self>> {
         match text.parse::<Self>()? {
             value if value.is_nan() => Err("NaN has no place in the order".into()),
             value if value.is_infinite() => Err("it is out of range for f64".into()),
-            value => Ok(value),
+            value => Ok(Written::Value(value)),
         }
     }
+}
+
+#[cfg(feature = "rust_decimal")]
+impl Element for rust_decimal::Decimal {
+    const SUBTYPE: Subtype = Subtype::Numeric;
+
+    fn print(&self) -> Result<String, Cause> {
+        Ok(self.to_string())
+    }
+
+    fn parse(text: &str) -> Parsed<Written<Self>> {
+        by_the_rules(text)
+    }
+}
+
+/// Reads text by the rules that all formats share.
+#[cfg(any(feature = "jiff", feature = "rust_decimal"))]
+pub(super) fn by_the_rules<T: Domain>(text: &str) -> Parsed<Written<T>> {
+    Ok((T::SPELLING.ok_or("the type has no text")?.read)(text)?)
 }

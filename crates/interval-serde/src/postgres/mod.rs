@@ -5,11 +5,17 @@
 //! | `i32` | `int4range` |
 //! | `i64` | `int8range` |
 //! | `f64` | `numrange`; a decimal reads as the nearest float |
+//! | `Decimal` | `numrange`, with every digit |
 //! | `civil::Date` | `daterange` |
 //! | `civil::DateTime` | `tsrange` |
 //! | `Timestamp`, `ZonedDateTime` | `tstzrange`, which keeps no zone: a zoned time comes back in UTC |
 //!
-//! An `IntervalSet` is the matching multirange. Dates and times need the feature `jiff`.
+//! An `IntervalSet` is the matching multirange. Dates and times need the feature `jiff`, and
+//! `Decimal` the feature `rust_decimal`.
+//!
+//! With the feature `postgres-types-0_2` or `sqlx-0_9`, the wrapper [`Postgres`](crate::Postgres) is
+//! also a query parameter and a column value. sqlx cannot name a multirange, so there a set travels
+//! as text: bind it as `$1::int4multirange`, and select it as `seats::text`.
 //!
 //! It reads the server's output in any time zone, if `DateStyle` is the default, ISO, and writes only
 //! what the server accepts. So a time finer than a microsecond, or a date before 24 November
@@ -26,19 +32,22 @@
 //! ```
 
 mod cause;
+#[cfg(any(feature = "postgres-types-0_2", feature = "sqlx-0_9"))]
+mod driver;
 mod element;
+mod range;
 mod read;
 #[cfg(feature = "jiff")]
 mod time;
 mod write;
 
-use interval_core::{Interval, IntervalSet};
+use interval_core::{Interval, IntervalSet, spelling::read_string};
 use serde::{Deserializer, Serializer};
 
 use self::{element::Element, sealed::Literal};
 use crate::{
     Error,
-    adapter::{Path, Readable, Writable, read_string, with_functions},
+    adapter::{Path, Readable, Writable, with_functions},
 };
 
 with_functions!(Postgres);

@@ -4,7 +4,11 @@ use std::{borrow::Cow, ops::Bound};
 
 use interval_core::{Interval, IntervalSet};
 
-use super::{cause::Cause, element::Element};
+use super::{
+    cause::Cause,
+    element::Element,
+    range::{self, Datum},
+};
 use crate::{Error, error::InElement};
 
 pub(super) fn range<T: Element>(input: &str) -> Result<Interval<T>, Error> {
@@ -75,17 +79,10 @@ impl<'a> Reader<'a> {
         let closing = self.one_of("])", "`]` or `)`")?;
 
         let whole = &start[..start.len() - self.rest.len()];
-        let reversed = || Error::at(self.input, whole, Cause::Reversed(whole.into()));
-        let from = self.end::<T>(&lower, opening == '[', WhichEnd::Lower)?;
-        let to = self.end::<T>(&upper, closing == ']', WhichEnd::Upper)?;
-        match (from, to) {
-            (Some(from), Some(to)) => Interval::try_new(from, to).map_err(|_| reversed()),
-            // A subtraction on the server can leave `[infinity,)`, which holds no value.
-            (None, Some(Bound::Unbounded)) | (Some(Bound::Unbounded), None) => {
-                Ok(Interval::empty())
-            }
-            _ => Err(reversed()),
-        }
+        let from = self.end::<T>(&lower, opening == '[', false)?;
+        let to = self.end::<T>(&upper, closing == ']', true)?;
+        range::interval(from, to)
+            .ok_or_else(|| Error::at(self.input, whole, Cause::Reversed(whole.into())))
     }
 
     fn field(&mut self) -> Result<Field<'a>, Error> {
@@ -110,34 +107,16 @@ impl<'a> Reader<'a> {
         Ok(Field { raw, text })
     }
 
-    /// The bound of an end, or `None` for an infinity on the wrong side.
     fn end<T: Element>(
         &self,
         Field { raw, text }: &Field<'_>,
         included: bool,
-        side: WhichEnd,
-    ) -> Result<Option<Bound<T>>, Error> {
-        let text = text.trim();
-        let is = |word: &str| T::HAS_INFINITY && text.eq_ignore_ascii_case(word);
+        is_upper: bool,
+    ) -> Result<Bound<Datum<T>>, Error> {
         if raw.is_empty() {
-            return Ok(Some(Bound::Unbounded));
-        } else if is("-infinity") {
-            return Ok((side == WhichEnd::Lower).then_some(Bound::Unbounded));
-        } else if is("infinity") || is("+infinity") {
-            return Ok((side == WhichEnd::Upper).then_some(Bound::Unbounded));
+            return Ok(Bound::Unbounded);
         }
-        let bound = T::parse(text).map(if included { Bound::Included } else { Bound::Excluded });
-        let rescued = bound.or_else(|cause| {
-            T::past_the_end(text, included).filter(|_| side == WhichEnd::Upper).ok_or(cause)
-        });
-        rescued
-            .map(Some)
-            .map_err(|cause| Error::at(self.input, raw, Cause::End((*raw).into(), cause)))
+        let end = Datum::parse(text.trim()).and_then(|datum| range::end(datum, included, is_upper));
+        end.map_err(|cause| Error::at(self.input, raw, Cause::End((*raw).into(), cause)))
     }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum WhichEnd {
-    Lower,
-    Upper,
 }

@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use interval_core::{Interval, IntervalSet};
 
-use super::{cause::Cause, element::Element};
+use super::{cause::Cause, element::Element, range};
 use crate::{Error, error::InElement};
 
 pub(super) fn range<T: Element>(interval: &Interval<T>) -> Result<String, Error> {
@@ -18,20 +18,13 @@ pub(super) fn multirange<T: Element>(set: &IntervalSet<T>) -> Result<String, Err
 }
 
 fn spelt<T: Element>(interval: &Interval<T>) -> Result<String, Cause> {
-    let Some((lower, upper)) = interval.bounds() else { return Ok("empty".into()) };
-    let (opening, lower) = match lower {
-        Bound::Included(value) => ('[', value.print()?),
-        Bound::Excluded(value) => ('(', value.print()?),
-        Bound::Unbounded => ('(', String::new()),
+    let Some([lower, upper]) = range::ends(interval) else { return Ok("empty".into()) };
+    let text = |end: &Bound<Option<T>>| match end {
+        Bound::Included(Some(value)) | Bound::Excluded(Some(value)) => value.print(),
+        Bound::Unbounded => Ok(String::new()),
+        _ => Ok(T::AFTER_GREATEST.unwrap_or_default().0.into()),
     };
-    let (upper, closing) = match (upper, T::STEPS) {
-        (Bound::Included(last), Some(steps)) => match steps.successor(last) {
-            Some(next) => (next.print()?, ')'),
-            None => (T::AFTER_GREATEST.into(), ')'),
-        },
-        (Bound::Included(value), None) => (value.print()?, ']'),
-        (Bound::Excluded(value), _) => (value.print()?, ')'),
-        (Bound::Unbounded, _) => (String::new(), ')'),
-    };
-    Ok(format!("{opening}{lower},{upper}{closing}"))
+    let opening = if matches!(lower, Bound::Included(_)) { '[' } else { '(' };
+    let closing = if matches!(upper, Bound::Included(_)) { ']' } else { ')' };
+    Ok(format!("{opening}{},{}{closing}", text(&lower)?, text(&upper)?))
 }

@@ -1,6 +1,6 @@
 //! The data formats that carry ours.
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 
 use serde::{Serialize, de::DeserializeOwned};
 
@@ -35,4 +35,31 @@ pub fn assert_toml_and_yaml<V: Data>(value: &V) {
     let (toml, yaml) = (toml::to_string(value).unwrap(), serde_norway::to_string(value).unwrap());
     assert_eq!(&toml::from_str::<V>(&toml).unwrap(), value, "{toml}");
     assert_eq!(&serde_norway::from_str::<V>(&yaml).unwrap(), value, "{yaml}");
+}
+
+/// A value as it prints, or the message of the error.
+pub fn shown<V: Display, E: Display>(result: Result<V, E>) -> String {
+    result.map_or_else(|error| error.to_string(), |value| value.to_string())
+}
+
+/// Asserts that `found` is the interval or set `wanted`, or else a message that contains it.
+#[track_caller]
+pub fn assert_means(found: &str, wanted: &str, input: &str) {
+    let is_value = wanted.starts_with(['[', '(', '{', '∅']);
+    assert!(
+        if is_value { found == wanted } else { found.contains(wanted) },
+        "{input}\n  gave {found}\n  not {wanted}"
+    );
+    assert!(!found.contains("..=") && !found.contains("parameter"), "{found}");
+}
+
+/// Reads the stored samples of a format. They stand for users' data, so they never change.
+pub fn assert_stored<V: Data>(format: &str, expected: V) {
+    let path = |carrier| {
+        format!("{}/tests/formats/samples/{format}.{carrier}", env!("CARGO_MANIFEST_DIR"))
+    };
+    let read = |carrier| std::fs::read(path(carrier)).unwrap();
+    assert_eq!(serde_json::from_slice::<V>(&read("json")).unwrap(), expected);
+    assert_eq!(ciborium::from_reader::<V, _>(&*read("cbor")).unwrap(), expected);
+    assert_eq!(postcard::from_bytes::<V>(&read("postcard")).unwrap(), expected);
 }

@@ -1,7 +1,5 @@
 //! The exact spellings: what each format writes, and what else it reads.
 
-use std::fmt::Display;
-
 use interval_core::{Interval, IntervalSet};
 use interval_serde::{Bounds, ClosedPair, HalfOpenPair, Postgres, Text, iso8601, postgres};
 use jiff::{
@@ -9,7 +7,7 @@ use jiff::{
     civil::{Date, DateTime},
 };
 
-use crate::carriers::json;
+use crate::carriers::{assert_means, json, shown};
 
 #[test]
 fn each_format_writes_its_documented_spelling() {
@@ -52,6 +50,54 @@ fn missing_and_null_keys_are_unbounded() {
 }
 
 #[test]
+fn what_elasticsearch_stores_is_read() {
+    assert_reads!(
+        Bounds<Interval<i32>>,
+        r#"{"gte": 1, "gt": null, "lt": null, "lte": 4}"#,
+        "[1, 4]"
+    );
+    assert_reads!(
+        Bounds<Interval<i64>>,
+        r#"{"gte": "-9007199254740993"}"#,
+        "[-9007199254740993, +∞)"
+    );
+    assert_reads!(Bounds<Interval<f32>>, r#"{"gt": "0.1", "lte": "2"}"#, "(0.1, 2]");
+    assert_reads!(HalfOpenPair<Interval<u8>>, r#"["1", "256"]"#, "[1, 255]");
+    assert_reads!(Bounds<Interval<String>>, r#"{"gte": "007"}"#, "[007, +∞)");
+    assert_reads!(Bounds<IntervalSet<i32>>, r#"{"gte": 1, "lte": 4}"#, "{[1, 4]}");
+    for (json, cause) in [
+        ("{}", "expected a list"),
+        (r#"{"lt": "1e999"}"#, "1e999"),
+        (r#"{"lt": "NaN"}"#, "NaN"),
+        (r#"{"lt": ""}"#, "string"),
+    ] {
+        assert_means(
+            &shown(serde_json::from_str::<Bounds<IntervalSet<f64>>>(json).map(|it| it.0)),
+            cause,
+            json,
+        );
+    }
+}
+
+#[test]
+fn what_the_servers_subtraction_leaves_past_the_last_value_is_empty() {
+    assert_reads!(Postgres<Interval<Date>>, r#""[10000-01-01,)""#, "∅");
+    assert_reads!(
+        Postgres<IntervalSet<Date>>,
+        r#""{(,2024-01-01),[10000-01-01,infinity)}""#,
+        "{(-∞, 2023-12-31]}"
+    );
+    assert_reads!(Postgres<Interval<Timestamp>>, r#""[9999-12-31 23:59:59+00,)""#, "∅");
+    assert_reads!(Postgres<IntervalSet<ZonedDateTime>>, r#""{(10000-01-01 08:59:59+09,)}""#, "{}");
+    assert_reads!(Postgres<Interval<DateTime>>, r#""[10000-01-01 00:00:00,)""#, "∅");
+    assert_reads!(
+        Postgres<Interval<DateTime>>,
+        r#""[2024-01-01,10000-01-01 00:00:00)""#,
+        "[2024-01-01T00:00:00, +∞)"
+    );
+}
+
+#[test]
 fn a_set_is_read_in_any_order() {
     assert_reads!(ClosedPair<IntervalSet<i32>>, "[[7,9],[],[1,4],[3,6]]", "{[1, 9]}");
     assert_reads!(Postgres<IntervalSet<i32>>, r#"" { [7,9] , EMPTY,(0,7) } ""#, "{[1, 9]}");
@@ -80,10 +126,6 @@ fn an_excluded_end_may_be_one_past_the_greatest_value() {
     let cbor: HalfOpenPair<Interval<u8>> =
         ciborium::from_reader(&*crate::carriers::cbor(&[0, 256])).unwrap();
     assert_eq!(cbor.0, Interval::unbounded());
-}
-
-fn shown<V: Display, E: Display>(result: Result<V, E>) -> String {
-    result.map_or_else(|error| error.to_string(), |value| value.to_string())
 }
 
 #[test]

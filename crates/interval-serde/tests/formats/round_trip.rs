@@ -7,7 +7,9 @@ use std::{
 };
 
 use interval_core::{Continuous, Domain, Interval, IntervalSet};
-use interval_serde::{Bounds, ClosedPair, HalfOpenPair, Iso8601, Postgres, Text};
+use interval_serde::{
+    Bounds, ClosedFields, ClosedPair, HalfOpenFields, HalfOpenPair, Iso8601, Postgres, Text,
+};
 use jiff::{
     SignedDuration, Timestamp,
     civil::{Date, date},
@@ -65,6 +67,10 @@ fn some<T>(ends: Ends<T>) -> bool {
     ends.is_some()
 }
 
+fn some_closed<T>(ends: Ends<T>) -> bool {
+    some(ends) && closed(ends)
+}
+
 fn some_half_open<T>(ends: Ends<T>) -> bool {
     some(ends) && half_open(ends)
 }
@@ -98,6 +104,10 @@ properties! {
     of_bytes: bytes() => Text if always, Bounds if always, ClosedPair if always, HalfOpenPair if always;
     of_integers: prop_oneof![any::<i64>(), Just(i64::MIN), Just(i64::MAX)] =>
         Text if always, Bounds if always, ClosedPair if always, HalfOpenPair if always, Postgres if always;
+    of_byte_fields: bytes() => ClosedFields if some, HalfOpenFields if some;
+    of_float_fields: any::<f64>() => ClosedFields if some_closed, HalfOpenFields if some_half_open;
+    of_string_fields: ".{0,1}" => ClosedFields if some_closed, HalfOpenFields if some_half_open;
+    of_date_fields: dates() => ClosedFields if some, HalfOpenFields if some;
     of_wide_integers: any::<u128>() => Text if always, Bounds if always, HalfOpenPair if always;
     of_addresses: any::<u32>().prop_map(Ipv4Addr::from) => Text if always, Bounds if always, HalfOpenPair if always;
     of_floats: any::<f64>() =>

@@ -1,13 +1,13 @@
 //! Data that release 0.1.0 wrote, which every later release must read. Never edit the samples.
 
-use interval_core::{Domain, Interval, IntervalSet};
+use interval_core::{Discrete, Domain, Interval, IntervalSet};
 use interval_serde::{Bounds, ClosedPair, HalfOpenPair, Iso8601, Postgres, Text};
 use jiff::{
     Timestamp,
     civil::{Date, date},
 };
 
-use crate::carriers::Data;
+use crate::carriers::assert_stored;
 
 fn set<T: Domain>([a, b, c]: [T; 3]) -> IntervalSet<T> {
     [Interval::less_than(a), Interval::closed_open(b, c)].into()
@@ -31,16 +31,6 @@ fn instants() -> IntervalSet<Timestamp> {
         .map(|it| Timestamp::from_microsecond(it).unwrap()))
 }
 
-fn assert_stored<V: Data>(format: &str, expected: V) {
-    let path = |carrier| {
-        format!("{}/tests/formats/samples/{format}.{carrier}", env!("CARGO_MANIFEST_DIR"))
-    };
-    let read = |carrier| std::fs::read(path(carrier)).unwrap();
-    assert_eq!(serde_json::from_slice::<V>(&read("json")).unwrap(), expected);
-    assert_eq!(ciborium::from_reader::<V, _>(&*read("cbor")).unwrap(), expected);
-    assert_eq!(postcard::from_bytes::<V>(&read("postcard")).unwrap(), expected);
-}
-
 #[test]
 fn every_stored_sample_is_read() {
     let strings = set(["", "a, \"b\"\n", "inf"].map(String::from));
@@ -53,4 +43,42 @@ fn every_stored_sample_is_read() {
         (Postgres(integers()), Postgres(reals()), Postgres(dates()), Postgres(instants())),
     );
     assert_stored("iso8601", (Iso8601(dates()), Iso8601(instants())));
+}
+
+#[test]
+fn stored_ends_beyond_a_users_limits_are_moved_in() {
+    #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
+    struct Seat(u16);
+
+    impl Discrete for Seat {
+        const LEAST: Self = Self(1);
+        const GREATEST: Self = Self(400);
+
+        fn successor(&self) -> Option<Self> {
+            Some(Self(self.0 + 1))
+        }
+
+        fn predecessor(&self) -> Option<Self> {
+            Some(Self(self.0 - 1))
+        }
+
+        fn steps_to(&self, later: &Self) -> u128 {
+            (later.0 - self.0).into()
+        }
+    }
+
+    impl std::str::FromStr for Seat {
+        type Err = std::num::ParseIntError;
+
+        fn from_str(text: &str) -> Result<Self, Self::Err> {
+            text.parse().map(Self)
+        }
+    }
+
+    let json = r#"["[399, 500]", {"gte": 399, "lte": 500}, [399, 500], [399, 501]]"#;
+    let (Text(a), Bounds(b), ClosedPair(c), HalfOpenPair(d)) = serde_json::from_str(json).unwrap();
+    for seats in [a, b, c, d] {
+        let seats: Interval<Seat> = seats;
+        assert_eq!(format!("{seats:?}"), "[Seat(399), Seat(400)]");
+    }
 }

@@ -3,7 +3,7 @@
 use std::{
     fs,
     os::unix::{fs::MetadataExt, process::CommandExt},
-    path::PathBuf,
+    path::{Path, PathBuf},
     process::{Command, Output},
 };
 
@@ -30,6 +30,11 @@ impl Cluster {
         succeeded(cluster.run("pg_ctl", &["start", "-D", "data", "-l", "log", "-o", &socket]))
             .unwrap();
         cluster
+    }
+
+    /// The folder of the server's socket.
+    pub fn socket(&self) -> &Path {
+        self.folder.path()
     }
 
     /// Runs SQL, and returns the fields of each row or the server's complaint.

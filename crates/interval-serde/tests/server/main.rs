@@ -2,7 +2,11 @@
 
 #![cfg(unix)]
 
+#[expect(dead_code, reason = "the test connects by itself")]
+#[path = "../../examples/book_a_room.rs"]
+mod book_a_room;
 mod cluster;
+mod drivers;
 
 use std::{fmt::Write, ops::Bound};
 

@@ -1,0 +1,185 @@
+//! Dates and times: bare dates, `24:00`, second 60, and the last hours of the year 9999.
+
+use alloc::{
+    borrow::Cow,
+    format,
+    string::{String, ToString},
+};
+
+use jiff::{
+    SignedDuration, Timestamp, ZonedDateTime,
+    civil::{Date, DateTime, Time, date},
+    fmt::temporal::Pieces,
+    tz::{Offset, TimeZone},
+};
+
+use super::{Misread, Parts, Spelling, Written};
+use crate::domain::first_instant;
+
+type Read<T> = Result<Written<T>, Misread>;
+
+impl Spelling<Date> {
+    pub(crate) const DATE: Self = Self::reading(|text| {
+        let (pieces, _) = pieces(text, "a date such as `2027-05-31`")?;
+        Parts { date: false, time: true, zone: true }.refuse_in_pieces(&pieces)?;
+        Ok(Written::Value(pieces.date()))
+    });
+}
+
+impl Spelling<DateTime> {
+    pub(crate) const DATE_TIME: Self = Self {
+        day_before: |end| {
+            Some(end.date().yesterday().ok().filter(|_| end.time() == Time::MIN)?.to_string())
+        },
+        ..Self::reading(date_time)
+    };
+}
+
+impl Spelling<Time> {
+    pub(crate) const TIME: Self = Self {
+        if_reversed: "; to pass midnight, use two intervals, or ends with a date",
+        ..Self::reading(time)
+    };
+}
+
+impl Spelling<Timestamp> {
+    pub(crate) const TIMESTAMP: Self = Self::reading(|text| {
+        let (pieces, carry) = pieces(text, "a time with an offset, such as `2027-05-31T09:30Z`")?;
+        let missing = Misread::Lacks("offset from UTC, such as `Z` or `+01:00`");
+        instant(&pieces, pieces.to_numeric_offset().ok_or(missing)?, carry)
+    });
+}
+
+impl Spelling<ZonedDateTime> {
+    pub(crate) const ZONED: Self = Self { day_before: zoned_day_before, ..Self::reading(zoned) };
+}
+
+const SECOND: SignedDuration = SignedDuration::from_secs(1);
+
+fn date_time(text: &str) -> Read<DateTime> {
+    let (pieces, carry) = pieces(text, "a date and time such as `2027-05-31T09:30`")?;
+    Parts { date: false, time: false, zone: true }.refuse_in_pieces(&pieces)?;
+    let day = pieces.date();
+    Ok(match pieces.time() {
+        None => Written::Period { first: day.into(), next: day.tomorrow().ok().map(Into::into) },
+        Some(time) => {
+            let past = Written::Past(time.subsec_nanosecond().into());
+            day.to_datetime(time).checked_add(carry).map_or(past, Written::Value)
+        }
+    })
+}
+
+fn time(text: &str) -> Read<Time> {
+    let start = text.find(['T', 't', ' ']).filter(|&at| !text[..at].contains(':'));
+    let (text, carry) = ordinary_clock(text, start.map_or(0, |at| at + 1))?;
+    Parts { date: true, time: false, zone: true }.refuse_in(&text)?;
+    let time: Time = text.parse().map_err(|error| explain(&error, "a time such as `09:30`"))?;
+    let past = Written::Past(time.subsec_nanosecond().into());
+    Ok(time.checked_add(carry).map_or(past, Written::Value))
+}
+
+fn zoned(text: &str) -> Read<ZonedDateTime> {
+    let (pieces, carry) = pieces(text, "a zoned time such as `2027-05-31T09:30[Europe/Paris]`")?;
+    let zone = pieces.to_time_zone().map_err(|_| Misread::NoSuch("time zone"))?;
+    let zone = zone.ok_or(Misread::Lacks("time zone, such as `[Europe/Paris]`"))?;
+    let in_zone = |instant| ZonedDateTime::new(instant, zone.clone());
+    let next_day = || first_instant(pieces.date().tomorrow().ok()?, &zone).map(in_zone);
+    let parsed = |pieces: &Pieces<'_>| pieces.to_string().parse::<ZonedDateTime>().ok();
+
+    let value = match pieces.time() {
+        None => {
+            if let Some(first) = first_instant(pieces.date(), &zone).map(in_zone) {
+                return Ok(Written::Period { first, next: next_day() });
+            }
+            None
+        }
+        Some(LAST_SECOND) if !carry.is_zero() && pieces.offset().is_none() => next_day(),
+        Some(_) if carry.is_zero() => text.parse().ok(),
+        Some(_) => parsed(&pieces).and_then(|before| before.checked_add(carry).ok()),
+    };
+    if let Some(value) = value {
+        return Ok(Written::Value(value));
+    }
+    // The zone refuses it, or it is beyond the type.
+    let offset = pieces.to_numeric_offset().unwrap_or_else(|| last_offset(&zone));
+    match instant(&pieces, offset, carry)? {
+        Written::Past(order) => Ok(Written::Past(order)),
+        // `24:00` may have the offset of the day that begins.
+        Written::Value(at) if zone.to_offset(at) == offset && !carry.is_zero() => {
+            Ok(Written::Value(in_zone(at)))
+        }
+        _ if pieces.offset().is_some() => Err(Misread::WrongOffset),
+        _ => Err(Misread::OutOfRange),
+    }
+}
+
+fn last_offset(zone: &TimeZone) -> Offset {
+    zone.to_offset(Timestamp::MAX)
+}
+
+fn zoned_day_before(end: &ZonedDateTime) -> Option<String> {
+    let whole = end.to_string();
+    let day = end.checked_sub(SECOND).ok()?.date();
+    let text = format!("{day}{}", &whole[whole.find('[')?..]);
+    matches!(zoned(&text), Ok(Written::Period { next: Some(next), .. }) if next == *end)
+        .then_some(text)
+}
+
+fn instant(pieces: &Pieces<'_>, offset: Offset, carry: SignedDuration) -> Read<Timestamp> {
+    let local = pieces.date().to_datetime(pieces.time().unwrap_or(Time::MIN));
+    let since = DateTime::from(date(1970, 1, 1)).duration_until(local) + carry
+        - offset.duration_since(Offset::UTC);
+    match Timestamp::UNIX_EPOCH.checked_add(since) {
+        Ok(instant) => Ok(Written::Value(instant)),
+        Err(_) if since.is_positive() => Ok(Written::Past(since.as_nanos())),
+        Err(_) => Err(Misread::OutOfRange),
+    }
+}
+
+/// The parts of a text that has a date, and what to add to them.
+fn pieces(
+    text: &str,
+    expected: &'static str,
+) -> Result<(Pieces<'static>, SignedDuration), Misread> {
+    let date_len =
+        text.bytes().take_while(|byte| byte.is_ascii_digit() || b"+-".contains(byte)).count();
+    let has_clock = text[date_len..].starts_with(['T', 't', ' ']);
+    let (text, carry) = ordinary_clock(text, if has_clock { date_len + 1 } else { text.len() })?;
+    Ok((Pieces::parse(&*text).map_err(|error| explain(&error, expected))?.into_owned(), carry))
+}
+
+const LAST_SECOND: Time = Time::constant(23, 59, 59, 0);
+
+/// Respells `24:00`, if it stands at `start`. That and second 60 are then both read as the second
+/// before them, and the second to add comes too.
+fn ordinary_clock(text: &str, start: usize) -> Result<(Cow<'_, str>, SignedDuration), Misread> {
+    if text.len() > 256 {
+        return Err(Misread::Expected("a date or time, but this is too long to be one"));
+    }
+    let (before, rest) = text.split_at(start);
+    let len =
+        rest.bytes().take_while(|byte| byte.is_ascii_digit() || b":.,".contains(byte)).count();
+    let (clock, after) = rest.split_at(len);
+    let (whole, fraction) = clock.split_once(['.', ',']).unwrap_or((clock, "0"));
+    let is_midnight = ["24", "2400", "24:00", "240000", "24:00:00"].contains(&whole)
+        && !fraction.is_empty()
+        && fraction.bytes().all(|byte| byte == b'0');
+    Ok(if is_midnight {
+        (format!("{before}23:59:59{after}").into(), SECOND)
+    } else if whole.len() >= 6 && whole.ends_with("60") {
+        (text.into(), SECOND)
+    } else {
+        (text.into(), SignedDuration::ZERO)
+    })
+}
+
+/// Puts an error of `jiff` in a user's words. It names the field at fault only in its message.
+fn explain(error: &jiff::Error, expected: &'static str) -> Misread {
+    let message = error.to_string();
+    let mut fields = ["month", "day", "hour", "minute", "second"].into_iter();
+    match fields.find(|field| message.contains(&format!("'{field}'"))) {
+        Some(field) => Misread::NoSuch(field),
+        None if error.is_range() => Misread::OutOfRange,
+        None => Misread::Expected(expected),
+    }
+}

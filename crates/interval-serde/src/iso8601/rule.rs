@@ -1,0 +1,59 @@
+//! Whether an interval includes its end, and writing one by that rule.
+
+use std::ops::Bound::{Excluded, Included, Unbounded};
+
+use interval_core::{Domain, Interval, spelling::Written};
+
+use super::{cause::Cause, moment::Moment};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rule {
+    /// Dates include their end, and times exclude it.
+    ByType,
+    Closed,
+    HalfOpen,
+}
+
+/// Identifies the format `iso8601::closed`.
+#[derive(Debug)]
+pub enum Closed {}
+
+/// Identifies the format `iso8601::half_open`.
+#[derive(Debug)]
+pub enum HalfOpen {}
+
+impl Rule {
+    pub(super) fn includes_end<T: Domain>(self) -> bool {
+        self == Self::Closed || self == Self::ByType && T::STEPS.is_some()
+    }
+
+    pub(super) fn write<T: Moment>(self, interval: &Interval<T>) -> Result<String, Cause> {
+        let (lower, upper) = interval.bounds().ok_or(Cause::Empty)?;
+        let start = match lower {
+            Included(start) => Some(exact(start)?),
+            Excluded(_) => return Err(Cause::OpenStart),
+            Unbounded => None,
+        };
+        let end = match (upper, self.includes_end::<T>()) {
+            (Included(end), true) | (Excluded(end), false) => Some(exact(end)?),
+            (Included(last), false) => {
+                T::STEPS.ok_or(Cause::ClosedEnd)?.successor(last).map(|it| it.to_string())
+            }
+            (Excluded(end), true) => {
+                Some(T::SPELLING.and_then(|it| (it.day_before)(end)).ok_or(Cause::OpenEnd)?)
+            }
+            (Unbounded, _) => None,
+        };
+        Ok([start, end].map(|it| it.unwrap_or_else(|| "..".into())).join("/"))
+    }
+}
+
+/// The text rounds an offset to minutes, which loses the instant in a zone that has no name.
+fn exact<T: Moment>(moment: &T) -> Result<String, Cause> {
+    let text = moment.to_string();
+    if T::read(&text).ok().as_ref().and_then(Written::first) == Some(moment) {
+        Ok(text)
+    } else {
+        Err(Cause::Inexact(text.as_str().into()))
+    }
+}

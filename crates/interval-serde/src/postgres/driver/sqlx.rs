@@ -1,0 +1,105 @@
+//! sqlx. It fails on any statement that has a multirange for a parameter or a column, so a set
+//! travels as text.
+
+use interval_core::{Interval, IntervalSet};
+use sqlx::{
+    Decode, Encode, Postgres as Database, Type,
+    encode::IsNull,
+    error::BoxDynError,
+    postgres::{
+        PgArgumentBuffer, PgHasArrayType, PgTypeInfo, PgTypeKind, PgValueFormat, PgValueRef,
+        types::Oid,
+    },
+};
+
+use super::binary::{read_range, write_range};
+use crate::{
+    Postgres,
+    postgres::{
+        element::{Element, Subtype},
+        from_str, write,
+    },
+};
+
+/// The fixed number of the range type. That of its array is the next.
+fn range_oid(ends: Subtype) -> u32 {
+    match ends {
+        Subtype::Int4 => 3904,
+        Subtype::Numeric => 3906,
+        Subtype::Timestamp => 3908,
+        Subtype::Timestamptz => 3910,
+        Subtype::Date => 3912,
+        Subtype::Int8 => 3926,
+    }
+}
+
+/// Whether `column` is a range of `ends`, perhaps a user's own or under a domain.
+fn is_range_of(ends: Subtype, column: &PgTypeInfo) -> bool {
+    // A type that is known only by its number or its name panics if it is asked its kind.
+    let is_resolved = column.oid().is_some() && sqlx::TypeInfo::name(column) != "?";
+    column.oid() == Some(Oid(range_oid(ends)))
+        || is_resolved
+            && match column.kind() {
+                PgTypeKind::Range(inner) => inner.oid() == Some(Oid(ends.oid())),
+                PgTypeKind::Domain(inner) => is_range_of(ends, inner),
+                _ => false,
+            }
+}
+
+macro_rules! parameters {
+    ($($by:tt)?) => {
+        impl<T: Element> Type<Database> for Postgres<$($by)? Interval<T>> {
+            fn type_info() -> PgTypeInfo {
+                PgTypeInfo::with_oid(Oid(range_oid(T::SUBTYPE)))
+            }
+
+            fn compatible(column: &PgTypeInfo) -> bool {
+                is_range_of(T::SUBTYPE, column)
+            }
+        }
+
+        impl<T: Element> PgHasArrayType for Postgres<$($by)? Interval<T>> {
+            fn array_type_info() -> PgTypeInfo {
+                PgTypeInfo::with_oid(Oid(range_oid(T::SUBTYPE) + 1))
+            }
+        }
+
+        impl<T: Element> Encode<'_, Database> for Postgres<$($by)? Interval<T>> {
+            fn encode_by_ref(&self, out: &mut PgArgumentBuffer) -> Result<IsNull, BoxDynError> {
+                out.extend(write_range(&self.0)?);
+                Ok(IsNull::No)
+            }
+        }
+
+        impl<T: Element> Type<Database> for Postgres<$($by)? IntervalSet<T>> {
+            fn type_info() -> PgTypeInfo {
+                <str as Type<Database>>::type_info()
+            }
+        }
+
+        impl<T: Element> Encode<'_, Database> for Postgres<$($by)? IntervalSet<T>> {
+            fn encode_by_ref(&self, out: &mut PgArgumentBuffer) -> Result<IsNull, BoxDynError> {
+                out.extend(write::multirange(&self.0)?.bytes());
+                Ok(IsNull::No)
+            }
+        }
+    };
+}
+
+parameters!();
+parameters!(&);
+
+impl<T: Element> Decode<'_, Database> for Postgres<Interval<T>> {
+    fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
+        Ok(Self(match value.format() {
+            PgValueFormat::Binary => read_range(value.as_bytes()?)?,
+            PgValueFormat::Text => from_str(value.as_str()?)?,
+        }))
+    }
+}
+
+impl<T: Element> Decode<'_, Database> for Postgres<IntervalSet<T>> {
+    fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
+        Ok(Self(from_str(value.as_str()?)?))
+    }
+}

@@ -1,0 +1,151 @@
+//! Two ends under the keys `start` and `end`.
+
+use std::{fmt, marker::PhantomData};
+
+use interval_core::{Domain, Interval};
+use serde::{
+    Deserialize, Deserializer, Serialize, Serializer,
+    de::{Error, MapAccess, SeqAccess, Visitor},
+    ser::SerializeStruct,
+};
+
+use super::Convention;
+use crate::adapter::Path;
+
+const KEYS: &[&str] = &["start", "end"];
+
+impl Convention {
+    /// The name of the struct, as serde writes std's own ranges.
+    fn name(self) -> &'static str {
+        if self == Self::HalfOpen { "Range" } else { "RangeInclusive" }
+    }
+}
+
+/// The value under a key.
+struct Field<V>(Option<V>);
+
+impl<V: Serialize> Serialize for Field<V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // `toml` would leave out a plain null, with its key, in silence. This one it refuses.
+        if self.0.is_none() && serializer.is_human_readable() {
+            serializer.serialize_some(&self.0)
+        } else {
+            self.0.serialize(serializer)
+        }
+    }
+}
+
+pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
+    interval: &Interval<T>,
+    convention: Convention,
+    serializer: S,
+    path: Path<'_>,
+) -> Result<S::Ok, S::Error> {
+    let empty =
+        || path.refuse(&"`start` and `end` cannot express the empty interval; `bounds` can");
+    let ends = convention.ends(interval, ("`start` and `end`", path))?.ok_or_else(empty)?;
+    let mut fields = serializer.serialize_struct(convention.name(), 2)?;
+    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Field(end)))?;
+    fields.end()
+}
+
+pub(crate) fn read<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
+    convention: Convention,
+    deserializer: D,
+) -> Result<Interval<T>, D::Error> {
+    read_if_present(convention, deserializer)?.ok_or_else(|| Error::missing_field("start"))
+}
+
+/// `None` if there is neither key.
+fn read_if_present<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
+    convention: Convention,
+    deserializer: D,
+) -> Result<Option<Interval<T>>, D::Error> {
+    deserializer.deserialize_struct(convention.name(), KEYS, Fields(convention, PhantomData))
+}
+
+pub(crate) fn read_optional<
+    'de,
+    T: Domain + Deserialize<'de>,
+    D: Deserializer<'de>,
+    const HALF_OPEN: bool,
+>(
+    deserializer: D,
+) -> Result<Option<Interval<T>>, D::Error> {
+    let read = Option::<Kept<T, HALF_OPEN>>::deserialize(deserializer)?;
+    read.map(|kept| kept.0).transpose().map_err(Error::custom)
+}
+
+/// An interval, or why its ends are bad.
+///
+/// Serde turns any error inside a flattened `Option` into `None`. So only the lack of both keys
+/// is reported as an error, and any other passes through as a value.
+struct Kept<T, const HALF_OPEN: bool>(Result<Interval<T>, String>);
+
+impl<'de, T: Domain + Deserialize<'de>, const HALF_OPEN: bool> Deserialize<'de>
+    for Kept<T, HALF_OPEN>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let convention = if HALF_OPEN { Convention::HalfOpen } else { Convention::Closed };
+        let read = read_if_present(convention, deserializer).map_err(|error| error.to_string());
+        read.transpose().map(Self).ok_or_else(|| Error::missing_field("start"))
+    }
+}
+
+struct Fields<T>(Convention, PhantomData<T>);
+
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Fields<T> {
+    type Value = Option<Interval<T>>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(r#"an interval as a map, such as {"start": 1, "end": 5}"#)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
+        let mut next = |index, reader| {
+            fields.next_element_seed(reader)?.ok_or_else(|| Error::invalid_length(index, &self))
+        };
+        let [start, end] = self.0.readers(true);
+        self.0.interval([next(0, start)?, next(1, end)?]).map(Some)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
+        let mut readers = self.0.readers(true).map(Some);
+        let mut ends = [None, None];
+        while let Some(Key(index)) = fields.next_key()? {
+            let reader =
+                readers[index].take().ok_or_else(|| Error::duplicate_field(KEYS[index]))?;
+            ends[index] = Some(fields.next_value_seed(reader)?);
+        }
+        match ends {
+            [Some(start), Some(end)] => self.0.interval([start, end]).map(Some),
+            [None, None] => Ok(None),
+            [start, _] => Err(Error::missing_field(KEYS[usize::from(start.is_some())])),
+        }
+    }
+}
+
+/// A place in `KEYS`. It is its own visitor.
+struct Key(usize);
+
+impl<'de> Deserialize<'de> for Key {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_identifier(Self(0))
+    }
+}
+
+impl Visitor<'_> for Key {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("`start` or `end`")
+    }
+
+    fn visit_str<E: Error>(self, key: &str) -> Result<Self, E> {
+        KEYS.iter().position(|it| *it == key).map(Self).ok_or_else(|| E::unknown_field(key, KEYS))
+    }
+
+    fn visit_bytes<E: Error>(self, key: &[u8]) -> Result<Self, E> {
+        self.visit_str(&String::from_utf8_lossy(key))
+    }
+}
