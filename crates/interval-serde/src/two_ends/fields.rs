@@ -26,9 +26,9 @@ struct Field<V>(Option<V>);
 
 impl<V: Serialize> Serialize for Field<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // `toml` would leave out a plain null, with its key, in silence. This one it refuses.
+        // `toml` would leave out a `None`, with its key, in silence. A unit is null too, and is refused.
         if self.0.is_none() && serializer.is_human_readable() {
-            serializer.serialize_some(&self.0)
+            serializer.serialize_unit()
         } else {
             self.0.serialize(serializer)
         }
