@@ -2,9 +2,14 @@
 
 use std::iter;
 
-use interval_core::{Adjacent, Interval, IntervalSet, complement_within};
+use interval_core::{
+    Adjacent, Interval, IntervalIndex, IntervalMap, IntervalSet, complement_within,
+};
 use interval_viz::{Figure, Row, Theme};
-use jiff::civil::date;
+use jiff::{
+    ToSpan,
+    civil::{Time, date, time},
+};
 
 /// A figure as the code draws it now.
 #[derive(Clone, Debug)]
@@ -18,7 +23,9 @@ pub struct Image {
 /// Draws the whole catalogue.
 #[must_use]
 pub fn images() -> Vec<Image> {
-    let figures = [readme(), algebra(), domains(), relations(), gallery()].concat();
+    let figures =
+        [readme(), algebra(), domains(), relations(), measuring(), collections(), figures()]
+            .concat();
     figures.into_iter().map(|(name, figure)| Image { name, svg: figure.to_svg() }).collect()
 }
 
@@ -28,10 +35,52 @@ fn closed(lower: i32, upper: i32) -> Interval<i32> {
     Interval::closed(lower, upper)
 }
 
+fn times(from: (i8, i8), to: (i8, i8)) -> Interval<Time> {
+    Interval::from(time(from.0, from.1, 0, 0)..time(to.0, to.1, 0, 0))
+}
+
 fn readme() -> Listing {
-    let booked = [closed(9, 11), closed(15, 16), closed(10, 12)];
-    let free = complement_within(booked, &closed(8, 18));
+    let booked = [times((9, 0), (11, 0)), times((10, 30), (12, 15)), times((14, 0), (15, 30))];
+    let free = complement_within(booked, &times((8, 0), (18, 0)));
     vec![("free-hours", Figure::rows([Row::new("booked", booked), Row::new("free", free)]))]
+}
+
+fn measuring() -> Listing {
+    let open = times((9, 0), (10, 45));
+    let chunks =
+        [("chunks", open.chunks(30.minutes())), ("chunks_exact", open.chunks_exact(30.minutes()))];
+    let chunks = chunks.map(|(label, pieces)| Row::new(label, pieces.into_iter().flatten()));
+    vec![
+        ("shift", Figure::shift(&closed(5, 10), 3)),
+        ("pad", Figure::pad(&closed(5, 10), 2)),
+        ("chunks", Figure::rows(iter::once(Row::new("open", [open])).chain(chunks))),
+        ("group-within", Figure::group_within([closed(0, 10), closed(14, 20), closed(30, 40)], 3)),
+    ]
+}
+
+fn collections() -> Listing {
+    let (inserts, closure) = ([(closed(1, 20), 80), (closed(8, 12), 120)], closed(16, 17));
+    let mut prices = IntervalMap::from_iter(inserts);
+    prices.remove(&closure);
+    let map = [
+        Row::named("insert", inserts),
+        Row::new("remove", [closure]),
+        Row::named("prices", &prices),
+    ];
+
+    let rows = [
+        (closed(2, 9), "alpha"),
+        (closed(6, 14), "beta"),
+        (closed(12, 16), "gamma"),
+        (closed(24, 28), "delta"),
+    ];
+    let (index, query) = (IntervalIndex::from_iter(rows), closed(8, 10));
+    let hits = [
+        Row::named("index", &index),
+        Row::new("query", [query]),
+        Row::named("hits", index.overlapping(&query)),
+    ];
+    vec![("map", Figure::rows(map)), ("index", Figure::rows(hits))]
 }
 
 fn algebra() -> Listing {
@@ -99,7 +148,7 @@ fn relations() -> Listing {
     ]
 }
 
-fn gallery() -> Listing {
+fn figures() -> Listing {
     let shifts = Figure::split([closed(6, 13), closed(9, 17), closed(16, 23)]);
     let far_apart = [closed(0, 1), closed(3, 4), Interval::point(1_000_000_000)];
     let mut random = fastrand::Rng::with_seed(1);
@@ -113,6 +162,7 @@ fn gallery() -> Listing {
             shifts.title("Who is on call").labels(["early", "day", "night"]).theme(Theme::Dark),
         ),
         ("week", week()),
+        ("rota", rota()),
         ("axis-break", Figure::group(far_apart)),
         ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
     ]
@@ -134,5 +184,15 @@ fn week() -> Figure {
         Row::new("open", &open),
         Row::new("booked", &booked),
         Row::new("free", &open - &booked),
+    ])
+}
+
+fn rota() -> Figure {
+    let at = |hour| date(2027, 3, 1).at(hour, 0, 0, 0);
+    let shift = |from, to, name| (Interval::from(at(from)..at(to)), name);
+    Figure::rows([
+        Row::named("room A", [shift(8, 12, "Surgery"), shift(13, 18, "Clinic")]),
+        Row::named("room B", [shift(9, 12, "Clinic"), shift(14, 15, "Cleaning")]),
+        Row::marker("now", at(11)),
     ])
 }

@@ -10,7 +10,7 @@
 //! ```
 //!
 //! A [`Figure`] takes the inputs and computes the result itself, so it cannot show a wrong one.
-//! All that it asks of the ends is `Display`, and rendering never fails.
+//! The ends need `Display`, and are drawn to scale if their domain has a `distance`.
 //!
 //! The output depends on nothing but the figure and the release, which suits snapshot tests.
 //! Its look may improve from one release to the next.
@@ -18,6 +18,8 @@
 //! # Features
 //!
 //! - `jiff`: turns on the dates and times of `interval-core`.
+//! - `png`: `Figure::to_png`.
+//! - `gallery`: `Gallery`, which keeps the images of your own docs current.
 //! - `cli`: builds the `interval-viz` command.
 
 #![forbid(unsafe_code)]
@@ -31,4 +33,6 @@ mod scene;
 mod theme;
 mod typography;
 
+#[cfg(feature = "png")]
+pub use crate::draw::PngError;
 pub use crate::{figure::Figure, row::Row, theme::Theme};

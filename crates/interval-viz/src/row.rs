@@ -4,11 +4,17 @@ use std::{borrow::Borrow, fmt};
 
 use interval_core::{Domain, Interval};
 
-/// Some intervals under one label, for [`Figure::rows`](crate::Figure::rows).
+use crate::scene::MOST_ROWS;
+
+/// Some intervals under one label, or a marker, for [`Figure::rows`](crate::Figure::rows).
 #[derive(Clone)]
 pub struct Row<T> {
     pub(crate) label: String,
     pub(crate) intervals: Vec<Interval<T>>,
+    /// Of as many of the intervals as could be drawn as bars.
+    pub(crate) names: Vec<String>,
+    /// If so, its one interval is a point.
+    pub(crate) is_marker: bool,
 }
 
 impl<T: Domain> Row<T> {
@@ -29,7 +35,44 @@ impl<T: Domain> Row<T> {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
         let intervals = intervals.into_iter().map(|it| it.borrow().clone()).collect();
-        Self { label: label.to_string(), intervals }
+        Self { label: label.to_string(), intervals, names: Vec::new(), is_marker: false }
+    }
+
+    /// Makes a row with a name on each bar, from pairs, a map or an index. Equal names share a colour.
+    ///
+    /// ```
+    /// use interval_core::Interval;
+    /// use interval_viz::{Figure, Row};
+    ///
+    /// let row = Row::named("room A", [(Interval::from(9..10), "Standup"), (Interval::from(13..15), "Review")]);
+    /// assert!(Figure::rows([row]).to_text().contains("Standup"));
+    /// ```
+    #[must_use]
+    pub fn named(
+        label: impl fmt::Display,
+        bars: impl IntoIterator<Item = (impl Borrow<Interval<T>>, impl fmt::Display)>,
+    ) -> Self {
+        let mut names = Vec::new();
+        let intervals = bars.into_iter().map(|(interval, name)| {
+            names.extend((names.len() < MOST_ROWS).then(|| name.to_string()));
+            interval
+        });
+        let row = Self::new(label, intervals);
+        Self { names, ..row }
+    }
+
+    /// Makes a labelled line through all the rows, at one value.
+    ///
+    /// ```
+    /// use interval_core::Interval;
+    /// use interval_viz::{Figure, Row};
+    ///
+    /// let figure = Figure::rows([Row::new("open", [Interval::from(9..17)]), Row::marker("now", 11)]);
+    /// assert!(figure.to_text().contains("now"));
+    /// ```
+    #[must_use]
+    pub fn marker(label: impl fmt::Display, value: T) -> Self {
+        Self { is_marker: true, ..Self::new(label, [Interval::point(value)]) }
     }
 }
 

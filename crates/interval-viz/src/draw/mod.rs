@@ -2,7 +2,15 @@
 
 mod palette;
 mod path;
+#[cfg(feature = "png")]
+mod png;
 mod svg;
 mod text;
 
+#[cfg(feature = "gallery")]
+pub(crate) use self::png::Painter;
+#[cfg(feature = "png")]
+pub use self::png::PngError;
+#[cfg(feature = "png")]
+pub(crate) use self::png::png;
 pub(crate) use self::{svg::svg, text::text};

@@ -1,6 +1,6 @@
 //! The colours, in light and in dark.
 
-use crate::layout::Role;
+use crate::layout::{NAME_COLOURS, Role};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Colour {
@@ -24,9 +24,11 @@ pub(super) const PAPER: Colour = colour("paper", "#ffffff", "#0d1117");
 pub(super) const BORDER: Colour = colour("border", "#d0d7de", "#30363d");
 pub(super) const INK: Colour = colour("ink", "#1f2328", "#e6edf3");
 pub(super) const MUTED: Colour = colour("muted", "#545d68", "#a3adb8");
+pub(super) const GRID: Colour = colour("grid", "#e6eaee", "#21262d");
 pub(super) const GUIDE: Colour = colour("guide", "#9aa3ad", "#606a76");
 
-const INPUTS: [Hue; 5] = [
+/// Inputs take the first five in turn.
+const HUES: [Hue; NAME_COLOURS] = [
     Hue {
         fill: colour("red", "#fcdcd6", "#4f211d"),
         line: colour("red-line", "#c4432f", "#f08a78"),
@@ -47,6 +49,18 @@ const INPUTS: [Hue; 5] = [
         fill: colour("teal", "#cfeeee", "#123c3f"),
         line: colour("teal-line", "#17787c", "#5cc8cc"),
     },
+    Hue {
+        fill: colour("olive", "#ecf0c2", "#383d10"),
+        line: colour("olive-line", "#6e7811", "#bfcb52"),
+    },
+    Hue {
+        fill: colour("pink", "#fbd9f0", "#4f1d41"),
+        line: colour("pink-line", "#b83590", "#ee8bd0"),
+    },
+    Hue {
+        fill: colour("slate", "#e0e4e9", "#2f3742"),
+        line: colour("slate-line", "#566373", "#a5b1c0"),
+    },
 ];
 const RESULT: Hue = Hue {
     fill: colour("amber", "#fee3a9", "#553a08"),
@@ -55,8 +69,9 @@ const RESULT: Hue = Hue {
 
 pub(super) fn hue(role: Role) -> Hue {
     match role {
-        Role::Input(index) => INPUTS[index % INPUTS.len()],
-        Role::Inputs => INPUTS[1],
+        Role::Input(index) => HUES[index % 5],
+        Role::Named(index) => HUES[(index + 1) % HUES.len()],
+        Role::Inputs => HUES[1],
         Role::Result => RESULT,
     }
 }
@@ -84,7 +99,7 @@ mod tests {
     #[test]
     fn text_and_outlines_stand_out_from_what_is_behind_them() {
         assert!((contrast("#000000", "#ffffff") - 21.0).abs() < 1e-9);
-        let hues = INPUTS.into_iter().chain([RESULT]);
+        let hues = HUES.into_iter().chain([RESULT]);
         let on_bars = hues.flat_map(|hue| [(INK, hue.fill, 4.5), (hue.line, PAPER, 3.0)]);
         for (front, back, least) in on_bars.chain([(INK, PAPER, 4.5), (MUTED, PAPER, 4.5)]) {
             let worst = contrast(front.light, back.light).min(contrast(front.dark, back.dark));

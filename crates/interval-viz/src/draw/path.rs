@@ -3,19 +3,22 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{Area, AxisShape, BarShape, StripShape},
+    layout::{Area, AxisShape, BarShape, StripShape, Upright},
     scene::Mark,
 };
 
+pub(super) fn hundredths(x: f64) -> f64 {
+    (x * 100.0).round() / 100.0
+}
+
 /// A bar with a point at each unbounded end, and a rounded corner at the others.
 pub(super) fn pointed_bar(bar: &BarShape) -> String {
-    const TIP: i32 = 10;
-
-    let Area { x: Range { start: left, end: right }, y: Range { start: top, end: bottom } } =
-        bar.area;
+    let Range { start: top, end: bottom } = bar.area.y;
+    let [left, right] = bar.exact;
+    let tip = ((right - left) / 2.0).min(10.0);
     let middle = top.midpoint(bottom);
-    let [from, to] = bar.marks.map(|mark| if mark == Mark::Unbounded { TIP } else { 0 });
-    let (from, to) = (left + from, right - to);
+    let [from, to] = bar.marks.map(|mark| if mark == Mark::Unbounded { tip } else { 0.0 });
+    let [left, from, to, right] = [left, left + from, right - to, right].map(hundredths);
     format!("M{from} {top}H{to}L{right} {middle}L{to} {bottom}H{from}L{left} {middle}Z")
 }
 
@@ -23,9 +26,9 @@ pub(super) fn cells(bar: &BarShape) -> String {
     bar.cells.iter().map(|x| format!("M{x} {}v-3", bar.area.y.end)).collect()
 }
 
-pub(super) fn guides(guides: &[(i32, Range<i32>)]) -> String {
-    // They run upwards, so that the dashes start at the result.
-    guides.iter().map(|(x, y)| format!("M{x} {}V{}", y.end, y.start)).collect()
+pub(super) fn uprights(lines: &[Upright]) -> String {
+    // They run upwards, so that a guide's dashes start at the result.
+    lines.iter().map(|(x, y)| format!("M{x} {}V{}", y.end, y.start)).collect()
 }
 
 pub(super) fn rules(rules: &[(Range<i32>, i32)]) -> String {
@@ -43,7 +46,8 @@ pub(super) fn axis(AxisShape { x, y, ticks, breaks }: &AxisShape) -> String {
 /// The skyline of a strip. However low a column is, it can be told from none.
 pub(super) fn strip(strip: &StripShape) -> String {
     let Range { start: top, end: bottom } = strip.area.y;
-    let height = |share: f64| ((share * f64::from(bottom - top)).round() as i32).max(3);
+    let least = if strip.is_framed { 1 } else { 3 };
+    let height = |share: f64| ((share * f64::from(bottom - top)).round() as i32).max(least);
     let mut data = String::new();
     for run in
         strip.columns.chunk_by(|a, b| (a.1 > 0.0) == (b.1 > 0.0)).filter(|run| run[0].1 > 0.0)

@@ -12,12 +12,12 @@ use svg::{
 };
 
 use super::{
-    palette::{self, BORDER, Colour, GUIDE, INK, MUTED, PAPER},
+    palette::{self, BORDER, Colour, GRID, GUIDE, INK, MUTED, PAPER},
     path,
 };
 use crate::{
     Theme,
-    layout::{Anchor, BarShape, Layout, StripShape, Text},
+    layout::{Anchor, Area, BarShape, Layout, StripShape, Text},
     scene::Mark,
     typography::Font,
 };
@@ -33,13 +33,21 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
     let mut shapes = Tag::new("g").set("transform", "translate(0.5 0.5)");
     let card = Tag::new("rect").set("width", width - 1).set("height", height - 1).set("rx", 8);
     shapes.add(pen.paint(card, Some(PAPER), Some(BORDER)));
+    shapes.add(pen.line(path::uprights(&layout.grid), GRID));
+    shapes.add(pen.line(path::uprights(&layout.leaders), GUIDE));
     shapes.add(
-        pen.line(path::guides(&layout.guides), GUIDE).map(|it| it.set("stroke-dasharray", "3 3")),
+        pen.line(path::uprights(&layout.guides), GUIDE).map(|it| it.set("stroke-dasharray", "3 3")),
     );
     shapes.add(pen.line(path::rules(&layout.rules), BORDER));
     shapes.add(pen.line(path::axis(&layout.axis), MUTED));
     layout.strips.iter().for_each(|strip| pen.strip(strip, &mut shapes));
     layout.bars.iter().for_each(|bar| pen.bar(bar, &mut shapes));
+    shapes
+        .add(pen.line(path::uprights(&layout.markers), INK).map(|it| it.set("stroke-width", 1.5)));
+    for (area, role) in &layout.swatches {
+        let hue = palette::hue(*role);
+        shapes.add(pen.paint(Tag::rect(area), Some(hue.fill), Some(hue.line)));
+    }
     let texts: Vec<_> = layout.texts.iter().map(|text| pen.text(text)).collect();
 
     let mut root = Tag::new("svg")
@@ -102,15 +110,15 @@ impl Pen {
     }
 
     fn bar(&mut self, bar: &BarShape, into: &mut Tag) {
-        let (hue, x, y) = (palette::hue(bar.role), &bar.area.x, &bar.area.y);
+        let (hue, [from, to], y) =
+            (palette::hue(bar.role), bar.exact.map(path::hundredths), &bar.area.y);
         let mut shape = if bar.marks.contains(&Mark::Unbounded) {
             Tag::new("path").set("d", path::pointed_bar(bar)).set("stroke-linejoin", "round")
         } else {
             // A point is drawn as a sliver, since a rectangle without width is not drawn at all.
             let (start, width) =
-                if x.is_empty() { (x.start - 1, 2) } else { (x.start, x.end - x.start) };
-            let rect = Tag::new("rect").set("x", start).set("y", y.start).set("rx", 2);
-            rect.set("width", width).set("height", y.end - y.start)
+                if from == to { (from - 1.0, 2.0) } else { (from, bar.exact[1] - bar.exact[0]) };
+            Tag::rect(&bar.area).set("x", start).set("width", path::hundredths(width))
         };
         shape.add(Tag::new("title").text(&bar.tooltip));
         into.add(self.paint(
@@ -120,8 +128,7 @@ impl Pen {
         ));
         into.add(self.line(path::cells(bar), hue.line));
 
-        let ends =
-            [x.start, x.end].into_iter().zip(bar.marks).take(if x.is_empty() { 1 } else { 2 });
+        let ends = [from, to].into_iter().zip(bar.marks).take(if from == to { 1 } else { 2 });
         for (x, mark) in ends {
             let fill = match mark {
                 Mark::Closed => hue.line,
@@ -136,6 +143,9 @@ impl Pen {
 
     fn strip(&mut self, strip: &StripShape, into: &mut Tag) {
         let hue = palette::hue(strip.role);
+        if strip.is_framed {
+            into.add(self.paint(Tag::rect(&strip.area), None, Some(BORDER)));
+        }
         if let Some(mut skyline) = Tag::path(path::strip(strip)) {
             skyline.add(Tag::new("title").text(&strip.tooltip));
             into.add(self.paint(skyline, Some(hue.fill), Some(hue.line)));
@@ -174,6 +184,11 @@ struct Tag(Element);
 impl Tag {
     fn new(name: &str) -> Self {
         Self(Element::new(name))
+    }
+
+    fn rect(Area { x, y }: &Area) -> Self {
+        let corner = Self::new("rect").set("x", x.start).set("y", y.start).set("rx", 2);
+        corner.set("width", x.len()).set("height", y.len())
     }
 
     fn path(data: String) -> Option<Self> {

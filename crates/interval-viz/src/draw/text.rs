@@ -3,18 +3,21 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{AxisShape, BarShape, Layout, StripShape, Text},
+    layout::{AxisShape, BarShape, Layout, StripShape, Text, Upright},
     scene::Mark,
 };
 
 pub(crate) fn text(layout: &Layout) -> String {
-    let mut grid = Grid(vec![vec![" "; layout.width as usize + 1]; layout.height as usize]);
-    for (x, y) in &layout.guides {
-        y.clone().for_each(|y| grid.put(*x, y, "┊"));
-    }
+    let mut grid = Grid(vec![vec![" "; layout.width as usize]; layout.height as usize]);
+    grid.uprights(&layout.guides, "┊");
+    grid.uprights(&layout.leaders, "│");
     grid.axis(&layout.axis);
     layout.strips.iter().for_each(|strip| grid.strip(strip));
-    layout.bars.iter().for_each(|bar| grid.bar(bar));
+    // Where bars share a column, the shortest of those that hold something shows.
+    let mut bars = Vec::from_iter(&layout.bars);
+    bars.sort_by_key(|bar| (!bar.hollow, bar.area.x.len() < 2));
+    bars.into_iter().for_each(|bar| grid.bar(bar));
+    grid.uprights(&layout.markers, "║");
     layout.texts.iter().for_each(|text| grid.text(text));
     grid.0.iter().map(|line| format!("{}\n", line.concat().trim_end())).collect()
 }
@@ -39,6 +42,10 @@ impl<'a> Grid<'a> {
         }
     }
 
+    fn uprights(&mut self, lines: &[Upright], glyph: &'a str) {
+        lines.iter().for_each(|(x, y)| y.clone().for_each(|y| self.put(*x, y, glyph)));
+    }
+
     fn axis(&mut self, AxisShape { x, y, ticks, breaks }: &AxisShape) {
         self.fill(x.clone(), *y, "─");
         self.put(x.end - 1, *y, "→");
@@ -50,6 +57,9 @@ impl<'a> Grid<'a> {
         let (x, y) = (&bar.area.x, bar.area.y.start);
         let (body, edges) =
             if bar.hollow { ("┄", ["├", "┤"]) } else { ("━", ["┣", "┫"]) };
+        if bar.marks == [Mark::Edge; 2] && x.len() < if bar.hollow { 4 } else { 2 } {
+            return self.fill(x.clone(), y, if bar.hollow { body } else { "┃" });
+        }
         self.fill(x.clone(), y, body);
         for (side, mark) in bar.marks.into_iter().enumerate() {
             let (glyph, inside) = match mark {
@@ -72,7 +82,7 @@ impl<'a> Grid<'a> {
                 self.fill(x.clone(), y, EIGHTHS[(eighths - 8 * line).min(8)]);
             }
         }
-        let tips = [(x.start - 1, "<"), (x.end, ">")].into_iter().zip(strip.unbounded);
+        let tips = [(x.start - 1, "<"), (x.end - 1, ">")].into_iter().zip(strip.unbounded);
         tips.filter(|&(_, it)| it).for_each(|((x, tip), _)| self.put(x, y.end - 1, tip));
     }
 

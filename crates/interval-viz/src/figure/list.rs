@@ -1,13 +1,16 @@
 //! Figures of many intervals.
 
-use std::{borrow::Borrow, fmt::Display};
+use std::{
+    borrow::Borrow,
+    fmt::{Debug, Display},
+};
 
-use interval_core::{Adjacent, Domain, Interval, Members};
+use interval_core::{Adjacent, Amount, Domain, Interval};
 
 use super::Figure;
 use crate::{
     captions::{List, Subject},
-    scene::{Cover, Draft, MOST_ROWS, Scene},
+    scene::{Cover, Crowd, Draft, MOST_ROWS, Sketch, TypedBar},
 };
 
 impl Figure {
@@ -36,14 +39,23 @@ impl Figure {
         adjacent: Adjacent,
     ) -> Self {
         Self::list(List::Group(adjacent), intervals, None, |inputs| {
-            let groups = interval_core::group_find_with(inputs, adjacent);
-            if inputs.len() <= MOST_ROWS {
-                return with_members(&groups);
-            }
-            summary(
-                groups.iter().map(|(it, of)| (it.clone(), Some(Cover::Count(of.len())))),
-                MOST_ROWS,
-            )
+            interval_core::group_with(inputs, adjacent)
+        })
+    }
+
+    /// Like [`group`](Self::group), and also bridges every gap of at most `amount`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let xs = [Interval::closed(0, 10), Interval::closed(14, 20)];
+    /// assert!(Figure::group_within(&xs, 3).to_text().contains("[0, 20]"));
+    /// ```
+    pub fn group_within<T: Domain + Display>(
+        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        amount: impl Amount<T> + Debug,
+    ) -> Self {
+        Self::list(List::GroupWithin(format!("{amount:?}")), intervals, None, |inputs| {
+            interval_core::group_within(inputs, amount)
         })
     }
 
@@ -57,9 +69,7 @@ impl Figure {
     pub fn complement<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Complement, intervals, None, |inputs| {
-            plain(interval_core::complement(inputs))
-        })
+        Self::list(List::Complement, intervals, None, |inputs| interval_core::complement(inputs))
     }
 
     /// Draws the part of `window` that no interval covers, such as the free slots of a day.
@@ -74,7 +84,7 @@ impl Figure {
         window: &Interval<T>,
     ) -> Self {
         Self::list(List::ComplementWithin, intervals, Some(window), |inputs| {
-            plain(interval_core::complement_within(inputs, window))
+            interval_core::complement_within(inputs, window)
         })
     }
 
@@ -88,51 +98,66 @@ impl Figure {
     pub fn split<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Split, intervals, None, |inputs| {
-            if inputs.len() <= MOST_ROWS {
-                return with_members(&interval_core::split_find(inputs));
-            }
-            let pieces = interval_core::split_count(inputs).into_iter();
-            summary(pieces.map(|(piece, count)| (piece, Some(Cover::Count(count)))), MOST_ROWS)
-        })
+        Self::list(List::Split, intervals, None, |inputs| interval_core::split(inputs))
     }
 
     fn list<T: Domain + Display>(
         operation: List,
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         window: Option<&Interval<T>>,
-        result: impl FnOnce(&[Interval<T>]) -> Draft<T>,
+        apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
     ) -> Self {
         let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
-        let (count, result) = (intervals.len(), result(&intervals));
-        let mut inputs: Vec<_> = if count <= MOST_ROWS {
-            intervals.into_iter().map(|interval| Draft::bars([interval])).collect()
+        let count = intervals.len();
+        let (mut inputs, result) = if count <= MOST_ROWS {
+            of_few(&operation, intervals, apply)
         } else {
-            vec![Draft::depth(&intervals)]
+            of_crowd(&operation, Crowd::new(intervals), apply)
         };
         inputs.extend(window.map(|window| Draft::bars([window.clone()])));
-        Self::new(Subject::List(operation, count), Scene::new(inputs, Some(result)))
+        Self::new(Subject::List(operation, count), Sketch::new(inputs, Some(result)))
     }
 }
 
-fn with_members<T: Domain>(found: &Members<T>) -> Draft<T> {
-    let bars = found.iter().map(|(it, of)| (it.clone(), Some(Cover::Inputs(of.to_vec()))));
-    Draft::Bars(bars.collect())
+/// A row for each input, and a bar for each result.
+fn of_few<T: Domain>(
+    operation: &List,
+    inputs: Vec<Interval<T>>,
+    apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
+) -> (Vec<Draft<T>>, Draft<T>) {
+    let bar = |result: Interval<T>| {
+        let members = (0..inputs.len()).filter(|&index| inputs[index].intersects(&result));
+        TypedBar {
+            cover: operation.has_members().then(|| Cover::Inputs(members.collect())),
+            ..result.into()
+        }
+    };
+    let result = Draft::bars(apply(&inputs).into_iter().map(bar));
+    (inputs.into_iter().map(|interval| Draft::bars([interval])).collect(), result)
 }
 
-/// Results without members. Inputs that have a row each leave at most one more than their number.
-fn plain<T: Domain>(results: Vec<Interval<T>>) -> Draft<T> {
-    summary(results.into_iter().map(|piece| (piece, None)), MOST_ROWS + 1)
-}
-
-/// A bar for each result if there are at most `most`, and otherwise a strip.
-fn summary<T: Domain>(
-    results: impl ExactSizeIterator<Item = (Interval<T>, Option<Cover>)>,
-    most: usize,
-) -> Draft<T> {
-    if results.len() <= most {
-        Draft::Bars(results.collect())
-    } else {
-        Draft::density(results.map(|(interval, _)| interval))
-    }
+/// A strip for the inputs, and another for the results unless they are few.
+fn of_crowd<T: Domain>(
+    operation: &List,
+    crowd: Crowd<T>,
+    apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
+) -> (Vec<Draft<T>>, Draft<T>) {
+    let counted = |(result, count): (Interval<T>, usize)| TypedBar {
+        cover: Some(Cover::Count(count)),
+        ..result.into()
+    };
+    let survey = crowd.survey();
+    let result = match operation {
+        List::Split if survey.pieces > MOST_ROWS => Draft::Pieces(survey.pieces),
+        List::Split => Draft::bars(survey.first.iter().cloned().map(counted)),
+        _ => match (apply(&crowd.sorted), operation.has_members()) {
+            (groups, true) if groups.len() <= MOST_ROWS => {
+                Draft::bars(groups.iter().map(|it| counted((it.clone(), crowd.beginning_in(it)))))
+            }
+            // As many groups leave one more piece.
+            (pieces, false) if pieces.len() <= MOST_ROWS + 1 => Draft::bars(pieces),
+            (results, _) => Draft::Cover(results),
+        },
+    };
+    (vec![Draft::surveyed(crowd, survey)], result)
 }

@@ -1,9 +1,13 @@
 //! What to show: an operation, its inputs, and the options.
 
 mod list;
+mod moved;
 mod pair;
 
-use std::fmt::{self, Display};
+use std::{
+    fmt::{self, Display},
+    mem,
+};
 
 use interval_core::Domain;
 
@@ -12,7 +16,7 @@ use crate::{
     captions::{Captions, Subject},
     draw,
     layout::{Layout, Medium},
-    scene::{Draft, MOST_ROWS, Scene},
+    scene::{Crowd, Draft, MOST_ROWS, Scene, Sketch, TypedBar},
 };
 
 /// A diagram of one operation: its inputs above an axis, and its result below.
@@ -38,15 +42,18 @@ use crate::{
 #[must_use = "a figure shows nothing until `to_svg` or `to_text` renders it"]
 pub struct Figure {
     subject: Subject,
-    scene: Scene,
+    pub(crate) scene: Scene,
     title: Option<String>,
     labels: Vec<String>,
     theme: Theme,
+    pub(crate) width: Option<u32>,
+    columns: Option<usize>,
 }
 
 impl Figure {
-    fn new(subject: Subject, scene: Scene) -> Self {
-        Self { subject, scene, title: None, labels: Vec::new(), theme: Theme::default() }
+    fn new<T: Domain + Display>(subject: Subject, sketch: Sketch<T>) -> Self {
+        let (scene, theme) = (sketch.into_scene(), Theme::default());
+        Self { subject, scene, title: None, labels: Vec::new(), theme, width: None, columns: None }
     }
 
     /// Draws labelled rows of intervals on one axis, with no operation.
@@ -66,15 +73,27 @@ impl Figure {
     pub fn rows<T: Domain + Display>(rows: impl IntoIterator<Item = Row<T>>) -> Self {
         const MOST_BARS: usize = 500;
 
-        let (labels, rows): (Vec<_>, Vec<_>) =
-            rows.into_iter().map(|row| (row.label, row.intervals)).unzip();
-        let bars =
-            |most: usize| rows.iter().map(Vec::len).filter(|&len| len <= most).sum::<usize>();
+        let (markers, mut rows): (Vec<_>, Vec<_>) = rows.into_iter().partition(|row| row.is_marker);
+        let labels = rows.iter_mut().map(|row| mem::take(&mut row.label)).collect();
+        let bars = |most: usize| {
+            rows.iter().map(|row| row.intervals.len()).filter(|&len| len <= most).sum::<usize>()
+        };
         let most = (1..=MOST_ROWS).rev().find(|&most| bars(most) <= MOST_BARS).unwrap_or(0);
-        let drafts = rows
-            .into_iter()
-            .map(|it| if it.len() <= most { Draft::bars(it) } else { Draft::depth(&it) });
-        Self::new(Subject::Rows(labels), Scene::new(drafts.collect(), None).with_brief_captions())
+        let draft = |Row { intervals, names, .. }| {
+            if intervals.len() > most {
+                return Draft::depth(Crowd::new(intervals));
+            }
+            let mut names = names.into_iter();
+            Draft::bars(
+                intervals.into_iter().map(|it| TypedBar { name: names.next(), ..it.into() }),
+            )
+        };
+        let marker = |row: Row<T>| Some((row.label, row.intervals.first()?.lower()?.clone()));
+        let markers = markers.into_iter().filter_map(marker).collect();
+        Self::new(
+            Subject::Rows(labels),
+            Sketch { inputs: rows.into_iter().map(draft).collect(), result: None, markers },
+        )
     }
 
     /// Sets the heading. The operation is then stated under it.
@@ -114,6 +133,27 @@ impl Figure {
         Self { theme, ..self }
     }
 
+    /// Sets the width of the SVG, from 120 to 10,000 pixels. The default is 680.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// assert!(Figure::group([Interval::closed(1, 5)]).width(480).to_svg().contains(r#"width="480""#));
+    /// ```
+    pub fn width(self, pixels: u32) -> Self {
+        Self { width: Some(pixels), ..self }
+    }
+
+    /// Sets the width of the text, from 16 to 1,000 columns. By default it fits 80.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let text = Figure::group([Interval::closed(1, 5)]).columns(40).to_text();
+    /// assert!(text.lines().all(|line| line.chars().count() <= 40));
+    /// ```
+    pub fn columns(self, columns: usize) -> Self {
+        Self { columns: Some(columns), ..self }
+    }
+
     /// Renders an SVG document that stands alone, and can also be pasted into an HTML page.
     ///
     /// ```
@@ -123,7 +163,7 @@ impl Figure {
     /// ```
     #[must_use]
     pub fn to_svg(&self) -> String {
-        draw::svg(&self.layout(&Medium::PIXELS), self.theme)
+        draw::svg(&self.layout(&Medium::pixels(self.width, &self.scene)), self.theme)
     }
 
     /// Renders the same diagram as lines of plain text, for a terminal or an inline snapshot.
@@ -135,7 +175,25 @@ impl Figure {
     /// ```
     #[must_use]
     pub fn to_text(&self) -> String {
-        draw::text(&self.layout(&Medium::COLUMNS))
+        draw::text(&self.layout(&Medium::columns(self.columns)))
+    }
+
+    /// Renders a PNG of twice the SVG's size, with the machine's fonts. [`Theme::Auto`] is light.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the machine has no font, or the picture is too large.
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// std::fs::write("group.png", Figure::group([Interval::closed(1, 5)]).to_png()?)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg(feature = "png")]
+    pub fn to_png(&self) -> Result<Vec<u8>, crate::PngError> {
+        draw::png(&self.to_svg())
     }
 
     pub(crate) fn layout(&self, medium: &Medium) -> Layout {

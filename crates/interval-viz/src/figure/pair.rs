@@ -7,7 +7,7 @@ use interval_core::{Domain, Interval};
 use super::Figure;
 use crate::{
     captions::{Pair, Subject},
-    scene::{Draft, Scene},
+    scene::{Draft, Sketch},
 };
 
 impl Figure {
@@ -38,10 +38,11 @@ impl Figure {
     /// ```
     /// # use {interval_core::Interval, interval_viz::Figure};
     /// let (a, b) = (Interval::closed(1, 4), Interval::closed(6, 10));
-    /// assert!(Figure::union(&a, &b).to_text().starts_with("a ∪ b = ∅"));
+    /// assert!(Figure::union(&a, &b).to_text().starts_with("a ∪ b = ∅: they do not merge"));
     /// ```
     pub fn union<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Union), a, b, Some(Draft::bars([a.union(b)])))
+        let merge = a.checked_union(b).is_some();
+        Self::pair(Subject::Pair(Pair::Union { merge }), a, b, Some(Draft::bars([a.union(b)])))
     }
 
     /// Draws the values between `a` and `b`.
@@ -112,6 +113,6 @@ impl Figure {
         result: Option<Draft<T>>,
     ) -> Self {
         let inputs = vec![Draft::bars([a.clone()]), Draft::bars([b.clone()])];
-        Self::new(subject, Scene::new(inputs, result))
+        Self::new(subject, Sketch::new(inputs, result))
     }
 }

@@ -1,23 +1,23 @@
-//! The dashed lines that tie the ends of the result to the inputs.
+//! The upright lines behind the bars, which stop short of every text.
 
 use std::ops::Range;
 
-use super::{BarShape, Layout, Medium, Role, collide};
+use super::{BarShape, Layout, Medium, Role, Upright, collide};
 use crate::scene::Mark;
 
-/// Runs a guide from each end of the result up to `top`, leaving out the `ticks` and every text.
+/// Runs a guide from each end of the result up to `top`, leaving out the axis and its `labels`.
 ///
-/// In a figure without a result they come from the inputs, unless that would be a thicket.
+/// In a figure without a result they come from the inputs. Where they would be a thicket, a grid
+/// rises from the ticks instead, if those `are_round`.
 pub(super) fn add(
     layout: &mut Layout,
     top: i32,
-    ticks: &Range<i32>,
-    no_result: bool,
+    labels: &Range<i32>,
+    has_result: bool,
+    are_round: bool,
     medium: &Medium,
 ) {
-    let Layout { bars, texts, guides, .. } = layout;
-    let from_inputs = no_result && bars.len() <= 20;
-    let sources = bars.iter().filter(|bar| bar.role == Role::Result || from_inputs);
+    let sources = layout.bars.iter().filter(|bar| bar.role == Role::Result || !has_result);
     let mut ends: Vec<_> = sources
         .flat_map(|BarShape { area, marks, .. }| {
             let upper = area.x.end - if marks[1] == Mark::Edge { medium.edge } else { 0 };
@@ -28,18 +28,49 @@ pub(super) fn add(
     ends.sort_by_key(|&(x, bottom)| (x, -bottom));
     ends.dedup_by(|next, kept| next.0 - kept.0 <= medium.edge);
 
-    for (x, bottom) in ends {
-        let bottom = bottom.max(ticks.start);
-        let crossed = texts.iter().filter(|it| collide(&it.area.x, &(x..x + 1), 0));
-        let mut gaps: Vec<_> = crossed.map(|it| it.area.y.clone()).collect();
-        gaps.extend([ticks.clone(), bottom..bottom]);
-        gaps.sort_by_key(|gap| gap.start);
-        let mut from = top - medium.heights.between_bars / 2;
-        for gap in gaps.into_iter().filter(|gap| gap.start <= bottom) {
-            if gap.start - from > medium.heights.between_bars {
-                guides.push((x, from..gap.start));
-            }
-            from = from.max(gap.end);
-        }
+    let top = top - medium.heights.between_bars / 2;
+    let most = if are_round && !has_result {
+        0
+    } else if are_round {
+        8
+    } else {
+        16
+    };
+    if ends.len() <= most && !(are_round && ends.is_empty()) {
+        let lines = ends.into_iter().flat_map(|(x, bottom)| {
+            clear(layout, (x, top..bottom.max(labels.start)), labels, medium)
+        });
+        layout.guides = lines.collect();
+    } else if are_round && medium.is_fine && !layout.bars.is_empty() {
+        let lines = layout
+            .axis
+            .ticks
+            .iter()
+            .flat_map(|&x| clear(layout, (x, top..labels.start), labels, medium));
+        layout.grid = lines.collect();
     }
+}
+
+/// The parts of a line that cross no text, and lie outside `skipped`.
+pub(super) fn clear(
+    layout: &Layout,
+    (x, y): Upright,
+    skipped: &Range<i32>,
+    medium: &Medium,
+) -> Vec<Upright> {
+    let crossed = layout
+        .texts
+        .iter()
+        .filter(|it| collide(&it.area.x, &(x..x + 1), 0) && it.area.y.end > y.start);
+    let mut gaps: Vec<_> = crossed.map(|it| it.area.y.clone()).collect();
+    gaps.extend([skipped.clone(), y.end..y.end]);
+    gaps.sort_by_key(|gap| gap.start);
+    let (mut parts, mut from) = (Vec::new(), y.start);
+    for gap in gaps.into_iter().filter(|gap| gap.start <= y.end) {
+        if gap.start - from > medium.heights.between_bars {
+            parts.push((x, from..gap.start));
+        }
+        from = from.max(gap.end);
+    }
+    parts
 }

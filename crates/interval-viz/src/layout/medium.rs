@@ -1,21 +1,27 @@
 //! The measures of the two things that a figure is drawn on.
 
-use crate::typography::{self, Font};
+use crate::{
+    scene::Scene,
+    typography::{self, Font},
+};
 
 pub(crate) struct Medium {
     measure: fn(&str, Font) -> i32,
     /// Around the picture: at its sides, and above and below it.
     pub(super) margin: [i32; 2],
     pub(super) longest_name: i32,
-    /// For members and tick labels.
+    /// For members, and the names of bars and markers.
     pub(super) longest_note: i32,
-    pub(super) longest_notation: i32,
-    pub(super) usual_width: i32,
-    pub(super) narrowest_plot: i32,
-    /// How far the plot grows to make room for the captions of a row.
-    pub(super) crowded_plot: i32,
-    /// The least distance between two stops: in a continuous domain, and in a discrete one.
-    pub(super) apart: [i32; 2],
+    pub(super) longest_tick: i32,
+    pub(super) width: i32,
+    /// Whether it can draw between whole units, and in colour.
+    pub(super) is_fine: bool,
+    /// The least distance between two ends.
+    pub(super) apart: f64,
+    /// The least room for each round tick.
+    pub(super) tick_room: i32,
+    /// A bar that is shorter than this is too short for dots.
+    pub(super) dotless: i32,
     /// Between the end of the axis and the nearest stop: with no unbounded end there, and with one.
     pub(super) overhang: [i32; 2],
     /// How far a dot reaches to the left and to the right of its place.
@@ -48,16 +54,17 @@ pub(super) struct Heights {
 }
 
 impl Medium {
-    pub(crate) const PIXELS: Self = Self {
+    const PIXELS: Self = Self {
         measure: typography::pixels,
         margin: [20, 12],
         longest_name: 180,
         longest_note: 240,
-        longest_notation: 720,
-        usual_width: 680,
-        narrowest_plot: 520,
-        crowded_plot: 860,
-        apart: [12, 8],
+        longest_tick: 170,
+        width: 680,
+        is_fine: true,
+        apart: 1.0,
+        tick_room: 40,
+        dotless: 28,
         overhang: [16, 92],
         dot: [5, 5],
         edge: 0,
@@ -79,16 +86,17 @@ impl Medium {
         },
     };
 
-    pub(crate) const COLUMNS: Self = Self {
+    const COLUMNS: Self = Self {
         measure: typography::columns,
         margin: [0, 0],
         longest_name: 20,
         longest_note: 32,
-        longest_notation: 104,
-        usual_width: 78,
-        narrowest_plot: 60,
-        crowded_plot: 88,
-        apart: [2, 2],
+        longest_tick: 24,
+        width: 78,
+        is_fine: false,
+        apart: 0.0,
+        tick_room: 5,
+        dotless: 4,
         overhang: [2, 14],
         dot: [0, 1],
         edge: 1,
@@ -110,6 +118,39 @@ impl Medium {
         },
     };
 
+    /// Without a `width` it is the usual one, unless the scene has more ends than that has room for.
+    pub(crate) fn pixels(width: Option<u32>, scene: &Scene) -> Self {
+        let usual = Self::PIXELS;
+        let ends = scene.axis.stretches.iter().filter(|it| it.reaches_end).count() as i32;
+        let mut medium = usual.with_width(
+            width.map_or(Self::PIXELS.width.max(ends + 420), |it| it.clamp(120, 10_000) as i32),
+        );
+        if scene.inputs.len() > 16 {
+            (medium.heights.bar, medium.heights.between_bars) = (18, 4);
+        }
+        medium
+    }
+
+    pub(crate) fn columns(columns: Option<usize>) -> Self {
+        Self::COLUMNS
+            .with_width(columns.map_or(Self::COLUMNS.width, |it| it.clamp(16, 1000) as i32))
+    }
+
+    /// In a narrow figure, the margins and the names give way to the plot.
+    fn with_width(self, width: i32) -> Self {
+        Self {
+            width,
+            margin: [self.margin[0].min(width / 28), self.margin[1]],
+            longest_name: self.longest_name.min(width * 27 / 100),
+            longest_note: self.longest_note.min(width / 2),
+            overhang: [
+                self.overhang[0].min(width / 30).max(1),
+                self.overhang[1].min(width * self.overhang[1] / self.width),
+            ],
+            ..self
+        }
+    }
+
     /// Makes a text harmless, shortens it to `most` if it is wider, and measures it.
     pub(super) fn set(&self, text: &str, font: Font, most: i32) -> Typeset {
         let text =
@@ -118,13 +159,19 @@ impl Medium {
     }
 
     /// Like [`set`](Self::set) for the notation, of which both ends and both brackets stay.
-    pub(super) fn set_notation(&self, notation: &str, discrete: bool) -> Typeset {
-        let (font, most) = (Font::Notation, self.longest_notation);
+    pub(super) fn set_notation(&self, notation: &str, discrete: bool, most: i32) -> Typeset {
+        let font = Font::Notation;
         let mut text = typography::map_ends(notation, |end| typography::brief(end, discrete));
         if self.width(&text, font) > most {
             text = typography::map_ends(&text, |end| self.set(end, font, most / 3).text);
         }
         self.set(&text, font, most)
+    }
+
+    /// Sets the first of some wordings that fits, or else shortens the last.
+    pub(super) fn set_fitting(&self, texts: &[String], font: Font, most: i32) -> Option<Typeset> {
+        let fitting = texts.iter().find(|it| self.width(it, font) <= most);
+        fitting.or(texts.last()).map(|text| self.set(text, font, most))
     }
 
     pub(super) fn width(&self, text: &str, font: Font) -> i32 {

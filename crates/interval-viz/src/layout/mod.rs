@@ -1,9 +1,10 @@
 //! Where everything goes: plain rectangles in whole pixels or terminal cells.
 
 mod axis;
-mod frame;
+mod bars;
 mod guides;
-mod lanes;
+mod lane;
+mod markers;
 mod medium;
 mod page;
 mod scale;
@@ -13,7 +14,7 @@ mod tests;
 
 use std::ops::Range;
 
-pub(crate) use medium::Medium;
+pub(crate) use self::{bars::NAME_COLOURS, medium::Medium};
 
 use crate::{scene::Mark, typography::Font};
 
@@ -30,9 +31,19 @@ pub(crate) struct Layout {
     pub(crate) axis: AxisShape,
     /// The lines between rows: each is a stretch of x, and its y.
     pub(crate) rules: Vec<(Range<i32>, i32)>,
-    /// Each is an x and the stretch of y that it runs along.
-    pub(crate) guides: Vec<(i32, Range<i32>)>,
+    /// They tie the ends of the result to the inputs.
+    pub(crate) guides: Vec<Upright>,
+    /// They rise from round ticks.
+    pub(crate) grid: Vec<Upright>,
+    /// They tie a caption to its bar.
+    pub(crate) leaders: Vec<Upright>,
+    pub(crate) markers: Vec<Upright>,
+    /// The patches of colour in a key to the bars' names.
+    pub(crate) swatches: Vec<(Area, Role)>,
 }
+
+/// A line at one x, along a stretch of y.
+pub(crate) type Upright = (i32, Range<i32>);
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Area {
@@ -60,6 +71,8 @@ pub(crate) enum Anchor {
 #[derive(Debug)]
 pub(crate) struct BarShape {
     pub(crate) area: Area,
+    /// The x of its ends, which the area rounds.
+    pub(crate) exact: [f64; 2],
     pub(crate) marks: [Mark; 2],
     pub(crate) role: Role,
     /// Whether it is a piece that no input covers.
@@ -72,6 +85,8 @@ pub(crate) struct BarShape {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Input(usize),
+    /// With the number of its name.
+    Named(usize),
     /// All the inputs in one strip.
     Inputs,
     Result,
@@ -83,6 +98,8 @@ pub(crate) struct StripShape {
     pub(crate) role: Role,
     /// The stretches of x in order, each with its share of the full height, from 0 to 1.
     pub(crate) columns: Vec<(Range<i32>, f64)>,
+    /// Whether the full height stands for all of a column, and so is drawn as a frame.
+    pub(crate) is_framed: bool,
     pub(crate) unbounded: [bool; 2],
     pub(crate) tooltip: String,
 }

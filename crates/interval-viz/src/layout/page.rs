@@ -3,35 +3,52 @@
 use std::ops::Range;
 
 use super::{
-    Anchor, Area, AxisShape, BarShape, Layout, Medium, Role, StripShape, Text, axis, centred,
-    frame, guides,
-    lanes::{self, Item},
-    medium::Typeset,
-    middle,
+    Anchor, Area, AxisShape, Layout, Medium, Text, axis, centred, guides, medium::Typeset, middle,
     scale::Scale,
-    strip,
 };
 use crate::{
     captions::{Captions, FAILURE},
-    scene::{Bar, Cover, Scene, Strip, Track},
+    scene::{Bar, Mark, Scene, Track},
     typography::{self, Font},
 };
 
 impl Layout {
     pub(crate) fn new(scene: &Scene, words: &Captions, medium: &Medium) -> Self {
-        let scale = frame::scale(scene, words, medium);
+        let names = words.names.iter().chain([&words.result_name]);
+        let names = names.map(|it| medium.set(it, Font::Name, medium.longest_name).width);
+        let start = medium.margin[0] + names.max().unwrap_or(0) + medium.space;
+        let scale = Scale::new(scene, start..medium.width - medium.margin[0], medium);
         let title = words.title.iter().chain(&words.statements).next();
         let layout = Self {
-            width: scale.plot.end + medium.margin[0],
+            width: medium.width,
             height: medium.margin[1],
             title: typography::harmless(title.map_or("Intervals", String::as_str)),
             description: typography::harmless(&words.description),
             ..Self::default()
         };
         let cells = if scene.axis.discrete { scale.cells(medium.countable) } else { Vec::new() };
-        let mut page = Page { scene, words, medium, scale, cells, layout };
+        let is_half_open =
+            scene.bars().all(|bar| bar.ends[0].1 != Mark::Open && bar.ends[1].1 != Mark::Closed);
+        let is_short = |bar: &Bar| scale.x(bar.ends[1].0) - scale.x(bar.ends[0].0) < medium.dotless;
+        let is_dotless = is_half_open && scene.bars().any(is_short);
+        let mut names = Vec::new();
+        for name in scene.bars().filter_map(|bar| bar.name.as_deref()) {
+            names.extend((!names.contains(&name)).then_some(name));
+        }
+        let mut page = Page {
+            scene,
+            words,
+            medium,
+            scale,
+            cells,
+            is_dotless,
+            names,
+            needs_key: false,
+            layout,
+        };
 
         page.headings();
+        let markers = page.marker_labels();
         let top = page.layout.height;
         // Where a row can take several lines, rules show which belong together.
         let is_ruled = scene.inputs.iter().any(|track| track.bars().len() > 1);
@@ -42,39 +59,49 @@ impl Layout {
             }
             page.track(track, name, Some(index));
         }
-        let ticks = page.axis();
+        let (labels, are_round) = page.axis();
         if let Some(result) = &scene.result {
             page.advance(medium.heights.under_ticks);
             page.track(result, &words.result_name, None);
         }
-        guides::add(&mut page.layout, top, &ticks, scene.result.is_none(), medium);
+        guides::add(&mut page.layout, top, &labels, scene.result.is_some(), are_round, medium);
+        let markers = markers.into_iter().flat_map(|(x, top)| {
+            guides::clear(&page.layout, (x, top..labels.start), &labels, medium)
+        });
+        page.layout.markers = markers.collect();
+        page.key();
         page.advance(medium.margin[1]);
         page.layout
     }
 }
 
-struct Page<'a> {
-    scene: &'a Scene,
-    words: &'a Captions,
-    medium: &'a Medium,
-    scale: Scale,
-    cells: Vec<i32>,
+pub(super) struct Page<'a> {
+    pub(super) scene: &'a Scene,
+    pub(super) words: &'a Captions,
+    pub(super) medium: &'a Medium,
+    pub(super) scale: Scale<'a>,
+    pub(super) cells: Vec<i32>,
+    /// Dots would hide short bars. Where every bar is half-open, they say nothing anyway.
+    pub(super) is_dotless: bool,
+    /// The names of the bars, each once.
+    pub(super) names: Vec<&'a str>,
+    pub(super) needs_key: bool,
     /// Its height is how far the page is filled.
-    layout: Layout,
+    pub(super) layout: Layout,
 }
 
 impl Page<'_> {
     /// Takes the next `height` of the page.
-    fn advance(&mut self, height: i32) -> Range<i32> {
+    pub(super) fn advance(&mut self, height: i32) -> Range<i32> {
         self.layout.height += height;
         self.layout.height - height..self.layout.height
     }
 
-    fn room(&self) -> Range<i32> {
+    pub(super) fn room(&self) -> Range<i32> {
         self.medium.margin[0]..self.scale.plot.end
     }
 
-    fn write(&mut self, text: Typeset, start: i32, y: Range<i32>, anchor: Anchor) {
+    pub(super) fn write(&mut self, text: Typeset, start: i32, y: Range<i32>, anchor: Anchor) {
         let Typeset { text, font, width } = text;
         if !text.trim().is_empty() {
             self.layout.texts.push(Text {
@@ -90,14 +117,14 @@ impl Page<'_> {
         let (words, medium, room) = (self.words, self.medium, self.room());
         let most = room.end - room.start;
         let font = if words.title.is_some() { Font::Note } else { Font::Heading };
-        let fitting = words.statements.iter().find(|it| medium.width(it, font) <= most);
-        let statement = fitting.or(words.statements.last()).map(|it| (it, font));
-        let lines = words.title.iter().map(|title| (title, Font::Heading)).chain(statement);
-        for (text, font) in lines {
-            let heights = &medium.heights;
-            let y =
-                self.advance(if font == Font::Heading { heights.heading } else { heights.note });
-            self.write(medium.set(text, font, most), room.start, y, Anchor::Start);
+        let title = words.title.iter().map(|title| medium.set(title, Font::Heading, most));
+        for text in title.chain(medium.set_fitting(&words.statements, font, most)) {
+            let y = self.advance(if text.font == Font::Heading {
+                medium.heights.heading
+            } else {
+                medium.heights.note
+            });
+            self.write(text, room.start, y, Anchor::Start);
         }
         let is_headed = !self.layout.texts.is_empty();
         self.advance(if is_headed {
@@ -130,89 +157,11 @@ impl Page<'_> {
         y
     }
 
-    /// Returns the y of the first lane.
-    fn bars(&mut self, bars: &[Bar], input: Option<usize>) -> Range<i32> {
-        let (medium, heights) = (self.medium, &self.medium.heights);
-        let item = |bar: &Bar| Item {
-            x: self.scale.x(bar.ends[0].0)..self.scale.x(bar.ends[1].0),
-            marks: bar.ends.map(|(_, mark)| mark),
-            notation: medium.set_notation(&bar.caption, self.scene.axis.discrete),
-            members: self
-                .words
-                .members(bar)
-                .map(|it| medium.set(&it, Font::Note, medium.longest_note)),
-        };
-        let items: Vec<_> = bars.iter().map(item).collect();
-        let top = self.layout.height;
-        for lane in lanes::arrange(&items, &self.scale.plot, medium) {
-            let depth = lane.iter().flat_map(|(_, all)| all).map(|it| it.level).max().unwrap_or(0);
-            let levels: Vec<_> = (0..=depth)
-                .map(|it| self.advance(if it == 0 { heights.bar } else { heights.note }))
-                .collect();
-            self.advance(heights.between_bars);
-            for (index, captions) in lane {
-                self.bar(&bars[index], &items[index], levels[0].clone(), input);
-                for it in captions {
-                    self.write(it.text, it.x.start, levels[it.level as usize].clone(), it.anchor);
-                }
-            }
-        }
-        top..top + heights.bar
-    }
-
-    fn bar(&mut self, bar: &Bar, item: &Item, y: Range<i32>, input: Option<usize>) {
-        let inner = item.x.start + 1..item.x.end;
-        self.layout.bars.push(BarShape {
-            area: Area { x: item.x.clone(), y },
-            marks: item.marks,
-            role: input.map_or(Role::Result, Role::Input),
-            hollow: match &bar.cover {
-                Some(Cover::Inputs(indices)) => indices.is_empty(),
-                Some(Cover::Count(count)) => *count == 0,
-                None => false,
-            },
-            cells: self.cells.iter().copied().filter(|x| inner.contains(x)).collect(),
-            tooltip: typography::harmless(&self.words.tooltip(input, bar)),
-        });
-    }
-
-    /// Returns the y of the strip, which is under its legend.
-    fn strip(&mut self, strip: &Strip, input: Option<usize>) -> Range<i32> {
-        let (medium, plot) = (self.medium, self.scale.plot.clone());
-        let columns = strip::columns(strip, &self.scale, medium.column);
-        let peak = columns.iter().map(|&(_, value)| value).max().unwrap_or(0);
-        let spiky = strip::is_spiky(&columns);
-        let legend = self.words.legend(strip, peak, spiky);
-        let y = self.advance(medium.heights.note);
-        self.write(
-            medium.set(&legend, Font::Note, plot.end - plot.start),
-            plot.start,
-            y,
-            Anchor::Start,
-        );
-
-        let share = |value: usize| value as f64 / peak.max(1) as f64;
-        let height = |value| if spiky { share(value).sqrt() } else { share(value) };
-        let y = self.advance(if peak > 1 { medium.heights.strip } else { medium.heights.bar });
-        self.layout.strips.push(StripShape {
-            area: Area { x: plot, y: y.clone() },
-            role: match input {
-                Some(_) if self.scene.result.is_some() => Role::Inputs,
-                Some(index) => Role::Input(index),
-                None => Role::Result,
-            },
-            columns: columns.into_iter().map(|(x, value)| (x, height(value))).collect(),
-            unbounded: strip.unbounded(),
-            tooltip: legend,
-        });
-        self.advance(medium.heights.between_bars);
-        y
-    }
-
-    /// Returns the y from the axis to the bottom of its labels.
-    fn axis(&mut self) -> Range<i32> {
+    /// Returns the y from the axis to the bottom of its labels, and whether they are round.
+    fn axis(&mut self) -> (Range<i32>, bool) {
         let heights = &self.medium.heights;
-        let labels = axis::labels(&self.scene.axis, &self.scale, &self.room(), self.medium);
+        let (labels, are_round) =
+            axis::labels(&self.scene.axis, &self.scale, &self.room(), self.medium);
         let y = middle(&self.advance(heights.axis));
         let depth = labels.iter().map(|label| label.lines.len()).max().unwrap_or(0);
         let levels: Vec<_> = (0..depth).map(|_| self.advance(heights.tick)).collect();
@@ -227,6 +176,15 @@ impl Page<'_> {
         {
             self.write(text, x.start, y, Anchor::Middle);
         }
-        y..self.layout.height
+        if let Some(zone) = &self.scene.axis.zone {
+            let (room, wordings) = (self.room(), [format!("times in {zone}"), zone.clone()]);
+            if let Some(text) =
+                self.medium.set_fitting(&wordings, Font::Tick, room.end - room.start)
+            {
+                let (start, y) = (room.end - text.width, self.advance(heights.tick));
+                self.write(text, start, y, Anchor::End);
+            }
+        }
+        (y..self.layout.height, are_round)
     }
 }

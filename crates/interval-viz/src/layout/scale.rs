@@ -1,157 +1,120 @@
-//! From places to x: to scale where that hides nothing, and with breaks where it would.
+//! From places to x: to scale, but for breaks and for ends that must be moved apart.
 
 use std::ops::Range;
 
-use crate::scene::{Position, Stretch};
+use super::Medium;
+use crate::scene::{Mark, Position, Scene, Stretch};
 
-pub(super) struct Scale {
+pub(super) struct Scale<'a> {
     /// Where the unbounded ends are drawn.
     pub(super) plot: Range<i32>,
-    /// The x of each stop.
-    stops: Vec<i32>,
-    broken: Vec<bool>,
-    lengths: Vec<f64>,
-    /// The width of a cell beyond the outermost stops.
-    outer_cell: f64,
+    stretches: &'a [Stretch],
+    /// The x at which each stretch begins, and the last one ends.
+    stops: Vec<f64>,
 }
 
-impl Scale {
-    /// Spreads the stops over `span`, which has room for all of them to be `apart`.
-    pub(super) fn new(
-        stretches: &[Stretch],
-        plot: Range<i32>,
-        span: Range<i32>,
-        apart: i32,
-    ) -> Self {
-        let Plan { widths, broken, .. } =
-            Plan::best(stretches, (span.end - span.start).into(), apart.into());
-        let mut stops = vec![if widths.is_empty() { super::middle(&span) } else { span.start }];
-        let mut exact = f64::from(span.start);
-        for width in &widths {
-            exact += width;
-            stops.push((exact.round() as i32).max(stops[stops.len() - 1] + apart));
-        }
-        let lengths: Vec<_> = stretches.iter().map(|stretch| stretch.length).collect();
-        let room = f64::from((span.start - plot.start).max(plot.end - span.end));
-        let cells = widths.iter().zip(&lengths).map(|(width, length)| width / length.max(1.0));
-        Self { outer_cell: cells.fold(room, f64::min), plot, stops, broken, lengths }
+impl<'a> Scale<'a> {
+    pub(super) fn new(scene: &'a Scene, plot: Range<i32>, medium: &Medium) -> Self {
+        // An unbounded end gets room for a caption, unless many bars need it more.
+        let reach =
+            if scene.bars().count() > 12 { medium.overhang[1] / 3 } else { medium.overhang[1] };
+        let [left, right] = [0, 1].map(|side| {
+            let is_unbounded = scene.bars().any(|bar| bar.ends[side].1 == Mark::Unbounded);
+            medium.overhang[0].max(if is_unbounded { reach } else { 0 })
+        });
+        let span = f64::from(plot.start + left)..f64::from(plot.end - right);
+        let stretches = &scene.axis.stretches[..];
+        let mut stops = to_scale(stretches, &span);
+        move_apart(&mut stops, stretches, medium.apart, span.end);
+
+        // Whole pixels give sharper edges, but may make bars of one length differ.
+        let exact = Self { plot: plot.clone(), stretches, stops };
+        let whole =
+            Self { plot, stretches, stops: exact.stops.iter().map(|x| x.round()).collect() };
+        let widths = Vec::from_iter(scene.bars().map(|bar| {
+            [&exact, &whole].map(|it| it.exact_x(bar.ends[1].0) - it.exact_x(bar.ends[0].0))
+        }));
+        let is_fair = |a: &[f64; 2]| {
+            (a[0] - a[1]).abs() <= a[0] / 40.0
+                && widths.iter().all(|b| (a[0] - b[0]).abs() > 0.01 || a[1] == b[1])
+        };
+        if !medium.is_fine || widths.iter().all(is_fair) { whole } else { exact }
     }
 
     pub(super) fn x(&self, place: Position) -> i32 {
-        self.exact_x(place).floor() as i32
+        self.exact_x(place).round() as i32
     }
 
     pub(super) fn exact_x(&self, place: Position) -> f64 {
-        let stop = (place as usize).min(self.lengths.len());
-        let width = match self.stops.get(stop + 1) {
-            _ if place.is_infinite() => 1.0,
-            Some(next) if place >= 0.0 => f64::from(next - self.stops[stop]),
-            _ => self.outer_cell,
-        };
-        let x = f64::from(self.stops[stop]) + (place - stop as f64) * width;
-        x.clamp(self.plot.start.into(), self.plot.end.into())
+        if place.is_infinite() {
+            return if place < 0.0 { self.plot.start } else { self.plot.end }.into();
+        }
+        let stop = (place as usize).min(self.stretches.len() - 1);
+        self.stops[stop] + (place - stop as f64) * (self.stops[stop + 1] - self.stops[stop])
     }
 
-    /// The x of a value's tick. In a discrete domain, rounding never takes it out of its stretch.
-    pub(super) fn tick_x(&self, place: Position, discrete: bool) -> i32 {
-        let (stop, x) = (place as usize, self.x(place));
-        match self.stops.get(stop..stop + 2) {
-            Some(&[from, to]) if discrete && place >= 0.0 => x.clamp(from, to - 1),
-            _ => x,
-        }
+    /// The x of a value's tick. Rounding down keeps it in a discrete value's own cell.
+    pub(super) fn tick_x(&self, place: Position) -> i32 {
+        let x = self.exact_x(place);
+        (if place.fract() == 0.0 { x.round() } else { (x + 1e-6).floor() } as i32)
+            .min(self.plot.end - 1)
+    }
+
+    fn spans(&self) -> impl Iterator<Item = (&Stretch, f64, f64)> {
+        self.stretches
+            .iter()
+            .zip(self.stops.windows(2))
+            .map(|(stretch, x)| (stretch, x[0], x[1] - x[0]))
     }
 
     pub(super) fn breaks(&self) -> impl Iterator<Item = i32> {
-        let spans = self.stops.windows(2).zip(&self.broken).filter(|(_, broken)| **broken);
-        spans.map(|(pair, _)| pair[0].midpoint(pair[1]))
+        self.spans()
+            .filter(|it| it.0.broken)
+            .map(|(_, start, width)| (start + width / 2.0).round() as i32)
     }
 
-    /// The x of the sides of each discrete value, where they are at least `countable` apart.
+    /// The x of the sides of each discrete value, if they are all at least `countable` apart.
     pub(super) fn cells(&self, countable: f64) -> Vec<i32> {
         let mut cells = Vec::new();
-        for (stop, &length) in self.lengths.iter().enumerate() {
-            let width = f64::from(self.stops[stop + 1] - self.stops[stop]);
-            if !self.broken[stop] && width >= countable * length.max(1.0) {
-                let sides = (0..=length as i32).map(|cell| f64::from(cell) * width / length);
-                cells.extend(sides.map(|offset| self.stops[stop] + offset.round() as i32));
-            } else if !self.broken[stop] {
+        for (stretch, start, width) in self.spans().filter(|it| !it.0.broken && it.0.length > 0.0) {
+            if width < countable * stretch.length.max(1.0) {
                 return Vec::new();
             }
+            cells.extend(
+                (0..=stretch.length as i32)
+                    .map(|cell| (start + f64::from(cell) * width / stretch.length).round() as i32),
+            );
         }
         cells.dedup();
         cells
     }
 }
 
-/// A figure with a row for each input has fewer stretches than this.
-const MOST_PLANS: usize = 64;
+fn to_scale(stretches: &[Stretch], span: &Range<f64>) -> Vec<f64> {
+    /// The width of a break, as a share of all that is not broken.
+    const BREAK: f64 = 0.15;
 
-/// One way to share a width among the stretches.
-struct Plan {
-    widths: Vec<f64>,
-    broken: Vec<bool>,
-    /// How far it strays from a true scale, in units of one stretch that had to be widened.
-    cost: f64,
+    let body: f64 = stretches.iter().filter(|it| !it.broken).map(|it| it.length).sum();
+    if body == 0.0 {
+        return vec![span.start.midpoint(span.end); stretches.len() + 1];
+    }
+    let shares = stretches.iter().map(|it| if it.broken { BREAK } else { it.length / body });
+    let unit = (span.end - span.start) / shares.clone().sum::<f64>();
+    let mut stops = vec![span.start];
+    shares.for_each(|share| stops.push(stops[stops.len() - 1] + share * unit));
+    stops
 }
 
-impl Plan {
-    /// Tries breaking none of the stretches, the longest one, the longest two, and so on.
-    fn best(stretches: &[Stretch], width: f64, apart: f64) -> Self {
-        let mut lengths: Vec<_> = stretches.iter().map(|stretch| stretch.length).collect();
-        lengths.sort_by(|a, b| b.total_cmp(a));
-        lengths.dedup();
-        let plans = lengths.into_iter().take(MOST_PLANS);
-        plans
-            .filter_map(|longest| Self::new(stretches, longest, width, apart))
-            .min_by(|a, b| a.cost.total_cmp(&b.cost))
-            .unwrap_or(Self { widths: Vec::new(), broken: Vec::new(), cost: 0.0 })
+/// Moves as few stops as it can, and by as little, so that ends are `apart` as far as room allows.
+fn move_apart(stops: &mut [f64], stretches: &[Stretch], apart: f64, limit: f64) {
+    let ends = stretches.iter().filter(|it| it.reaches_end).count();
+    let apart = apart.min((limit - stops[0]) / ends as f64);
+    let gap = |index: usize| if stretches[index].reaches_end { apart } else { 0.0 };
+    for index in 0..stretches.len() {
+        stops[index + 1] = stops[index + 1].max(stops[index] + gap(index));
     }
-
-    /// Breaks every stretch that is well beyond `longest`, if there is room for the breaks.
-    fn new(stretches: &[Stretch], longest: f64, width: f64, apart: f64) -> Option<Self> {
-        let is_broken = |it: &Stretch| it.length / 1.5 > longest;
-        let broken: Vec<_> = stretches.iter().map(is_broken).collect();
-        let least: Vec<_> = broken.iter().map(|&it| if it { 3.0 * apart } else { apart }).collect();
-        (least.iter().sum::<f64>() <= width).then_some(())?;
-
-        // A broken stretch still looks the longest, unless a strip needs the room.
-        let share = |it: &Stretch| match it.length {
-            _ if is_broken(it) => {
-                if it.outlier {
-                    0.08
-                } else {
-                    1.25
-                }
-            }
-            length if length == longest => 1.0,
-            length => length / longest,
-        };
-        let shares: Vec<_> = stretches.iter().map(share).collect();
-        let unit = unit(&shares, &least, width);
-        let widths = shares.iter().zip(&least).map(|(it, least)| least.max(it * unit)).collect();
-
-        // A lone narrow stretch reads as a point. A run of them hides its proportions.
-        let widening = |at: usize| (1.0 - shares[at] * unit / apart).max(0.0);
-        let is_narrow = |at: usize| at < shares.len() && !broken[at] && widening(at) > 0.0;
-        let weight =
-            |at: usize| if is_narrow(at + 1) || is_narrow(at.wrapping_sub(1)) { 2.5 } else { 1.0 };
-        let narrow = (0..shares.len()).filter(|&at| is_narrow(at));
-        let breaks = broken.iter().filter(|&&it| it).count() as f64;
-        let whole_outliers = stretches.iter().filter(|it| it.outlier && !is_broken(it));
-        let cost = narrow.map(|at| weight(at) * widening(at)).sum::<f64>()
-            + (1.5 * breaks - 0.75).max(0.0)
-            + 1e3 * whole_outliers.count() as f64;
-        Some(Self { widths, broken, cost })
+    stops[stretches.len()] = stops[stretches.len()].min(limit);
+    for index in (0..stretches.len()).rev() {
+        stops[index] = stops[index].min(stops[index + 1] - gap(index));
     }
-}
-
-/// The width of a whole share that fills `width`, when no stretch gets less than its `least`.
-fn unit(shares: &[f64], least: &[f64], width: f64) -> f64 {
-    let (mut low, mut high) = (0.0, width);
-    for _ in 0..50 {
-        let unit = f64::midpoint(low, high);
-        let total: f64 = shares.iter().zip(least).map(|(it, least)| least.max(it * unit)).sum();
-        *if total <= width { &mut low } else { &mut high } = unit;
-    }
-    low
 }

@@ -2,34 +2,84 @@
 
 use std::ops::Range;
 
-use super::scale::Scale;
-use crate::scene::{Strip, Tally};
+use super::{Anchor, Area, Role, StripShape, page::Page};
+use crate::{
+    scene::{Strip, Tally},
+    typography::Font,
+};
 
-/// The stretches of x across the plot, each with the strip's value there.
-pub(super) fn columns(strip: &Strip, scale: &Scale, width: i32) -> Vec<(Range<i32>, usize)> {
-    let plot = &scale.plot;
-    let starts = plot.clone().step_by(width as usize);
-    let mut columns: Vec<_> = starts.map(|x| (x..plot.end.min(x + width), 0)).collect();
-    let last = columns.len() - 1;
-    for &(places, count) in &strip.pieces {
-        let [from, to] =
-            places.map(|it| (scale.exact_x(it) - f64::from(plot.start)) / f64::from(width));
-        // A piece that ends where a column begins is not in it, but every piece is in some column.
-        let first = (from as usize).min(last);
-        let end = (to.ceil() as usize).clamp(first + 1, last + 1);
-        for (_, value) in &mut columns[first..end] {
-            *value = match strip.tally {
-                Tally::Depth => count.max(*value),
-                Tally::Density => count + *value,
-            };
+impl Page<'_> {
+    /// Returns the y of the strip, which is under its legend.
+    pub(super) fn strip(&mut self, strip: &Strip, input: Option<usize>) -> Range<i32> {
+        let (medium, plot) = (self.medium, self.scale.plot.clone());
+        let mut columns = self.columns(strip);
+        let peak = strip.runs.iter().map(|run| run.depth).max().unwrap_or(0);
+        let is_framed = strip.tally == Tally::Cover;
+        let in_roots = !is_framed && is_spiky(&columns, peak);
+        for (_, value) in &mut columns {
+            let share = (*value / peak.max(1) as f64).min(1.0);
+            *value = if in_roots { share.sqrt() } else { share };
         }
+
+        let legends = self.words.legends(strip, input.is_none(), peak, in_roots);
+        if let Some(legend) = medium.set_fitting(&legends, Font::Note, plot.end - plot.start) {
+            let y = self.advance(medium.heights.note);
+            self.write(legend, plot.start, y, Anchor::Start);
+        }
+        let y = self.advance(if peak > 1 || is_framed {
+            medium.heights.strip
+        } else {
+            medium.heights.bar
+        });
+        let role = match input {
+            Some(_) if self.scene.result.is_some() => Role::Inputs,
+            Some(index) => Role::Input(index),
+            None => Role::Result,
+        };
+        let ([tooltip, ..], area) = (legends, Area { x: plot, y: y.clone() });
+        self.layout.strips.push(StripShape {
+            area,
+            role,
+            columns,
+            is_framed,
+            unbounded: strip.unbounded(),
+            tooltip,
+        });
+        self.advance(medium.heights.between_bars);
+        y
     }
-    columns
+
+    /// The stretches of x across the plot, each with the strip's depth or cover there.
+    fn columns(&self, strip: &Strip) -> Vec<(Range<i32>, f64)> {
+        let (plot, width) = (&self.scale.plot, self.medium.column);
+        let mut columns: Vec<_> = plot
+            .clone()
+            .step_by(width as usize)
+            .map(|x| (x..plot.end.min(x + width), 0.0))
+            .collect();
+        let last = columns.len() - 1;
+        for run in &strip.runs {
+            let [from, to] = run.places.map(|it| self.scale.exact_x(it));
+            let column = |x: f64| (x - f64::from(plot.start)) / f64::from(width);
+            // A piece that ends where a column begins is not in it, but every piece is in some column.
+            let first = (column(from) as usize).min(last);
+            let end = (column(to).ceil() as usize).clamp(first + 1, last + 1);
+            for (x, value) in &mut columns[first..end] {
+                let overlap = (to.min(x.end.into()) - from.max(x.start.into())) / x.len() as f64;
+                *value = match strip.tally {
+                    Tally::Depth => (run.depth as f64).max(*value),
+                    Tally::Cover => *value + (run.share * overlap).max(f64::MIN_POSITIVE),
+                };
+            }
+        }
+        columns
+    }
 }
 
 /// Whether a few tall columns would flatten most others, so that square roots draw them better.
-pub(super) fn is_spiky(columns: &[(Range<i32>, usize)]) -> bool {
-    let mut values: Vec<_> = columns.iter().map(|it| it.1).filter(|&value| value > 0).collect();
+fn is_spiky(columns: &[(Range<i32>, f64)], peak: usize) -> bool {
+    let mut values: Vec<_> =
+        columns.iter().map(|it| it.1 as usize).filter(|&value| value > 0).collect();
     values.sort_unstable();
-    values.last().is_some_and(|peak| peak / 10 >= values[values.len() / 2])
+    values.get(values.len() / 2).is_some_and(|&median| peak / 10 >= median)
 }

@@ -5,9 +5,10 @@ use std::{fmt::Display, ops::Bound};
 use interval_core::{Domain, Interval};
 use jiff::Timestamp;
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+use unicode_width::UnicodeWidthStr;
 
-use super::{Area, Layout, Medium, Role, collide};
-use crate::{Figure, Row, scene::Mark};
+use super::{Area, BarShape, Layout, Medium, Role, collide};
+use crate::{Figure, Row};
 
 #[derive(Clone, Debug)]
 struct Case<T: Domain> {
@@ -15,6 +16,7 @@ struct Case<T: Domain> {
     operation: usize,
     labels: Vec<String>,
     title: Option<String>,
+    width: u32,
 }
 
 fn cases<T: Domain + std::fmt::Debug>(
@@ -30,8 +32,15 @@ fn cases<T: Domain + std::fmt::Debug>(
     });
     let lists = prop_oneof![4 => vec(interval.clone(), 0..6), 1 => vec(interval, 25..45)];
     let label = || prop_oneof!["[a-zW ]{0,12}", "[W漢Щ😀\u{301}\u{0}<&]{0,90}", "\\PC{0,20}"];
-    (lists, 0..12_usize, vec(label(), 0..5), proptest::option::of(label())).prop_map(
-        |(intervals, operation, labels, title)| Case { intervals, operation, labels, title },
+    let width = prop_oneof![Just(680), Just(360), 120..1400_u32];
+    (lists, 0..13_usize, vec(label(), 0..5), proptest::option::of(label()), width).prop_map(
+        |(intervals, operation, labels, title, width)| Case {
+            intervals,
+            operation,
+            labels,
+            title,
+            width,
+        },
     )
 }
 
@@ -59,6 +68,12 @@ impl<T: Domain + Display> Case<T> {
                 Figure::rows([Row::new("all", all), Row::new("some", all.iter().take(3))]),
                 &[][..],
             ),
+            (12, _) => {
+                let names = self.labels.iter().cycle();
+                let markers = all.iter().filter_map(Interval::upper).zip(&self.labels);
+                let markers = markers.map(|(value, label)| Row::marker(label, value.clone()));
+                (Figure::rows(markers.chain([Row::named("named", all.iter().zip(names))])), &[][..])
+            }
             _ => (Figure::split(all), listed),
         };
         (self.title.iter().fold(figure, Figure::title).labels(&self.labels), rows)
@@ -66,14 +81,29 @@ impl<T: Domain + Display> Case<T> {
 
     fn check(&self) {
         let (figure, rows) = self.figure();
-        for medium in [Medium::PIXELS, Medium::COLUMNS] {
+        let columns = self.width as usize / 8 + 1;
+        let figure = figure.width(self.width).columns(columns);
+        for medium in
+            [Medium::pixels(Some(self.width), &figure.scene), Medium::columns(Some(columns))]
+        {
             let layout = figure.layout(&medium);
             everything_is_in_the_picture(&layout, &medium);
             nothing_overlaps(&layout);
-            ends_are_in_order(&layout, rows);
+            ends_are_in_order(&layout, rows, &medium);
+            let mut results = layout.bars.iter().filter(|bar| bar.role == Role::Result);
+            assert!(
+                results.next().is_none_or(|first| results.all(|bar| bar.area.y == first.area.y))
+            );
         }
-        assert!(!figure.to_text().contains(|c: char| c.is_control() && c != '\n'));
+        assert_eq!(pixels(&figure).width, self.width as i32);
+        let text = figure.to_text();
+        assert!(text.lines().all(|line| line.width() <= columns), "{text}");
+        assert!(!text.contains(|c: char| c.is_control() && c != '\n'));
     }
+}
+
+fn pixels(figure: &Figure) -> Layout {
+    figure.layout(&Medium::pixels(figure.width, &figure.scene))
 }
 
 fn holds(outer: &Area, inner: &Area) -> bool {
@@ -93,8 +123,6 @@ fn everything_is_in_the_picture(layout: &Layout, medium: &Medium) {
     }
     for bar in &layout.bars {
         assert!(holds(&picture, &bar.area), "{bar:?}");
-        let is_point = bar.marks == [Mark::Closed; 2] && bar.area.x.start == bar.area.x.end;
-        assert!(is_point || bar.area.x.len() >= 2, "{bar:?}");
     }
     for strip in &layout.strips {
         assert!(holds(&picture, &strip.area));
@@ -112,27 +140,28 @@ fn nothing_overlaps(layout: &Layout) {
         assert!(under.all(|bar| holds(&bar.area, &text.area)), "{text:?}");
         assert!(!layout.strips.iter().any(|strip| overlap(&strip.area, &text.area)), "{text:?}");
     }
+    let cross = |a: &BarShape, b: &BarShape| {
+        collide(&a.area.y, &b.area.y, 0) && a.exact[0] < b.exact[1] && b.exact[0] < a.exact[1]
+    };
     for (index, bar) in layout.bars.iter().enumerate() {
-        assert!(
-            !layout.bars[..index].iter().any(|other| overlap(&bar.area, &other.area)),
-            "{bar:?}"
-        );
+        assert!(!layout.bars[..index].iter().any(|other| cross(bar, other)), "{bar:?}");
     }
 }
 
 /// Each input has its bar, and any two ends are drawn in the order of their values.
-fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>]) {
+fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &Medium) {
+    let apart = if layout.width >= 200 && medium.is_fine { 0.999 } else { 0.0 };
     let mut ends = Vec::new();
     for (index, interval) in rows.iter().enumerate() {
         let bar = layout.bars.iter().find(|bar| bar.role == Role::Input(index));
         assert_eq!(bar.is_none(), interval.is_empty());
         let Some((bar, (lower, upper))) = bar.zip(interval.bounds()) else { continue };
-        for (bound, x, is_upper) in
-            [(lower, bar.area.x.start, false), (upper, bar.area.x.end, true)]
-        {
+        for (bound, x, is_upper) in [(lower, bar.exact[0], false), (upper, bar.exact[1], true)] {
             match bound {
                 Bound::Included(value) | Bound::Excluded(value) => ends.push((value, is_upper, x)),
-                Bound::Unbounded => assert!(x == layout.axis.x.start || x == layout.axis.x.end),
+                Bound::Unbounded => {
+                    assert!([layout.axis.x.start, layout.axis.x.end].contains(&(x as i32)))
+                }
             }
         }
     }
@@ -142,7 +171,7 @@ fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>]) {
         if touch || a.0 == b.0 && (a.1 == b.1 || T::STEPS.is_none()) {
             assert_eq!(a.2, b.2);
         } else if (a.0, a.1) < (b.0, b.1) {
-            assert!(a.2 + 2 <= b.2, "{} and {}", a.2, b.2);
+            assert!(a.2 + apart <= b.2, "{} and {}", a.2, b.2);
         }
     }
 }
@@ -157,6 +186,20 @@ proptest! {
     #[test]
     fn small_integers_stay_legible(case in cases(-9..40_i32)) {
         case.check();
+    }
+
+    #[test]
+    fn widths_are_in_proportion_to_lengths(ends in vec((0..150_u32, 1..50_u32), 2..30), width in 360..1400_u32) {
+        let intervals = ends.iter().map(|&(start, length)| Interval::from(start..start + length));
+        let layout = pixels(&Figure::split(intervals).width(width));
+        prop_assert!(layout.axis.breaks.is_empty());
+        let bars = layout.bars.iter().map(|bar| bar.exact[1] - bar.exact[0]);
+        let bars = Vec::from_iter(bars.zip(ends.iter().map(|it| f64::from(it.1))));
+        for (a, b) in bars.iter().flat_map(|a| bars.iter().map(move |b| (a, b))) {
+            // Rounding to whole pixels may change each by a fortieth.
+            let error = (a.0 / a.1 / (b.0 / b.1) - 1.0).abs();
+            prop_assert!(error < if a.1 == b.1 { 1e-9 } else { 0.052 }, "{a:?} and {b:?}");
+        }
     }
 
     #[test]
@@ -197,13 +240,14 @@ proptest! {
 fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
     let layout = |text: &str| {
         let intervals = text.split('|').map(|it| it.parse::<Interval<i64>>().unwrap());
-        Figure::group(intervals).layout(&Medium::PIXELS)
+        pixels(&Figure::group(intervals))
     };
     assert_eq!(layout("[0, 1] | [3, 4] | [1000000000]").axis.breaks.len(), 1);
     assert_eq!(layout("[0, 1000] | [500]").axis.breaks.len(), 0);
 
-    let doubling = (0..12).map(|n| Interval::closed(4f64.powi(n), 2.0 * 4f64.powi(n)));
-    assert!(!Figure::group(doubling).layout(&Medium::PIXELS).axis.breaks.is_empty());
+    assert_eq!(layout("[0, 9] | [990, 999]").axis.breaks.len(), 0);
+    assert_eq!(layout("..=0 | 1000000000..").axis.breaks.len(), 0);
+    assert_eq!(layout("1..1000 | 10..1000000 | 100..1000000000000").axis.breaks.len(), 2);
 
     let true_scale = layout("[0, 9] | [10, 29] | [60, 99]");
     let widths: Vec<_> = true_scale.bars.iter().map(|bar| bar.area.x.len()).collect();
@@ -213,8 +257,7 @@ fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
 
 #[test]
 fn ends_without_a_distance_are_evenly_spaced() {
-    let layout = Figure::group([Interval::closed("a", "b"), Interval::closed("c", "zzz")])
-        .layout(&Medium::PIXELS);
+    let layout = pixels(&Figure::group([Interval::closed("a", "b"), Interval::closed("c", "zzz")]));
     let steps: Vec<_> = layout.axis.ticks.windows(2).map(|pair| pair[1] - pair[0]).collect();
     assert!(steps.len() == 3 && steps.iter().all(|step| step.abs_diff(steps[0]) <= 1), "{steps:?}");
 }
@@ -223,8 +266,22 @@ fn ends_without_a_distance_are_evenly_spaced() {
 fn a_strip_is_as_high_as_its_inputs_are_deep() {
     let mut intervals = vec![Interval::closed(0, 99); 40];
     intervals.extend([Interval::closed(200, 299); 10]);
-    let layout = Figure::group(intervals).layout(&Medium::PIXELS);
+    let layout = pixels(&Figure::group(intervals));
     let mut heights: Vec<_> = layout.strips[0].columns.iter().map(|(_, share)| *share).collect();
     heights.dedup();
     assert_eq!(heights, [0.0, 1.0, 0.0, 0.25, 0.0]);
+}
+
+#[test]
+fn a_results_strip_is_as_high_as_the_share_that_it_covers() {
+    let sparse = Vec::from_iter((0..20_000).map(|n| Interval::from(50 * n..50 * n + 1)));
+    for (figure, share, total) in
+        [(Figure::group(&sparse), 0.02, "2.0%"), (Figure::complement(&sparse), 0.98, "98%")]
+    {
+        let strip = pixels(&figure).strips.remove(1);
+        assert!(strip.columns[20..250].iter().all(|it| (it.1 - share).abs() < 0.002), "{strip:?}");
+        assert!(figure.to_text().contains(&format!("covering {total}")));
+    }
+    let strips = pixels(&Figure::split(sparse.iter().chain(&sparse[..9000]))).strips;
+    assert_eq!(strips[0].columns, strips[1].columns);
 }

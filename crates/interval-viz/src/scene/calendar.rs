@@ -1,101 +1,153 @@
-//! Short labels for dates and times.
-//!
-//! They are recognized by their ISO 8601 text, so this serves the types of any crate.
+//! Dates and times, recognized by their ISO 8601 text so that the types of any crate are served.
 
-use super::Tick;
-use crate::typography;
+pub(super) const DAY: i64 = 86_400;
 
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
-struct Stamp {
-    day: Option<Day>,
-    time: Option<String>,
-    zone: String,
-}
+/// A day, counted from 1 January 1970.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Day(pub(super) i64);
 
-#[derive(PartialEq)]
-struct Day {
-    year: i32,
-    month: usize,
-    day: u8,
-}
+impl Day {
+    /// The first day of a month, which is counted from January of the year 0.
+    pub(super) fn first_of(month: i64) -> Self {
+        // Counted from March, the leap day comes last, and every five months have 153 days.
+        let (year, month) = ((month - 2).div_euclid(12), (month - 2).rem_euclid(12));
+        let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
+        Self(365 * year + leap_days + (153 * month + 2) / 5 - 719_468)
+    }
 
-/// Moves the larger parts of each label to its context, if all are dates or times.
-///
-/// `rough` ticks only give the lie of the land, so they lose the time when they are weeks apart.
-pub(super) fn abbreviate(ticks: &mut [Tick], rough: bool) {
-    let moments: Option<Vec<_>> = ticks.iter().map(|tick| moment(&tick.label)).collect();
-    let Some(moments) = moments else { return };
-    let days = moments.iter().filter_map(|it| it.day.as_ref());
-    let days = days.map(|it| i64::from(it.year) * 372 + it.month as i64 * 31 + i64::from(it.day));
-    let spread = days.clone().max().unwrap_or(0) - days.min().unwrap_or(0);
-    let timeless = (rough && spread > 20)
-        || moments.iter().all(|it| it.time.as_ref().is_none_or(|time| time == "00:00"));
+    /// Its month, as `first_of` counts them.
+    pub(super) fn month(self) -> i64 {
+        let latest = (self.0 * 4800).div_euclid(146_097) + 1970 * 12 + 1;
+        (0..3)
+            .map(|back| latest - back)
+            .find(|&month| Self::first_of(month).0 <= self.0)
+            .unwrap_or(latest)
+    }
 
-    for (tick, Stamp { day, time, zone }) in ticks.iter_mut().zip(moments) {
-        (tick.label, tick.context) = match (day, time) {
-            (Some(Day { year, month, day }), Some(time)) if !timeless => {
-                (time, vec![format!("{day} {}", MONTHS[month]), year.to_string(), zone])
-            }
-            (Some(Day { year, month, day }), _) => {
-                (day.to_string(), vec![MONTHS[month].to_owned(), year.to_string(), zone])
-            }
-            (None, time) => (time.unwrap_or_default(), Vec::new()),
-        };
+    pub(super) fn year(self) -> i64 {
+        self.month().div_euclid(12)
+    }
+
+    pub(super) fn of_month(self) -> i64 {
+        self.0 - Self::first_of(self.month()).0 + 1
+    }
+
+    /// Monday is 0.
+    pub(super) fn weekday(self) -> usize {
+        (self.0 + 3).rem_euclid(7) as usize
+    }
+
+    pub(super) fn month_name(self) -> &'static str {
+        MONTHS[self.month().rem_euclid(12) as usize]
+    }
+
+    pub(super) fn weekday_name(self) -> &'static str {
+        WEEKDAYS[self.weekday()]
+    }
+
+    /// Such as `2 Mar`.
+    pub(super) fn with_month(self) -> String {
+        format!("{} {}", self.of_month(), self.month_name())
     }
 }
 
-/// The notation without the year, or the whole date, if both ends share it, and without the zone.
-pub(super) fn brief(notation: &str) -> String {
-    let read = |end: &str| moment(end.trim_matches('"'));
-    let Some([Some(from), Some(to)]) = typography::ends(notation).map(|ends| ends.map(read)) else {
-        return notation.to_owned();
-    };
-    let [first_year, last_year] = [&from, &to].map(|it| it.day.as_ref().map(|day| day.year));
-    typography::map_ends(notation, |end| match read(end) {
-        Some(Stamp { time: Some(time), .. }) if from.day == to.day => time,
-        Some(Stamp { day: Some(Day { month, day, .. }), time, .. }) if first_year == last_year => {
-            format!("{day} {} {}", MONTHS[month], time.unwrap_or_default()).trim_end().to_owned()
+/// The parts of a date, a time or both.
+pub(super) struct Stamp<'a> {
+    pub(super) day: Option<Day>,
+    /// The second of the day, and the rest as it was written, such as `.25`.
+    pub(super) time: Option<(i64, &'a str)>,
+    /// Seconds from UTC.
+    pub(super) offset: Option<i64>,
+    /// The name in brackets.
+    pub(super) zone: Option<&'a str>,
+}
+
+impl<'a> Stamp<'a> {
+    pub(super) fn read(text: &'a str) -> Option<Self> {
+        let bare = Self { day: None, time: None, offset: None, zone: None };
+        if let Some((time, "")) = time(text) {
+            return Some(Self { time: Some(time), ..bare });
         }
-        _ => end.to_owned(),
-    })
-}
-
-fn moment(text: &str) -> Option<Stamp> {
-    if let Some((time, "")) = time(text) {
-        return Some(Stamp { day: None, time: Some(time), zone: String::new() });
+        let Some((date, rest)) = text.split_once(['T', ' ']) else {
+            return Some(Self { day: Some(day(text)?), ..bare });
+        };
+        let (time, rest) = time(rest)?;
+        let (offset, zone) =
+            rest.split_once('[').map_or((rest, None), |(it, zone)| (it, zone.strip_suffix(']')));
+        let offset = match offset.trim() {
+            "" => None,
+            "Z" | "UTC" => Some(0),
+            offset => Some(match offset.split_at_checked(1)? {
+                ("+", clock) => seconds(clock)?,
+                ("-", clock) => -seconds(clock)?,
+                _ => return None,
+            }),
+        };
+        Some(Self { day: Some(day(date)?), time: Some(time), offset, zone })
     }
-    let Some((date, rest)) = text.split_once(['T', ' ']) else {
-        return Some(Stamp { day: Some(day(text)?), time: None, zone: String::new() });
-    };
-    let (time, zone) = time(rest)?;
-    let zone = match zone.split('[').next()?.trim() {
-        "Z" | "UTC" => "UTC",
-        offset if offset.is_empty() || offset.starts_with(['+', '-']) => offset,
-        _ => return None,
-    };
-    Some(Stamp { day: Some(day(date)?), time: Some(time), zone: zone.to_owned() })
 }
 
 fn day(text: &str) -> Option<Day> {
     let (year, rest) = text.split_at_checked(text.len().checked_sub(6)?)?;
-    if year.len() < 4 || !has_shape(rest, "-00-00") {
-        return None;
-    }
-    let month = rest[1..3].parse::<usize>().ok()?.checked_sub(1).filter(|&it| it < MONTHS.len())?;
-    Some(Day { year: year.parse().ok()?, month, day: rest[4..].parse().ok()? })
+    (year.len() >= 4 && year.len() <= 7 && has_shape(rest, "-00-00")).then_some(())?;
+    let [year, month, day] = [year, &rest[1..3], &rest[4..]].map(|it| it.parse::<i64>().ok());
+    let month = month.filter(|it| (1..=12).contains(it))?;
+    Some(Day(Day::first_of(year? * 12 + month - 1).0 + day? - 1))
 }
 
-/// Reads a time of day, without its seconds if they are zero, and returns what follows it.
-fn time(text: &str) -> Option<(String, &str)> {
-    text.get(..8).filter(|clock| has_shape(clock, "00:00:00"))?;
-    let rest = text[8..].trim_start_matches(|c: char| c == '.' || c.is_ascii_digit());
-    let time = &text[..text.len() - rest.len()];
-    Some((time.strip_suffix(":00").unwrap_or(time).to_owned(), rest))
+/// Reads a time of day, and returns what follows it too.
+fn time(text: &str) -> Option<((i64, &str), &str)> {
+    let (clock, rest) = text.split_at_checked(8)?;
+    let after = rest.trim_start_matches(|c: char| c == '.' || c.is_ascii_digit());
+    Some(((seconds(clock)?, &rest[..rest.len() - after.len()]), after))
+}
+
+fn seconds(clock: &str) -> Option<i64> {
+    (has_shape(clock, "00:00:00") || has_shape(clock, "00:00")).then_some(())?;
+    clock
+        .split(':')
+        .zip([3600, 60, 1])
+        .map(|(digits, unit)| Some(digits.parse::<i64>().ok()? * unit))
+        .sum()
 }
 
 /// Whether `text` is `shape` with any digit for each `0`.
 fn has_shape(text: &str, shape: &str) -> bool {
     text.bytes().map(|byte| if byte.is_ascii_digit() { b'0' } else { byte }).eq(shape.bytes())
+}
+
+/// A time of day, without its seconds if they are zero.
+pub(super) fn clock_text(second: i64, fraction: &str) -> String {
+    let minutes = format!("{:02}:{:02}", second / 3600, second / 60 % 60);
+    if second % 60 == 0 && fraction.is_empty() {
+        minutes
+    } else {
+        format!("{minutes}:{:02}{fraction}", second % 60)
+    }
+}
+
+pub(super) fn offset_text(offset: i64) -> String {
+    format!("{}{}", if offset < 0 { '-' } else { '+' }, clock_text(offset.abs(), ""))
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::{ToSpan, civil::Date};
+
+    use super::*;
+
+    #[test]
+    fn days_are_those_of_jiff() {
+        let recent = jiff::civil::date(1999, 1, 1).series(1.day()).take(800);
+        for date in Date::MIN.series(211.days()).chain(recent) {
+            let day = day(&date.to_string()).unwrap();
+            assert_eq!(day.0, date.duration_since(jiff::civil::date(1970, 1, 1)).as_hours() / 24);
+            let ours = format!("{} {} {}", day.weekday_name(), day.with_month(), day.year());
+            assert_eq!(ours, format!("{} {}", date.strftime("%a %-d %b"), date.year()));
+        }
+    }
 }

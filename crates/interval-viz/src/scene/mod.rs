@@ -1,11 +1,15 @@
 //! A figure's content with the type of its values erased: places on an axis, and text.
 
+mod breaks;
 mod calendar;
+mod clock;
+mod crowd;
 mod draft;
 mod ruler;
 mod ticks;
 
-pub(crate) use draft::Draft;
+pub(crate) use crowd::Crowd;
+pub(crate) use draft::{Draft, Sketch, TypedBar};
 
 /// How many inputs get a row each.
 pub(crate) const MOST_ROWS: usize = 30;
@@ -19,34 +23,57 @@ pub(crate) struct Scene {
     pub(crate) axis: Axis,
     pub(crate) inputs: Vec<Track>,
     pub(crate) result: Option<Track>,
+    pub(crate) markers: Vec<Marker>,
 }
 
-/// The stops, which are the places that must be drawn apart, and what lies between them.
+/// What lies between the stops, and the ways to label it.
 #[derive(Clone)]
 pub(crate) struct Axis {
     pub(crate) discrete: bool,
-    /// One fewer than the stops.
+    /// The first and the last are margins, which may have no length.
     pub(crate) stretches: Vec<Stretch>,
-    /// The values worth naming, most wanted first.
-    pub(crate) ticks: Vec<Tick>,
-    /// Every value, if they are discrete and few.
-    pub(crate) every_value: Vec<Tick>,
+    pub(crate) ticks: Ticks,
+    /// The time zone of every time in the figure.
+    pub(crate) zone: Option<String>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Stretch {
     /// Finite and not negative. In a discrete domain it counts values.
     pub(crate) length: f64,
-    /// Whether it is featureless, and so long that it would squeeze a strip out of sight.
-    pub(crate) outlier: bool,
+    /// Whether it is drawn far shorter than it is.
+    pub(crate) broken: bool,
+    /// Whether a bar ends where it stops.
+    pub(crate) reaches_end: bool,
+}
+
+/// The ways to label an axis, each in order of place unless it says otherwise.
+#[derive(Clone, Default)]
+pub(crate) struct Ticks {
+    /// Every value, and every end. Each is used whole or not at all.
+    pub(crate) exact: Vec<Vec<Tick>>,
+    /// Round values, by finer and then coarser steps.
+    pub(crate) round: Vec<Vec<Tick>>,
+    /// Ends to pick from where no round value serves, the most wanted first.
+    pub(crate) spare: Vec<Tick>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Tick {
     pub(crate) place: Position,
+    /// Where its label is centred: at the tick, or in the middle of the day that begins there.
+    pub(crate) label_place: Position,
     pub(crate) label: String,
     /// The larger parts of a date or time, to be shown where they change.
     pub(crate) context: Vec<String>,
+}
+
+/// A line through all rows.
+#[derive(Clone)]
+pub(crate) struct Marker {
+    pub(crate) place: Position,
+    pub(crate) label: String,
+    pub(crate) value: String,
 }
 
 /// What one label at the left stands for.
@@ -62,16 +89,19 @@ pub(crate) enum Track {
 #[derive(Clone)]
 pub(crate) struct Bar {
     pub(crate) ends: [(Position, Mark); 2],
+    /// Bars of one track share a lane unless they intersect.
+    pub(crate) lane: usize,
     pub(crate) notation: String,
-    /// The notation, or a brief form of it.
-    pub(crate) caption: String,
+    /// The notation as the figure writes it, the fullest form first.
+    pub(crate) captions: Vec<String>,
+    pub(crate) name: Option<String>,
     pub(crate) cover: Option<Cover>,
 }
 
 /// How the end of a bar is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
-    /// The side of a discrete value's cell.
+    /// The side of a discrete value's cell, or an end that needs no dot.
     Edge,
     Closed,
     Open,
@@ -90,8 +120,19 @@ pub(crate) enum Cover {
 pub(crate) struct Strip {
     pub(crate) tally: Tally,
     pub(crate) intervals: usize,
-    /// Disjoint, each with how many intervals cover it.
-    pub(crate) pieces: Vec<([Position; 2], usize)>,
+    /// Disjoint and in order.
+    pub(crate) runs: Vec<Run>,
+    /// The share of the axis that is covered, if the values have a distance.
+    pub(crate) covered: Option<f64>,
+}
+
+/// A piece of a strip, or several that are too close together to be told apart.
+#[derive(Clone, Copy)]
+pub(crate) struct Run {
+    pub(crate) places: [Position; 2],
+    /// How much of the way between the places is covered.
+    pub(crate) share: f64,
+    pub(crate) depth: usize,
 }
 
 /// What the height of a strip shows.
@@ -99,8 +140,8 @@ pub(crate) struct Strip {
 pub(crate) enum Tally {
     /// The most intervals that cover one value there.
     Depth,
-    /// How many of the disjoint intervals lie there.
-    Density,
+    /// The share of each column that is covered.
+    Cover,
 }
 
 impl Track {
@@ -112,27 +153,28 @@ impl Track {
     }
 }
 
+impl Bar {
+    /// Whether it is a piece that no input covers.
+    pub(crate) fn is_hollow(&self) -> bool {
+        match &self.cover {
+            Some(Cover::Inputs(indices)) => indices.is_empty(),
+            Some(Cover::Count(count)) => *count == 0,
+            None => false,
+        }
+    }
+}
+
 impl Strip {
     /// Whether it goes on for ever at its left and at its right.
     pub(crate) fn unbounded(&self) -> [bool; 2] {
-        let ends = [self.pieces.first().map(|it| it.0[0]), self.pieces.last().map(|it| it.0[1])];
+        let ends =
+            [self.runs.first().map(|it| it.places[0]), self.runs.last().map(|it| it.places[1])];
         ends.map(|end| end.is_some_and(Position::is_infinite))
     }
 }
 
 impl Scene {
-    /// Shortens the captions of dates and times, if some row has too many to spell out.
-    pub(crate) fn with_brief_captions(mut self) -> Self {
-        if self.inputs.iter().any(|track| track.bars().len() > 3) {
-            for track in &mut self.inputs {
-                let Track::Bars(bars) = track else { continue };
-                bars.iter_mut().for_each(|bar| bar.caption = calendar::brief(&bar.notation));
-            }
-        }
-        self
-    }
-
-    pub(crate) fn tracks(&self) -> impl Iterator<Item = &Track> {
-        self.inputs.iter().chain(&self.result)
+    pub(crate) fn bars(&self) -> impl Iterator<Item = &Bar> {
+        self.inputs.iter().chain(&self.result).flat_map(Track::bars)
     }
 }

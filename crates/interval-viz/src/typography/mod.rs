@@ -36,7 +36,7 @@ pub(crate) fn ends(notation: &str) -> Option<[&str; 2]> {
 }
 
 /// The notation with each of its ends passed through `change`.
-pub(crate) fn map_ends(notation: &str, change: impl Fn(&str) -> String) -> String {
+pub(crate) fn map_ends(notation: &str, mut change: impl FnMut(&str) -> String) -> String {
     let Some([lower, upper]) = ends(notation) else { return notation.to_owned() };
     let (open, close) = (&notation[..1], &notation[notation.len() - 1..]);
     format!("{open}{}, {}{close}", change(lower), change(upper))

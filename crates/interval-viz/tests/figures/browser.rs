@@ -40,8 +40,13 @@ fn evaluate(figures: &[(String, String)], call: &str, flags: &[&str]) -> Vec<Str
 #[test]
 #[ignore = "needs Debian's `chromium`, `fonts-liberation` and `fonts-dejavu-core`"]
 fn no_text_collides_or_is_clipped_in_either_font() {
-    let mut figures: Vec<_> =
-        awkward::all().iter().map(|(name, it)| (name.to_string(), it.to_svg())).collect();
+    let mut figures = Vec::new();
+    for (name, figure) in awkward::all() {
+        figures.extend(
+            [680, 360]
+                .map(|width| (format!("{name}-{width}"), figure.clone().width(width).to_svg())),
+        );
+    }
     for image in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/images")).unwrap() {
         let image = image.unwrap();
         figures.push((

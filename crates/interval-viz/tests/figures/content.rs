@@ -13,8 +13,10 @@ use crate::{
 
 #[test]
 fn awkward_figures_read_well_as_text() {
-    // Those with a row for each of thirty inputs are too wide to review here.
-    let figures = awkward::all().into_iter().filter(|(name, _)| !name.starts_with("thirty"));
+    // Those with a row for each of thirty inputs are too long to review here.
+    let figures = awkward::all()
+        .into_iter()
+        .filter(|(name, _)| !name.starts_with("thirty") && !name.starts_with("days"));
     let page: Vec<_> = figures.map(|(_, figure)| figure.to_text()).collect();
     insta::assert_snapshot!(page.join("\n"));
 }
@@ -57,12 +59,12 @@ fn ticks_of_dates_and_times_say_only_what_changes() {
     let dates = list::<Date>("[2023-12-30, 2024-01-02]");
     assert_eq!(
         ticks(Figure::rows([Row::new("@", dates)])),
-        ["30", "Dec 2023", "31", "1", "Jan 2024", "2"]
+        ["Sat 30", "Dec 2023", "Sun 31", "Mon 1", "Jan 2024", "Tue 2"]
     );
     let times = list::<DateTime>("2024-05-01T18:00..2024-05-01T21:00:30 | 2024-05-02T02:00..");
     assert_eq!(
         ticks(Figure::rows([Row::new("@", times)])),
-        ["18:00", "1 May 2024", "21:00:30", "02:00", "2 May"]
+        ["18:00", "Wed 1 May 2024", "21:00:30", "02:00", "Thu 2 May"]
     );
 }
 

@@ -3,4 +3,6 @@
 mod awkward;
 mod browser;
 mod content;
+mod everyday;
 mod markup;
+mod truth;

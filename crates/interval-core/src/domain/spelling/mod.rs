@@ -23,6 +23,8 @@ pub struct Spelling<T> {
     pub digits: Option<fn(&T) -> String>,
     /// The bare date that, included, means what this upper end does when excluded.
     pub day_before: fn(&T) -> Option<String>,
+    /// The seconds from UTC that the zone of this end has at a Unix time.
+    pub offset_at: Option<fn(&T, i64) -> i32>,
     /// What to add to the message for reversed ends.
     pub(crate) if_reversed: &'static str,
 }
@@ -30,7 +32,7 @@ pub struct Spelling<T> {
 impl<T> Spelling<T> {
     #[cfg(any(feature = "jiff", feature = "rust_decimal"))]
     const fn reading(read: fn(&str) -> Result<Written<T>, Misread>) -> Self {
-        Self { read, digits: None, day_before: |_| None, if_reversed: "" }
+        Self { read, digits: None, day_before: |_| None, offset_at: None, if_reversed: "" }
     }
 }
 

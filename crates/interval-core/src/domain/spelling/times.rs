@@ -51,7 +51,14 @@ impl Spelling<Timestamp> {
 }
 
 impl Spelling<ZonedDateTime> {
-    pub(crate) const ZONED: Self = Self { day_before: zoned_day_before, ..Self::reading(zoned) };
+    pub(crate) const ZONED: Self = Self {
+        day_before: zoned_day_before,
+        offset_at: Some(|end, second| {
+            let instant = Timestamp::from_second(second).unwrap_or(end.timestamp());
+            end.time_zone().to_offset(instant).seconds()
+        }),
+        ..Self::reading(zoned)
+    };
 }
 
 const SECOND: SignedDuration = SignedDuration::from_secs(1);
