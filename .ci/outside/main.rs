@@ -1,12 +1,21 @@
 //! A user's first program, which needs all three crates.
 
-use interval_core::{Interval, group};
+use interval_core::{Interval, IntervalIndex, IntervalMap, group};
 use interval_serde::Bounds;
-use interval_viz::Figure;
+use interval_viz::{Figure, Gallery, Row};
 
 fn main() {
-    let intervals = [Interval::closed(1, 5), Interval::closed(6, 9)];
+    let intervals = [Interval::closed(1, 5), Interval::closed(4, 9)];
     let json = serde_json::to_string(&Bounds(group(&intervals)[0])).unwrap();
     assert_eq!(json, r#"{"gte":1,"lte":9}"#);
-    assert!(Figure::group(&intervals).to_svg().contains("[1, 9]"));
+
+    let rows = intervals.into_iter().zip(["early", "late"]);
+    assert_eq!(IntervalIndex::from_iter(rows.clone()).containing(&4).count(), 2);
+    let map = IntervalMap::from_iter(rows);
+    assert_eq!(map.get(&4), Some(&"late"));
+
+    let gallery = Gallery::new("images").figure("map", Figure::rows([Row::named("map", &map)]));
+    assert!(gallery.check().is_err());
+    gallery.write().unwrap();
+    gallery.assert();
 }

@@ -11,22 +11,11 @@ use jiff::{
     civil::{Time, date, time},
 };
 
-/// A figure as the code draws it now.
-#[derive(Clone, Debug)]
-pub struct Image {
-    /// The name of its file, without the extension.
-    pub name: &'static str,
-    /// The content of that file.
-    pub svg: String,
-}
-
-/// Draws the whole catalogue.
+/// Each figure, with the name of its image.
 #[must_use]
-pub fn images() -> Vec<Image> {
-    let figures =
-        [readme(), algebra(), domains(), relations(), measuring(), collections(), figures()]
-            .concat();
-    figures.into_iter().map(|(name, figure)| Image { name, svg: figure.to_svg() }).collect()
+pub fn catalogue() -> Vec<(&'static str, Figure)> {
+    [readme(), recipes(), algebra(), domains(), relations(), measuring(), collections(), figures()]
+        .concat()
 }
 
 type Listing = Vec<(&'static str, Figure)>;
@@ -43,6 +32,17 @@ fn readme() -> Listing {
     let booked = [times((9, 0), (11, 0)), times((10, 30), (12, 15)), times((14, 0), (15, 30))];
     let free = complement_within(booked, &times((8, 0), (18, 0)));
     vec![("free-hours", Figure::rows([Row::new("booked", booked), Row::new("free", free)]))]
+}
+
+fn recipes() -> Listing {
+    let days = |from: (i8, i8), to: (i8, i8)| {
+        Interval::closed(date(2027, from.0, from.1), date(2027, to.0, to.1))
+    };
+    let prices =
+        IntervalMap::from_iter([(days((1, 1), (10, 31)), 80), (days((6, 15), (8, 31)), 120)]);
+    let rows =
+        [Row::named("price", &prices), Row::new("none", prices.gaps(&days((1, 1), (12, 31))))];
+    vec![("week", week()), ("prices", Figure::rows(rows))]
 }
 
 fn measuring() -> Listing {
@@ -161,7 +161,6 @@ fn figures() -> Listing {
             "on-call",
             shifts.title("Who is on call").labels(["early", "day", "night"]).theme(Theme::Dark),
         ),
-        ("week", week()),
         ("rota", rota()),
         ("axis-break", Figure::group(far_apart)),
         ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
@@ -173,13 +172,8 @@ fn week() -> Figure {
         Interval::from(date(2027, 3, day).at(from, 0, 0, 0)..date(2027, 3, day).at(to, 0, 0, 0))
     };
     let open: IntervalSet<_> = (1..=5).map(|day| hours(day, 8, 18)).collect();
-    let booked = IntervalSet::from([
-        hours(1, 9, 12),
-        hours(2, 13, 18),
-        hours(3, 8, 11),
-        hours(3, 14, 16),
-        hours(5, 10, 15),
-    ]);
+    let booked =
+        IntervalSet::from([hours(1, 9, 12), hours(2, 13, 18), hours(3, 8, 11), hours(5, 10, 15)]);
     Figure::rows([
         Row::new("open", &open),
         Row::new("booked", &booked),

@@ -5,16 +5,16 @@ use std::{fs, path::Path};
 use anyhow::{Context, Result};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use crate::store;
+use crate::files;
 
 /// One line for each link to a file or heading that is not there. Links to the web are not tried.
 pub(crate) fn broken(root: &Path) -> Result<Vec<String>> {
     let mut broken = Vec::new();
-    for page in store::files(root, Path::new(""))? {
+    for path in files::under(root)? {
+        let page = path.strip_prefix(root)?;
         if page.extension().is_none_or(|it| it != "md") {
             continue;
         }
-        let path = root.join(&page);
         let text = fs::read_to_string(&path).with_context(|| format!("cannot read {page:?}"))?;
         for event in Parser::new_ext(&text, Options::ENABLE_TABLES) {
             if let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event

@@ -13,6 +13,8 @@ pages! {
     collections: "docs/collections.md",
     measuring: "docs/measuring.md",
     recipes: "docs/recipes.md",
+    command: "docs/command.md",
+    gallery: "docs/gallery.md",
     comparison: "docs/comparison.md",
     design: "docs/design.md",
     domains: "docs/domains.md",

@@ -3,21 +3,27 @@
 use std::{env, path::PathBuf};
 
 use anyhow::{Context, Result};
-
-use crate::{
-    Image, difference, links,
-    store::{Folder, Mismatch},
+use interval_viz::{
+    Figure, Gallery,
+    review::{self, Change},
 };
 
+use crate::{files, links};
+
 const ACCEPT: &str = "cargo xtask figures --accept";
+const IMAGES: &str = "docs/images";
+const SNAPSHOTS: &str = "xtask/tests/snapshots";
+
+/// What insta writes before a snapshot taken in `tests/figures.rs`.
+const HEADER: &str = "---\nsource: xtask/tests/figures.rs\nexpression: figure.to_svg()\n---\n";
 
 /// A checkout, and the images that it should hold.
 #[derive(Clone, Debug)]
 pub struct Project {
     /// The folder with the workspace's `Cargo.toml`.
     pub root: PathBuf,
-    /// What the code draws now.
-    pub images: Vec<Image>,
+    /// Each with the name of its image.
+    pub figures: Vec<(&'static str, Figure)>,
 }
 
 impl Project {
@@ -30,7 +36,7 @@ impl Project {
         let mut root =
             PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").context("run this as `cargo xtask`")?);
         root.pop();
-        Ok(Self { root, images: crate::images() })
+        Ok(Self { root, figures: crate::catalogue() })
     }
 
     /// Writes the images, and says what it changed.
@@ -42,19 +48,25 @@ impl Project {
     ///
     /// Fails if a file cannot be read or written.
     pub fn update(&self, accept: bool) -> Result<String> {
-        let is_due = |it: &Mismatch| accept || it.store == Folder::Images && it.new.is_some();
-        let (due, left): (Vec<_>, Vec<_>) = self.mismatches()?.into_iter().partition(is_due);
+        let is_image = |it: &Change| it.path.starts_with(self.root.join(IMAGES));
+        let (due, left): (Vec<_>, Vec<_>) =
+            self.changes()?.into_iter().partition(|it| accept || is_image(it) && it.new.is_some());
         let mut report = String::new();
-        for mismatch in &due {
-            mismatch.mend(&self.root)?;
-            let verb = if mismatch.new.is_some() { "wrote" } else { "deleted" };
-            report += &format!("{verb} {}\n", mismatch.path.display());
+        for change in &due {
+            let header = if is_image(change) { "" } else { HEADER };
+            Change {
+                new: change.new.as_ref().map(|svg| format!("{header}{svg}")),
+                ..change.clone()
+            }
+            .apply()?;
+            let verb = if change.new.is_some() { "wrote" } else { "deleted" };
+            report += &format!("{verb} {}\n", self.relative(change).path.display());
         }
         if due.is_empty() {
-            report += &format!("all {} images are up to date\n", self.images.len());
+            report += &format!("all {} images are up to date\n", self.figures.len());
         }
         if !left.is_empty() {
-            report.extend(left.iter().map(|mismatch| format!("{mismatch}\n")));
+            report.extend(left.iter().map(|change| format!("{}\n", self.relative(change))));
             report += &format!("Review with: cargo xtask figures --check\nAccept with: {ACCEPT}\n");
         }
         Ok(report)
@@ -64,24 +76,57 @@ impl Project {
     ///
     /// # Errors
     ///
-    /// Fails if a file cannot be read, or the page cannot be written.
+    /// Fails if a file cannot be read.
     pub fn check(&self) -> Result<Option<String>> {
-        let mismatches = self.mismatches()?;
-        let mut lines: Vec<_> = mismatches.iter().map(Mismatch::to_string).collect();
-        lines.extend(links::broken(&self.root)?);
-        if !mismatches.is_empty() {
-            let page = difference::write(&self.root.join("target/figures"), &mismatches, ACCEPT)?;
-            lines.push(format!(
-                "\nSee the difference: {}\nAccept it with: {ACCEPT}",
-                page.display()
-            ));
-        }
+        let changes = Vec::from_iter(self.changes()?.iter().map(|it| self.relative(it)));
+        let mut lines = links::broken(&self.root)?;
+        lines.extend(review::report(
+            &changes,
+            &self.root.join("target/figures/index.html"),
+            ACCEPT,
+        ));
         Ok((!lines.is_empty()).then(|| format!("the manual is out of date\n{}", lines.join("\n"))))
     }
 
-    fn mismatches(&self) -> Result<Vec<Mismatch>> {
-        let mut mismatches = Folder::Images.mismatches(&self.root, &self.images)?;
-        mismatches.extend(Folder::Snapshots.mismatches(&self.root, &self.images)?);
-        Ok(mismatches)
+    /// The gallery's changes, then any stray image, and then the same for the snapshots.
+    fn changes(&self) -> Result<Vec<Change>> {
+        let add = |gallery: Gallery, (name, figure): &(&str, Figure)| {
+            gallery.figure(name, figure.clone())
+        };
+        let mut changes =
+            self.figures.iter().fold(Gallery::new(self.root.join(IMAGES)), add).changes()?;
+        changes.extend(self.strays(IMAGES, |name| format!("{name}.svg"))?);
+
+        let snapshot = |name: &str| format!("figures__{name}.snap");
+        for (name, figure) in &self.figures {
+            let (path, new) =
+                (self.root.join(SNAPSHOTS).join(snapshot(name)), Some(figure.to_svg()));
+            let old = review::read(&path)?
+                .map(|text| text.split_once("\n---\n").map_or(&*text, |it| it.1).to_owned());
+            changes.extend((old != new).then_some(Change { path, old, new }));
+        }
+        changes.extend(self.strays(SNAPSHOTS, snapshot)?);
+        Ok(changes)
+    }
+
+    /// The files in `folder` that are not the `file` of any figure.
+    fn strays(&self, folder: &str, file: impl Fn(&str) -> String) -> Result<Vec<Change>> {
+        let folder = self.root.join(folder);
+        let mut strays = Vec::new();
+        for path in files::under(&folder)? {
+            // insta leaves a `.snap.new` beside a snapshot that failed, for its own review tool.
+            let is_pending = path.extension().is_some_and(|it| it == "new");
+            if !is_pending && self.figures.iter().all(|(name, _)| folder.join(file(name)) != path) {
+                strays.extend(Change::find(path, None)?);
+            }
+        }
+        Ok(strays)
+    }
+
+    fn relative(&self, change: &Change) -> Change {
+        Change {
+            path: change.path.strip_prefix(&self.root).unwrap_or(&change.path).to_owned(),
+            ..change.clone()
+        }
     }
 }

@@ -2,7 +2,6 @@
 
 use std::fs;
 
-use resvg::tiny_skia::Pixmap;
 use tempfile::TempDir;
 use xtask::Project;
 
@@ -12,8 +11,8 @@ const SNAPSHOT: &str = "xtask/tests/snapshots/figures__gap.snap";
 /// A checkout of one figure, with nothing wrong.
 fn checkout() -> (TempDir, Project) {
     let folder = tempfile::tempdir().unwrap();
-    let images = xtask::images().into_iter().filter(|image| image.name == "gap").collect();
-    let project = Project { root: folder.path().to_owned(), images };
+    let figures = xtask::catalogue().into_iter().filter(|(name, _)| *name == "gap").collect();
+    let project = Project { root: folder.path().to_owned(), figures };
     project.update(true).unwrap();
     assert_eq!(project.check().unwrap(), None);
     (folder, project)
@@ -21,7 +20,13 @@ fn checkout() -> (TempDir, Project) {
 
 fn faults(project: &Project) -> Vec<String> {
     let report = project.check().unwrap().unwrap_or_default().replace('\\', "/");
-    report.lines().skip(1).take_while(|line| !line.is_empty()).map(str::to_owned).collect()
+    report
+        .lines()
+        .skip(1)
+        .take_while(|line| !line.is_empty())
+        .filter(|line| !line.starts_with(' '))
+        .map(str::to_owned)
+        .collect()
 }
 
 #[test]
@@ -31,14 +36,17 @@ fn deleted_images_are_restored_and_a_second_run_changes_nothing() {
     assert_eq!(faults(&project), [format!("missing: {IMAGE}")]);
     assert!(!folder.path().join("docs").exists(), "checking writes no image");
     assert!(project.update(false).unwrap().starts_with("wrote docs/images"));
-    assert_eq!(fs::read_to_string(folder.path().join(IMAGE)).unwrap(), project.images[0].svg);
+    assert_eq!(
+        fs::read_to_string(folder.path().join(IMAGE)).unwrap(),
+        project.figures[0].1.to_svg()
+    );
     assert_eq!(project.update(false).unwrap(), "all 1 images are up to date\n");
 }
 
 #[test]
 fn only_accepting_updates_a_snapshot_or_deletes_an_orphan() {
     let (folder, mut project) = checkout();
-    project.images[0].svg += "\n";
+    project.figures[0].1 = project.figures[0].1.clone().title("New");
     fs::write(folder.path().join("docs/images/old.svg"), "not even XML").unwrap();
     let expected = [
         format!("changed: {IMAGE}"),
@@ -64,16 +72,14 @@ fn a_link_to_a_missing_image_or_heading_is_a_fault() {
 }
 
 #[test]
-fn the_page_marks_the_pixels_of_a_changed_colour_in_either_scheme() {
+fn a_failed_check_leaves_a_page() {
     let (folder, project) = checkout();
-    for amber in ["#fee3a9", "#553a08"] {
-        let mut project = project.clone();
-        project.images[0].svg = project.images[0].svg.replace(amber, "#808080");
-        let report = project.check().unwrap().unwrap();
-        assert!(report.contains("index.html") && report.ends_with("cargo xtask figures --accept"));
-        let picture =
-            Pixmap::load_png(folder.path().join("target/figures/0-difference.png")).unwrap();
-        let marked = picture.pixels().iter().filter(|pixel| pixel.green() == 0).count();
-        assert!((1_000..4_000).contains(&marked), "{marked} pixels for one bar of {amber}");
-    }
+    fs::write(folder.path().join(IMAGE), "<svg/>").unwrap();
+    let report = project.check().unwrap().unwrap();
+    assert!(report.contains("index.html") && report.ends_with("cargo xtask figures --accept"));
+    assert!(
+        fs::read_to_string(folder.path().join("target/figures/index.html"))
+            .unwrap()
+            .contains("alt='new'")
+    );
 }

@@ -6,8 +6,8 @@ use xtask::Project;
 
 #[test]
 fn each_figure_matches_its_snapshot() {
-    for image in xtask::images() {
-        insta::assert_snapshot!(image.name, image.svg);
+    for (name, figure) in xtask::catalogue() {
+        insta::assert_snapshot!(name, figure.to_svg());
     }
 }
 
@@ -20,7 +20,7 @@ fn the_images_and_links_are_up_to_date() {
 
 #[test]
 fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
-    let Project { root, images } = Project::here().unwrap();
+    let Project { root, figures } = Project::here().unwrap();
     let mut manual = fs::read_to_string(root.join("README.md")).unwrap();
     for page in fs::read_dir(root.join("docs")).unwrap().map(Result::unwrap) {
         let name = page.file_name().into_string().unwrap();
@@ -29,7 +29,7 @@ fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
             manual += &fs::read_to_string(page.path()).unwrap();
         }
     }
-    for image in images {
-        assert!(manual.contains(&format!("images/{}.svg)", image.name)), "{}", image.name);
+    for (name, _) in figures {
+        assert!(manual.contains(&format!("images/{name}.svg)")), "{name}");
     }
 }

@@ -27,6 +27,8 @@
 mod captions;
 mod draw;
 mod figure;
+#[cfg(feature = "gallery")]
+mod gallery;
 mod layout;
 mod row;
 mod scene;
@@ -35,4 +37,17 @@ mod typography;
 
 #[cfg(feature = "png")]
 pub use crate::draw::PngError;
+#[cfg(feature = "gallery")]
+pub use crate::gallery::{Gallery, GalleryError};
 pub use crate::{figure::Figure, row::Row, theme::Theme};
+
+/// What a gallery shares with the command and the xtask. It is no part of the API, and changes with
+/// any release.
+#[cfg(feature = "gallery")]
+#[doc(hidden)]
+pub mod review {
+    pub use crate::gallery::{
+        change::{Change, report},
+        files::{confined, read, replace},
+    };
+}

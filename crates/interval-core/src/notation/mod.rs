@@ -7,7 +7,7 @@ mod scan;
 mod write;
 
 pub use error::{Excerpt, ParseError};
-pub use read::faithful;
+pub use read::{faithful, parse_ends};
 
 /// The minus signs that people type and paste.
 const MINUS: [char; 2] = ['-', '−'];

@@ -9,7 +9,7 @@ use core::{fmt::Display, str::FromStr};
 use super::{
     ParseError, end,
     error::{Cause, Excerpt, Fault},
-    scan::{self, Shape},
+    scan::{self, Shape, Typed},
 };
 use crate::{
     Domain, Interval, IntervalSet,
@@ -89,6 +89,20 @@ fn finish(rest: &str) -> Result<(), Fault<'_>> {
         "" => Ok(()),
         extra => Err(Fault(extra, Cause::Trailing(extra.into()))),
     }
+}
+
+/// Reads an included start and an end that stand apart, as in the cells of a table.
+///
+/// # Errors
+///
+/// Gives the cause, and 1 if the end alone is at fault or else 0.
+pub fn parse_ends<T: Domain + FromStr<Err: Display>>(
+    [start, end]: [&str; 2],
+    includes_end: bool,
+) -> Result<Interval<T>, (usize, String)> {
+    let ends = [Typed { text: start, closed: true }, Typed { text: end, closed: includes_end }];
+    interval(Some(ends))
+        .map_err(|Fault(text, cause)| (usize::from(text != start), cause.to_string()))
 }
 
 fn interval<T: Domain + FromStr<Err: Display>>(shape: Shape<'_>) -> Result<Interval<T>, Fault<'_>> {

@@ -57,11 +57,13 @@ const HUES: [Hue; NAME_COLOURS] = [
         fill: colour("pink", "#fbd9f0", "#4f1d41"),
         line: colour("pink-line", "#b83590", "#ee8bd0"),
     },
-    Hue {
-        fill: colour("slate", "#e0e4e9", "#2f3742"),
-        line: colour("slate-line", "#566373", "#a5b1c0"),
-    },
+    // A figure with names has no result.
+    RESULT,
 ];
+const PLAIN: Hue = Hue {
+    fill: colour("slate", "#e0e4e9", "#2f3742"),
+    line: colour("slate-line", "#566373", "#a5b1c0"),
+};
 const RESULT: Hue = Hue {
     fill: colour("amber", "#fee3a9", "#553a08"),
     line: colour("amber-line", "#a86500", "#e8b34a"),
@@ -72,6 +74,7 @@ pub(super) fn hue(role: Role) -> Hue {
         Role::Input(index) => HUES[index % 5],
         Role::Named(index) => HUES[(index + 1) % HUES.len()],
         Role::Inputs => HUES[1],
+        Role::Unnamed => PLAIN,
         Role::Result => RESULT,
     }
 }
@@ -99,7 +102,7 @@ mod tests {
     #[test]
     fn text_and_outlines_stand_out_from_what_is_behind_them() {
         assert!((contrast("#000000", "#ffffff") - 21.0).abs() < 1e-9);
-        let hues = HUES.into_iter().chain([RESULT]);
+        let hues = HUES.into_iter().chain([PLAIN]);
         let on_bars = hues.flat_map(|hue| [(INK, hue.fill, 4.5), (hue.line, PAPER, 3.0)]);
         for (front, back, least) in on_bars.chain([(INK, PAPER, 4.5), (MUTED, PAPER, 4.5)]) {
             let worst = contrast(front.light, back.light).min(contrast(front.dark, back.dark));

@@ -90,7 +90,7 @@ impl Page<'_> {
             area: Area { x: item.x.clone(), y },
             exact: bar.ends.map(|(place, _)| self.scale.exact_x(place)),
             marks: item.marks,
-            role: name.map(Role::Named).or(input.map(Role::Input)).unwrap_or(Role::Result),
+            role: name.map_or_else(|| self.role(input), Role::Named),
             hollow: item.is_hollow,
             cells: self.cells.iter().copied().filter(|x| inner.contains(x)).collect(),
             tooltip: typography::harmless(&self.words.tooltip(input, bar)),

@@ -87,6 +87,8 @@ pub(crate) enum Role {
     Input(usize),
     /// With the number of its name.
     Named(usize),
+    /// Among named bars, where a colour would seem to be a name's.
+    Unnamed,
     /// All the inputs in one strip.
     Inputs,
     Result,

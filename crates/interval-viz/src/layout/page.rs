@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    Anchor, Area, AxisShape, Layout, Medium, Text, axis, centred, guides, medium::Typeset, middle,
-    scale::Scale,
+    Anchor, Area, AxisShape, Layout, Medium, Role, Text, axis, centred, guides, medium::Typeset,
+    middle, scale::Scale,
 };
 use crate::{
     captions::{Captions, FAILURE},
@@ -95,6 +95,13 @@ impl Page<'_> {
     pub(super) fn advance(&mut self, height: i32) -> Range<i32> {
         self.layout.height += height;
         self.layout.height - height..self.layout.height
+    }
+
+    /// That of an `input`'s track, or else of the result's.
+    pub(super) fn role(&self, input: Option<usize>) -> Role {
+        input.map_or(Role::Result, |index| {
+            if self.names.is_empty() { Role::Input(index) } else { Role::Unnamed }
+        })
     }
 
     pub(super) fn room(&self) -> Range<i32> {

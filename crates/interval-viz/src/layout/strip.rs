@@ -33,8 +33,7 @@ impl Page<'_> {
         });
         let role = match input {
             Some(_) if self.scene.result.is_some() => Role::Inputs,
-            Some(index) => Role::Input(index),
-            None => Role::Result,
+            _ => self.role(input),
         };
         let ([tooltip, ..], area) = (legends, Area { x: plot, y: y.clone() });
         self.layout.strips.push(StripShape {

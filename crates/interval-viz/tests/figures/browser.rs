@@ -2,39 +2,22 @@
 
 #![cfg(unix)]
 
-use std::{fs, os::unix::fs::MetadataExt, process::Command};
+use std::fs;
 
 use interval_core::Interval;
 use interval_viz::{Figure, Theme};
 
-use crate::awkward;
-
-const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
-    --disable-background-networking --disable-component-update --dump-dom";
+use crate::{awkward, chromium};
 
 /// Puts the figures inline in one page, and returns the lines that a call in `browser.js` gives.
 fn evaluate(figures: &[(String, String)], call: &str, flags: &[&str]) -> Vec<String> {
-    let folder = tempfile::tempdir().unwrap();
-    let page = folder.path().join("page.html");
     let body: String =
         figures.iter().map(|(name, svg)| format!("<div id='{name}'>{svg}</div>")).collect();
-    let script =
-        format!("{}\ndocument.body.textContent = {call}.join('|')", include_str!("browser.js"));
-    fs::write(
-        &page,
-        format!("<!doctype html><meta charset=utf-8><body>{body}<script>{script}</script>"),
-    )
-    .unwrap();
-
-    let mut chromium = Command::new("chromium");
-    chromium.args(FLAGS.split_whitespace()).args(flags);
-    chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
-    // Chromium does not start as root with its sandbox on.
-    chromium.args((fs::metadata(&page).unwrap().uid() == 0).then_some("--no-sandbox"));
-    let dom = String::from_utf8(chromium.arg(&page).output().unwrap().stdout).unwrap();
-    let (_, body) = dom.split_once("<body>").unwrap();
-    let (body, _) = body.split_once("</body>").unwrap();
-    body.split('|').map(str::to_owned).collect()
+    let page = format!(
+        "<!doctype html><meta charset=utf-8><body>{body}<script>{}</script>",
+        include_str!("browser.js")
+    );
+    chromium::evaluate(&page, call, flags)
 }
 
 #[test]

@@ -2,6 +2,9 @@
 
 mod awkward;
 mod browser;
+#[cfg(unix)]
+#[path = "../chromium/mod.rs"]
+mod chromium;
 mod content;
 mod everyday;
 mod markup;

@@ -1,10 +1,9 @@
 //! What can go wrong.
 
-use std::{ffi::OsString, io, path::PathBuf};
+use std::{ffi::OsString, fmt, io, path::PathBuf};
 
-use interval_core::ParseError;
-
-use crate::{kind::Kind, origin::Origin};
+use interval_core::spelling::Excerpt;
+use interval_viz::{GalleryError, PngError};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -15,35 +14,61 @@ pub enum Failure {
     #[error("cannot write to standard output: {0}")]
     Print(#[source] io::Error),
     #[error(
-        "cannot tell the format from the extension {0:?}: use `.svg` or `.txt`, or give `--format`"
+        "cannot tell the format from the extension {0:?}: use `.svg`, `.png` or `.txt`, or give `--format`"
     )]
     Extension(OsString),
     #[error("{0}: {1}")]
-    Parse(Origin, #[source] ParseError),
-    #[error("{}: found {}, but {} has {}: write all ends alike", found.0, found.1, first.0, first.1)]
-    Mixed { first: (Origin, Kind), found: (Origin, Kind) },
-    #[error(
-        "{0}: an integer here would be rounded, since other ends are floats: give `--domain float` to allow that"
-    )]
-    Rounded(Origin),
-    #[error("this operation takes two intervals, found {0}")]
-    NotTwo(usize),
-    #[error("`minus` would leave two pieces: use `difference`, which gives both")]
-    TwoPieces,
+    At(Origin, String),
+    #[error("{}, line {}: {}", .0.display(), .1, .2)]
+    InPage(PathBuf, usize, Box<Self>),
+    #[error("{0}")]
+    Refused(String),
+    #[error(transparent)]
+    Gallery(#[from] GalleryError),
+    #[error(transparent)]
+    Png(#[from] PngError),
 }
 
-impl Failure {
-    /// A further line for text that may not be meant as an interval at all.
-    pub fn hint(&self) -> &'static str {
+pub fn refused(cause: impl fmt::Display) -> Failure {
+    Failure::Refused(cause.to_string())
+}
+
+/// Where an interval or an end was written, counted from 1.
+#[derive(Clone, Copy, Debug)]
+pub enum Origin {
+    Argument(usize),
+    Line(usize),
+    /// The line of a table's row, and the column.
+    Cell(usize, usize),
+    Window,
+}
+
+impl Origin {
+    pub fn fault(self, cause: impl fmt::Display) -> Failure {
+        Failure::At(self, cause.to_string())
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Parse(Origin::Line(_), _) => {
-                "\nnote: each line is one interval of integers, floats, dates, or dates with times"
-            }
-            Self::Parse(Origin::Argument(_), _) => {
-                "\nnote: each argument is one interval of integers, floats, dates, or dates with \
-                 times; to read a file, use `--input`"
-            }
-            _ => "",
+            Self::Argument(number) => write!(f, "interval {number}"),
+            Self::Line(number) => write!(f, "line {number}"),
+            Self::Cell(line, column) => write!(f, "row on line {line}, column {column}"),
+            Self::Window => f.write_str("`--within`"),
         }
     }
+}
+
+/// The first of some texts, safe to print.
+pub fn listed<'a>(texts: impl ExactSizeIterator<Item = &'a str>) -> String {
+    const MOST: usize = 30;
+
+    let more = if texts.len() > MOST { " and more" } else { "" };
+    Vec::from_iter(texts.take(MOST).map(quoted)).join(", ") + more
+}
+
+/// The start of a text, safe to print.
+pub fn quoted(text: &str) -> String {
+    if text.is_empty() { "``".to_owned() } else { Excerpt::from(text).to_string() }
 }

@@ -1,16 +1,63 @@
-//! The kinds of value that the command knows.
+//! The kinds of value that the command knows, and telling them from the look of the ends.
+//!
+//! Trying each type in turn would not do: a date also parses as its midnight, and an integer that
+//! is too large as a float, and either would change the interval in silence.
 
-use std::fmt;
+use std::{
+    fmt,
+    net::{Ipv4Addr, Ipv6Addr},
+};
 
 use clap::ValueEnum;
+
+use crate::error::{Failure, Origin};
+
+/// For a message about an end that is of no kind.
+pub const FORMS: &str = "an end is an integer (5), a float (2.5), a date (2027-05-31), a time (09:30), \
+    both (2027-05-31T09:30), perhaps with an offset (Z, +02:00) or a zone ([Europe/Paris]), or an address \
+    (10.0.0.1, ::1)";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Kind {
     Int,
     Float,
     Date,
+    Time,
     Datetime,
     Timestamp,
+    Zoned,
+    Ipv4,
+    Ipv6,
+}
+
+impl Kind {
+    /// `None` for an infinity, and for text that the parser will refuse in any domain.
+    pub fn of(end: &str) -> Option<Self> {
+        let (unsigned, zone) = end.split_at(end.find('[').unwrap_or(end.len()));
+        let unsigned = without_sign(unsigned);
+        let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
+        match (unsigned.len() - rest.len(), rest.as_bytes()) {
+            (1.., []) => Some(Self::Int),
+            (4.., [b'-', _, _, b'-', ..]) => Some(match rest.split_once(['T', 't', ' ']) {
+                Some((_, time)) if time.contains(['Z', 'z', '+', '-']) => Self::Timestamp,
+                _ if !zone.is_empty() => Self::Zoned,
+                Some(_) => Self::Datetime,
+                None => Self::Date,
+            }),
+            _ if end.parse::<Ipv4Addr>().is_ok() => Some(Self::Ipv4),
+            _ if end.parse::<Ipv6Addr>().is_ok() => Some(Self::Ipv6),
+            (1 | 2, [b':', ..]) => Some(Self::Time),
+            _ if !rest.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+-".contains(&byte))
+                && !rest.contains('−') =>
+            {
+                None
+            }
+            (1.., [b'.' | b',' | b'e' | b'E', ..]) | (0, [b'.' | b',', b'0'..=b'9', ..]) => {
+                Some(Self::Float)
+            }
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for Kind {
@@ -19,8 +66,83 @@ impl fmt::Display for Kind {
             Self::Int => "an integer",
             Self::Float => "a float",
             Self::Date => "a date",
+            Self::Time => "a time of day",
             Self::Datetime => "a date and time without an offset",
             Self::Timestamp => "a date and time with an offset",
+            Self::Zoned => "a date or time in a named zone",
+            Self::Ipv4 => "an IPv4 address",
+            Self::Ipv6 => "an IPv6 address",
         })
     }
+}
+
+fn without_sign(end: &str) -> &str {
+    end.trim_start_matches(['+', '-', '−'])
+}
+
+/// Whether an end is left out or spells an infinity.
+pub fn is_unbounded(end: &str) -> bool {
+    end.is_empty()
+        || ["∞", "inf", "infinity"].iter().any(|it| without_sign(end).eq_ignore_ascii_case(it))
+}
+
+/// Works out the one kind that all ends have. Integers may stand among floats, and times with an
+/// offset and a zone among those with only a zone.
+#[derive(Default)]
+pub struct Inference {
+    given: Option<Kind>,
+    known: Option<(Origin, Kind)>,
+    /// Where the first integer is that no float equals.
+    inexact: Option<Origin>,
+    /// Whether some integer comes near the limits of `i64`.
+    pub is_wide: bool,
+}
+
+impl Inference {
+    pub fn new(given: Option<Kind>) -> Self {
+        Self { given, ..Self::default() }
+    }
+
+    pub fn see(&mut self, origin: Origin, end: &str) -> Result<(), Failure> {
+        // An end of no kind may still be an integer, written with escapes.
+        self.is_wide |= without_sign(end).len() > 18;
+        let Some(found) = Kind::of(end).filter(|_| self.given.is_none()) else { return Ok(()) };
+        if found == Kind::Int && !is_exact_as_float(without_sign(end)) {
+            self.inexact.get_or_insert(origin);
+        }
+        match (*self.known.get_or_insert((origin, found)), found) {
+            ((_, Kind::Int), Kind::Float) | ((_, Kind::Timestamp), Kind::Zoned) => {
+                self.known = Some((origin, found));
+            }
+            ((_, Kind::Float), Kind::Int) | ((_, Kind::Zoned), Kind::Timestamp) => {}
+            ((_, known), _) if known == found => {}
+            ((first, known), _) => {
+                let is_calendar =
+                    [known, found].iter().all(|it| matches!(it, Kind::Date | Kind::Datetime));
+                let advice = if is_calendar {
+                    ", or give `--domain datetime` to read a date as its whole day"
+                } else {
+                    ""
+                };
+                return Err(origin.fault(format_args!(
+                    "found {found}, but {first} has {known}: write all ends alike{advice}"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn kind(&self) -> Result<Kind, Failure> {
+        match (self.given.or(self.known.map(|it| it.1)).unwrap_or(Kind::Int), self.inexact) {
+            (Kind::Float, Some(origin)) => Err(origin.fault(
+                "an integer here would be rounded, since other ends are floats: give `--domain float` to allow that",
+            )),
+            (kind, _) => Ok(kind),
+        }
+    }
+}
+
+fn is_exact_as_float(digits: &str) -> bool {
+    let digits = digits.trim_start_matches('0');
+    digits.len() < 16 || digits.parse().is_ok_and(|float: f64| format!("{float:.0}") == digits)
 }

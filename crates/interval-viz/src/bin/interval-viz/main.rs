@@ -2,42 +2,35 @@
 
 mod args;
 mod error;
-mod infer;
 mod input;
 mod kind;
 mod operate;
-mod origin;
 mod output;
+mod progress;
+mod refresh;
 
 use std::{
     io::{self, Write},
     process::ExitCode,
 };
 
-use jiff::{Timestamp, civil};
-
-use crate::{args::Args, error::Failure, input::Input, kind::Kind};
+use crate::{args::Command, error::Failure, progress::Progress};
 
 fn main() -> ExitCode {
-    let Err(error) = run(&Args::from_command_line()) else { return ExitCode::SUCCESS };
+    let command = Command::from_command_line();
+    let mut progress = Progress::start();
+    let Err(error) = run(&command, &mut progress) else { return ExitCode::SUCCESS };
+    progress.finish();
     // If standard error is closed too, the exit code is all that can be said.
-    _ = writeln!(io::stderr(), "error: {error}{}", error.hint());
+    _ = writeln!(io::stderr(), "error: {error}");
     ExitCode::FAILURE
 }
 
-fn run(args: &Args) -> Result<(), Failure> {
-    let format = args.format()?;
-    let input = Input::read(args)?;
-    let kind =
-        args.domain.map_or_else(|| infer::kind(input.entries().chain(input::window(args))), Ok)?;
-    let text = match kind {
-        Kind::Int => operate::render::<i128>(args, format, &input, ToString::to_string),
-        Kind::Float => operate::render::<f64>(args, format, &input, output::with_decimal_points),
-        Kind::Date => operate::render::<civil::Date>(args, format, &input, ToString::to_string),
-        Kind::Datetime => {
-            operate::render::<civil::DateTime>(args, format, &input, ToString::to_string)
-        }
-        Kind::Timestamp => operate::render::<Timestamp>(args, format, &input, ToString::to_string),
-    }?;
-    output::write(args.output_file(), &text)
+fn run(command: &Command, progress: &mut Progress) -> Result<(), Failure> {
+    let (file, bytes) = match command {
+        Command::Draw(args) => (args.output_file(), operate::render(args, progress)?),
+        Command::Refresh(args) => (None, refresh::run(args, progress)?.into_bytes()),
+    };
+    progress.finish();
+    output::write(file, &bytes)
 }

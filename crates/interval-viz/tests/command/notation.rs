@@ -1,30 +1,11 @@
-//! The real `interval-viz` binary.
+//! Arguments and files in the notation.
 
-use std::{
-    fs::{self, File},
-    io::{BufRead, BufReader, Write},
-    process::{Child, Command, Stdio},
-};
+use std::fs;
 
-use flate2::read::GzDecoder;
 use interval_core::Interval;
 use interval_viz::{Figure, Theme};
 
-fn start(args: &[&str], input: &[u8]) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_interval-viz"));
-    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    child
-}
-
-/// The output of a success, or the message of a failure.
-fn run(args: &[&str], input: &[u8]) -> Result<String, String> {
-    let output = start(args, input).wait_with_output().unwrap();
-    let [out, error] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    assert!(if output.status.success() { &error } else { &out }.is_empty(), "{out}{error}");
-    if output.status.success() { Ok(out) } else { Err(error) }
-}
+use crate::{run, start};
 
 fn result(args: &[&str]) -> Result<String, String> {
     run(&[&["--format", "result"], args].concat(), b"")
@@ -132,11 +113,21 @@ fn the_kind_of_value_is_inferred_from_all_the_ends() {
         ),
         ("2024-02-01..2024-03-01", "[2024-02-01, 2024-02-29]\n"),
         ("[2024-02-01 09:00, inf)", "[2024-02-01T09:00:00, +∞)\n"),
+        (
+            "[9007199254740993, 9223372036854775807]\n(9223372036854775807, inf)",
+            "[9007199254740993, +∞)\n",
+        ),
+        ("[22:00, 24:00)", "[22:00:00, +∞)\n"),
+        ("10.0.0.0..10.0.1.0", "[10.0.0.0, 10.0.0.255]\n"),
+        ("[::1, fe80::)", "[::1, fe7f:ffff:ffff:ffff:ffff:ffff:ffff:ffff]\n"),
+        ("(, 2024-02-01T09:00+01:00[+01:00])", "(-∞, 2024-02-01T08:00:00Z)\n"),
         ("(, 2024-02-01T09:00+01:00[Europe/Paris])", "(-∞, 2024-02-01T08:00:00Z)\n"),
     ] {
         assert_eq!(grouped(input.as_bytes()).unwrap(), output);
         assert_eq!(grouped(output.as_bytes()).unwrap(), output, "it reads back");
     }
+    let zoned = result(&["group", "[2024-02-01T09:00[Europe/Paris], inf)"]).unwrap();
+    assert_eq!(zoned, "[\"2024-02-01T09:00:00+01:00[Europe/Paris]\", +∞)\n");
     assert_eq!(
         result(&["group", "[1, 2]", "[3, 4]", "--domain", "float"]).unwrap().lines().count(),
         2
@@ -158,7 +149,7 @@ fn each_mistake_names_its_cause() {
         result(&["gap", "[1, 2]", "[3.5, 4]", "--domain", "int"]),
         result(&["gap", "[1, 2]"]),
         result(&["minus", "[1, 9]", "[4, 5]"]),
-        run(&["group", "[1, 2]", "-o", "figure.png"], b""),
+        run(&["group", "[1, 2]", "-o", "figure.pdf"], b""),
     ];
     insta::assert_snapshot!(messages.map(Result::unwrap_err).concat());
     assert!(
@@ -183,7 +174,7 @@ fn a_write_that_fails_halfway_leaves_the_old_file() {
     // The shell limits the size of any file that the command writes.
     let script =
         r#"ulimit -f 8; trap '' XFSZ; exec "$0" group --input "$1" --format result -o "$1""#;
-    let mut shell = Command::new("sh");
+    let mut shell = std::process::Command::new("sh");
     let output = shell
         .args(["-c", script, env!("CARGO_BIN_EXE_interval-viz")])
         .arg(file.path())
@@ -225,15 +216,31 @@ fn a_million_lines_make_one_small_figure() {
 }
 
 #[test]
-#[ignore = "needs Debian's `bedtools-test`"]
-fn the_repeats_of_chromosome_one_are_drawn() {
-    let file = File::open("/usr/share/bedtools/data/simpleRepeats.chr1.bed.gz").unwrap();
-    let range = |row: String| row.split('\t').skip(1).take(2).collect::<Vec<_>>().join("..") + "\n";
-    let lines: String =
-        BufReader::new(GzDecoder::new(file)).lines().map(Result::unwrap).map(range).collect();
-    let text = run(&["group", "--input", "-"], lines.as_bytes()).unwrap();
+fn a_line_may_hold_a_set_and_rows_draws_each_line() {
+    assert_eq!(grouped(b"{[1,2]; [7,9]}\n[3, 4]").unwrap(), "[1, 4]\n[7, 9]\n");
+    let text =
+        run(&["rows", "{[1, 2], [7, 9]}", "[3, 4]", "--labels", "set,one", "--width", "40"], b"")
+            .unwrap();
+    let lines = Vec::from_iter(text.lines());
     assert!(
-        text.starts_with("group: 72,670 intervals → 50,380 groups") && text.contains("200M"),
+        lines[0].starts_with("set") && lines[0].contains("[7, 9]") && text.contains("\none"),
         "{text}"
     );
+    assert!(lines.iter().all(|line| line.chars().count() <= 40));
+}
+
+#[test]
+fn spare_labels_get_a_warning() {
+    let output =
+        start(&["gap", "1..2", "4..5", "--labels", "a,b,c"], b"").wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.starts_with(b"warning: 1 of the 3 labels"));
+}
+
+#[test]
+#[ignore = "needs a font"]
+fn a_png_is_twice_as_wide() {
+    let file = tempfile::NamedTempFile::with_suffix(".png").unwrap();
+    run(&["gap", "1..2", "4..5", "--width", "300", "-o", file.path().to_str().unwrap()], b"")
+        .unwrap();
+    assert_eq!(fs::read(file).unwrap()[12..20], *b"IHDR\0\0\x02\x58");
 }

@@ -1,0 +1,141 @@
+//! From a cell to an end in the notation. What one cell leaves open, the others may settle.
+
+use std::borrow::Cow;
+
+use super::{dates, numbers};
+use crate::{
+    args::{DecimalMark, TableArgs},
+    error::{Failure, Origin, quoted},
+    kind::{self, Kind},
+};
+
+/// What a cell can mean.
+pub enum Reading<'a> {
+    /// With the habit that it proves, if any.
+    Sure(Cow<'a, str>, Option<Habit>),
+    /// Each meaning with the habit that gives it.
+    Either([(Habit, String); 2]),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Habit {
+    DayFirst,
+    MonthFirst,
+    DecimalPoint,
+    DecimalComma,
+}
+
+/// How one table writes its dates and numbers.
+pub struct Habits<'a> {
+    date_format: Option<&'a str>,
+    given: Option<Habit>,
+    /// What holds unless a cell proves otherwise.
+    presumed: Option<Habit>,
+    proved: Vec<Habit>,
+    /// The first cell of each shape that needs settling.
+    open: Vec<(Origin, String)>,
+}
+
+pub fn looks_like_value(cell: &str) -> bool {
+    match read(cell) {
+        Reading::Sure(end, _) => {
+            Kind::of(&end).is_some()
+                || kind::is_unbounded(&end) && !end.is_empty()
+                || dates::has_short_year(cell)
+        }
+        Reading::Either(_) => true,
+    }
+}
+
+fn read(cell: &str) -> Reading<'_> {
+    let is_plain = cell.bytes().all(|byte| byte.is_ascii_digit()) || dates::is_iso(cell);
+    let respelt = || numbers::read(cell).or_else(|| dates::read(cell));
+    (!is_plain).then(respelt).flatten().unwrap_or(Reading::Sure(cell.into(), None))
+}
+
+impl<'a> Habits<'a> {
+    pub fn new(args: &'a TableArgs, separator: u8) -> Self {
+        let given = args.decimal.map(|mark| {
+            if mark == DecimalMark::Point { Habit::DecimalPoint } else { Habit::DecimalComma }
+        });
+        // Semicolons are the separator where the comma is the decimal mark.
+        let presumed = (separator != b';').then_some(Habit::DecimalPoint);
+        Self {
+            date_format: args.date_format.as_deref(),
+            given,
+            presumed,
+            proved: Vec::new(),
+            open: Vec::new(),
+        }
+    }
+
+    fn reading<'c>(&self, origin: Origin, cell: &'c str) -> Result<Reading<'c>, Failure> {
+        let Some(pattern) = self.date_format.filter(|_| !kind::is_unbounded(cell)) else {
+            return Ok(read(cell));
+        };
+        match dates::by_pattern(cell, pattern) {
+            Some(end) => Ok(Reading::Sure(end.into(), None)),
+            None => Err(origin.fault(format_args!(
+                "{} does not fit the `--date-format` {}, or is no real date",
+                quoted(cell),
+                quoted(pattern)
+            ))),
+        }
+    }
+
+    /// The end in a cell, unless that is not yet known.
+    pub fn learn<'c>(
+        &mut self,
+        origin: Origin,
+        cell: &'c str,
+    ) -> Result<Option<Cow<'c, str>>, Failure> {
+        match self.reading(origin, cell)? {
+            Reading::Sure(end, habit) => {
+                self.proved.extend(habit.filter(|it| !self.proved.contains(it)));
+                Ok(Some(end))
+            }
+            Reading::Either(_) => {
+                let marks = |cell: &str| [',', '.', ':', '+', 'Z'].map(|mark| cell.contains(mark));
+                if self.open.iter().all(|(_, other)| marks(other) != marks(cell)) {
+                    self.open.push((origin, cell.to_owned()));
+                }
+                Ok(None)
+            }
+        }
+    }
+
+    /// The ends that `learn` could not give, one of each shape.
+    pub fn settled(&self) -> impl Iterator<Item = (Origin, Cow<'_, str>)> {
+        self.open.iter().filter_map(|(origin, cell)| Some((*origin, self.end(*origin, cell).ok()?)))
+    }
+
+    pub fn end<'c>(&self, origin: Origin, cell: &'c str) -> Result<Cow<'c, str>, Failure> {
+        let [first, second] = match self.reading(origin, cell)? {
+            Reading::Sure(end, _) => return Ok(end),
+            Reading::Either(meanings) => meanings,
+        };
+        let is_date = first.0 == Habit::DayFirst;
+        // No one presumes that a comma groups thousands.
+        let presumed = self
+            .presumed
+            .filter(|_| !cell.contains(',') && !self.proved.contains(&Habit::DecimalComma));
+        for habits in [self.given.as_slice(), &self.proved, presumed.as_slice()] {
+            match (habits.contains(&first.0), habits.contains(&second.0)) {
+                (true, false) => return Ok(first.1.into()),
+                (false, true) => return Ok(second.1.into()),
+                _ => {}
+            }
+        }
+        let option = if is_date {
+            "`--date-format`, such as '%d/%m/%Y'"
+        } else {
+            "`--decimal point` or `--decimal comma`"
+        };
+        Err(origin.fault(format_args!(
+            "{} is ambiguous, since it could be {} or {}: give {option}",
+            quoted(cell),
+            first.1,
+            second.1
+        )))
+    }
+}

@@ -1,0 +1,148 @@
+//! Dates and times as people write them, respelt as ISO 8601.
+
+use jiff::fmt::strtime;
+
+use super::cells::{Habit, Reading};
+
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
+const WEEKDAYS: [&str; 7] =
+    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+/// Whether a cell needs no respelling.
+pub fn is_iso(cell: &str) -> bool {
+    let has_shape = |shape: &str| {
+        cell.len() >= shape.len()
+            && cell
+                .bytes()
+                .zip(shape.bytes())
+                .all(|(a, b)| a == b || b == b'0' && a.is_ascii_digit())
+    };
+    let has_time = has_shape("0000-00-00T00:00") || has_shape("0000-00-00 00:00");
+    has_time && !cell[11..].contains([' ', 'M', 'm']) || cell.len() == 10 && has_shape("0000-00-00")
+}
+
+/// Whether a cell is like `1/2/27`, which only a pattern can read.
+pub fn has_short_year(cell: &str) -> bool {
+    let fields = Vec::from_iter(cell.split([' ', '/', '.', '-']).take(3));
+    fields.len() == 3
+        && [fields[0], fields[2]].iter().all(|it| it.len() <= 2 && number(it).is_some())
+}
+
+pub fn by_pattern(cell: &str, pattern: &str) -> Option<String> {
+    let parsed = strtime::parse(pattern, cell).ok()?;
+    if parsed.timestamp().is_some() {
+        return parsed.to_timestamp().ok().map(|it| it.to_string());
+    }
+    let has_date = parsed.year().is_some()
+        || parsed.month().is_some()
+        || parsed.day().is_some()
+        || parsed.iso_week().is_some();
+    let date = if has_date { Some(parsed.to_date().ok()?.to_string()) } else { None };
+    let time =
+        if parsed.hour().is_some() { Some(parsed.to_time().ok()?.to_string()) } else { None };
+    let offset = parsed.offset().map_or(String::new(), |it| it.to_string());
+    let zone = parsed.iana_time_zone().map_or(String::new(), |name| format!("[{name}]"));
+    Some(Vec::from_iter(date.into_iter().chain(time)).join("T") + &offset + &zone)
+        .filter(|it| !it.is_empty())
+}
+
+/// `None` if the cell is no date or time in a usual form.
+pub fn read(cell: &str) -> Option<Reading<'static>> {
+    let hour = cell
+        .find(':')
+        .map(|colon| cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let (date, time) = match hour {
+        Some(hour) => {
+            (cell[..hour].trim_end_matches(['T', 't', ' ', ',']), Some(time(&cell[hour..])?))
+        }
+        None => (cell, None),
+    };
+    if date.is_empty() {
+        return Some(Reading::Sure(time?.into(), None));
+    }
+    let time = time.map_or(String::new(), |time| format!("T{time}"));
+    let iso = |year: &str, month: u32, day: u32| {
+        let is_date = year.len() == 4
+            && number(year).is_some()
+            && (1..=12).contains(&month)
+            && (1..=31).contains(&day);
+        is_date.then(|| format!("{year}-{month:02}-{day:02}{time}"))
+    };
+    let sure = |iso: Option<String>, habit| iso.map(|it| Reading::Sure(it.into(), habit));
+
+    let fields = date
+        .split(|c: char| c.is_whitespace() || "/.-,".contains(c))
+        .filter(|it| !it.is_empty() && position(&WEEKDAYS, it).is_none());
+    let [a, b, c] = *Vec::from_iter(fields) else { return None };
+    match (position(&MONTHS, a), position(&MONTHS, b)) {
+        (Some(month), _) => sure(iso(c, month, day(b)?), None),
+        (_, month) if a.len() == 4 && number(a).is_some() => {
+            sure(iso(a, month.or(number(b))?, day(c)?), None)
+        }
+        (_, Some(month)) => sure(iso(c, month, day(a)?), None),
+        _ => match (iso(c, number(b)?, number(a)?), iso(c, number(a)?, number(b)?)) {
+            (Some(one), Some(other)) if one != other => {
+                Some(Reading::Either([(Habit::DayFirst, one), (Habit::MonthFirst, other)]))
+            }
+            (Some(same), Some(_)) => sure(Some(same), None),
+            (None, date) => sure(date, Some(Habit::MonthFirst)),
+            (date, None) => sure(date, Some(Habit::DayFirst)),
+        },
+    }
+}
+
+/// Such as `9:05 PM` or `21:05:00 +01:00`.
+fn time(text: &str) -> Option<String> {
+    let (clock, rest) = text.split_at(
+        text.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(text.len()),
+    );
+    let (hour, minutes) = clock
+        .split_once(':')
+        .filter(|it| it.0.len() <= 2 && !it.1.starts_with(':') && it.1.matches(':').count() < 2)?;
+    let (mut hour, mut rest) = (number(hour)?, rest.trim_start());
+    for (half, from) in [("am", 0), ("pm", 12), ("a.m.", 0), ("p.m.", 12)] {
+        if let Some((_, after)) =
+            rest.split_at_checked(half.len()).filter(|it| it.0.eq_ignore_ascii_case(half))
+        {
+            (hour, rest) =
+                (Some(hour).filter(|it| (1..=12).contains(it))? % 12 + from, after.trim_start());
+        }
+    }
+    let offset = if ["UTC", "GMT"].contains(&rest) { "Z" } else { rest };
+    (offset.is_empty() || offset.starts_with(['Z', 'z', '+', '-', '[']))
+        .then(|| format!("{hour:02}:{minutes}{offset}"))
+}
+
+/// Which of some English names a word is the first three or more letters of, counted from 1.
+fn position(names: &[&str], word: &str) -> Option<u32> {
+    let is_it = |name: &&str| {
+        word.len() >= 3 && name.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word))
+    };
+    (1..).zip(names).find(|(_, name)| is_it(name)).map(|it| it.0)
+}
+
+fn day(text: &str) -> Option<u32> {
+    number(
+        ["st", "nd", "rd", "th"]
+            .iter()
+            .find_map(|suffix| text.strip_suffix(suffix))
+            .unwrap_or(text),
+    )
+}
+
+fn number(text: &str) -> Option<u32> {
+    text.parse().ok().filter(|_| !text.starts_with('+'))
+}

@@ -1,0 +1,46 @@
+//! Numbers with decimal commas and grouped thousands.
+
+use std::net::Ipv4Addr;
+
+use super::cells::{Habit, Reading};
+
+/// What can only group thousands.
+const SPACES: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
+
+/// `None` if the cell is no such number.
+pub fn read(cell: &str) -> Option<Reading<'static>> {
+    let unsigned = cell.trim_start_matches(['+', '-', '−']);
+    let sign = &cell[..cell.len() - unsigned.len()];
+    let (digits, exponent) = unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));
+    let is_number =
+        digits.chars().all(|c| c.is_ascii_digit() || ".,".contains(c) || SPACES.contains(&c));
+    if !is_number || cell.parse::<Ipv4Addr>().is_ok() {
+        return None;
+    }
+    let with = |decimal: char, grouping: char| {
+        let (whole, fraction) =
+            digits.split_once(decimal).map_or((digits, None), |(whole, it)| (whole, Some(it)));
+        let groups = Vec::from_iter(whole.split(|c| c == grouping || SPACES.contains(&c)));
+        let is_grouped = (1..=3).contains(&groups[0].len())
+            && !whole.starts_with('0')
+            && groups[1..].iter().all(|it| it.len() == 3);
+        let is_valid = (groups.len() == 1 || is_grouped && exponent.is_empty())
+            && fraction.is_none_or(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
+        is_valid.then(|| {
+            format!(
+                "{sign}{}{}{exponent}",
+                groups.concat(),
+                fraction.map_or(String::new(), |it| format!(".{it}"))
+            )
+        })
+    };
+    match (with('.', ','), with(',', '.')) {
+        (Some(a), Some(b)) if a == b => Some(Reading::Sure(a.into(), None)),
+        (Some(a), Some(b)) => {
+            Some(Reading::Either([(Habit::DecimalPoint, a), (Habit::DecimalComma, b)]))
+        }
+        (Some(number), None) => Some(Reading::Sure(number.into(), Some(Habit::DecimalPoint))),
+        (None, Some(number)) => Some(Reading::Sure(number.into(), Some(Habit::DecimalComma))),
+        (None, None) => None,
+    }
+}

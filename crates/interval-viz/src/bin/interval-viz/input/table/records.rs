@@ -1,0 +1,143 @@
+//! Splitting lines into cells.
+
+use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
+
+use crate::{
+    error::{Failure, Origin},
+    input::lines::{LONGEST, Lines},
+};
+
+#[derive(Clone, Default)]
+pub struct Record {
+    /// The line on which it begins.
+    pub line: usize,
+    /// Whether that starts with `#`. It may still be a header, or a row whose first cell does.
+    pub may_be_comment: bool,
+    text: String,
+    /// Where each cell stops.
+    stops: Vec<usize>,
+}
+
+impl Record {
+    pub fn len(&self) -> usize {
+        self.stops.len()
+    }
+
+    /// Without the space around it. It is empty if the record is too short to have it.
+    pub fn cell(&self, column: usize) -> &str {
+        let start =
+            column.checked_sub(1).and_then(|before| self.stops.get(before)).map_or(0, |&it| it);
+        self.stops
+            .get(column)
+            .and_then(|&stop| self.text.get(start..stop))
+            .unwrap_or_default()
+            .trim()
+    }
+
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator + Clone {
+        (0..self.len()).map(|column| self.cell(column))
+    }
+
+    /// How many cells it has, up to the last that holds something.
+    pub fn width(&self) -> usize {
+        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    fn push(&mut self, cell: &str) {
+        self.text += cell;
+        self.stops.push(self.text.len());
+    }
+}
+
+pub struct Records<'a> {
+    lines: Lines<'a>,
+    separator: u8,
+    is_bed: bool,
+    csv: Reader,
+    record: Record,
+    bytes: Vec<u8>,
+    stops: Vec<usize>,
+}
+
+impl<'a> Records<'a> {
+    pub fn new(lines: Lines<'a>, separator: u8, is_bed: bool) -> Self {
+        let csv = ReaderBuilder::new().delimiter(separator).build();
+        Self {
+            lines,
+            separator,
+            is_bed,
+            csv,
+            record: Record::default(),
+            bytes: vec![0; LONGEST + 2],
+            stops: vec![0; LONGEST + 2],
+        }
+    }
+
+    /// The next record that holds anything.
+    pub fn next(&mut self) -> Result<Option<&Record>, Failure> {
+        while self.read()? {
+            if self.record.width() > 0 {
+                return Ok(Some(&self.record));
+            }
+        }
+        Ok(None)
+    }
+
+    fn read(&mut self) -> Result<bool, Failure> {
+        let Some(line) = self.lines.next()? else { return Ok(false) };
+        let record = &mut self.record;
+        record.text.clear();
+        record.stops.clear();
+        (record.line, record.may_be_comment) =
+            (line.number, line.text.trim_start().starts_with('#'));
+        let text = match line.before(None) {
+            Err(_) if record.may_be_comment => return Ok(true),
+            text => text?,
+        };
+        if self.is_bed {
+            let is_heading = record.may_be_comment
+                || matches!(text.split_whitespace().next(), Some("track" | "browser"));
+            match text.contains('\t') {
+                _ if is_heading => {}
+                true => text.split('\t').for_each(|cell| record.push(cell)),
+                false => text.split_whitespace().for_each(|cell| record.push(cell)),
+            }
+            return Ok(true);
+        } else if !text.contains('"') {
+            text.split(char::from(self.separator)).for_each(|cell| record.push(cell));
+            return Ok(true);
+        }
+        let text = text.to_owned();
+        self.read_quoted(text).map(|()| true)
+    }
+
+    /// Reads a record that begins with `text`, and goes on to further lines while a quote is open.
+    fn read_quoted(&mut self, mut text: String) -> Result<(), Failure> {
+        let origin = Origin::Line(self.record.line);
+        let (mut len, mut cells, mut total) = (0, 0, 0);
+        self.csv.reset();
+        loop {
+            text.push('\n');
+            total += text.len();
+            if total > LONGEST + 1 {
+                return Err(origin.fault("a quote is not closed within 1 MiB"));
+            }
+            let (result, _, wrote, stopped) = self.csv.read_record(
+                text.as_bytes(),
+                &mut self.bytes[len..],
+                &mut self.stops[cells..],
+            );
+            (len, cells) = (len + wrote, cells + stopped);
+            if result == ReadRecordResult::Record {
+                break;
+            } else if self.record.may_be_comment {
+                return Ok(());
+            }
+            let line = self.lines.next()?.ok_or_else(|| origin.fault("a quote is never closed"))?;
+            text = line.before(None)?.to_owned();
+        }
+        self.record.text += &String::from_utf8_lossy(&self.bytes[..len]);
+        self.record.stops.extend(&self.stops[..cells]);
+        Ok(())
+    }
+}

@@ -1,0 +1,129 @@
+//! A file that is not what its figure draws, and saying so.
+
+use std::{
+    fmt, fs,
+    path::{self, Path, PathBuf},
+};
+
+use super::{GalleryError, files, page};
+use crate::typography;
+
+/// A file that is not as it should be.
+#[derive(Clone, Debug)]
+pub struct Change {
+    /// The file.
+    pub path: PathBuf,
+    /// What it holds, unless it is missing.
+    pub old: Option<String>,
+    /// What it should hold, unless it is an orphan.
+    pub new: Option<String>,
+}
+
+impl Change {
+    /// Compares a file with what it should hold.
+    ///
+    /// # Errors
+    ///
+    /// Fails if it cannot be read.
+    pub fn find(path: PathBuf, new: Option<String>) -> Result<Option<Self>, GalleryError> {
+        let old = files::read(&path).map_err(GalleryError::at("read", &path))?;
+        Ok((old != new).then_some(Self { path, old, new }))
+    }
+
+    /// Writes the file, with its folders, or deletes it.
+    ///
+    /// # Errors
+    ///
+    /// Fails if that cannot be done.
+    pub fn apply(&self) -> Result<(), GalleryError> {
+        let done = match &self.new {
+            Some(text) => write(&self.path, text),
+            None => fs::remove_file(&self.path),
+        };
+        done.map_err(GalleryError::at("update", &self.path))
+    }
+
+    /// How the new figure differs from the old, if there are both.
+    pub(super) fn in_words(&self) -> Vec<String> {
+        let (Some(old), Some(new)) = (&self.old, &self.new) else { return Vec::new() };
+        let mut words = Vec::new();
+        if let [Some(from), Some(to)] = [size(old), size(new)]
+            && from != to
+        {
+            words.push(format!("the size goes from {from} to {to}"));
+        }
+        let (before, after) = (texts(old), texts(new));
+        for (verb, these, those) in
+            [("no longer says", &before, &after), ("now says", &after, &before)]
+        {
+            let only = Vec::from_iter(
+                these.iter().filter(|it| !those.contains(it)).map(|it| format!("`{it:.60}`")),
+            );
+            let more = if only.len() > 4 {
+                format!(" and {} more", only.len() - 4)
+            } else {
+                String::new()
+            };
+            words.extend(
+                (!only.is_empty())
+                    .then(|| format!("it {verb} {}{more}", only[..only.len().min(4)].join(", "))),
+            );
+        }
+        if words.is_empty() {
+            words.push("the words are the same, and the shapes or colours are not".to_owned());
+        }
+        words.iter().map(|it| typography::harmless(it)).collect()
+    }
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let state = match (&self.old, &self.new) {
+            (None, _) => "missing",
+            (_, None) => "orphaned",
+            _ => "changed",
+        };
+        write!(f, "{state}: {}", typography::harmless(&self.path.to_string_lossy()))
+    }
+}
+
+fn write(path: &Path, text: &str) -> std::io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    files::replace(path, text.as_bytes())
+}
+
+fn size(svg: &str) -> Option<String> {
+    Some(svg.split_once("viewBox=\"0 0 ")?.1.split_once('"')?.0.replace(' ', " × "))
+}
+
+/// The captions and tooltips, each once. A figure has one element a line.
+fn texts(svg: &str) -> Vec<String> {
+    let mut texts = Vec::new();
+    for line in svg.lines().filter(|line| line.starts_with("<text") || line.starts_with("<title")) {
+        let text = line.split(['>', '<']).nth(2).unwrap_or_default();
+        let text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+        texts.extend((!texts.contains(&text)).then_some(text));
+    }
+    texts
+}
+
+/// Says what the changes are, if there are any, and writes a `page` that shows them.
+#[must_use]
+pub fn report(changes: &[Change], page: &Path, accept: &str) -> Option<String> {
+    if changes.is_empty() {
+        // A page that is left from an earlier failure would mislead.
+        _ = fs::remove_file(page);
+        return None;
+    }
+    let mut report = String::new();
+    for change in changes {
+        report += &format!("{change}\n");
+        report.extend(change.in_words().iter().map(|words| format!("    {words}\n")));
+    }
+    let page = path::absolute(page).unwrap_or(page.to_owned());
+    let shown = match write(&page, &page::html(changes, accept)) {
+        Ok(()) => format!("See the difference: {}", page.display()),
+        Err(error) => format!("Cannot write {}: {error}", page.display()),
+    };
+    Some(format!("{report}\n{shown}\nAccept it with: {accept}"))
+}

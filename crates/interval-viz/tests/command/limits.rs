@@ -1,0 +1,60 @@
+//! Input past a limit is refused in little memory.
+
+#![cfg(target_os = "linux")]
+
+use std::{fs, process::Command};
+
+use crate::{PROGRAM, gzip, outcome, run_on};
+
+/// The refusal of a gigabyte: `start`, and then `filler` again and again.
+fn refusal(name: &str, start: &str, filler: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let member = gzip(filler.repeat((1 << 20) / filler.len()).as_bytes());
+    fs::write(folder.path().join(name), [gzip(start.as_bytes()), member.repeat(1000)].concat())
+        .unwrap();
+    let script = r#"ulimit -v 200000; exec "$0" group --max-rows 1000 --input "$1""#;
+    outcome(
+        Command::new("sh")
+            .args(["-c", script, PROGRAM, name])
+            .current_dir(&folder)
+            .output()
+            .unwrap(),
+    )
+    .unwrap_err()
+}
+
+#[test]
+fn a_small_file_that_unpacks_past_a_limit_is_refused() {
+    for (name, start, filler, cause) in [
+        ("a.gz", "[1, 2]\n", "9", "line 2: the line is too long"),
+        ("a.gz", "", "\0", "not text"),
+        ("a.gz", "", "[1, 2]\n", "line 1001: there are more than 1000 rows"),
+        ("a.bed.gz", "", "c\t1\t2\n", "line 1001: there are more than 1000 rows"),
+        ("a.bed.gz", "c\t1\t2\n", "\t", "line 2: the line is too long"),
+    ] {
+        let message = refusal(name, start, filler);
+        assert!(message.contains(cause), "{message}");
+    }
+    let open_quote = format!("start,end\n1,\"{}", "2\n".repeat(1 << 20));
+    assert!(
+        run_on("a.csv", open_quote, "group --ends closed")
+            .unwrap_err()
+            .contains("not closed within 1 MiB")
+    );
+}
+
+#[test]
+fn a_comment_may_be_of_any_length_and_a_line_as_long_as_the_limit() {
+    let (comment, space) = ("\0x".repeat(2 << 20), " ".repeat((1 << 20) - 6));
+    let text = format!("[1, 2] #{comment}\r\n[3, 4]{space}\r\n");
+    assert_eq!(run_on("a.txt", &text, "group --format result").unwrap(), "[1, 4]\n");
+    assert!(run_on("a.txt", text + "[5, 6] " + &space, "group").unwrap_err().contains("line 3"));
+}
+
+#[test]
+fn a_cut_off_gzip_file_is_an_error() {
+    let whole = gzip(b"[1, 2]\n[3, 4]\n");
+    assert!(
+        run_on("a.gz", &whole[..whole.len() - 4], "group").unwrap_err().contains("cannot read")
+    );
+}

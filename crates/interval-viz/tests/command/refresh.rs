@@ -1,0 +1,76 @@
+//! The images of Markdown pages.
+
+use std::fs;
+
+use interval_core::Interval;
+use interval_viz::Figure;
+use tempfile::TempDir;
+
+use crate::{outcome, output_in};
+
+const GAP: &str = "<!-- interval-viz gap '[1, 4]' '[7, 10]' -->";
+
+fn site(page: &str) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir_all(folder.path().join("site/docs")).unwrap();
+    fs::write(folder.path().join("site/docs/page.md"), page).unwrap();
+    folder
+}
+
+fn refresh(folder: &TempDir, options: &str) -> Result<String, String> {
+    outcome(output_in(&folder.path().join("site"), &format!("refresh .{options}")))
+}
+
+#[test]
+fn it_draws_what_the_comments_say_and_then_checks_it() {
+    let page = format!(
+        "{GAP}\r\n![gap](images/the%20gap.svg)\r\n\r\n```\n{GAP}\n![](code.svg)\n```\n\n`{GAP}` ![](span.svg)\n\n\
+         > <!-- interval-viz rows --input ../t.csv\n>      --ends closed -->\n>\n> [![][rota]](x)\n\n[rota]: ../rota.svg#top\n"
+    );
+    let folder = site(&page);
+    let file = |name: &str| folder.path().join("site").join(name);
+    fs::write(file("t.csv"), "1,5").unwrap();
+
+    let missing = refresh(&folder, " --check").unwrap_err();
+    assert!(
+        missing.contains("missing: rota.svg") && missing.ends_with("interval-viz refresh .\n"),
+        "{missing}"
+    );
+    assert!(file("target/interval-viz/refresh.html").exists() && !file("rota.svg").exists());
+    assert_eq!(
+        refresh(&folder, "").unwrap().replace('\\', "/"),
+        "wrote docs/images/the gap.svg\nwrote rota.svg\n"
+    );
+    let gap = Figure::gap(&Interval::closed(1, 4), &Interval::closed(7, 10));
+    assert_eq!(fs::read_to_string(file("docs/images/the gap.svg")).unwrap(), gap.to_svg());
+    assert_eq!(refresh(&folder, " --check").unwrap(), "all 2 images are up to date\n");
+
+    fs::write(file("t.csv"), "1,6").unwrap();
+    assert!(refresh(&folder, " --check").unwrap_err().contains("it now says `: [1, 6]`"));
+    assert_eq!(fs::read_to_string(file("docs/page.md")).unwrap(), page);
+}
+
+#[test]
+#[cfg(unix)]
+fn an_error_names_the_page_and_the_line_and_nothing_is_written() {
+    for (comment, image, cause) in [
+        (GAP, "![](../../out.svg)", "outside"),
+        (GAP, "![](link/out.svg)", "outside"),
+        (GAP, "![](page.md)", "not a local `.svg`"),
+        (GAP, "![](alias.svg)", "not a local `.svg`"),
+        (GAP, "Words first. ![](b.svg)", "no image follows"),
+        ("<!-- interval-viz span 1..2 3..4 -->", "![](a.svg)", "a different figure"),
+        ("<!-- interval-viz group --input link/secret -->", "![](b.svg)", "outside"),
+        ("<!-- interval-viz group 1..2 -o c.svg -->", "![](b.svg)", "no `-o`"),
+        ("<!-- interval-viz group $(date) -->", "![](b.svg)", "`$(date)`"),
+        ("<!-- interval-viz grup 1..2 -->", "![](b.svg)", "grup"),
+    ] {
+        let folder = site(&format!("{GAP}\n![](a.svg)\n\n{comment}\n{image}\n"));
+        let docs = folder.path().join("site/docs");
+        std::os::unix::fs::symlink(folder.path(), docs.join("link")).unwrap();
+        std::os::unix::fs::symlink("page.md", docs.join("alias.svg")).unwrap();
+        let message = refresh(&folder, "").unwrap_err();
+        assert!(message.contains("page.md, line 4: ") && message.contains(cause), "{message}");
+        assert!(!docs.join("a.svg").exists());
+    }
+}

@@ -1,0 +1,171 @@
+//! Tables, however they are saved.
+
+use std::{fs, process::Command};
+
+use crate::{gzip, output_in, run, run_on};
+
+const CLOSED: &str = "rows --format result --ends closed";
+
+#[track_caller]
+fn assert_reads(tables: &[&str], options: &str, wanted: &str) {
+    for table in tables {
+        assert_eq!(
+            run_on("t.csv", table, &format!("{CLOSED}{options}")).as_deref(),
+            Ok(wanted),
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn separators_titles_and_empty_rows_make_no_difference() {
+    let tables = [
+        "start,end\n1,5\n7,\n",
+        "1,5\n7,",
+        "Note;END; Start \r\n\"a;\r\nb\";5;1\r\n;;\r\n#2;;7\r\n",
+        "Rota for 2027, draft\n\n#start\tend\n# a \"comment\n1\t5\r7\tinf",
+        "sep=;\n\"1\";\"5\"\n7;",
+        "\u{FEFF}start|end\n1|5\nstart|end\n7|\n",
+    ];
+    assert_reads(&tables, "", "[1, 5]\n[7, +∞)\n");
+    assert_reads(&["who,From,To\nx,1,5", "x,1,5"], " --start 2 --end 3", "[1, 5]\n");
+    assert_reads(&["who,From,To\nx,1,5"], " --start from --end 3", "[1, 5]\n");
+    assert_reads(&["start,end\n", ""], "", "");
+}
+
+#[test]
+fn encodings_and_gzip_make_no_difference() {
+    let table = "Début,Fin,Qui\n1,5,Réunion générale\n";
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| table.encode_utf16().flat_map(bytes).collect();
+    let latin: Vec<u8> = table.chars().map(|c| c as u8).collect();
+    for bytes in [table.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin] {
+        let line = "rows --ends closed --start DÉBUT --end fin --label qui";
+        assert!(run_on("t.txt", &bytes, line).unwrap().contains("Réunion générale"));
+        let piped = run(&Vec::from_iter(line.split(' ').chain(["--input", "-"])), &gzip(&bytes));
+        assert!(piped.unwrap().contains("Réunion générale"));
+    }
+}
+
+#[test]
+fn numbers_are_read_as_the_table_writes_them() {
+    let tables = [
+        "1.5,1234.5\n1.250,2e3",
+        "1,5;1.234,5\n1,250;2.000",
+        "\"1,5\",\"1 234,5\"\n\"1,25\",2000",
+        "1.5\t1,234.5\n1.25\t2,000",
+    ];
+    assert_reads(&tables, "", "[1.5, 1234.5]\n[1.25, 2000.0]\n");
+    assert_reads(&["1,250;2,000"], " --decimal point", "[1250, 2000]\n");
+    assert_reads(&["1,250;2,000"], " --decimal comma", "[1.25, 2.0]\n");
+    assert_reads(&["10.100.200.100,192.168.100.200"], "", "[10.100.200.100, 192.168.100.200]\n");
+}
+
+#[test]
+fn dates_are_read_as_the_table_writes_them() {
+    let days = [
+        "2027/3/1,2027/3/14",
+        "1/3/2027,14/3/2027",
+        "03/01/2027,03/14/2027",
+        "01.03.2027;14.03.2027",
+        "1-Mar-2027,\"Sunday, March 14th, 2027\"",
+    ];
+    assert_reads(&days, "", "[2027-03-01, 2027-03-14]\n");
+    let times = ["2027-03-01 9:00,2027-03-14T00:30", "3/1/2027 9:00:00 AM,3/14/2027 12:30 am"];
+    assert_reads(&times, "", "[2027-03-01T09:00:00, 2027-03-14T00:30:00]\n");
+    assert_reads(&["1/2/27 09h,"], " --date-format %d/%m/%y|%Hh", "[2027-02-01T09:00:00, +∞)\n");
+    assert_reads(
+        &["2027-03-01 10:00 +01:00,2027-03-01 10:00:00 UTC"],
+        "",
+        "[2027-03-01T09:00:00Z, 2027-03-01T10:00:00Z]\n",
+    );
+}
+
+#[test]
+fn each_mistake_names_the_row_the_column_and_the_way_out() {
+    let refusal = |table: &str, options: &str| {
+        format!(
+            "{table:?}{options}\n{}\n",
+            run_on("t.csv", table, &format!("group{options}")).unwrap_err()
+        )
+    };
+    let closed = |table| refusal(table, " --ends closed");
+    let rooms = "room,start,end\nA,1,2\n\u{1b}[2J,3,4";
+    let messages = [
+        refusal("start,end\n1,2", ""),
+        closed("from,to\n1,2"),
+        closed("start,end,End\n1,2,3"),
+        closed("start,end\n01/02/2027,03/04/2027"),
+        closed("start,end\n13/02/2027,02/13/2027\n01/02/2027,"),
+        closed("1/2/27,3/4/27\n"),
+        closed("start;end\n1;1,234"),
+        closed("start,end\n1,5,2,5"),
+        closed("start,end\n1,2\n3"),
+        closed("1x,2\n3,4"),
+        closed("start,end\n1,2\nTotal,2"),
+        closed("start,end\n5,1"),
+        closed("start,end,note\n1,2,\"open\n3,4,x"),
+        refusal("start,end\n1,2", " --ends closed --label 3"),
+        refusal(rooms, " --ends closed --row room"),
+        refusal(rooms, " --ends closed --row room --only B"),
+        refusal(rooms, " --ends closed --only A"),
+    ]
+    .concat();
+    insta::assert_snapshot!(messages);
+}
+
+#[test]
+fn a_row_that_holds_nothing_or_everything_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("t.csv"), "who,start,end\na,3,3\nExported today,,").unwrap();
+    let warnings =
+        String::from_utf8(output_in(folder.path(), "group --input t.csv --ends half-open").stderr)
+            .unwrap();
+    assert!(
+        warnings.contains("line 2 has a start that is its end")
+            && warnings.contains("line 3 has no start")
+    );
+}
+
+#[test]
+fn notation_in_a_file_with_a_tables_name_is_still_notation() {
+    for text in ["# note\n[1, 5]", "1..6", "{[1,5]}"] {
+        assert_eq!(run_on("t.csv", text, "group --format result").unwrap(), "[1, 5]\n");
+    }
+}
+
+#[test]
+fn a_bed_file_has_its_chromosome_as_the_row() {
+    let bed = "track name=x\n#chrom\tchromStart\nchr1\t0\t5\texon\nchr2 7 9\nchr1\t5\t8\tintron\n";
+    assert_eq!(
+        run_on("t.BED.gz", gzip(bed.as_bytes()), "group --only chr1 --format result").unwrap(),
+        "[0, 7]\n"
+    );
+    let text = run_on("t.bed", bed, "rows").unwrap();
+    assert!(
+        text.starts_with("chr1") && text.contains("intron") && text.contains("\nchr2"),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_cells_text_stays_text() {
+    let table = "start,end,who\n1,50,<script>\u{1b}[2J&";
+    let line = "rows --ends closed --label who --row who";
+    assert!(!run_on("t.csv", table, line).unwrap().contains('\u{1b}'));
+    let svg = run_on("t.csv", table, &format!("{line} --format svg")).unwrap();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    assert!(document.descendants().any(|node| node.text() == Some("<script>\u{FFFD}[2J&")));
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn real_tracks_group_as_bedtools_merges_them() {
+    for track in ["simpleRepeats.chr1", "refseq.chr1.exons", "aluY.chr1", "gerp.chr1"] {
+        let path = format!("/usr/share/bedtools/data/{track}.bed.gz");
+        let script =
+            r#"bedtools sort -i "$0" | bedtools merge | awk '{ print "[" $2 ", " $3 - 1 "]" }'"#;
+        let theirs = Command::new("sh").args(["-c", script, &path]).output().unwrap().stdout;
+        let ours = run(&["group", "--input", &path, "--format", "result"], b"").unwrap();
+        assert!(ours.len() > 1000 && ours.as_bytes() == theirs, "{track}");
+    }
+}
