@@ -25,11 +25,10 @@ impl<V> Default for Longest<V> {
 
 impl<V> Longest<V> {
     pub(super) fn add(&mut self, length: f64, thing: impl FnOnce() -> V) {
-        let rank = self.few.partition_point(|it| it.0 >= length);
-        if rank == MOST {
+        if self.few.get(MOST - 1).is_some_and(|shortest| shortest.0 >= length) {
             self.others += length;
         } else {
-            self.few.insert(rank, (length, thing()));
+            self.few.insert(self.few.partition_point(|it| it.0 >= length), (length, thing()));
             self.others += self.few.drain(self.few.len().min(MOST)..).map(|it| it.0).sum::<f64>();
         }
     }

@@ -28,7 +28,11 @@ impl<T: Domain> Crowd<T> {
         let (len, first_end) =
             (intervals.len(), intervals.iter().flat_map(ruler::ends).next().cloned());
         intervals.retain(|it| !it.is_empty());
-        intervals.sort_unstable();
+        // Comparing the values first is quicker, and settles most.
+        intervals.sort_unstable_by(|a, b| match a.lower().partial_cmp(&b.lower()) {
+            Some(order) if order.is_ne() => order,
+            _ => a.cmp(b),
+        });
         Self { len, first_end, sorted: intervals }
     }
 

@@ -209,13 +209,19 @@ impl<T: Domain + Display> Eraser<'_, T> {
         /// Pieces within this share of a stretch are far less than a pixel apart.
         const GRAIN: f64 = 1.0 / 8192.0;
 
+        if depth == 0 {
+            return;
+        }
         let places @ [from, to] = self.ruler.places(piece);
-        if from.is_finite() && from.fract() > 0.0 {
-            self.inner_ends[from as usize] += 1;
+        // Places are never negative, so the cast rounds down. It is far quicker than `floor`.
+        let stretch = |place: f64| place as usize;
+        for inner in places.into_iter().filter(|&it| it.is_finite() && it > stretch(it) as f64) {
+            self.inner_ends[stretch(inner)] += 1;
         }
         match runs.last_mut() {
-            _ if depth == 0 => {}
-            Some(last) if to - last.places[0] <= GRAIN && to.floor() == last.places[0].floor() => {
+            Some(last)
+                if to - last.places[0] <= GRAIN && stretch(to) == stretch(last.places[0]) =>
+            {
                 let covered = last.share * (last.places[1] - last.places[0]) + (to - from);
                 last.places[1] = to;
                 last.share = if covered > 0.0 { covered / (to - last.places[0]) } else { 0.0 };

@@ -33,17 +33,27 @@ pub enum Kind {
 impl Kind {
     /// `None` for an infinity, and for text that the parser will refuse in any domain.
     pub fn of(end: &str) -> Option<Self> {
-        let (unsigned, zone) = end.split_at(end.find('[').unwrap_or(end.len()));
-        let unsigned = without_sign(unsigned);
-        let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
-        match (unsigned.len() - rest.len(), rest.as_bytes()) {
+        let unsigned = without_sign(end);
+        let (digits, rest) =
+            unsigned.split_at(unsigned.bytes().take_while(u8::is_ascii_digit).count());
+        match (digits.len(), rest.as_bytes()) {
             (1.., []) => Some(Self::Int),
-            (4.., [b'-', _, _, b'-', ..]) => Some(match rest.split_once(['T', 't', ' ']) {
-                Some((_, time)) if time.contains(['Z', 'z', '+', '-']) => Self::Timestamp,
-                _ if !zone.is_empty() => Self::Zoned,
-                Some(_) => Self::Datetime,
-                None => Self::Date,
-            }),
+            (4.., [b'-', _, _, b'-', day @ ..]) => {
+                let mut time = day
+                    .iter()
+                    .take_while(|&&it| it != b'[')
+                    .skip_while(|it| !matches!(it, b'T' | b't' | b' '))
+                    .peekable();
+                let plain = if time.peek().is_some() { Self::Datetime } else { Self::Date };
+                let has_offset = time.any(|it| matches!(it, b'Z' | b'z' | b'+' | b'-'));
+                Some(if has_offset {
+                    Self::Timestamp
+                } else if end.ends_with(']') {
+                    Self::Zoned
+                } else {
+                    plain
+                })
+            }
             _ if end.parse::<Ipv4Addr>().is_ok() => Some(Self::Ipv4),
             _ if end.parse::<Ipv6Addr>().is_ok() => Some(Self::Ipv6),
             (1 | 2, [b':', ..]) => Some(Self::Time),
@@ -104,7 +114,6 @@ impl Inference {
     }
 
     pub fn see(&mut self, origin: Origin, end: &str) -> Result<(), Failure> {
-        // An end of no kind may still be an integer, written with escapes.
         self.is_wide |= without_sign(end).len() > 18;
         let Some(found) = Kind::of(end).filter(|_| self.given.is_none()) else { return Ok(()) };
         if found == Kind::Int && !is_exact_as_float(without_sign(end)) {

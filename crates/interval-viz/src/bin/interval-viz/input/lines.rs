@@ -61,7 +61,8 @@ impl<'a> Lines<'a> {
             }
         };
         // Files that were joined together can have a byte-order mark on any line.
-        let text = text.trim_start_matches('\u{FEFF}').trim_start_matches("ï»¿");
+        let text = text.trim_start_matches('\u{FEFF}');
+        let text = text.strip_prefix("ï»¿").unwrap_or(text);
         Ok(Some(Line { number: self.number, text, is_whole: self.ending.is_some() }))
     }
 
@@ -102,7 +103,7 @@ impl<'a> Line<'a> {
     pub fn before(&self, comment: Option<usize>) -> Result<&'a str, Failure> {
         let (origin, text) =
             (Origin::Line(self.number), &self.text[..comment.unwrap_or(self.text.len())]);
-        if text.contains('\0') {
+        if has(text, b'\0') {
             Err(origin.fault("this is not text; save a spreadsheet as CSV"))
         } else if !self.is_whole && comment.is_none() {
             Err(origin.fault("the line is too long: the limit is 1 MiB"))
@@ -110,4 +111,9 @@ impl<'a> Line<'a> {
             Ok(text)
         }
     }
+}
+
+/// Whether a text has this ASCII byte. On lines as short as a table's, it beats `str::contains`.
+pub fn has(text: &str, byte: u8) -> bool {
+    text.bytes().fold(false, |found, it| found | (it == byte))
 }

@@ -8,7 +8,7 @@ mod notation;
 mod source;
 mod table;
 
-use std::{collections::HashMap, fmt::Display, str::FromStr};
+use std::{collections::BTreeMap, fmt::Display, str::FromStr};
 
 use interval_core::{Domain, Interval};
 
@@ -52,7 +52,7 @@ pub struct Input<'a> {
     source: Option<Source>,
     table: Option<Table<'a>>,
     /// The name of each list, with its place among them and its length.
-    lists: HashMap<String, (usize, usize)>,
+    lists: BTreeMap<String, (usize, usize)>,
     pub kind: Kind,
     pub is_wide: bool,
 }
@@ -72,7 +72,7 @@ impl<'a> Input<'a> {
             ));
         }
 
-        let (mut inference, mut lists) = (Inference::new(args.domain), HashMap::new());
+        let (mut inference, mut lists) = (Inference::new(args.domain), BTreeMap::new());
         let mut counter = Counter::new(args, "looking at");
         let mut count =
             |origin, name: &str| {
@@ -154,7 +154,7 @@ impl<'a> Input<'a> {
 }
 
 /// Keeps the list that `--only` names. An operation never mixes several.
-fn choose(lists: &mut HashMap<String, (usize, usize)>, args: &Args) -> Result<(), Failure> {
+fn choose(lists: &mut BTreeMap<String, (usize, usize)>, args: &Args) -> Result<(), Failure> {
     let mut names = Vec::from_iter(lists.keys().map(String::as_str));
     names.sort_by_key(|name| lists[*name].0);
     let names = listed(names.into_iter());

@@ -186,8 +186,7 @@ impl Columns {
     /// Whether a record is one of the table's rows. One that does not fit the columns is an error.
     pub fn is_row(&self, record: &Record) -> Result<bool, Failure> {
         // Files that were joined together have their header again.
-        let is_header =
-            self.header.as_ref().is_some_and(|header| header.cells().eq(record.cells()));
+        let is_header = self.header.as_ref().is_some_and(|header| header.has_cells_of(record));
         if record.line < self.first_line
             || is_header
             || record.may_be_comment && values(record, self.ends) == 0

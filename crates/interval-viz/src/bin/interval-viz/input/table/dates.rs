@@ -23,15 +23,16 @@ const WEEKDAYS: [&str; 7] =
 
 /// Whether a cell needs no respelling.
 pub fn is_iso(cell: &str) -> bool {
-    let has_shape = |shape: &str| {
-        cell.len() >= shape.len()
-            && cell
-                .bytes()
-                .zip(shape.bytes())
-                .all(|(a, b)| a == b || b == b'0' && a.is_ascii_digit())
-    };
-    let has_time = has_shape("0000-00-00T00:00") || has_shape("0000-00-00 00:00");
-    has_time && !cell[11..].contains([' ', 'M', 'm']) || cell.len() == 10 && has_shape("0000-00-00")
+    match cell.as_bytes() {
+        [b'0'..=b'9', _, _, b'0'..=b'9', b'-', _, _, b'-', _, b'0'..=b'9', rest @ ..] => match rest
+        {
+            [b'T' | b' ', b'0'..=b'9', _, b':', clock @ ..] => {
+                !clock.iter().any(|it| matches!(it, b' ' | b'M' | b'm'))
+            }
+            _ => rest.is_empty(),
+        },
+        _ => false,
+    }
 }
 
 /// Whether a cell is like `1/2/27`, which only a pattern can read.

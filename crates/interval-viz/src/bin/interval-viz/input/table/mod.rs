@@ -15,7 +15,7 @@ use self::{
     columns::Columns,
     records::{Record, Records},
 };
-use super::{List, Value, notation, source::Source};
+use super::{List, Value, lines::has, notation, source::Source};
 use crate::{
     args::{Ends, TableArgs},
     error::{Failure, Origin, quoted, refused},
@@ -99,7 +99,7 @@ impl<'a> Table<'a> {
             let [start, end] = cells.map(|(origin, cell)| self.end(origin, cell, kind));
             let (start, end) = (start?, end?);
             let interval = parse_ends([&start, &end], self.includes_end)
-                .map_err(|(side, cause)| cells[side].0.fault(cause))?;
+                .map_err(|fault| unreadable(cells, [&start, &end], fault))?;
             oddities[0].note(start.is_empty() && end.is_empty(), record.line);
             oddities[1].note(interval.is_empty(), record.line);
 
@@ -114,22 +114,31 @@ impl<'a> Table<'a> {
 
     fn end<'c>(&self, origin: Origin, cell: &'c str, kind: Kind) -> Result<Cow<'c, str>, Failure> {
         let end = self.habits.end(origin, cell)?;
-        match end.split_once('.') {
-            // A column of integers with gaps in it is often saved as floats.
-            Some((whole, zeros))
-                if kind == Kind::Int
-                    && zeros.bytes().all(|byte| byte == b'0')
-                    && !whole.is_empty() =>
-            {
-                Ok(whole.to_owned().into())
-            }
-            _ if Kind::of(&end).is_some() || kind::is_unbounded(&end) => Ok(end),
-            _ => Err(origin.fault(format_args!(
-                "cannot read {}\nnote: {FORMS}; for dates in another form, give `--date-format`",
-                quoted(cell)
-            ))),
-        }
+        // A column of integers with gaps in it is often saved as floats.
+        let with_point = (kind == Kind::Int && has(&end, b'.'))
+            .then(|| end.trim_end_matches('0').strip_suffix('.'));
+        Ok(with_point
+            .flatten()
+            .filter(|it| !it.is_empty())
+            .map(str::to_owned)
+            .map_or(end, Cow::from))
     }
+}
+
+/// The error for ends that the parser has refused, with the `cause` on one `side`.
+fn unreadable(
+    cells: [(Origin, &str); 2],
+    ends: [&str; 2],
+    (side, cause): (usize, String),
+) -> Failure {
+    let (origin, cell) = cells[side];
+    if Kind::of(ends[side]).is_some() || kind::is_unbounded(ends[side]) {
+        return origin.fault(cause);
+    }
+    origin.fault(format_args!(
+        "cannot read {}\nnote: {FORMS}; for dates in another form, give `--date-format`",
+        quoted(cell)
+    ))
 }
 
 /// Whether the first line that holds anything is in the notation, or there is none.

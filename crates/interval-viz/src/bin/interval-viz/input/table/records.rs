@@ -1,10 +1,12 @@
 //! Splitting lines into cells.
 
+use std::ops::Range;
+
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 use crate::{
     error::{Failure, Origin},
-    input::lines::{LONGEST, Lines},
+    input::lines::{LONGEST, Lines, has},
 };
 
 #[derive(Clone, Default)]
@@ -14,24 +16,18 @@ pub struct Record {
     /// Whether that starts with `#`. It may still be a header, or a row whose first cell does.
     pub may_be_comment: bool,
     text: String,
-    /// Where each cell stops.
-    stops: Vec<usize>,
+    /// Where each cell is in the text, without the space around it.
+    cells: Vec<Range<usize>>,
 }
 
 impl Record {
     pub fn len(&self) -> usize {
-        self.stops.len()
+        self.cells.len()
     }
 
-    /// Without the space around it. It is empty if the record is too short to have it.
+    /// It is empty if the record is too short to have it.
     pub fn cell(&self, column: usize) -> &str {
-        let start =
-            column.checked_sub(1).and_then(|before| self.stops.get(before)).map_or(0, |&it| it);
-        self.stops
-            .get(column)
-            .and_then(|&stop| self.text.get(start..stop))
-            .unwrap_or_default()
-            .trim()
+        self.cells.get(column).map_or("", |range| &self.text[range.clone()])
     }
 
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator + Clone {
@@ -40,12 +36,30 @@ impl Record {
 
     /// How many cells it has, up to the last that holds something.
     pub fn width(&self) -> usize {
-        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn has_cells_of(&self, other: &Self) -> bool {
+        self.text == other.text && self.cells == other.cells
     }
 
     fn push(&mut self, cell: &str) {
-        self.text += cell;
-        self.stops.push(self.text.len());
+        let is_bare = [cell.bytes().next(), cell.bytes().next_back()]
+            .iter()
+            .flatten()
+            .all(u8::is_ascii_graphic);
+        let start = self.text.len();
+        self.text += if is_bare { cell } else { cell.trim() };
+        self.cells.push(start..self.text.len());
+    }
+
+    /// Adds the cells of a line that has no quotes.
+    fn split(&mut self, line: &str, separator: u8) {
+        let mut start = 0;
+        for cell in line.as_bytes().split(|&byte| byte == separator) {
+            self.push(&line[start..start + cell.len()]);
+            start += cell.len() + 1;
+        }
     }
 }
 
@@ -87,7 +101,7 @@ impl<'a> Records<'a> {
         let Some(line) = self.lines.next()? else { return Ok(false) };
         let record = &mut self.record;
         record.text.clear();
-        record.stops.clear();
+        record.cells.clear();
         (record.line, record.may_be_comment) =
             (line.number, line.text.trim_start().starts_with('#'));
         let text = match line.before(None) {
@@ -97,14 +111,14 @@ impl<'a> Records<'a> {
         if self.is_bed {
             let is_heading = record.may_be_comment
                 || matches!(text.split_whitespace().next(), Some("track" | "browser"));
-            match text.contains('\t') {
+            match has(text, b'\t') {
                 _ if is_heading => {}
-                true => text.split('\t').for_each(|cell| record.push(cell)),
+                true => record.split(text, b'\t'),
                 false => text.split_whitespace().for_each(|cell| record.push(cell)),
             }
             return Ok(true);
-        } else if !text.contains('"') {
-            text.split(char::from(self.separator)).for_each(|cell| record.push(cell));
+        } else if !has(text, b'"') {
+            record.split(text, self.separator);
             return Ok(true);
         }
         let text = text.to_owned();
@@ -136,8 +150,11 @@ impl<'a> Records<'a> {
             let line = self.lines.next()?.ok_or_else(|| origin.fault("a quote is never closed"))?;
             text = line.before(None)?.to_owned();
         }
-        self.record.text += &String::from_utf8_lossy(&self.bytes[..len]);
-        self.record.stops.extend(&self.stops[..cells]);
+        let mut start = 0;
+        for &stop in &self.stops[..cells] {
+            self.record.push(&String::from_utf8_lossy(&self.bytes[start..stop]));
+            start = stop;
+        }
         Ok(())
     }
 }
