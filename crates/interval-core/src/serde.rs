@@ -94,7 +94,7 @@ where
     V: Deserialize<'de> + Clone + PartialEq,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries(PhantomData))
+        deserializer.deserialize_map(MapVisitor(PhantomData))
     }
 }
 
@@ -109,9 +109,9 @@ impl<'de, T: Domain + FromStr<Err: Display>> Deserialize<'de> for Key<T> {
     }
 }
 
-struct Entries<T, V>(PhantomData<(T, V)>);
+struct MapVisitor<T, V>(PhantomData<(T, V)>);
 
-impl<'de, T, V> Visitor<'de> for Entries<T, V>
+impl<'de, T, V> Visitor<'de> for MapVisitor<T, V>
 where
     T: Domain + FromStr<Err: Display>,
     V: Deserialize<'de> + Clone + PartialEq,

@@ -24,7 +24,7 @@ pub(crate) fn book(client: &mut Client) -> Result<IntervalSet<Timestamp>, Box<dy
         match client.execute("INSERT INTO stays VALUES ($1)", &[&Postgres(stay)]) {
             Ok(_) => println!("booked {stay}"),
             Err(error) if error.code() == Some(&SqlState::EXCLUSION_VIOLATION) => {
-                println!("taken  {stay}")
+                println!("taken  {stay}");
             }
             Err(error) => return Err(error.into()),
         }

@@ -47,7 +47,8 @@ pub use crate::{figure::Figure, row::Row, theme::Theme};
 #[doc(hidden)]
 pub mod review {
     pub use crate::gallery::{
-        change::{Change, report},
+        change::Change,
         files::{confined, read, replace},
+        report::report,
     };
 }

@@ -3,7 +3,7 @@
 use jiff::{
     SignedDuration, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
-    tz::{AmbiguousOffset, TimeZone},
+    tz::TimeZone,
 };
 
 use super::{Discrete, Domain, Extent, SortKey, Spelling, key::number};
@@ -90,14 +90,6 @@ fn time_key(time: &Time) -> u128 {
 }
 
 const NANOS_PER_DAY: u128 = 86_400_000_000_000;
-
-/// When a day begins: the earlier of two midnights, or the instant at which the clocks jump over the only one.
-pub(crate) fn first_instant(day: Date, zone: &TimeZone) -> Option<Timestamp> {
-    let midnight = zone.to_ambiguous_timestamp(day.to_datetime(Time::MIN));
-    let is_skipped = matches!(midnight.offset(), AmbiguousOffset::Gap { .. });
-    let earlier = midnight.earlier().ok()?;
-    if is_skipped { Some(zone.following(earlier).next()?.timestamp()) } else { Some(earlier) }
-}
 
 /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
 impl Domain for ZonedDateTime {

@@ -9,18 +9,20 @@ mod integer;
 #[cfg(feature = "jiff")]
 mod jiff;
 mod key;
+#[cfg(feature = "jiff")]
+mod midnight;
 mod spelling;
 mod text;
 mod time;
 mod wrapper;
 
-#[cfg(feature = "jiff")]
-pub(crate) use self::jiff::first_instant;
 pub use discrete::{Discrete, Steps};
 pub(crate) use discrete::{steps_down, steps_up};
 use extent::Extent;
 pub(crate) use extent::{Standing, is_value, normal, standing};
 pub(crate) use key::{SortKey, sort_key, value_of_key};
+#[cfg(feature = "jiff")]
+pub(crate) use midnight::first_instant;
 #[cfg(feature = "jiff")]
 pub use spelling::Parts;
 pub use spelling::{Misread, Spelling, Written};

@@ -16,12 +16,21 @@ pub struct Hits<'a, T, V> {
     yielded: usize,
 }
 
+/// About how many rows fit in the cache.
+const IN_CACHE: usize = 1 << 16;
+
 impl<'a, T: Domain, V> Hits<'a, T, V> {
-    #[inline]
+    // Out of line, the query goes through memory, and a lookup takes half as long again.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(index: &'a IntervalIndex<T, V>, query: Interval<T>) -> Self {
-        let start = query
-            .non_empty()
-            .and_then(|it| index.checkpoints.after(index.uppers.count_most_before(it.lower_cut())));
+        let ended = if index.rows.len() > IN_CACHE {
+            query.non_empty().map(|it| index.uppers.count_most_before(it.lower_cut()))
+        } else {
+            // Here counting is quicker than a scan that finds nothing.
+            let (ended, begun) = index.ended_and_begun(&query.clone());
+            (ended < begun).then_some(ended)
+        };
+        let start = ended.and_then(|ended| index.checkpoints.after(ended));
         let (copies, rest) = start.map_or_else(Default::default, |(copies, next_row)| {
             (copies.iter(), index.rows[next_row..index.lowers.len()].iter())
         });

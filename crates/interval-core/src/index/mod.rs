@@ -82,7 +82,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     /// let index = IntervalIndex::from_iter([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
     /// assert!(index.overlapping(&Interval::at_least(1.0)).eq([(Interval::from(1.0..2.0), &'b')]));
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn overlapping(&self, interval: &Interval<T>) -> Hits<'_, T, V> {
         Hits::new(self, interval.clone())
     }

@@ -42,12 +42,12 @@ impl<T: Domain> TryFrom<Interval<T>> for Range<T> {
 
     fn try_from(interval: Interval<T>) -> Result<Self, RangeError> {
         if interval.is_empty() {
-            let least = T::least().ok_or(RangeError(Cause::Empty))?;
+            let least = T::least().ok_or(RangeError(RangeCause::Empty))?;
             return Ok(least.clone()..least);
         }
         let (lower, upper) = interval.into_cuts();
-        let start = lower.value_beside(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
-        let end = upper.value_beside(Side::Below).ok_or(RangeError(Cause::NoNext))?;
+        let start = lower.value_beside(Side::Below).ok_or(RangeError(RangeCause::NoFirst))?;
+        let end = upper.value_beside(Side::Below).ok_or(RangeError(RangeCause::NoNext))?;
         Ok(start..end)
     }
 }
@@ -67,11 +67,11 @@ impl<T: Domain> TryFrom<Interval<T>> for RangeInclusive<T> {
     fn try_from(interval: Interval<T>) -> Result<Self, RangeError> {
         if interval.is_empty() {
             let reversed = T::greatest().zip(T::least()).map(|(start, end)| start..=end);
-            return reversed.filter(Self::is_empty).ok_or(RangeError(Cause::Empty));
+            return reversed.filter(Self::is_empty).ok_or(RangeError(RangeCause::Empty));
         }
         let (lower, upper) = interval.into_cuts();
-        let start = lower.value_beside(Side::Below).ok_or(RangeError(Cause::NoFirst))?;
-        let end = upper.value_beside(Side::Above).ok_or(RangeError(Cause::NoLast))?;
+        let start = lower.value_beside(Side::Below).ok_or(RangeError(RangeCause::NoFirst))?;
+        let end = upper.value_beside(Side::Above).ok_or(RangeError(RangeCause::NoLast))?;
         Ok(start..=end)
     }
 }
@@ -79,10 +79,10 @@ impl<T: Domain> TryFrom<Interval<T>> for RangeInclusive<T> {
 /// No `Range` or `RangeInclusive` holds the same values as the interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct RangeError(Cause);
+pub struct RangeError(RangeCause);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-enum Cause {
+enum RangeCause {
     #[error("the interval is empty, and its domain has no limits to make an empty range from")]
     Empty,
     #[error("the interval has no first value to start a range: its lower end is open or unbounded")]

@@ -4,6 +4,8 @@
 //! they take 24, and on long lists the time goes with the bytes. Closed intervals, which are nearly
 //! all in a discrete domain, have a variant of their own, so that one test finds them.
 
+use core::mem;
+
 use super::cuts::Cuts;
 use crate::{
     Domain, Interval,
@@ -121,6 +123,8 @@ impl<T: Domain> Interval<T> {
             (Repr::Bounded(_, _, x, s), Repr::Bounded(y, t, ..)) if T::STEPS.is_none() => {
                 (x, s) <= (y, t)
             }
+            // Lending an interval to a call would keep it out of registers on the usual paths too.
+            _ if !mem::needs_drop::<T>() => self.clone().stops_before_unusually(&other.clone()),
             _ => self.stops_before_unusually(other),
         }
     }

@@ -15,7 +15,7 @@ use jiff::{
 use self::sealed::OnCalendar;
 use super::{
     amount::Amount,
-    chunks::{Cause, ChunkError, Chunks},
+    chunks::{ChunkCause, ChunkError, Chunks},
 };
 use crate::{Domain, Interval, domain::first_instant};
 
@@ -78,8 +78,8 @@ impl<T: Domain> Interval<T> {
         T: Calendar,
     {
         match T::FINEST_UNIT {
-            Unit::Day if unit < Unit::Day => Err(ChunkError(Cause::FinerThanDate(unit))),
-            _ if unit < Unit::Hour => Err(ChunkError(Cause::FinerThanHour(unit))),
+            Unit::Day if unit < Unit::Day => Err(ChunkError(ChunkCause::FinerThanDate(unit))),
+            _ if unit < Unit::Hour => Err(ChunkError(ChunkCause::FinerThanHour(unit))),
             _ => {
                 let origin = self.lower().cloned().or_else(T::least).map(|it| self.in_own_zone(it));
                 Chunks::new(self, origin, NextStart(unit)).map(CalendarChunks)

@@ -84,13 +84,13 @@ impl<T: Domain, A: Amount<T>> Chunks<T, A> {
         amount: A,
     ) -> Result<Self, ChunkError> {
         if amount.amount_sign() != Some(Ordering::Greater) {
-            return Err(ChunkError(Cause::NotPositive));
+            return Err(ChunkError(ChunkCause::NotPositive));
         }
         let progress = match origin {
             _ if whole.is_empty() => None,
-            None => return Err(ChunkError(Cause::NoStart)),
+            None => return Err(ChunkError(ChunkCause::NoStart)),
             Some(origin) if amount.move_value(&origin, 1).is_some_and(|cut| cut <= origin) => {
-                return Err(ChunkError(Cause::TooSmall));
+                return Err(ChunkError(ChunkCause::TooSmall));
             }
             Some(origin) => {
                 let (lower, reached) = (whole.lower_cut().cloned(), origin.clone());
@@ -153,10 +153,10 @@ impl<T, A> fmt::Debug for Chunks<T, A> {
 /// Why an interval cannot be cut into chunks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct ChunkError(pub(super) Cause);
+pub struct ChunkError(pub(super) ChunkCause);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Cause {
+pub(super) enum ChunkCause {
     #[error("the amount is zero, negative or NaN: a chunk's size must be positive")]
     NotPositive,
     #[error("the amount is too small to move the lower end upwards")]

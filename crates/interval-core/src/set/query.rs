@@ -13,7 +13,7 @@ impl<T: Domain> IntervalSet<T> {
     #[inline]
     #[must_use]
     pub fn contains(&self, value: &T) -> bool {
-        self.0.get(value).is_some()
+        self.0.contains(value)
     }
 
     /// Returns whether the set holds every value of `interval`.

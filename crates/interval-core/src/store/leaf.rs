@@ -91,6 +91,11 @@ impl<T: Domain, V> Leaf<T, V> {
         (ends / 2, select_unpredictable(ends % 2 == 1, self.values.get(ends / 2), None))
     }
 
+    #[inline]
+    pub(super) fn contains(&self, cut: Inner<&T>) -> bool {
+        self.ends(self.cuts.count_up_to(cut)) % 2 == 1
+    }
+
     /// Whether the last entry stops above `cut`.
     #[inline]
     pub(super) fn reaches_past(&self, cut: Cut<&T>) -> bool {

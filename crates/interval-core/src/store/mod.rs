@@ -90,6 +90,12 @@ impl<T: Domain, V> Store<T, V> {
         self.find(key).and_then(|(leaf, cut)| leaf.get(cut).1)
     }
 
+    /// Unlike `get`, it never looks at the values.
+    #[inline]
+    pub(crate) fn contains(&self, key: &T) -> bool {
+        self.find(key).is_some_and(|(leaf, cut)| leaf.contains(cut))
+    }
+
     pub(crate) fn get_entry(&self, key: &T) -> Option<(Interval<T>, &V)> {
         let (leaf, cut) = self.find(key)?;
         let (index, value) = leaf.get(cut);

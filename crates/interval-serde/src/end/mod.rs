@@ -51,6 +51,8 @@ pub(crate) struct Allowed {
     pub(crate) blank: bool,
     /// One past the greatest value of a discrete type.
     pub(crate) past: bool,
+    /// Empty text even if it is a value. No interval stops short of the least text.
+    pub(crate) any_blank: bool,
 }
 
 /// Reads an end, which is `None` if it is unbounded.
@@ -111,6 +113,11 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
         let seen = Cell::new(Seen::Value);
         match (T::deserialize(Watch::<T, D>::new(inner, self.0, &seen)), seen.get()) {
             (_, Seen::Blank) => Ok(None),
+            (Ok(value), _)
+                if self.0.any_blank && watch::probe::<T>("").as_ref() == Some(&value) =>
+            {
+                Ok(None)
+            }
             (Ok(value), Seen::Past) if T::greatest().is_some_and(|last| value >= last) => {
                 Ok(Some(Written::Past(0)))
             }

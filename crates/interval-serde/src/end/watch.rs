@@ -72,7 +72,7 @@ fn visit_text<'de, V: Visitor<'de>, E: Error>(
 }
 
 /// What `T` makes of a text.
-fn probe<'de, T: Deserialize<'de>>(text: &'static str) -> Option<T> {
+pub(super) fn probe<'de, T: Deserialize<'de>>(text: &'static str) -> Option<T> {
     T::deserialize(Probe(text)).ok()
 }
 

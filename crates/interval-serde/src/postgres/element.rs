@@ -4,7 +4,7 @@ use std::error::Error;
 
 use interval_core::{Domain, spelling::Written};
 
-use super::cause::Cause;
+use super::refusal::Refusal;
 
 pub(super) type Parsed<T> = Result<T, Box<dyn Error>>;
 
@@ -22,12 +22,12 @@ pub trait Element: Domain {
     /// The text and the number of the value after a discrete type's greatest, if the server has one.
     const AFTER_GREATEST: Option<(&'static str, i64)> = None;
 
-    fn print(&self) -> Result<String, Cause>;
+    fn print(&self) -> Result<String, Refusal>;
 
     fn parse(text: &str) -> Parsed<Written<Self>>;
 
     /// The integer that the server stores. `numeric` has none.
-    fn to_stored(&self) -> Result<Option<i64>, Cause> {
+    fn to_stored(&self) -> Result<Option<i64>, Refusal> {
         Ok(None)
     }
 
@@ -52,7 +52,7 @@ macro_rules! integers {
         impl Element for $int {
             const SUBTYPE: Subtype = Subtype::$subtype;
 
-            fn print(&self) -> Result<String, Cause> {
+            fn print(&self) -> Result<String, Refusal> {
                 Ok(self.to_string())
             }
 
@@ -61,7 +61,7 @@ macro_rules! integers {
                 Ok(if is_next { Written::Past(0) } else { Written::Value(text.parse()?) })
             }
 
-            fn to_stored(&self) -> Result<Option<i64>, Cause> {
+            fn to_stored(&self) -> Result<Option<i64>, Refusal> {
                 Ok(Some((*self).into()))
             }
         }
@@ -73,7 +73,7 @@ integers!(i32: Int4, i64: Int8,);
 impl Element for f64 {
     const SUBTYPE: Subtype = Subtype::Numeric;
 
-    fn print(&self) -> Result<String, Cause> {
+    fn print(&self) -> Result<String, Refusal> {
         Ok(self.to_string())
     }
 
@@ -90,7 +90,7 @@ impl Element for f64 {
 impl Element for rust_decimal::Decimal {
     const SUBTYPE: Subtype = Subtype::Numeric;
 
-    fn print(&self) -> Result<String, Cause> {
+    fn print(&self) -> Result<String, Refusal> {
         Ok(self.to_string())
     }
 

@@ -31,12 +31,12 @@
 //! # Ok::<(), interval_serde::Error>(())
 //! ```
 
-mod cause;
 #[cfg(any(feature = "postgres-types-0_2", feature = "sqlx-0_9"))]
 mod driver;
 mod element;
 mod range;
 mod read;
+mod refusal;
 #[cfg(feature = "jiff")]
 mod time;
 mod write;

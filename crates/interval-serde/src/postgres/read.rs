@@ -5,9 +5,9 @@ use std::{borrow::Cow, ops::Bound};
 use interval_core::{Interval, IntervalSet};
 
 use super::{
-    cause::Cause,
     element::Element,
     range::{self, Datum},
+    refusal::Refusal,
 };
 use crate::{Error, error::InElement};
 
@@ -46,7 +46,7 @@ struct Field<'a> {
 
 impl<'a> Reader<'a> {
     fn expected(&self, what: &'static str) -> Error {
-        Error::at(self.input, self.rest, Cause::Expected(self.rest.into(), what))
+        Error::at(self.input, self.rest, Refusal::Expected(self.rest.into(), what))
     }
 
     /// Passes any space, and then `word` if it is next.
@@ -82,7 +82,7 @@ impl<'a> Reader<'a> {
         let from = self.end::<T>(&lower, opening == '[', false)?;
         let to = self.end::<T>(&upper, closing == ']', true)?;
         range::interval(from, to)
-            .ok_or_else(|| Error::at(self.input, whole, Cause::Reversed(whole.into())))
+            .ok_or_else(|| Error::at(self.input, whole, Refusal::Reversed(whole.into())))
     }
 
     fn field(&mut self) -> Result<Field<'a>, Error> {
@@ -117,6 +117,6 @@ impl<'a> Reader<'a> {
             return Ok(Bound::Unbounded);
         }
         let end = Datum::parse(text.trim()).and_then(|datum| range::end(datum, included, is_upper));
-        end.map_err(|cause| Error::at(self.input, raw, Cause::End((*raw).into(), cause)))
+        end.map_err(|cause| Error::at(self.input, raw, Refusal::End((*raw).into(), cause)))
     }
 }

@@ -8,8 +8,8 @@ use jiff::{
 };
 
 use super::{
-    cause::Cause,
     element::{Element, Parsed, Subtype, by_the_rules},
+    refusal::Refusal,
 };
 use crate::cycle;
 
@@ -65,18 +65,18 @@ fn or_past<T>(
 }
 
 /// The time from `EPOCH` to a value that the server would neither refuse nor round.
-fn accepted(datetime: DateTime) -> Result<SignedDuration, Cause> {
+fn accepted(datetime: DateTime) -> Result<SignedDuration, Refusal> {
     if datetime.nanosecond() != 0 {
-        Err(Cause::TooFine(datetime))
+        Err(Refusal::TooFine(datetime))
     } else if datetime.date() < FIRST_DATE {
-        Err(Cause::TooEarly(datetime.date()))
+        Err(Refusal::TooEarly(datetime.date()))
     } else {
         Ok(EPOCH.duration_until(datetime))
     }
 }
 
 /// Writes the date, then `rest`, then the era if it is BC. Text with a space goes in quotes.
-fn dated(datetime: DateTime, rest: &str) -> Result<String, Cause> {
+fn dated(datetime: DateTime, rest: &str) -> Result<String, Refusal> {
     accepted(datetime)?;
     let date = datetime.date();
     let (year, era) = if date.year() > 0 { (date.year(), "") } else { (1 - date.year(), " BC") };
@@ -84,7 +84,7 @@ fn dated(datetime: DateTime, rest: &str) -> Result<String, Cause> {
     Ok(if text.contains(' ') { format!("\"{text}\"") } else { text })
 }
 
-fn microseconds(datetime: DateTime) -> Result<Option<i64>, Cause> {
+fn microseconds(datetime: DateTime) -> Result<Option<i64>, Refusal> {
     accepted(datetime).map(|since| since.as_micros().try_into().ok())
 }
 
@@ -94,7 +94,7 @@ impl Element for Date {
     /// To the server, the common end date 9999-12-31 differs from an unbounded end.
     const AFTER_GREATEST: Option<(&'static str, i64)> = Some(("10000-01-01", DAYS_TO_END));
 
-    fn print(&self) -> Result<String, Cause> {
+    fn print(&self) -> Result<String, Refusal> {
         dated((*self).into(), "")
     }
 
@@ -102,7 +102,7 @@ impl Element for Date {
         Self::from_stored(since_epoch::<Self>(text, Into::into)?.as_hours() / 24)
     }
 
-    fn to_stored(&self) -> Result<Option<i64>, Cause> {
+    fn to_stored(&self) -> Result<Option<i64>, Refusal> {
         accepted((*self).into()).map(|since| Some(since.as_hours() / 24))
     }
 
@@ -116,7 +116,7 @@ macro_rules! times {
         impl Element for $time {
             const SUBTYPE: Subtype = Subtype::$subtype;
 
-            fn print(&self) -> Result<String, Cause> {
+            fn print(&self) -> Result<String, Refusal> {
                 let local = $local(self.clone().into());
                 dated(local, &format!(" {}{}", local.time(), $offset))
             }
@@ -125,7 +125,7 @@ macro_rules! times {
                 $from_since(since_epoch::<$spelt_as>(text, $local)?)
             }
 
-            fn to_stored(&self) -> Result<Option<i64>, Cause> {
+            fn to_stored(&self) -> Result<Option<i64>, Refusal> {
                 microseconds($local(self.clone().into()))
             }
 

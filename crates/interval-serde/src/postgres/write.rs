@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use interval_core::{Interval, IntervalSet};
 
-use super::{cause::Cause, element::Element, range};
+use super::{element::Element, range, refusal::Refusal};
 use crate::{Error, error::InElement};
 
 pub(super) fn range<T: Element>(interval: &Interval<T>) -> Result<String, Error> {
@@ -17,7 +17,7 @@ pub(super) fn multirange<T: Element>(set: &IntervalSet<T>) -> Result<String, Err
     Ok(format!("{{{}}}", ranges.join(",")))
 }
 
-fn spelt<T: Element>(interval: &Interval<T>) -> Result<String, Cause> {
+fn spelt<T: Element>(interval: &Interval<T>) -> Result<String, Refusal> {
     let Some([lower, upper]) = range::ends(interval) else { return Ok("empty".into()) };
     let text = |end: &Bound<Option<T>>| match end {
         Bound::Included(Some(value)) | Bound::Excluded(Some(value)) => value.print(),

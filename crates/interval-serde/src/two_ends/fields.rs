@@ -22,9 +22,9 @@ impl Convention {
 }
 
 /// The value under a key.
-struct Field<V>(Option<V>);
+struct Nullable<V>(Option<V>);
 
-impl<V: Serialize> Serialize for Field<V> {
+impl<V: Serialize> Serialize for Nullable<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // `toml` would leave out a `None`, with its key, in silence. A unit is null too, and is refused.
         if self.0.is_none() && serializer.is_human_readable() {
@@ -45,7 +45,7 @@ pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
         || path.refuse(&"`start` and `end` cannot express the empty interval; `bounds` can");
     let ends = convention.ends(interval, ("`start` and `end`", path))?.ok_or_else(empty)?;
     let mut fields = serializer.serialize_struct(convention.name(), 2)?;
-    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Field(end)))?;
+    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Nullable(end)))?;
     fields.end()
 }
 
@@ -112,7 +112,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Fields<T> {
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
         let mut readers = self.0.readers(true).map(Some);
         let mut ends = [None, None];
-        while let Some(Key(index)) = fields.next_key()? {
+        while let Some(FieldName(index)) = fields.next_key()? {
             let reader =
                 readers[index].take().ok_or_else(|| Error::duplicate_field(KEYS[index]))?;
             ends[index] = Some(fields.next_value_seed(reader)?);
@@ -126,15 +126,15 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Fields<T> {
 }
 
 /// A place in `KEYS`. It is its own visitor.
-struct Key(usize);
+struct FieldName(usize);
 
-impl<'de> Deserialize<'de> for Key {
+impl<'de> Deserialize<'de> for FieldName {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_identifier(Self(0))
     }
 }
 
-impl Visitor<'_> for Key {
+impl Visitor<'_> for FieldName {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -60,7 +60,7 @@ impl Convention {
     /// The readers of the start and the end.
     fn readers<T: Domain>(self, blank: bool) -> [ReadEnd<T>; 2] {
         [false, self == Self::HalfOpen]
-            .map(|past| ReadEnd::new(Allowed { null: true, blank, past }))
+            .map(|past| ReadEnd::new(Allowed { null: true, blank, past, any_blank: blank && past }))
     }
 
     fn interval<T: Domain, E: de::Error>(

@@ -90,7 +90,7 @@ fn through_csv<T: Domain + Serialize + DeserializeOwned + Debug>(a: T, b: T, lin
         .map(|when| Row { id: 7, when });
     let mut writer = csv::Writer::from_writer(Vec::new());
     rows.iter().for_each(|row| {
-        writer.serialize((Rest { id: row.id }, HalfOpenFields(&row.when))).unwrap()
+        writer.serialize((Rest { id: row.id }, HalfOpenFields(&row.when))).unwrap();
     });
     let text = String::from_utf8(writer.into_inner().unwrap()).unwrap();
     assert_eq!(text, format!("id,start,end\n{lines}"));
@@ -109,6 +109,7 @@ fn rows_go_in_and_out_through_csv() {
     through_csv(1, 5, "7,1,5\n7,1,\n");
     through_csv(-1.0, 2.5, "7,-1.0,2.5\n7,-1.0,\n");
     through_csv(Metres(0.1), Metres(2.0), "7,0.1,2.0\n7,0.1,\n");
+    through_csv(String::from("ant"), String::from("elk"), "7,ant,elk\n7,ant,\n");
     through_csv('a', 'e', "7,a,e\n7,a,\n");
     through_csv(date(2027, 5, 1), date(2027, 5, 4), "7,2027-05-01,2027-05-04\n7,2027-05-01,\n");
     through_csv(

@@ -1,11 +1,8 @@
 //! A file that is not what its figure draws, and saying so.
 
-use std::{
-    fmt, fs,
-    path::{self, Path, PathBuf},
-};
+use std::{fmt, fs, path::PathBuf};
 
-use super::{GalleryError, files, page};
+use super::{GalleryError, files};
 use crate::typography;
 
 /// A file that is not as it should be.
@@ -37,7 +34,7 @@ impl Change {
     /// Fails if that cannot be done.
     pub fn apply(&self) -> Result<(), GalleryError> {
         let done = match &self.new {
-            Some(text) => write(&self.path, text),
+            Some(text) => files::write(&self.path, text),
             None => fs::remove_file(&self.path),
         };
         done.map_err(GalleryError::at("update", &self.path))
@@ -87,11 +84,6 @@ impl fmt::Display for Change {
     }
 }
 
-fn write(path: &Path, text: &str) -> std::io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    files::replace(path, text.as_bytes())
-}
-
 fn size(svg: &str) -> Option<String> {
     Some(svg.split_once("viewBox=\"0 0 ")?.1.split_once('"')?.0.replace(' ', " × "))
 }
@@ -105,25 +97,4 @@ fn texts(svg: &str) -> Vec<String> {
         texts.extend((!texts.contains(&text)).then_some(text));
     }
     texts
-}
-
-/// Says what the changes are, if there are any, and writes a `page` that shows them.
-#[must_use]
-pub fn report(changes: &[Change], page: &Path, accept: &str) -> Option<String> {
-    if changes.is_empty() {
-        // A page that is left from an earlier failure would mislead.
-        _ = fs::remove_file(page);
-        return None;
-    }
-    let mut report = String::new();
-    for change in changes {
-        report += &format!("{change}\n");
-        report.extend(change.in_words().iter().map(|words| format!("    {words}\n")));
-    }
-    let page = path::absolute(page).unwrap_or(page.to_owned());
-    let shown = match write(&page, &page::html(changes, accept)) {
-        Ok(()) => format!("See the difference: {}", page.display()),
-        Err(error) => format!("Cannot write {}: {error}", page.display()),
-    };
-    Some(format!("{report}\n{shown}\nAccept it with: {accept}"))
 }

@@ -39,6 +39,12 @@ pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     new.persist(target).map(drop).map_err(|error| error.error)
 }
 
+/// Like [`replace`], and makes the folders that are missing.
+pub(super) fn write(path: &Path, text: &str) -> io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    replace(path, text.as_bytes())
+}
+
 /// Where `path` really leads. Neither it nor `folder` need exist yet.
 ///
 /// # Errors

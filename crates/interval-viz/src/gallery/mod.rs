@@ -4,6 +4,7 @@ pub(crate) mod change;
 pub(crate) mod files;
 mod page;
 mod record;
+pub(crate) mod report;
 
 use std::{
     collections::BTreeSet,
@@ -90,7 +91,7 @@ impl Gallery {
             .join("interval-viz")
             .join(record::file_name(&format!("{} {}", self.id, self.folder.display())) + ".html");
         let _lock = lock(&self.folder);
-        match change::report(&self.changes()?, &page, &format!("{UPDATE}=1 cargo test")) {
+        match report::report(&self.changes()?, &page, &format!("{UPDATE}=1 cargo test")) {
             Some(report) => Err(GalleryError(format!("the figures are out of date\n{report}"))),
             None => Ok(()),
         }
@@ -109,6 +110,11 @@ impl Gallery {
         // If this is cut short, the list still has every image that may have been written.
         record.write(&names.union(&record.own).cloned().collect())?;
         changes.iter().try_for_each(Change::apply)?;
+        // Where case is ignored, the orphan of a renamed figure was its new image too.
+        if changes.iter().any(|change| change.new.is_none()) {
+            record.write(&names)?;
+            self.changes()?.iter().try_for_each(Change::apply)?;
+        }
         record.write(&names)
     }
 

@@ -160,7 +160,7 @@ fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &
             match bound {
                 Bound::Included(value) | Bound::Excluded(value) => ends.push((value, is_upper, x)),
                 Bound::Unbounded => {
-                    assert!([layout.axis.x.start, layout.axis.x.end].contains(&(x as i32)))
+                    assert!([layout.axis.x.start, layout.axis.x.end].contains(&(x as i32)));
                 }
             }
         }
@@ -248,6 +248,11 @@ fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
     assert_eq!(layout("[0, 9] | [990, 999]").axis.breaks.len(), 0);
     assert_eq!(layout("..=0 | 1000000000..").axis.breaks.len(), 0);
     assert_eq!(layout("1..1000 | 10..1000000 | 100..1000000000000").axis.breaks.len(), 2);
+
+    let beyond_floats =
+        ["[1, 2]", "..=-999999999999999999"].map(|it| it.parse::<Interval<i64>>().unwrap());
+    let axis = pixels(&Figure::complement(beyond_floats)).axis;
+    assert!(axis.ticks.iter().all(|x| axis.x.contains(x)));
 
     let true_scale = layout("[0, 9] | [10, 29] | [60, 99]");
     let widths: Vec<_> = true_scale.bars.iter().map(|bar| bar.area.x.len()).collect();

@@ -5,11 +5,14 @@ mod calendar;
 mod clock;
 mod crowd;
 mod draft;
+mod eraser;
 mod ruler;
+mod sketch;
 mod ticks;
 
 pub(crate) use crowd::Crowd;
-pub(crate) use draft::{Draft, Sketch, TypedBar};
+pub(crate) use draft::{Draft, TypedBar};
+pub(crate) use sketch::Sketch;
 
 /// How many inputs get a row each.
 pub(crate) const MOST_ROWS: usize = 30;

@@ -218,6 +218,9 @@ fn a_million_lines_make_one_small_figure() {
 #[test]
 fn a_line_may_hold_a_set_and_rows_draws_each_line() {
     assert_eq!(grouped(b"{[1,2]; [7,9]}\n[3, 4]").unwrap(), "[1, 4]\n[7, 9]\n");
+    assert!(
+        result(&["difference", "{}", "{[1, 9], [20, 30]}"]).unwrap_err().contains("a set of 2")
+    );
     let text =
         run(&["rows", "{[1, 2], [7, 9]}", "[3, 4]", "--labels", "set,one", "--width", "40"], b"")
             .unwrap();

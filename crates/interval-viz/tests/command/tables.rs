@@ -30,6 +30,11 @@ fn separators_titles_and_empty_rows_make_no_difference() {
     assert_reads(&tables, "", "[1, 5]\n[7, +∞)\n");
     assert_reads(&["who,From,To\nx,1,5", "x,1,5"], " --start 2 --end 3", "[1, 5]\n");
     assert_reads(&["who,From,To\nx,1,5"], " --start from --end 3", "[1, 5]\n");
+    assert_reads(
+        &["#1,01Mar2027,", "id,a,b\n#1,01Mar2027,"],
+        " --start 2 --end 3 --date-format %d%b%Y",
+        "[2027-03-01, +∞)\n",
+    );
     assert_reads(&["start,end\n", ""], "", "");
 }
 
@@ -72,6 +77,8 @@ fn dates_are_read_as_the_table_writes_them() {
     assert_reads(&days, "", "[2027-03-01, 2027-03-14]\n");
     let times = ["2027-03-01 9:00,2027-03-14T00:30", "3/1/2027 9:00:00 AM,3/14/2027 12:30 am"];
     assert_reads(&times, "", "[2027-03-01T09:00:00, 2027-03-14T00:30:00]\n");
+    let late = "[2027-03-01T00:00:00, 2027-03-02T00:00:00]\n";
+    assert_reads(&["28.02.2027 23:59:60,01.03.2027 24:00:00"], " --date-format %d.%m.%Y|%T", late);
     assert_reads(&["1/2/27 09h,"], " --date-format %d/%m/%y|%Hh", "[2027-02-01T09:00:00, +∞)\n");
     assert_reads(
         &["2027-03-01 10:00 +01:00,2027-03-01 10:00:00 UTC"],
@@ -103,6 +110,12 @@ fn each_mistake_names_the_row_the_column_and_the_way_out() {
         closed("1x,2\n3,4"),
         closed("start,end\n1,2\nTotal,2"),
         closed("start,end\n5,1"),
+        closed("start,end\n#N/A,#N/A\n1,5"),
+        closed("192.168.001.001,192.168.001.010\n10.0.0.1,10.0.0.2"),
+        refusal("1.000,2.000", " --ends closed --domain int"),
+        refusal("1.5,2.5", " --ends closed --decimal comma"),
+        refusal("start,end\n1/3/27,", " --ends closed --date-format %d/%m/%Y"),
+        refusal("start,end\nMon 09:00,", " --ends closed --date-format %a|%H:%M"),
         closed("start,end,note\n1,2,\"open\n3,4,x"),
         refusal("start,end\n1,2", " --ends closed --label 3"),
         refusal(rooms, " --ends closed --row room"),
@@ -114,16 +127,24 @@ fn each_mistake_names_the_row_the_column_and_the_way_out() {
 }
 
 #[test]
-fn a_row_that_holds_nothing_or_everything_gets_a_warning() {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("t.csv"), "who,start,end\na,3,3\nExported today,,").unwrap();
-    let warnings =
-        String::from_utf8(output_in(folder.path(), "group --input t.csv --ends half-open").stderr)
-            .unwrap();
-    assert!(
-        warnings.contains("line 2 has a start that is its end")
-            && warnings.contains("line 3 has no start")
-    );
+fn what_may_lose_a_row_gets_a_warning() {
+    for (table, warning) in [
+        ("a,3,3", "line 1 has a start that is its end"),
+        ("a,1,3\nExported today,,", "line 2 has no start"),
+        ("a,1x,2x\nb,1,5", "line 1 is taken for a title"),
+        ("first,,\nsecond,1,5", "line 1 is taken for a title"),
+        ("a,1,5,\"big\nb,7,9,12\" pipe", "line 1 has a quote that takes in"),
+        ("x,0,1\n\"a,1,5\n\"b\",7,9", "line 2 has a quote that takes in"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("t.csv"), table).unwrap();
+        let output =
+            output_in(folder.path(), "group --input t.csv --ends half-open --start 2 --end 3");
+        assert!(
+            output.status.success() && String::from_utf8_lossy(&output.stderr).contains(warning),
+            "{output:?}"
+        );
+    }
 }
 
 #[test]
@@ -131,6 +152,8 @@ fn notation_in_a_file_with_a_tables_name_is_still_notation() {
     for text in ["# note\n[1, 5]", "1..6", "{[1,5]}"] {
         assert_eq!(run_on("t.csv", text, "group --format result").unwrap(), "[1, 5]\n");
     }
+    let basic = run_on("t.csv", "[20240101, 20240105]", "group --domain date --format result");
+    assert_eq!(basic.unwrap(), "[2024-01-01, 2024-01-05]\n");
 }
 
 #[test]
@@ -140,6 +163,8 @@ fn a_bed_file_has_its_chromosome_as_the_row() {
         run_on("t.BED.gz", gzip(bed.as_bytes()), "group --only chr1 --format result").unwrap(),
         "[0, 7]\n"
     );
+    assert!(run_on("t.bed", "chr1\tx\ty\nchr1\t1\t2", "group").unwrap_err().contains("line 1"));
+    assert!(run_on("t.bed", bed, "rows --start chromstart").is_ok());
     let text = run_on("t.bed", bed, "rows").unwrap();
     assert!(
         text.starts_with("chr1") && text.contains("intron") && text.contains("\nchr2"),

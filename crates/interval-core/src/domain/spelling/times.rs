@@ -44,6 +44,11 @@ impl Spelling<Time> {
 
 impl Spelling<Timestamp> {
     pub(crate) const TIMESTAMP: Self = Self::reading(|text| {
+        // Most ends need no rule, and `jiff` reads those faster.
+        let may_be_leap = text.as_bytes().windows(2).any(|digits| digits == b"60");
+        if !may_be_leap && let Ok(instant) = text.parse() {
+            return Ok(Written::Value(instant));
+        }
         let (pieces, carry) = pieces(text, "a time with an offset, such as `2027-05-31T09:30Z`")?;
         let missing = Misread::Lacks("offset from UTC, such as `Z` or `+01:00`");
         instant(&pieces, pieces.to_numeric_offset().ok_or(missing)?, carry)

@@ -178,6 +178,12 @@ pub enum Operation {
     Rows,
 }
 
+impl Operation {
+    pub fn takes_two(self) -> bool {
+        !matches!(self, Self::Group | Self::Complement | Self::Split | Self::Rows)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     Text,

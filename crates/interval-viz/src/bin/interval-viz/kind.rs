@@ -57,6 +57,7 @@ impl Kind {
             _ if end.parse::<Ipv4Addr>().is_ok() => Some(Self::Ipv4),
             _ if end.parse::<Ipv6Addr>().is_ok() => Some(Self::Ipv6),
             (1 | 2, [b':', ..]) => Some(Self::Time),
+            _ if rest.matches('.').count() > 1 => None,
             _ if !rest.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+-".contains(&byte))
                 && !rest.contains('−') =>
             {

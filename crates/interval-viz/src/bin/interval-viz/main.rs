@@ -4,6 +4,7 @@ mod args;
 mod error;
 mod input;
 mod kind;
+mod markdown;
 mod operate;
 mod output;
 mod progress;

@@ -8,21 +8,14 @@ use std::{
 
 use interval_viz::review::{self, Change};
 use percent_encoding::percent_decode_str;
-use pulldown_cmark::{Event, Options, Parser, Tag};
 
 use crate::{
     args::{Args, Format, Refresh},
     error::{Failure, quoted, refused},
+    markdown::{Request, requests},
     operate,
     progress::Progress,
 };
-
-/// A comment, and the image that follows it.
-struct Request {
-    line: usize,
-    command: String,
-    image: Option<String>,
-}
 
 /// Draws everything before it writes anything, and returns what it has to say.
 pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
@@ -34,14 +27,8 @@ pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
     for page in pages {
         let text = fs::read(&page).map_err(|error| Failure::Read(page.clone(), error))?;
         for request in requests(String::from_utf8_lossy(&text).trim_start_matches('\u{FEFF}')) {
-            let drawn = draw(&request, &page, progress).and_then(|(path, svg)| {
-                match images.insert(path, svg.clone()) {
-                    Some(other) if other != svg => {
-                        Err(refused("another comment draws a different figure into this image"))
-                    }
-                    _ => Ok(()),
-                }
-            });
+            let drawn =
+                draw(&request, &page, progress).and_then(|(path, svg)| add(&mut images, path, svg));
             drawn.map_err(|error| Failure::InPage(page.clone(), request.line, error.into()))?;
         }
     }
@@ -71,6 +58,18 @@ pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
     })
 }
 
+fn add(images: &mut BTreeMap<PathBuf, String>, path: PathBuf, svg: String) -> Result<(), Failure> {
+    let is_nested =
+        |other: &PathBuf| *other != path && (other.starts_with(&path) || path.starts_with(other));
+    if images.keys().any(is_nested) || path.ancestors().skip(1).any(Path::is_file) {
+        Err(refused("the image's path takes a file for a folder"))
+    } else if images.insert(path, svg.clone()).is_some_and(|other| other != svg) {
+        Err(refused("another comment draws a different figure into this image"))
+    } else {
+        Ok(())
+    }
+}
+
 /// In a folder it passes over what is hidden, built or installed, and follows no link to a folder.
 fn find_pages(path: &Path, pages: &mut Vec<PathBuf>) -> io::Result<()> {
     if !fs::metadata(path)?.is_dir() {
@@ -92,65 +91,15 @@ fn find_pages(path: &Path, pages: &mut Vec<PathBuf>) -> io::Result<()> {
     Ok(())
 }
 
-fn requests(page: &str) -> Vec<Request> {
-    let mut requests = Vec::<Request>::new();
-    // The HTML that is not yet looked at, and where it begins. A comment may come in several events.
-    let (mut html, mut start) = (String::new(), 0);
-    let mut awaits_image = false;
-    let options = Options::ENABLE_TABLES
-        | Options::ENABLE_FOOTNOTES
-        | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
-    for (event, range) in Parser::new_ext(page, options).into_offset_iter() {
-        match event {
-            Event::Html(text) | Event::InlineHtml(text) => {
-                start = if html.is_empty() { range.start } else { start };
-                html += &text;
-                while let Some((comment, rest)) =
-                    html.split_once("<!--").and_then(|it| it.1.split_once("-->"))
-                {
-                    let command = comment
-                        .trim()
-                        .strip_prefix("interval-viz")
-                        .filter(|it| it.is_empty() || it.starts_with(char::is_whitespace));
-                    if let Some(command) = command {
-                        let line = page[..start].matches('\n').count() + 1;
-                        requests.push(Request {
-                            line,
-                            command: command.replace('\r', " "),
-                            image: None,
-                        });
-                        awaits_image = true;
-                    }
-                    html = rest.to_owned();
-                }
-                if !html.contains("<!--") {
-                    html.clear();
-                }
-            }
-            Event::Start(Tag::Image { dest_url, .. }) if awaits_image => {
-                requests
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|it| it.image = Some(dest_url.to_string()));
-                awaits_image = false;
-            }
-            Event::Text(text) | Event::Code(text) => awaits_image &= text.trim().is_empty(),
-            _ => {}
-        }
-    }
-    requests
-}
-
 /// The image's path from the current folder, and its SVG.
 fn draw(
     request: &Request,
     page: &Path,
     progress: &mut Progress,
 ) -> Result<(PathBuf, String), Failure> {
-    let link = request
-        .image
-        .as_deref()
-        .ok_or(refused("no image follows the comment, expected `![text](file.svg)`"))?;
+    let link = request.image.as_deref().ok_or(refused(
+        "no image follows the comment, expected `![text](file.svg)` on the next line",
+    ))?;
     let file =
         percent_decode_str(link.split(['#', '?']).next().unwrap_or(link)).decode_utf8_lossy();
     let path = beside(page, Path::new(&*file))?;

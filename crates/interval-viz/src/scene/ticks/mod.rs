@@ -112,7 +112,8 @@ impl Gauge {
         let is_true = |ends: &[f64], length: f64| {
             (ends[1] - ends[0] - unit * length).abs() <= body * 1e-4 && ends[0].abs() < body * 1e12
         };
-        let stretches = whole.filter(|(_, (ends, it))| it.length > 0.0 && is_true(ends, it.length));
+        let stretches =
+            whole.filter(|(_, (ends, it))| ends[0] < ends[1] && is_true(ends, it.length));
         let stretches =
             stretches.map(|(index, (ends, _))| (Position::from(index), [ends[0], ends[1]]));
         let gauge = Self {

@@ -62,7 +62,7 @@ impl<'a> Input<'a> {
         let mut source = args.input.as_deref().map(Source::open).transpose()?;
         let mut table = source
             .as_mut()
-            .map(|source| Table::find(source, &args.table, progress))
+            .map(|source| Table::find(source, args, progress))
             .transpose()?
             .flatten();
         let only = args.table.only.as_deref();
@@ -139,15 +139,16 @@ impl<'a> Input<'a> {
         // With no operation, each of a few lines is a row.
         let is_row_each = self.args.operation == Operation::Rows
             && self.lists.values().all(|it| it.1 <= List::<T>::MOST_LABELS);
+        let is_operand = self.args.operation.takes_two();
         lists.retain(|_| !is_row_each);
         notation::for_each(self.args, self.source.as_mut(), |origin, text| {
             counter.count(origin, progress)?;
             if is_row_each || lists.is_empty() {
                 lists.push(List { name: lists.len().to_string(), ..List::default() });
             }
-            lists
-                .last_mut()
-                .map_or(Ok(()), |list| notation::read(origin, text, &mut list.intervals))
+            lists.last_mut().map_or(Ok(()), |list| {
+                notation::read(origin, text, is_operand, &mut list.intervals)
+            })
         })?;
         Ok(lists)
     }

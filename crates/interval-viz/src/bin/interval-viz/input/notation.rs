@@ -35,10 +35,9 @@ pub fn for_each(
 /// Whether a line is meant as an interval or a set, though it may still be a wrong one.
 pub fn is_notation(text: &str) -> bool {
     let text = text.trim();
-    let is_marked = text.starts_with(['[', '(', ']', '{', '∅'])
-        || text.contains("..")
-        || text.eq_ignore_ascii_case("empty");
-    is_marked && ends(text).all(is_end)
+    let is_range = text.contains("..")
+        && ends(text).all(|it| is_end(it) || it.starts_with(|c: char| c.is_ascii_digit()));
+    is_range || text.starts_with(['[', '(', ']', '{', '∅']) || text.eq_ignore_ascii_case("empty")
 }
 
 fn is_end(word: &str) -> bool {
@@ -81,16 +80,26 @@ fn zone_len(text: &str, offset: usize) -> Option<usize> {
     (len > 0 && name[len..].starts_with(']')).then_some(len + 2)
 }
 
-/// Adds an interval, or those of a set.
+/// Adds an interval, or those of a set. An operand must come to one.
 pub fn read<T: Value>(
     origin: Origin,
     text: &str,
+    is_operand: bool,
     intervals: &mut Vec<Interval<T>>,
 ) -> Result<(), Failure> {
-    if text.trim_start().starts_with('{') {
-        intervals.extend(parse::<IntervalSet<T>>(origin, text)?);
-    } else {
+    if !text.trim_start().starts_with('{') {
         intervals.push(parse(origin, text)?);
+        return Ok(());
+    }
+    match parse::<IntervalSet<T>>(origin, text)? {
+        set if !is_operand => intervals.extend(set),
+        set if set.len() <= 1 => intervals.push(set.span()),
+        set => {
+            return Err(origin.fault(format_args!(
+                "found a set of {} intervals, but this operation takes single ones",
+                set.len()
+            )));
+        }
     }
     Ok(())
 }

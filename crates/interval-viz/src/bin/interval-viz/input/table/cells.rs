@@ -2,28 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::{dates, numbers};
+use super::{
+    dates, numbers,
+    reading::{Habit, Reading},
+};
 use crate::{
     args::{DecimalMark, TableArgs},
     error::{Failure, Origin, quoted},
     kind::{self, Kind},
 };
-
-/// What a cell can mean.
-pub enum Reading<'a> {
-    /// With the habit that it proves, if any.
-    Sure(Cow<'a, str>, Option<Habit>),
-    /// Each meaning with the habit that gives it.
-    Either([(Habit, String); 2]),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Habit {
-    DayFirst,
-    MonthFirst,
-    DecimalPoint,
-    DecimalComma,
-}
 
 /// How one table writes its dates and numbers.
 pub struct Habits<'a> {
@@ -36,7 +23,10 @@ pub struct Habits<'a> {
     open: Vec<(Origin, String)>,
 }
 
-pub fn looks_like_value(cell: &str) -> bool {
+pub fn looks_like_value(cell: &str, date_format: Option<&str>) -> bool {
+    if date_format.is_some_and(|pattern| dates::by_pattern(cell, pattern).is_some()) {
+        return true;
+    }
     match read(cell) {
         Reading::Sure(end, _) => {
             Kind::of(&end).is_some()
@@ -54,12 +44,13 @@ fn read(cell: &str) -> Reading<'_> {
 }
 
 impl<'a> Habits<'a> {
-    pub fn new(args: &'a TableArgs, separator: u8) -> Self {
+    pub fn new(args: &'a TableArgs, separator: u8, domain: Option<Kind>) -> Self {
         let given = args.decimal.map(|mark| {
             if mark == DecimalMark::Point { Habit::DecimalPoint } else { Habit::DecimalComma }
         });
         // Semicolons are the separator where the comma is the decimal mark.
-        let presumed = (separator != b';').then_some(Habit::DecimalPoint);
+        let presumed =
+            (separator != b';' && domain != Some(Kind::Int)).then_some(Habit::DecimalPoint);
         Self {
             date_format: args.date_format.as_deref(),
             given,
@@ -76,7 +67,7 @@ impl<'a> Habits<'a> {
         match dates::by_pattern(cell, pattern) {
             Some(end) => Ok(Reading::Sure(end.into(), None)),
             None => Err(origin.fault(format_args!(
-                "{} does not fit the `--date-format` {}, or is no real date",
+                "{} does not fit the `--date-format` {}, or is no whole date; a year of two digits is `%y`",
                 quoted(cell),
                 quoted(pattern)
             ))),
@@ -111,6 +102,14 @@ impl<'a> Habits<'a> {
 
     pub fn end<'c>(&self, origin: Origin, cell: &'c str) -> Result<Cow<'c, str>, Failure> {
         let [first, second] = match self.reading(origin, cell)? {
+            Reading::Sure(_, Some(mark @ (Habit::DecimalPoint | Habit::DecimalComma)))
+                if self.given.is_some_and(|it| it != mark) =>
+            {
+                return Err(origin.fault(format_args!(
+                    "{} does not have the mark that `--decimal` gives",
+                    quoted(cell)
+                )));
+            }
             Reading::Sure(end, _) => return Ok(end),
             Reading::Either(meanings) => meanings,
         };

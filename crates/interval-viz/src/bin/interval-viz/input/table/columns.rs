@@ -1,12 +1,13 @@
-//! Finding a table's separator, its header and its columns.
+//! A table's separator and columns, and which of its records are rows.
 
 use super::{
-    cells,
-    records::{Record, Records},
+    cells::looks_like_value,
+    head::{Choice, Head, OPTIONS, Wanted},
+    records::Record,
 };
 use crate::{
     args::TableArgs,
-    error::{Failure, Origin, listed, quoted, refused},
+    error::{Failure, Origin, refused},
     input::source::Source,
     progress::Progress,
 };
@@ -14,14 +15,10 @@ use crate::{
 /// In the order in which they are trusted. A comma may also be in a number or a title.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
 
-/// The header must be among this many records.
-const HEAD: usize = 50;
-
-const OPTIONS: [&str; 4] = ["--start", "--end", "--label", "--row"];
-
-pub struct Columns {
+pub struct Columns<'a> {
     pub separator: u8,
     pub is_bed: bool,
+    date_format: Option<&'a str>,
     /// Each is counted from 0.
     ends: [usize; 2],
     pub label: Option<usize>,
@@ -31,24 +28,10 @@ pub struct Columns {
     first_line: usize,
 }
 
-#[derive(Clone, Copy)]
-enum Wanted<'a> {
-    Number(usize),
-    Name(&'a str),
-}
-
-/// The first records of a table, as one separator splits them.
-struct Head {
-    separator: u8,
-    records: Vec<Record>,
-    /// What stopped the reading early. With the wrong separator, a quote may seem to be open.
-    failure: Option<Failure>,
-}
-
-impl Columns {
+impl<'a> Columns<'a> {
     pub fn find(
         source: &mut Source,
-        args: &TableArgs,
+        args: &'a TableArgs,
         is_bed: bool,
         progress: &mut Progress,
     ) -> Result<Self, Failure> {
@@ -57,145 +40,187 @@ impl Columns {
         {
             *wanted = text.as_deref().map(Wanted::read).transpose()?;
         }
-        let or = |defaults: [Option<Wanted<'static>>; 4]| {
-            [0, 1, 2, 3].map(|index| given[index].or(defaults[index]))
-        };
-        let (by_name, by_place) = if is_bed {
-            let bed = or([1, 2, 3, 0].map(|column| Some(Wanted::Number(column))));
-            (bed, bed)
+        let or =
+            |defaults: Choice<'static>| [0, 1, 2, 3].map(|index| given[index].or(defaults[index]));
+        let number = |column| Some(Wanted::Number(column));
+        let by_place =
+            or(if is_bed { [1, 2, 3, 0].map(number) } else { [number(0), number(1), None, None] });
+        let by_name = if is_bed {
+            by_place
         } else {
-            (
-                or([Some(Wanted::Name("start")), Some(Wanted::Name("end")), None, None]),
-                or([Some(Wanted::Number(0)), Some(Wanted::Number(1)), None, None]),
-            )
+            or([Some(Wanted::Name("start")), Some(Wanted::Name("end")), None, None])
         };
+        let has_names = |choice: &Choice<'_>| choice.iter().flatten().any(|it| it.name().is_some());
+
         let separators = if is_bed { &SEPARATORS[..1] } else { &SEPARATORS };
-        let mut heads = separators
+        let heads = separators
             .iter()
             .map(|&it| Head::read(source, it, is_bed))
             .collect::<Result<Vec<_>, _>>()?;
+        let date_format = args.date_format.as_deref();
+        let mut columns = Self {
+            separator: 0,
+            is_bed,
+            date_format,
+            ends: [0, 1],
+            label: None,
+            row: None,
+            header: None,
+            first_line: 0,
+        };
 
-        let needs_names = by_name.iter().any(|it| matches!(it, Some(Wanted::Name(_))));
-        let under_header = heads
+        if let Some((head, header)) = heads
             .iter()
-            .filter(|_| needs_names)
-            .find_map(|head| Some((head, head.header(&by_name)?)));
-        if let Some((head, header)) = under_header {
-            let columns = Self::new(head, is_bed, &by_name, Some(header), header.line + 1)?;
-            if let Some(above) = head
-                .records
-                .iter()
-                .find(|it| it.line < header.line && values(it, columns.ends) == 2)
-            {
-                progress.warn(format!(
-                    "line {} is taken for a title, since it is above the header",
-                    above.line
-                ));
-            }
+            .filter(|_| has_names(&by_name))
+            .find_map(|head| Some((head, head.header(&by_name)?)))
+        {
+            columns.settle(head, &by_name, Some(header), header.line + 1)?;
+            columns.warn_of(
+                head.records.iter().find(|it| it.line < header.line && columns.values(it) == 2),
+                progress,
+            );
             return Ok(columns);
         }
-        if let [Some(Wanted::Number(start)), Some(Wanted::Number(end)), ..] = by_place {
-            // Both ends of one row are better evidence of the separator than one is.
-            let fitting = [2, 1].into_iter().find_map(|least| {
-                heads.iter().find(|head| {
-                    head.records
-                        .iter()
-                        .any(|it| it.len() > start.max(end) && values(it, [start, end]) >= least)
-                })
-            });
-            if let Some(head) = fitting.or(heads.first().filter(|head| {
-                head.failure.is_none() && head.records.iter().all(|it| is_bed || it.may_be_comment)
-            })) {
-                let is_first = |it: &Record| {
-                    values(it, [start, end]) > 0 && (it.len() > 1 || !it.may_be_comment)
-                };
-                let first = head
-                    .records
-                    .iter()
-                    .position(is_first)
-                    .unwrap_or(head.records.len().min(usize::from(is_bed)));
-                let header =
-                    head.records[..first].last().filter(|it| it.width() > 1 && !it.may_be_comment);
-                if header.is_none() && given.iter().all(|it| !matches!(it, Some(Wanted::Name(_))))
-                    || !needs_names
-                {
-                    let first_line =
-                        first.checked_sub(1).map_or(0, |above| head.records[above].line + 1);
-                    if first > 1
-                        && head.records[..first - 1]
-                            .iter()
-                            .any(|it| it.width() > 1 && !it.may_be_comment)
-                    {
-                        progress.warn(format!(
-                            "the lines before line {first_line} are taken for a title and a header"
-                        ));
+        if let [Some(Wanted::Number(start)), Some(Wanted::Number(end)), ..] = by_place
+            && !has_names(&by_place)
+        {
+            columns.ends = [start, end];
+            if let Some((head, above)) = columns.first_row(&heads) {
+                let (header, title) = match above {
+                    [title @ .., last] if last.width() > 1 && !last.may_be_comment => {
+                        (Some(last), title)
                     }
-                    return Self::new(head, is_bed, &by_place, header, first_line);
+                    _ => (None, above),
+                };
+                // A header that lacks `start` or `end` does not say that its first columns are those.
+                if header.is_none() || !has_names(&by_name) {
+                    columns.settle(
+                        head,
+                        &by_place,
+                        header,
+                        above.last().map_or(0, |it| it.line + 1),
+                    )?;
+                    let may_be_row = |it: &&Record| {
+                        !it.may_be_comment
+                            && it.len() > start.max(end)
+                            && (header.is_none() || it.width() > 1)
+                    };
+                    let is_numeric =
+                        |it: &&Record| it.cell(start).starts_with(|c: char| c.is_ascii_digit());
+                    columns.warn_of(
+                        title
+                            .iter()
+                            .filter(|it| it.cell(0) != "sep=")
+                            .find(may_be_row)
+                            .or(header.filter(is_numeric)),
+                        progress,
+                    );
+                    return Ok(columns);
                 }
             }
         }
         let likeliest = heads
-            .iter_mut()
+            .into_iter()
             .rev()
             .max_by_key(|head| head.records.iter().map(Record::width).sum::<usize>());
-        Err(likeliest.map_or(refused("found no table"), |head| {
-            head.failure.take().unwrap_or_else(|| head.lacks(&by_name))
-        }))
+        Err(likeliest.map_or(refused("found no table"), |head| head.into_failure(&by_name)))
     }
 
-    fn new(
+    /// The head that has rows in the columns of the ends, and its records above the first of them.
+    fn first_row<'h>(&self, heads: &'h [Head]) -> Option<(&'h Head, &'h [Record])> {
+        // Both ends of one row are better evidence of the separator than one is.
+        let has_row = |head: &Head, least| {
+            head.records
+                .iter()
+                .any(|it| it.len() > self.ends[0].max(self.ends[1]) && self.values(it) >= least)
+        };
+        let is_blank = |head: &&Head| {
+            head.failure.is_none() && head.records.iter().all(|it| it.may_be_comment)
+        };
+        let fitting =
+            [2, 1].into_iter().find_map(|least| heads.iter().find(|head| has_row(head, least)));
+        let head = fitting.or(heads.first().filter(|head| self.is_bed || is_blank(head)))?;
+        let is_row = |it: &Record| match self.is_bed {
+            true => !it.may_be_comment && !it.cell(self.ends[0]).to_lowercase().contains("start"),
+            false => self.values(it) > 0 && !self.is_comment(it),
+        };
+        Some((
+            head,
+            &head.records[..head.records.iter().position(is_row).unwrap_or(head.records.len())],
+        ))
+    }
+
+    fn settle(
+        &mut self,
         head: &Head,
-        is_bed: bool,
-        wanted: &[Option<Wanted<'_>>; 4],
+        choice: &Choice<'_>,
         header: Option<&Record>,
         first_line: usize,
-    ) -> Result<Self, Failure> {
+    ) -> Result<(), Failure> {
+        let widest = head
+            .records
+            .iter()
+            .filter(|it| !self.is_comment(it) || header.is_some())
+            .map(Record::len)
+            .max()
+            .unwrap_or(usize::MAX);
         let mut found = [None; 4];
-        for ((found, wanted), option) in found.iter_mut().zip(wanted).zip(OPTIONS) {
-            let places = Vec::from_iter(wanted.iter().flat_map(|it| it.places(header)));
-            let widest = head.records.iter().map(Record::len).max().unwrap_or(usize::MAX);
-            *found = match places[..] {
+        for ((found, wanted), option) in found.iter_mut().zip(choice).zip(OPTIONS) {
+            *found = match *Vec::from_iter(wanted.iter().flat_map(|it| it.places(header))) {
+                [] => None,
+                [column] if column < widest => Some(column),
+                // A BED file need not name its features.
+                [_] if self.is_bed && option == "--label" => None,
+                [column] => {
+                    return Err(refused(format_args!(
+                        "`{option}` is column {}, but the table has {widest}",
+                        column + 1
+                    )));
+                }
                 [first, second, ..] => {
                     let (first, second) = (first + 1, second + 1);
                     return Err(refused(format_args!(
                         "columns {first} and {second} have the same header: give `{option}` a number"
                     )));
                 }
-                [column] if column >= widest && !(is_bed && option == "--label") => {
-                    return Err(refused(format_args!(
-                        "`{option}` is column {}, but the table has {widest}",
-                        column + 1
-                    )));
-                }
-                _ => places.first().copied().filter(|&column| column < widest),
             };
         }
         let [start, end, label, row] = found;
-        let ends = [start.unwrap_or(0), end.unwrap_or(1)];
-        Ok(Self {
-            separator: head.separator,
-            is_bed,
-            ends,
-            label,
-            row,
-            header: header.cloned(),
-            first_line,
-        })
+        let (separator, ends) = (head.separator, [start.unwrap_or(0), end.unwrap_or(1)]);
+        *self = Self { separator, ends, label, row, header: header.cloned(), first_line, ..*self };
+        Ok(())
+    }
+
+    fn warn_of(&self, skipped: Option<&Record>, progress: &mut Progress) {
+        if let Some(Record { line, .. }) = skipped {
+            progress.warn(format!(
+                "line {line} is taken for a title, and the rows begin after line {}",
+                self.first_line - 1
+            ));
+        }
+    }
+
+    /// How many of a record's two ends look like values.
+    fn values(&self, record: &Record) -> usize {
+        self.ends
+            .into_iter()
+            .filter(|&column| looks_like_value(record.cell(column), self.date_format))
+            .count()
+    }
+
+    /// A row's first cell may start with `#` too, as `#12` and `#N/A` do.
+    fn is_comment(&self, record: &Record) -> bool {
+        record.may_be_comment
+            && (self.is_bed || record.len() == 1 || record.is_remark() && self.values(record) < 2)
     }
 
     /// Whether a record is one of the table's rows. One that does not fit the columns is an error.
     pub fn is_row(&self, record: &Record) -> Result<bool, Failure> {
         // Files that were joined together have their header again.
         let is_header = self.header.as_ref().is_some_and(|header| header.has_cells_of(record));
-        if record.line < self.first_line
-            || is_header
-            || record.may_be_comment && values(record, self.ends) == 0
-        {
-            return Ok(false);
-        }
         let needed = self.ends[0].max(self.ends[1]).max(self.row.unwrap_or(0));
         match &self.header {
-            _ if record.len() <= needed && record.may_be_comment => Ok(false),
+            _ if record.line < self.first_line || is_header || self.is_comment(record) => Ok(false),
             _ if record.len() <= needed => {
                 Err(Origin::Cell(record.line, needed + 1).fault("the row stops before this column"))
             }
@@ -208,108 +233,29 @@ impl Columns {
         }
     }
 
-    pub fn ends_of<'a>(&self, record: &'a Record) -> [(Origin, &'a str); 2] {
+    /// Whether a line inside a quoted cell has ends where a row would, as after a stray quote.
+    pub fn hides_rows(&self, record: &Record) -> bool {
+        let has_ends = |line: &str, first_column: usize| {
+            let cell = |column: usize| {
+                line.split(char::from(self.separator)).nth(column.checked_sub(first_column)?)
+            };
+            self.ends.into_iter().all(|column| {
+                cell(column).is_some_and(|it| looks_like_value(it.trim(), self.date_format))
+            })
+        };
+        let hides = |(column, cell): (usize, &str)| {
+            cell.split_once('\n').is_some_and(|(first, rest)| {
+                has_ends(first, column) || rest.lines().any(|line| has_ends(line, 0))
+            })
+        };
+        record.spans_lines() && record.cells().enumerate().any(hides)
+    }
+
+    pub fn ends_of<'r>(&self, record: &'r Record) -> [(Origin, &'r str); 2] {
         self.ends.map(|column| (Origin::Cell(record.line, column + 1), record.cell(column)))
     }
 
-    pub fn row_name<'a>(&self, record: &'a Record) -> &'a str {
+    pub fn row_name<'r>(&self, record: &'r Record) -> &'r str {
         self.row.map_or("", |column| record.cell(column))
-    }
-}
-
-/// How many of a record's two ends look like values.
-fn values(record: &Record, ends: [usize; 2]) -> usize {
-    ends.into_iter().filter(|&column| cells::looks_like_value(record.cell(column))).count()
-}
-
-impl<'a> Wanted<'a> {
-    fn read(text: &'a str) -> Result<Self, Failure> {
-        match text.trim().parse::<usize>() {
-            Ok(number) => {
-                number.checked_sub(1).map(Self::Number).ok_or(refused("columns are counted from 1"))
-            }
-            Err(_) => Ok(Self::Name(text.trim())),
-        }
-    }
-
-    fn places(self, header: Option<&Record>) -> Vec<usize> {
-        let plain = |text: &str| {
-            Vec::from_iter(text.trim_start_matches('#').split_whitespace()).join(" ").to_lowercase()
-        };
-        match self {
-            Self::Number(column) => vec![column],
-            Self::Name(name) => {
-                let cells = header.into_iter().flat_map(Record::cells).enumerate();
-                cells.filter(|(_, cell)| plain(cell) == plain(name)).map(|it| it.0).collect()
-            }
-        }
-    }
-}
-
-impl Head {
-    fn read(source: &mut Source, separator: u8, is_bed: bool) -> Result<Self, Failure> {
-        let (mut reader, mut head) = (
-            Records::new(source.lines()?, separator, is_bed),
-            Self { separator, records: Vec::new(), failure: None },
-        );
-        let mut cells = 0;
-        while head.records.len() < HEAD && cells < 100_000 {
-            match reader.next() {
-                // Of a run of comments, only the last can be a header.
-                Ok(Some(record)) => {
-                    head.records.pop_if(|last| {
-                        last.may_be_comment
-                            && record.may_be_comment
-                            && !last.cells().any(cells::looks_like_value)
-                    });
-                    cells += record.len();
-                    head.records.push(record.clone());
-                }
-                Ok(None) => break,
-                Err(failure) => return Ok(Self { failure: Some(failure), ..head }),
-            }
-        }
-        Ok(head)
-    }
-
-    /// The first record that has every name.
-    fn header(&self, wanted: &[Option<Wanted<'_>>; 4]) -> Option<&Record> {
-        self.records.iter().find(|record| {
-            record.len() > 1
-                && wanted.iter().flatten().all(|it| !it.places(Some(record)).is_empty())
-        })
-    }
-
-    /// Says which column is missing from the likeliest header.
-    fn lacks(&self, wanted: &[Option<Wanted<'_>>; 4]) -> Failure {
-        let names =
-            Vec::from_iter(wanted.iter().zip(OPTIONS).filter_map(
-                |(wanted, option)| match wanted {
-                    Some(Wanted::Name(name)) => Some((*name, option)),
-                    _ => None,
-                },
-            ));
-        let missing = |record: &Record| {
-            Vec::from_iter(
-                names.iter().filter(|it| Wanted::Name(it.0).places(Some(record)).is_empty()),
-            )
-        };
-        let header = self.records.iter().min_by_key(|record| {
-            (missing(record).len(), record.width() < 2, record.may_be_comment)
-        });
-        let Some(header) = header else {
-            return refused("the table is empty, and has no header to name columns by");
-        };
-        let cause = match missing(header).first() {
-            Some((name, option)) => format!(
-                "no column is headed {}: give `{option}` a header or a number",
-                quoted(name)
-            ),
-            None => {
-                "found no row with ends in the columns that `--start` and `--end` give".to_owned()
-            }
-        };
-        Origin::Line(header.line)
-            .fault(format_args!("{cause}\nnote: the line has {}", listed(header.cells())))
     }
 }

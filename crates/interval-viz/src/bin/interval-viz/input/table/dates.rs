@@ -1,8 +1,8 @@
 //! Dates and times as people write them, respelt as ISO 8601.
 
-use jiff::fmt::strtime;
+use jiff::{civil::Date, fmt::strtime};
 
-use super::cells::{Habit, Reading};
+use super::reading::{Habit, Reading};
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -42,18 +42,36 @@ pub fn has_short_year(cell: &str) -> bool {
         && [fields[0], fields[2]].iter().all(|it| it.len() <= 2 && number(it).is_some())
 }
 
+/// `None` if the cell does not fit, or has only part of a date.
 pub fn by_pattern(cell: &str, pattern: &str) -> Option<String> {
-    let parsed = strtime::parse(pattern, cell).ok()?;
+    let as_midnight =
+        || strtime::parse(pattern, cell.replacen("24:00", "00:00", 1)).map(|it| (it, true));
+    let (parsed, is_hour_24) =
+        strtime::parse(pattern, cell).map(|it| (it, false)).or_else(|_| as_midnight()).ok()?;
     if parsed.timestamp().is_some() {
         return parsed.to_timestamp().ok().map(|it| it.to_string());
     }
-    let has_date = parsed.year().is_some()
-        || parsed.month().is_some()
-        || parsed.day().is_some()
-        || parsed.iso_week().is_some();
-    let date = if has_date { Some(parsed.to_date().ok()?.to_string()) } else { None };
-    let time =
-        if parsed.hour().is_some() { Some(parsed.to_time().ok()?.to_string()) } else { None };
+    let days = [parsed.month(), parsed.day(), parsed.iso_week()].iter().any(Option::is_some);
+    let has_date = days
+        || parsed.year().is_some()
+        || parsed.weekday().is_some()
+        || parsed.day_of_year().is_some();
+    // `%Y` also takes the `27` that is meant as 2027.
+    let is_whole_year =
+        |date: &Date| date.year() >= 100 || cell.contains(&format!("{:04}", date.year()));
+    let date = if has_date {
+        Some(parsed.to_date().ok().filter(is_whole_year)?.to_string())
+    } else {
+        None
+    };
+    // The parser has neither hour 24 nor second 60, so they are put back for the rules that do.
+    let time = match parsed.hour().map(|_| parsed.to_time()).transpose().ok()? {
+        Some(time) if is_hour_24 => Some(time.to_string().replacen("00", "24", 1)),
+        Some(time) if time.second() == 59 && cell.contains(":60") => {
+            Some(time.strftime("%H:%M:60%.f").to_string())
+        }
+        time => time.map(|it| it.to_string()),
+    };
     let offset = parsed.offset().map_or(String::new(), |it| it.to_string());
     let zone = parsed.iana_time_zone().map_or(String::new(), |name| format!("[{name}]"));
     Some(Vec::from_iter(date.into_iter().chain(time)).join("T") + &offset + &zone)

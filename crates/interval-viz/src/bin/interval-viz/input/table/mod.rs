@@ -3,7 +3,9 @@
 mod cells;
 mod columns;
 mod dates;
+mod head;
 mod numbers;
+mod reading;
 mod records;
 
 use std::borrow::Cow;
@@ -17,14 +19,14 @@ use self::{
 };
 use super::{List, Value, lines::has, notation, source::Source};
 use crate::{
-    args::{Ends, TableArgs},
+    args::{Args, Ends},
     error::{Failure, Origin, quoted, refused},
     kind::{self, FORMS, Inference, Kind},
     progress::Progress,
 };
 
 pub struct Table<'a> {
-    columns: Columns,
+    columns: Columns<'a>,
     includes_end: bool,
     habits: Habits<'a>,
 }
@@ -33,9 +35,10 @@ impl<'a> Table<'a> {
     /// `None` if `source` is not a table.
     pub fn find(
         source: &mut Source,
-        args: &'a TableArgs,
+        all: &'a Args,
         progress: &mut Progress,
     ) -> Result<Option<Self>, Failure> {
+        let args = &all.table;
         let name = source.path.to_string_lossy().to_lowercase();
         let is = |extension| name.trim_end_matches(".gz").ends_with(extension);
         if !args.are_given()
@@ -47,7 +50,7 @@ impl<'a> Table<'a> {
             "a table does not say whether its end is included: give `--ends closed` or `--ends half-open`",
         ))?;
         let columns = Columns::find(source, args, is(".bed"), progress)?;
-        let habits = Habits::new(args, columns.separator);
+        let habits = Habits::new(args, columns.separator, all.domain);
         Ok(Some(Self { columns, includes_end: ends == Ends::Closed, habits }))
     }
 
@@ -89,8 +92,10 @@ impl<'a> Table<'a> {
         let mut oddities = [
             Oddity::new("no start and no end, and so holds every value"),
             Oddity::new("a start that is its end, and so holds no value"),
+            Oddity::new("a quote that takes in what look like further rows"),
         ];
         for_each_row(source, &self.columns, |record| {
+            oddities[2].note(self.columns.hides_rows(record), record.line);
             let Some(place) = place(Origin::Line(record.line), self.columns.row_name(record))?
             else {
                 return Ok(());
@@ -155,7 +160,7 @@ fn is_notation(source: &mut Source) -> Result<bool, Failure> {
 
 fn for_each_row(
     source: &mut Source,
-    columns: &Columns,
+    columns: &Columns<'_>,
     mut visit: impl FnMut(&Record) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let mut records = Records::new(source.lines()?, columns.separator, columns.is_bed);

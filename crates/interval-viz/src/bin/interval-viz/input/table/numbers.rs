@@ -1,8 +1,6 @@
 //! Numbers with decimal commas and grouped thousands.
 
-use std::net::Ipv4Addr;
-
-use super::cells::{Habit, Reading};
+use super::reading::{Habit, Reading};
 
 /// What can only group thousands.
 const SPACES: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
@@ -14,7 +12,9 @@ pub fn read(cell: &str) -> Option<Reading<'static>> {
     let (digits, exponent) = unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));
     let is_number =
         digits.chars().all(|c| c.is_ascii_digit() || ".,".contains(c) || SPACES.contains(&c));
-    if !is_number || cell.parse::<Ipv4Addr>().is_ok() {
+    let is_address =
+        cell.split('.').count() == 4 && cell.split('.').all(|it| it.parse::<u8>().is_ok());
+    if !is_number || is_address {
         return None;
     }
     let with = |decimal: char, grouping: char| {

@@ -13,6 +13,7 @@ use crate::{
 pub struct Record {
     /// The line on which it begins.
     pub line: usize,
+    last_line: usize,
     /// Whether that starts with `#`. It may still be a header, or a row whose first cell does.
     pub may_be_comment: bool,
     text: String,
@@ -41,6 +42,16 @@ impl Record {
 
     pub fn has_cells_of(&self, other: &Self) -> bool {
         self.text == other.text && self.cells == other.cells
+    }
+
+    /// Whether it begins as a comment in prose does, and not as `#12` or `#N/A`.
+    pub fn is_remark(&self) -> bool {
+        self.may_be_comment
+            && (self.cell(0) == "#" || self.cell(0).trim_start_matches('#').starts_with(' '))
+    }
+
+    pub fn spans_lines(&self) -> bool {
+        self.last_line > self.line
     }
 
     fn push(&mut self, cell: &str) {
@@ -102,6 +113,7 @@ impl<'a> Records<'a> {
         let record = &mut self.record;
         record.text.clear();
         record.cells.clear();
+        record.last_line = line.number;
         (record.line, record.may_be_comment) =
             (line.number, line.text.trim_start().starts_with('#'));
         let text = match line.before(None) {
@@ -109,8 +121,7 @@ impl<'a> Records<'a> {
             text => text?,
         };
         if self.is_bed {
-            let is_heading = record.may_be_comment
-                || matches!(text.split_whitespace().next(), Some("track" | "browser"));
+            let is_heading = matches!(text.split_whitespace().next(), Some("track" | "browser"));
             match has(text, b'\t') {
                 _ if is_heading => {}
                 true => record.split(text, b'\t'),
@@ -148,7 +159,7 @@ impl<'a> Records<'a> {
                 return Ok(());
             }
             let line = self.lines.next()?.ok_or_else(|| origin.fault("a quote is never closed"))?;
-            text = line.before(None)?.to_owned();
+            (self.record.last_line, text) = (line.number, line.before(None)?.to_owned());
         }
         let mut start = 0;
         for &stop in &self.stops[..cells] {

@@ -3,7 +3,7 @@
 use interval_core::spelling::Excerpt;
 
 #[derive(Debug, thiserror::Error)]
-pub enum Cause {
+pub enum Refusal {
     #[error("found {0}, expected {1}")]
     Expected(Excerpt, &'static str),
     #[error("cannot read the end {0}: {1}")]
