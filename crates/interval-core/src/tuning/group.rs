@@ -110,7 +110,7 @@ fn sort_and_merge<T: Domain>(
     packed: Option<PackedPairs<T>>,
     merger: Merger,
 ) -> Vec<Interval<T>> {
-    let (mut groups, mut wide) = (Vec::new(), with_room(len));
+    let (mut groups, mut wide) = (Vec::new(), with_room(if packed.is_some() { 0 } else { len }));
     match packed {
         Some(mut packed) => {
             packed.fill(pairs, len, &mut wide);

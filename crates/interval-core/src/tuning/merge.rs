@@ -119,14 +119,21 @@ pub(crate) fn bridge<T: Domain>(groups: &mut Vec<Interval<T>>, bridges: impl Fn(
         let gap = before.upper.cloned().respelt(Side::Below).value().zip(after.lower.value());
         gap.is_some_and(|(low, high)| bridges(&low, high))
     };
-    let mut last = 0;
-    // Like `Merger::merge`, this writes the group in hand whether or not it is over.
-    for index in 1..groups.len() {
-        let next = &groups[index];
-        let opens = !groups[index - 1].with_cuts(next, is_bridged, || false);
-        let group = select_unpredictable(opens, next, &groups[last]).span(next);
-        last += usize::from(opens);
-        groups[last] = group;
+    let (mut kept, mut first) = (0, 0);
+    // Whether a gap is bridged is a coin toss, so a batch of them is decided without branching.
+    for batch in (0..groups.len()).step_by(64) {
+        let pairs = groups[batch..].windows(2).take(64).enumerate();
+        let mut lasts = pairs.fold(0_u64, |lasts, (bit, pair)| {
+            lasts | u64::from(!pair[0].with_cuts(&pair[1], is_bridged, || false)) << bit
+        });
+        while lasts != 0 {
+            let last = batch + lasts.trailing_zeros() as usize;
+            groups[kept] = groups[first].span(&groups[last]);
+            (kept, first, lasts) = (kept + 1, last + 1, lasts & (lasts - 1));
+        }
     }
-    groups.truncate(last + 1);
+    if let Some(last) = groups.last() {
+        groups[kept] = groups[first].span(last);
+        groups.truncate(kept + 1);
+    }
 }

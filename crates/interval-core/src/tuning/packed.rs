@@ -90,7 +90,13 @@ impl<T: Domain> PackedPairs<T> {
             (Some(first), Some(last)) if last - first <= Packed::<T, 24>::LAST_PAYLOAD => {
                 packed.push([(first, last - first)]);
             }
-            _ => misfits.push((first, last)),
+            _ => {
+                // After this many, more will follow, and growing would copy them again and again.
+                if misfits.len() == SAMPLE {
+                    _ = misfits.try_reserve_exact(len - packed.words.len().min(len));
+                }
+                misfits.push((first, last));
+            }
         });
         mem::swap(&mut self.0, &mut packed);
     }

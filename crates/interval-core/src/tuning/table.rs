@@ -10,11 +10,16 @@ use crate::{Domain, domain::sort_key};
 pub(crate) struct Table {
     least: u128,
     shift: u32,
+    /// The greatest position, which is a key less `least` and shifted.
+    last: u64,
+    /// Buckets for each position, times 2³².
+    scale: u64,
     starts: Vec<u32>,
 }
 
 impl Table {
-    pub(crate) const NONE: Self = Self { least: 0, shift: 0, starts: Vec::new() };
+    pub(crate) const NONE: Self =
+        Self { least: 0, shift: 0, last: 0, scale: 0, starts: Vec::new() };
 
     /// Takes at most `u32::MAX` values.
     pub(crate) fn new<T: Domain>(values: &[T]) -> Self {
@@ -26,9 +31,13 @@ impl Table {
         // Far outliers would leave most buckets empty. Then the outermost values share the end ones.
         let (whole, usual) = (range(0), range(values.len() / 128));
         let (least, width) = if whole.1 / 2 <= usual.1 { whole } else { usual };
-        let shift = (u128::BITS - width.leading_zeros()).saturating_sub(values.len().ilog2());
+        let shift = (u128::BITS - width.leading_zeros()).saturating_sub(31);
+        let last = (width >> shift) as u64;
+        // A power of two of buckets would be quicker to find, but their memory would go in steps.
+        let buckets = (values.len() as u64 * 3 / 4).min(last + 1);
+        let (scale, starts) = ((buckets << 32) / (last + 1), vec![0; buckets as usize + 1]);
 
-        let mut table = Self { least, shift, starts: vec![0; (width >> shift) as usize + 2] };
+        let mut table = Self { least, shift, last, scale, starts };
         for (value, count) in values.iter().zip(1..) {
             let bucket = table.bucket(key(value));
             table.starts[bucket + 1] = count;
@@ -42,7 +51,8 @@ impl Table {
 
     #[inline]
     fn bucket(&self, key: u128) -> usize {
-        (key.saturating_sub(self.least) >> self.shift).min(self.starts.len() as u128 - 2) as usize
+        let position = (key.saturating_sub(self.least) >> self.shift).min(self.last.into()) as u64;
+        ((position * self.scale) >> 32) as usize
     }
 
     /// The part of the list, of `len` values, outside which all are below `value` or above it.

@@ -3,8 +3,14 @@
 #![no_main]
 
 use interval_core::{Interval, IntervalSet};
-use interval_serde::{Postgres, postgres::{from_str, to_string}};
-use jiff::{Timestamp, civil::{Date, DateTime}};
+use interval_serde::{
+    Postgres,
+    postgres::{from_str, to_string},
+};
+use jiff::{
+    Timestamp,
+    civil::{Date, DateTime},
+};
 use postgres_types::{FromSql, ToSql, Type};
 use rust_decimal::Decimal;
 
@@ -28,6 +34,13 @@ macro_rules! check {
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    check!(bytes, Interval<i32>, Interval<f64>, Interval<Decimal>, Interval<Date>, Interval<DateTime>);
+    check!(
+        bytes,
+        Interval<i32>,
+        Interval<f64>,
+        Interval<Decimal>,
+        Interval<Date>,
+        Interval<DateTime>
+    );
     check!(bytes, Interval<Timestamp>, IntervalSet<i64>, IntervalSet<Date>);
 });

@@ -22,5 +22,11 @@ macro_rules! check {
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     check!(text, Interval<i32>, Interval<f64>, Interval<Date>, Interval<DateTime>);
-    check!(text, Interval<Timestamp>, IntervalSet<i64>, IntervalSet<Date>, Interval<rust_decimal::Decimal>);
+    check!(
+        text,
+        Interval<Timestamp>,
+        IntervalSet<i64>,
+        IntervalSet<Date>,
+        Interval<rust_decimal::Decimal>
+    );
 });
