@@ -23,12 +23,35 @@ pub(super) const MAX_SIZE: usize = 32;
 pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64 + Copy) {
     if records.is_sorted_by(|a, b| key(a) >= key(b)) {
         records.reverse();
-    } else if !records.is_sorted_by_key(key) {
+    } else if !finish_by_insertion(records, key) {
         match usual_range(records, key) {
             Some((min, key_bits)) => sort_in_buckets(records, &mut Vec::new(), key, min, key_bits),
             None => sort_using(records, &mut Vec::new(), key),
         }
     }
+}
+
+/// Sorts records that are nearly in order, as the upper ends are once the lower ones are sorted.
+/// It gives up, and says so, as soon as they have taken more than a few moves each.
+fn finish_by_insertion<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64) -> bool {
+    const MOVES_EACH: usize = 6;
+
+    let mut moves = 0;
+    for index in 1..records.len() {
+        if key(&records[index - 1]) > key(&records[index]) {
+            let (record, mut place) = (records[index].clone(), index);
+            while place > 0 && key(&records[place - 1]) > key(&record) {
+                records[place] = records[place - 1].clone();
+                place -= 1;
+            }
+            records[place] = record;
+            moves += index - place;
+            if moves > MOVES_EACH * index {
+                return false;
+            }
+        }
+    }
+    true
 }
 
 /// The least of nearly all keys of a long list, and the bits in which those differ, from a sample.
