@@ -5,7 +5,7 @@ use std::{env, path::PathBuf};
 use anyhow::{Context, Result};
 use interval_viz::{
     Figure, Gallery,
-    review::{self, Change},
+    internal::{self, Change},
 };
 
 use crate::{files, links};
@@ -80,7 +80,7 @@ impl Project {
     pub fn check(&self) -> Result<Option<String>> {
         let changes = Vec::from_iter(self.changes()?.iter().map(|it| self.relative(it)));
         let mut lines = links::broken(&self.root)?;
-        lines.extend(review::report(
+        lines.extend(internal::report(
             &changes,
             &self.root.join("target/figures/index.html"),
             ACCEPT,
@@ -101,7 +101,7 @@ impl Project {
         for (name, figure) in &self.figures {
             let (path, new) =
                 (self.root.join(SNAPSHOTS).join(snapshot(name)), Some(figure.to_svg()));
-            let old = review::read(&path)?
+            let old = internal::read(&path)?
                 .map(|text| text.split_once("\n---\n").map_or(&*text, |it| it.1).to_owned());
             changes.extend((old != new).then_some(Change { path, old, new }));
         }

@@ -81,6 +81,6 @@ pub mod spelling {
     pub use crate::{
         domain::{Misread, Spelling, Written},
         interval::{Disorder, interval_of},
-        notation::{Excerpt, faithful, parse_ends},
+        notation::{Excerpt, annotation_len, faithful, infinity_is_negative, parse_ends},
     };
 }

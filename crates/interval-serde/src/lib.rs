@@ -32,8 +32,8 @@
 //! | `iso8601` | dates and times: `"2024-01-01/2024-01-31"` | | | an error |
 //!
 //! Every module serves an `Interval`, an `IntervalSet`, and any nesting of `Option`, `Vec` and the
-//! values of a `BTreeMap` or `HashMap` around them. For a value that is not a field, each format
-//! has a wrapper, such as [`Bounds`].
+//! values of a `BTreeMap` or `HashMap` around them. For a value that is not a field, each module in
+//! the table has a wrapper, such as [`Bounds`].
 //!
 //! What is written reads back equal: an interval that a format cannot express is an error, never a
 //! different interval. For exact floats, turn on the feature `float_roundtrip` of `serde_json`.

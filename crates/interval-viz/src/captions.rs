@@ -2,7 +2,7 @@
 
 use interval_core::{Adjacent, Relation};
 
-use crate::scene::{Bar, Cover, Scene, Strip, Tally, Track};
+use crate::scene::{Bar, Membership, Scene, Strip, Tally, Track};
 
 /// What a figure is of.
 #[derive(Clone, Debug)]
@@ -210,9 +210,9 @@ impl Captions {
         /// Numbered members beyond this many are written as runs, `{0–11}`.
         const LISTED: usize = 8;
 
-        let indices = match bar.cover.as_ref()? {
-            Cover::Count(count) => return Some(counted(*count, "member")),
-            Cover::Inputs(indices) => indices,
+        let indices = match bar.membership.as_ref()? {
+            Membership::Count(count) => return Some(counted(*count, "member")),
+            Membership::Inputs(indices) => indices,
         };
         let in_runs = self.numbered && indices.len() > LISTED;
         let runs = indices.chunk_by(|a, b| in_runs && a + 1 == *b).map(|run| match run {

@@ -41,14 +41,18 @@ pub use crate::draw::PngError;
 pub use crate::gallery::{Gallery, GalleryError};
 pub use crate::{figure::Figure, row::Row, theme::Theme};
 
-/// What a gallery shares with the command and the xtask. It is no part of the API, and changes with
-/// any release.
+/// What the library shares with the command and the xtask. It is no part of the API, and changes
+/// with any release.
 #[cfg(feature = "gallery")]
 #[doc(hidden)]
-pub mod review {
-    pub use crate::gallery::{
-        change::Change,
-        files::{confined, read, replace},
-        report::report,
+pub mod internal {
+    pub use crate::{
+        gallery::{
+            change::Change,
+            files::{confined, read, replace},
+            report::report,
+        },
+        layout::medium::{COLUMN_WIDTHS, PIXEL_WIDTHS},
+        scene::MOST_SINGLY,
     };
 }

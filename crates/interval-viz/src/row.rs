@@ -4,7 +4,7 @@ use std::{borrow::Borrow, fmt};
 
 use interval_core::{Domain, Interval};
 
-use crate::scene::MOST_ROWS;
+use crate::scene::MOST_SINGLY;
 
 /// Some intervals under one label, or a marker, for [`Figure::rows`](crate::Figure::rows).
 #[derive(Clone)]
@@ -19,6 +19,8 @@ pub struct Row<T> {
 
 impl<T: Domain> Row<T> {
     /// Makes a row from a list or a set. Intervals that overlap are drawn one under another.
+    ///
+    /// For a single interval write `[interval]`. A bare one would be taken for a list of its values.
     ///
     /// ```
     /// use interval_core::{Interval, IntervalSet};
@@ -54,7 +56,7 @@ impl<T: Domain> Row<T> {
     ) -> Self {
         let mut names = Vec::new();
         let intervals = bars.into_iter().map(|(interval, name)| {
-            names.extend((names.len() < MOST_ROWS).then(|| name.to_string()));
+            names.extend((names.len() < MOST_SINGLY).then(|| name.to_string()));
             interval
         });
         let row = Self::new(label, intervals);

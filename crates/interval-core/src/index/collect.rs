@@ -21,10 +21,11 @@ impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
             cut => cut,
         });
         let mut rows = Vec::with_capacity(input.len());
-        rows.extend(by_start.filter_map(|index| {
-            let (interval, value) = mem::take(&mut input[index]);
-            Some((interval, value?))
-        }));
+        by_start.for_each(|index| {
+            let (interval, value) = &mut input[index];
+            let value = value.take().expect("an order has each index once");
+            rows.push((mem::take(interval), value));
+        });
         drop(input);
 
         let findable = &rows[..rows.partition_point(|row| !row.0.is_empty())];
@@ -38,5 +39,11 @@ impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
             checkpoints: Checkpoints::new(&by_rank),
             rows,
         }
+    }
+}
+
+impl<T: Domain, V, const N: usize> From<[(Interval<T>, V); N]> for IntervalIndex<T, V> {
+    fn from(rows: [(Interval<T>, V); N]) -> Self {
+        Self::from_iter(rows)
     }
 }

@@ -55,7 +55,7 @@ impl<T, V> IntervalIndex<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
-    /// assert_eq!(IntervalIndex::from_iter([(Interval::from(5..5), 'a')]).len(), 1);
+    /// assert_eq!(IntervalIndex::from([(Interval::from(5..5), 'a')]).len(), 1);
     /// ```
     #[must_use]
     pub fn len(&self) -> usize {
@@ -79,7 +79,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from_iter([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
+    /// let index = IntervalIndex::from([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
     /// assert!(index.overlapping(&Interval::at_least(1.0)).eq([(Interval::from(1.0..2.0), &'b')]));
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -91,7 +91,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from_iter([(Interval::from(3..9), 'a'), (Interval::from(0..5), 'b')]);
+    /// let index = IntervalIndex::from([(Interval::from(3..9), 'a'), (Interval::from(0..5), 'b')]);
     /// assert_eq!(index.containing(&4).map(|(_, name)| name).collect::<String>(), "ba");
     /// ```
     #[doc(alias = "stab")]
@@ -118,7 +118,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from_iter([(Interval::empty(), 'a'), (Interval::from(0..5), 'b')]);
+    /// let index = IntervalIndex::from([(Interval::empty(), 'a'), (Interval::from(0..5), 'b')]);
     /// assert_eq!(index.iter().map(|(_, name)| name).collect::<String>(), "ba");
     /// ```
     pub fn iter(&self) -> IndexIter<'_, T, V> {
@@ -141,6 +141,15 @@ impl<T, V> Default for IntervalIndex<T, V> {
         Self { lowers, uppers, checkpoints: Checkpoints::NONE, rows: Vec::new() }
     }
 }
+
+/// Two indexes are equal if they [iterate](IntervalIndex::iter) over equal rows.
+impl<T: Domain, V: PartialEq> PartialEq for IntervalIndex<T, V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows
+    }
+}
+
+impl<T: Domain, V: Eq> Eq for IntervalIndex<T, V> {}
 
 impl<T: Domain + fmt::Debug, V: fmt::Debug> fmt::Debug for IntervalIndex<T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

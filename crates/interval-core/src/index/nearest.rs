@@ -11,7 +11,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from_iter([(Interval::closed(0, 3), 'a'), (Interval::closed(9, 12), 'b')]);
+    /// let index = IntervalIndex::from([(Interval::closed(0, 3), 'a'), (Interval::closed(9, 12), 'b')]);
     /// let nearest = |at| index.nearest(&Interval::point(at)).map(|(_, name)| name).collect::<String>();
     /// assert_eq!([nearest(5), nearest(6), nearest(10)], ["a", "ab", "b"]);
     /// ```

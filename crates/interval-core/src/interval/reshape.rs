@@ -5,8 +5,8 @@ use crate::{
     cut::Side::{Above, Below},
 };
 
-/// These operations act on the ends **as written**, so they alone can give unequal results for
-/// equal intervals.
+/// These operations act on the ends **as written**, so they can give unequal results for equal
+/// intervals.
 ///
 /// An empty interval remembers its crossed ends when it comes from a constructor, from one of
 /// these operations, or from the [`intersection`](Self::intersection) or [`gap`](Self::gap) of two

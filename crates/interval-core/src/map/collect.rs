@@ -22,6 +22,14 @@ impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for Interva
     }
 }
 
+impl<T: Domain, V: Clone + PartialEq, const N: usize> From<[(Interval<T>, V); N]>
+    for IntervalMap<T, V>
+{
+    fn from(rows: [(Interval<T>, V); N]) -> Self {
+        Self::from_iter(rows)
+    }
+}
+
 /// Passes over the rows in the order in which they begin.
 struct Sweep<'a, T, V> {
     built: Builder<T, V>,

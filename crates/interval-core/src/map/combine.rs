@@ -13,8 +13,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let prices = IntervalMap::from_iter([(Interval::closed(1, 31), 80)]);
-    /// let rebates = IntervalMap::from_iter([(Interval::at_least(20), 15)]);
+    /// let prices = IntervalMap::from([(Interval::closed(1, 31), 80)]);
+    /// let rebates = IntervalMap::from([(Interval::at_least(20), 15)]);
     /// let due = prices.combine(&rebates, |price, rebate| Some(price? - rebate.unwrap_or(&0)));
     /// assert_eq!(format!("{due:?}"), "{[1, 19]: 80, [20, 31]: 65}");
     /// ```

@@ -54,7 +54,7 @@ impl<T, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'a')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'a')]);
     /// assert_eq!(map.len(), 1);
     /// ```
     #[must_use]
@@ -66,7 +66,7 @@ impl<T, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// assert!(IntervalMap::from_iter([(Interval::open(1, 2), 'a')]).is_empty());
+    /// assert!(IntervalMap::from([(Interval::open(1, 2), 'a')]).is_empty());
     /// ```
     #[must_use]
     pub fn is_empty(&self) -> bool {
@@ -77,7 +77,7 @@ impl<T, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let mut map = IntervalMap::from_iter([(Interval::closed(1, 5), 'a')]);
+    /// let mut map = IntervalMap::from([(Interval::closed(1, 5), 'a')]);
     /// map.clear();
     /// assert!(map.is_empty());
     /// ```
@@ -91,7 +91,7 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let mut map = IntervalMap::from_iter([(Interval::closed(0.0, 9.0), 'a')]);
+    /// let mut map = IntervalMap::from([(Interval::closed(0.0, 9.0), 'a')]);
     /// map.insert(Interval::point(5.0), 'b');
     /// assert_eq!(format!("{map:.0?}"), "{[0, 5): 'a', [5, 5]: 'b', (5, 9]: 'a'}");
     /// ```
@@ -103,7 +103,7 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let mut map = IntervalMap::from_iter([(Interval::closed(0, 9), 'a')]);
+    /// let mut map = IntervalMap::from([(Interval::closed(0, 9), 'a')]);
     /// map.remove(&Interval::at_least(5));
     /// assert_eq!(format!("{map:?}"), "{[0, 4]: 'a'}");
     /// ```
@@ -116,7 +116,7 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let mut guests = IntervalMap::from_iter([(Interval::closed(0, 9), 2)]);
+    /// let mut guests = IntervalMap::from([(Interval::closed(0, 9), 2)]);
     /// guests.update(&Interval::closed(5, 14), |before| Some(before.unwrap_or(&0) + 1));
     /// assert_eq!(format!("{guests:?}"), "{[0, 4]: 2, [5, 9]: 3, [10, 14]: 1}");
     /// ```

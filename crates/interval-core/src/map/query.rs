@@ -8,7 +8,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!((map.get(&5), map.get(&9)), (Some(&'b'), None));
     /// ```
     #[inline]
@@ -21,7 +21,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!(map.get_entry(&2), Some((Interval::from(1..5), &'a')));
     /// ```
     #[must_use]
@@ -33,7 +33,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!(map.iter().map(|(_, value)| value).collect::<String>(), "ab");
     /// ```
     pub fn iter(&self) -> MapIter<'_, T, V> {
@@ -44,7 +44,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert!(map.overlapping(&Interval::at_least(7)).eq([(Interval::from(5..9), &'b')]));
     /// ```
     pub fn overlapping(&self, interval: &Interval<T>) -> MapRange<'_, T, V> {
@@ -55,7 +55,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert!(map.within(&Interval::at_least(7)).eq([(Interval::from(7..9), &'b')]));
     /// ```
     pub fn within(&self, window: &Interval<T>) -> MapRange<'_, T, V> {
@@ -66,7 +66,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert!(map.gaps(&Interval::from(3..12)).eq([Interval::from(9..12)]));
     /// ```
     pub fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
@@ -77,7 +77,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!(map.keys().to_string(), "{[1, 8]}");
     /// ```
     #[must_use]
@@ -89,7 +89,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
-    /// let map = IntervalMap::from_iter([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!(map.span(), Interval::from(1..9));
     /// ```
     #[must_use]

@@ -37,15 +37,19 @@ mod sealed {
     use jiff::{Unit, civil::Date};
 
     pub trait OnCalendar: Sized {
+        #[doc(hidden)]
         const FINEST_UNIT: Unit = Unit::Hour;
 
         /// The first value above this one at which a `unit` begins.
+        #[doc(hidden)]
         fn next_start(&self, unit: Unit) -> Option<Self>;
 
         /// The day of this value, or of those just below it.
+        #[doc(hidden)]
         fn day_of(&self, just_below: bool) -> Date;
 
         /// The same value, as it is seen in the zone of `other`.
+        #[doc(hidden)]
         fn seen_from(self, _other: &Self) -> Self {
             self
         }

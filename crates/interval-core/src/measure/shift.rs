@@ -8,7 +8,8 @@ use core::{
 use super::amount::{Amount, move_end};
 use crate::{Domain, Interval, cut::Cut};
 
-/// These leave an empty interval empty and an unbounded end unbounded, and give `∅` for NaN.
+/// These leave an empty interval empty and an unbounded end unbounded, and give `∅` for NaN. Only a
+/// `Time` with no upper end is shifted as if it ended at 24:00.
 impl<T: Domain> Interval<T> {
     /// Moves both ends by `amount`, and drops what would leave the domain.
     ///

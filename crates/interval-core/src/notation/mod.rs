@@ -2,18 +2,23 @@
 
 mod end;
 mod error;
+mod faithful;
 mod read;
 mod scan;
 mod write;
 
 pub use error::{Excerpt, ParseError};
-pub use read::{faithful, parse_ends};
+pub use faithful::faithful;
+pub use read::parse_ends;
+pub use scan::annotation_len;
 
 /// The minus signs that people type and paste.
 const MINUS: [char; 2] = ['-', '−'];
 
 /// Whether `text` spells an infinity, and if so whether a negative one.
-fn infinity_is_negative(text: &str) -> Option<bool> {
+#[inline]
+#[must_use]
+pub fn infinity_is_negative(text: &str) -> Option<bool> {
     let word = text.strip_prefix(MINUS).or(text.strip_prefix('+')).unwrap_or(text);
     let spelt = ["∞", "inf", "infinity"].iter().any(|it| word.eq_ignore_ascii_case(it));
     spelt.then(|| text.starts_with(MINUS))

@@ -8,7 +8,7 @@ use core::{fmt::Display, str::FromStr};
 
 use super::{
     ParseError, end,
-    error::{Cause, Excerpt, Fault},
+    error::{Cause, Fault},
     scan::{self, Shape, Typed},
 };
 use crate::{
@@ -113,23 +113,4 @@ fn interval<T: Domain + FromStr<Err: Display>>(shape: Shape<'_>) -> Result<Inter
     interval_of(from, to).map_err(|Disorder { advice, .. }| {
         Fault(lower.text, Cause::Reversed(lower.text.into(), upper.text.into(), advice))
     })
-}
-
-/// Text would not read back as the value that it was written from.
-#[derive(Debug, thiserror::Error)]
-#[error("cannot write {0}: an end does not read back as the same value")]
-pub struct Unfaithful(Excerpt);
-
-/// The notation of `value`.
-///
-/// # Errors
-///
-/// Fails unless that reads back equal.
-pub fn faithful<V: Display + FromStr + PartialEq>(value: &V) -> Result<String, Unfaithful> {
-    let text = value.to_string();
-    if text.parse().as_ref().ok() == Some(value) {
-        Ok(text)
-    } else {
-        Err(Unfaithful(text.as_str().into()))
-    }
 }

@@ -95,11 +95,11 @@ fn find(text: &str, matches: impl Fn(&[u8]) -> bool) -> Result<usize, Fault<'_>>
     let bytes = text.as_bytes();
     let mut offset = 0;
     while let rest @ [first, ..] = &bytes[offset..] {
-        offset += match (first, annotation_len(rest)) {
+        offset += match (first, annotation_len(text, offset)) {
             (b'"', _) => {
                 quoted_len(rest).ok_or_else(|| Fault(&text[offset..], Cause::UnclosedQuote))?
             }
-            (_, Some(len)) if bytes[..offset].last().is_some_and(can_end_time) => len,
+            (_, Some(len)) => len,
             _ if matches(rest) => break,
             _ => 1,
         };
@@ -118,13 +118,14 @@ pub(super) fn quoted_len(bytes: &[u8]) -> Option<usize> {
     Some(inside + 2)
 }
 
-fn can_end_time(byte: &u8) -> bool {
-    byte.is_ascii_digit() || b"Zz]".contains(byte)
-}
-
-/// The length of a time zone annotation such as `[Europe/Paris]`, which people paste unquoted.
-fn annotation_len(bytes: &[u8]) -> Option<usize> {
-    let name = bytes.strip_prefix(b"[")?;
+/// The length of the annotation at `offset`, if one follows a time there. People paste zones such
+/// as `[Europe/Paris]` unquoted.
+#[inline]
+#[must_use]
+pub fn annotation_len(text: &str, offset: usize) -> Option<usize> {
+    let (before, rest) = text.as_bytes().split_at(offset);
+    let name = rest.strip_prefix(b"[")?;
+    before.last().filter(|byte| byte.is_ascii_digit() || b"Zz]".contains(byte))?;
     let len = name.iter().position(|b| !b.is_ascii_alphanumeric() && !b"/_+-:=!".contains(b))?;
     (len > 0 && name[len] == b']').then_some(len + 2)
 }

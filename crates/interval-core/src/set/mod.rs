@@ -19,7 +19,7 @@ use crate::{Domain, Interval, store::Store};
 /// form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, which take one pass at most. `&` and the
 /// assigning forms, such as `|=`, cost only a lookup or an edit for each interval of a small operand.
 ///
-/// To serialize one, name a format of `interval-serde` on its field.
+/// With the feature `serde` it serializes as its notation. `interval-serde` has other forms.
 ///
 /// # Example
 ///

@@ -1,5 +1,7 @@
 //! Asking a set about values, intervals and other sets.
 
+use core::iter::FusedIterator;
+
 use super::IntervalSet;
 use crate::{Domain, Gaps, Interval};
 
@@ -39,7 +41,7 @@ impl<T: Domain> IntervalSet<T> {
     pub fn overlapping<'a>(
         &'a self,
         interval: &Interval<T>,
-    ) -> impl Iterator<Item = Interval<T>> + Clone + use<'a, T> {
+    ) -> impl DoubleEndedIterator<Item = Interval<T>> + FusedIterator + Clone + use<'a, T> {
         self.0.overlapping(interval).map(|(interval, ())| interval)
     }
 

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Readable, Writable};
+use super::{Path, Readable, Writable};
+use crate::error::shortened;
 
 macro_rules! wrapper {
     ($wrapper:ident, $module:ident, $interval:literal, $json:literal) => {
@@ -31,13 +32,13 @@ macro_rules! wrapper {
 
         impl<V: Writable<$wrapper<()>>> Serialize for $wrapper<V> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                crate::$module::serialize(&self.0, serializer)
+                self.0.write(serializer, Path::default())
             }
         }
 
         impl<'de, V: Readable<'de, $wrapper<()>>> Deserialize<'de> for $wrapper<V> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                crate::$module::deserialize(deserializer).map(Self)
+                V::read(deserializer).map(Self).map_err(shortened)
             }
         }
     };

@@ -42,7 +42,7 @@ mod rule;
 
 /// Defines the module's format as ISO 8601 with one rule for the end.
 macro_rules! by_rule {
-    ($rule:ident for $format:ty) => {
+    ($rule:ident for $format:ty, in $module:literal) => {
         use interval_core::{Interval, spelling::read_string};
         use serde::{Deserializer, Serializer};
 
@@ -61,6 +61,16 @@ macro_rules! by_rule {
         ///
         /// Fails for the empty interval, for times with kinds of end that this form does not have,
         /// and for a zoned time whose text would name another instant.
+        ///
+        /// # Example
+        ///
+        /// ```
+        #[doc = concat!("use interval_serde::", $module, "::to_string;")]
+        ///
+        /// let from_march = interval_core::Interval::at_least(jiff::civil::date(2024, 3, 1));
+        /// assert_eq!(to_string(&from_march)?, "2024-03-01/..");
+        /// # Ok::<(), interval_serde::Error>(())
+        /// ```
         pub fn to_string<T: Moment>(interval: &Interval<T>) -> Result<String, Error> {
             Rule::$rule.write(interval).map_err(Error::new)
         }
@@ -71,6 +81,15 @@ macro_rules! by_rule {
         ///
         /// Fails if the text is malformed, has reversed ends, or has an end that the type cannot
         /// hold.
+        ///
+        /// # Example
+        ///
+        /// ```
+        #[doc = concat!("use interval_serde::", $module, "::from_str;")]
+        ///
+        /// assert_eq!(from_str::<jiff::civil::Date>("2024-02-01/P1M")?.count(), Some(29));
+        /// # Ok::<(), interval_serde::Error>(())
+        /// ```
         pub fn from_str<T: Moment>(text: &str) -> Result<Interval<T>, Error> {
             crate::iso8601::read::interval(text, Rule::$rule).map_err(|(place, cause)| Error::at(text, place, cause))
         }
@@ -90,11 +109,12 @@ macro_rules! by_rule {
     };
 }
 
-by_rule!(ByType for crate::Iso8601<()>);
+by_rule!(ByType for crate::Iso8601<()>, in "iso8601");
 
 /// ISO 8601 intervals that always include their end, as in STAC and the OGC APIs.
 ///
-/// A lone instant is a point. An excluded midnight is written as the date before it.
+/// A lone instant is a point. The excluded midnight of a `DateTime` or a `ZonedDateTime` is written
+/// as the date before it.
 ///
 /// ```
 /// use interval_core::Interval;
@@ -106,7 +126,7 @@ by_rule!(ByType for crate::Iso8601<()>);
 /// # Ok::<(), interval_serde::Error>(())
 /// ```
 pub mod closed {
-    by_rule!(Closed for crate::iso8601::rule::Closed);
+    by_rule!(Closed for crate::iso8601::rule::Closed, in "iso8601::closed");
 }
 
 /// ISO 8601 intervals that always exclude their end, as in Druid and Luxon.
@@ -121,5 +141,5 @@ pub mod closed {
 /// # Ok::<(), interval_serde::Error>(())
 /// ```
 pub mod half_open {
-    by_rule!(HalfOpen for crate::iso8601::rule::HalfOpen);
+    by_rule!(HalfOpen for crate::iso8601::rule::HalfOpen, in "iso8601::half_open");
 }

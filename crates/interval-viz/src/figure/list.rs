@@ -10,7 +10,7 @@ use interval_core::{Adjacent, Amount, Domain, Interval};
 use super::Figure;
 use crate::{
     captions::{List, Subject},
-    scene::{Cover, Crowd, Draft, MOST_ROWS, Sketch, TypedBar},
+    scene::{Crowd, Draft, MOST_SINGLY, Membership, Sketch, TypedBar},
 };
 
 impl Figure {
@@ -109,7 +109,7 @@ impl Figure {
     ) -> Self {
         let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
         let count = intervals.len();
-        let (mut inputs, result) = if count <= MOST_ROWS {
+        let (mut inputs, result) = if count <= MOST_SINGLY {
             of_few(&operation, intervals, apply)
         } else {
             of_crowd(&operation, Crowd::new(intervals), apply)
@@ -128,7 +128,7 @@ fn of_few<T: Domain>(
     let bar = |result: Interval<T>| {
         let members = (0..inputs.len()).filter(|&index| inputs[index].intersects(&result));
         TypedBar {
-            cover: operation.has_members().then(|| Cover::Inputs(members.collect())),
+            membership: operation.has_members().then(|| Membership::Inputs(members.collect())),
             ..result.into()
         }
     };
@@ -143,20 +143,20 @@ fn of_crowd<T: Domain>(
     apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
 ) -> (Vec<Draft<T>>, Draft<T>) {
     let counted = |(result, count): (Interval<T>, usize)| TypedBar {
-        cover: Some(Cover::Count(count)),
+        membership: Some(Membership::Count(count)),
         ..result.into()
     };
     let survey = crowd.survey();
     let result = match operation {
-        List::Split if survey.pieces > MOST_ROWS => Draft::Pieces(survey.pieces),
+        List::Split if survey.pieces > MOST_SINGLY => Draft::Pieces(survey.pieces),
         List::Split => Draft::bars(survey.first.iter().cloned().map(counted)),
         _ => match (apply(&crowd.sorted), operation.has_members()) {
-            (groups, true) if groups.len() <= MOST_ROWS => {
+            (groups, true) if groups.len() <= MOST_SINGLY => {
                 Draft::bars(groups.iter().map(|it| counted((it.clone(), crowd.beginning_in(it)))))
             }
             // As many groups leave one more piece.
-            (pieces, false) if pieces.len() <= MOST_ROWS + 1 => Draft::bars(pieces),
-            (results, _) => Draft::Cover(results),
+            (pieces, false) if pieces.len() <= MOST_SINGLY + 1 => Draft::bars(pieces),
+            (results, _) => Draft::Strip(results),
         },
     };
     (vec![Draft::surveyed(crowd, survey)], result)

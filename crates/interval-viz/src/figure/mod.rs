@@ -16,7 +16,7 @@ use crate::{
     captions::{Captions, Subject},
     draw,
     layout::{Layout, Medium},
-    scene::{Crowd, Draft, MOST_ROWS, Scene, Sketch, TypedBar},
+    scene::{Crowd, Draft, MOST_SINGLY, Scene, Sketch, TypedBar},
 };
 
 /// A diagram of one operation: its inputs above an axis, and its result below.
@@ -78,7 +78,7 @@ impl Figure {
         let bars = |most: usize| {
             rows.iter().map(|row| row.intervals.len()).filter(|&len| len <= most).sum::<usize>()
         };
-        let most = (1..=MOST_ROWS).rev().find(|&most| bars(most) <= MOST_BARS).unwrap_or(0);
+        let most = (1..=MOST_SINGLY).rev().find(|&most| bars(most) <= MOST_BARS).unwrap_or(0);
         let draft = |Row { intervals, names, .. }| {
             if intervals.len() > most {
                 return Draft::depth(Crowd::new(intervals));

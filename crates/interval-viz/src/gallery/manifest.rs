@@ -12,14 +12,14 @@ const PREFIX: &str = ".interval-viz-";
 const HEADING: &str =
     "# The images that one gallery of interval-viz wrote, without `.svg`. Commit this file.\n";
 
-pub(super) struct Record {
+pub(super) struct Manifest {
     path: PathBuf,
     pub(super) own: BTreeSet<String>,
     /// What other galleries wrote. A figure that has moved to one of those is no orphan.
     pub(super) others: BTreeSet<String>,
 }
 
-impl Record {
+impl Manifest {
     pub(super) fn read(folder: &Path, id: &str) -> Result<Self, GalleryError> {
         let names = |path: &Path| {
             let text =
@@ -65,7 +65,7 @@ pub(super) fn file_name(id: &str) -> String {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn a_stored_record_keeps_its_name() {
+    fn a_stored_manifest_keeps_its_name() {
         // The hash is the published 32-bit FNV-1a of `foobar`.
         assert_eq!(super::file_name("foobar"), "foobar-bf9cf968");
     }

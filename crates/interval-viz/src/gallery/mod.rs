@@ -2,8 +2,8 @@
 
 pub(crate) mod change;
 pub(crate) mod files;
+mod manifest;
 mod page;
-mod record;
 pub(crate) mod report;
 
 use std::{
@@ -13,7 +13,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use self::{change::Change, record::Record};
+use self::{change::Change, manifest::Manifest};
 use crate::Figure;
 
 const UPDATE: &str = "INTERVAL_VIZ_UPDATE";
@@ -89,7 +89,7 @@ impl Gallery {
     pub fn check(&self) -> Result<(), GalleryError> {
         let page = target_folder()
             .join("interval-viz")
-            .join(record::file_name(&format!("{} {}", self.id, self.folder.display())) + ".html");
+            .join(manifest::file_name(&format!("{} {}", self.id, self.folder.display())) + ".html");
         let _lock = lock(&self.folder);
         match report::report(&self.changes()?, &page, &format!("{UPDATE}=1 cargo test")) {
             Some(report) => Err(GalleryError(format!("the figures are out of date\n{report}"))),
@@ -106,24 +106,25 @@ impl Gallery {
         let names = self.names()?;
         fs::create_dir_all(&self.folder).map_err(GalleryError::at("create", &self.folder))?;
         let _lock = lock(&self.folder);
-        let (changes, record) = (self.changes()?, Record::read(&self.folder, &self.id)?);
+        let (changes, manifest) = (self.changes()?, Manifest::read(&self.folder, &self.id)?);
         // If this is cut short, the list still has every image that may have been written.
-        record.write(&names.union(&record.own).cloned().collect())?;
+        manifest.write(&names.union(&manifest.own).cloned().collect())?;
         changes.iter().try_for_each(Change::apply)?;
         // Where case is ignored, the orphan of a renamed figure was its new image too.
         if changes.iter().any(|change| change.new.is_none()) {
-            record.write(&names)?;
+            manifest.write(&names)?;
             self.changes()?.iter().try_for_each(Change::apply)?;
         }
-        record.write(&names)
+        manifest.write(&names)
     }
 
     /// The files that `write` would change.
     #[doc(hidden)]
     pub fn changes(&self) -> Result<Vec<Change>, GalleryError> {
-        let (names, record) = (self.names()?, Record::read(&self.folder, &self.id)?);
+        let (names, manifest) = (self.names()?, Manifest::read(&self.folder, &self.id)?);
         let drawn = self.figures.iter().map(|(name, figure)| (name, Some(figure.to_svg())));
-        let orphans = record.own.difference(&names).filter(|name| !record.others.contains(*name));
+        let orphans =
+            manifest.own.difference(&names).filter(|name| !manifest.others.contains(*name));
         let mut changes = Vec::new();
         for (name, svg) in drawn.chain(orphans.map(|name| (name, None))) {
             let path = self.folder.join(format!("{name}.svg"));
@@ -137,7 +138,7 @@ impl Gallery {
         // Some file systems ignore case.
         let mut seen = BTreeSet::new();
         let checked = |(name, _): &(String, Figure)| match name {
-            _ if !record::is_name(name) => Err(GalleryError(format!(
+            _ if !manifest::is_name(name) => Err(GalleryError(format!(
                 "the name {name:?} is not that of a file inside the gallery's folder"
             ))),
             _ if !seen.insert(name.to_lowercase()) => {
@@ -165,7 +166,7 @@ fn target_folder() -> PathBuf {
 }
 
 /// Images are out of date, or cannot be checked or written.
-#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(thiserror::Error)]
 #[error("{0}")]
 pub struct GalleryError(String);
 

@@ -1,5 +1,7 @@
 //! The measures of the two things that a figure is drawn on.
 
+use std::ops::RangeInclusive;
+
 use crate::{
     scene::Scene,
     typography::{self, Font},
@@ -123,7 +125,7 @@ impl Medium {
         let usual = Self::PIXELS;
         let ends = scene.axis.stretches.iter().filter(|it| it.reaches_end).count() as i32;
         let mut medium = usual.with_width(
-            width.map_or(Self::PIXELS.width.max(ends + 420), |it| it.clamp(120, 10_000) as i32),
+            width.map_or(Self::PIXELS.width.max(ends + 420), |it| within(it, &PIXEL_WIDTHS)),
         );
         if scene.inputs.len() > 16 {
             (medium.heights.bar, medium.heights.between_bars) = (18, 4);
@@ -132,8 +134,9 @@ impl Medium {
     }
 
     pub(crate) fn columns(columns: Option<usize>) -> Self {
-        Self::COLUMNS
-            .with_width(columns.map_or(Self::COLUMNS.width, |it| it.clamp(16, 1000) as i32))
+        Self::COLUMNS.with_width(columns.map_or(Self::COLUMNS.width, |it| {
+            within(it.try_into().unwrap_or(u32::MAX), &COLUMN_WIDTHS)
+        }))
     }
 
     /// In a narrow figure, the margins and the names give way to the plot.
@@ -185,4 +188,13 @@ pub(super) struct Typeset {
     pub(super) text: String,
     pub(super) font: Font,
     pub(super) width: i32,
+}
+
+/// The widths that an SVG can have.
+pub const PIXEL_WIDTHS: RangeInclusive<u32> = 120..=10_000;
+/// The widths that text can have.
+pub const COLUMN_WIDTHS: RangeInclusive<u32> = 16..=1000;
+
+fn within(width: u32, widths: &RangeInclusive<u32>) -> i32 {
+    width.clamp(*widths.start(), *widths.end()) as i32
 }

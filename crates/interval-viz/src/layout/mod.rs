@@ -2,10 +2,11 @@
 
 mod axis;
 mod bars;
+mod compose;
 mod guides;
 mod lane;
 mod markers;
-mod medium;
+pub(crate) mod medium;
 mod page;
 mod scale;
 mod strip;

@@ -243,6 +243,11 @@ fn the_axis_breaks_only_where_a_true_scale_would_hide_something() {
         pixels(&Figure::group(intervals))
     };
     assert_eq!(layout("[0, 1] | [3, 4] | [1000000000]").axis.breaks.len(), 1);
+    // Three long stretches would be broken to show two values.
+    assert_eq!(
+        layout("[0, 4000000] | [0] | [2, 2000000] | [3000000, 4000000]").axis.breaks.len(),
+        0
+    );
     assert_eq!(layout("[0, 1000] | [500]").axis.breaks.len(), 0);
 
     assert_eq!(layout("[0, 9] | [990, 999]").axis.breaks.len(), 0);

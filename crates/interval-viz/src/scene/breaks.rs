@@ -75,7 +75,8 @@ pub(super) fn choose(stretches: &mut [Stretch], inner_ends: &[usize]) {
             }
         }
         // A lone hidden stretch reads as a point. A run of them loses its proportions.
-        if hidden < 2 || 3 * hidden < all {
+        // Breaking as many stretches as that shows only distorts the others instead.
+        if hidden <= count - broken || 3 * hidden < all {
             break;
         }
         broken = count;

@@ -123,6 +123,12 @@ impl<'a> Clock<'a> {
         // Over one night, a time before another can only be on the next day.
         let is_short = self.span[1] - self.span[0] < DAY - 3600;
         let has_years = first.zip(last).is_some_and(|(first, last)| first.year() != last.year());
+        // With other kinds of end, a bare date would stand for its whole day.
+        let is_midnight = |end: &Moment| self.has_days && self.unambiguous_time(end) == "00:00";
+        let is_whole_days = notation.starts_with('[')
+            && notation.ends_with(')')
+            && ends.iter().all(|end| end.as_ref().is_some_and(is_midnight));
+        let has_times = self.has_times && !is_whole_days;
         let written = |with_date: [bool; 2]| {
             let mut sides = ends.iter().zip(with_date);
             typography::map_ends(notation, |text| {
@@ -130,12 +136,13 @@ impl<'a> Clock<'a> {
                 let day = self.day(end.second);
                 let year = if has_years { format!(" {}", day.year()) } else { String::new() };
                 let date = (with_date && self.has_days).then(|| day.with_month() + &year);
-                let time = self.has_times.then(|| self.unambiguous_time(end));
+                let time = has_times.then(|| self.unambiguous_time(end));
                 Vec::from_iter(date.into_iter().chain(time)).join(" ")
             })
         };
         let spans_days = self.day(self.span[0]) != self.day(self.span[1]);
         match (self.has_times, is_one_day) {
+            _ if is_whole_days => vec![written([true; 2])],
             (false, _) if is_crowded => vec![written([true; 2])],
             (false, _) => vec![notation.to_owned(), written([true; 2])],
             (true, _) if !spans_days => vec![written([false; 2])],

@@ -4,7 +4,7 @@ use std::ops::Bound;
 
 use interval_core::{Domain, Interval, split_count};
 
-use super::{MOST_ROWS, breaks, ruler};
+use super::{MOST_SINGLY, breaks, ruler};
 
 pub(crate) struct Crowd<T> {
     /// How many there were, the empty ones included.
@@ -74,7 +74,7 @@ impl<T: Domain> Crowd<T> {
         let mut longest = breaks::Longest::default();
         self.for_each_piece(|piece, depth| {
             pieces += 1;
-            if first.len() <= MOST_ROWS {
+            if first.len() <= MOST_SINGLY {
                 first.push((piece.clone(), depth));
             }
             if let [Some(from), Some(to)] = ruler::spots(&piece) {

@@ -2,7 +2,7 @@
 
 use interval_core::{Domain, Interval};
 
-use super::{Cover, Crowd, crowd::Survey, ruler};
+use super::{Crowd, Membership, crowd::Survey, ruler};
 
 /// A track that still holds intervals.
 pub(crate) enum Draft<T> {
@@ -11,7 +11,7 @@ pub(crate) enum Draft<T> {
     /// With the pieces whose ends must be stops.
     Depth(Crowd<T>, Vec<Interval<T>>),
     /// Results that are sorted and disjoint.
-    Cover(Vec<Interval<T>>),
+    Strip(Vec<Interval<T>>),
     /// So many pieces of the first input, which is a crowd.
     Pieces(usize),
     Failure,
@@ -21,12 +21,12 @@ pub(crate) enum Draft<T> {
 pub(crate) struct TypedBar<T> {
     pub(crate) interval: Interval<T>,
     pub(crate) name: Option<String>,
-    pub(crate) cover: Option<Cover>,
+    pub(crate) membership: Option<Membership>,
 }
 
 impl<T> From<Interval<T>> for TypedBar<T> {
     fn from(interval: Interval<T>) -> Self {
-        Self { interval, name: None, cover: None }
+        Self { interval, name: None, membership: None }
     }
 }
 

@@ -38,7 +38,7 @@ impl<T: Domain + Display> Eraser<'_, T> {
                 crowd.for_each_piece(|piece, depth| self.add_piece(&mut runs, &piece, depth));
                 (Tally::Depth, crowd.len)
             }
-            (Draft::Cover(results), _) => {
+            (Draft::Strip(results), _) => {
                 results.iter().for_each(|piece| self.add_piece(&mut runs, piece, 1));
                 (Tally::Cover, results.len())
             }
@@ -63,7 +63,7 @@ impl<T: Domain + Display> Eraser<'_, T> {
             captions: captions.unwrap_or_else(|| vec![notation.clone()]),
             notation,
             name: bar.name.clone(),
-            cover: bar.cover.clone(),
+            membership: bar.membership.clone(),
         })
     }
 

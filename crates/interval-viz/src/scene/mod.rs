@@ -14,8 +14,8 @@ pub(crate) use crowd::Crowd;
 pub(crate) use draft::{Draft, TypedBar};
 pub(crate) use sketch::Sketch;
 
-/// How many inputs get a row each.
-pub(crate) const MOST_ROWS: usize = 30;
+/// How many intervals of a list are drawn singly. More share a strip, which has no labels.
+pub const MOST_SINGLY: usize = 30;
 
 /// A position on the axis. Stop `n` is at `n.0`, a fraction lies that far along the stretch after
 /// it, and the infinities are the unbounded ends.
@@ -98,7 +98,7 @@ pub(crate) struct Bar {
     /// The notation as the figure writes it, the fullest form first.
     pub(crate) captions: Vec<String>,
     pub(crate) name: Option<String>,
-    pub(crate) cover: Option<Cover>,
+    pub(crate) membership: Option<Membership>,
 }
 
 /// How the end of a bar is drawn.
@@ -113,7 +113,7 @@ pub(crate) enum Mark {
 
 /// The inputs that a result comes from.
 #[derive(Clone)]
-pub(crate) enum Cover {
+pub(crate) enum Membership {
     Inputs(Vec<usize>),
     Count(usize),
 }
@@ -159,9 +159,9 @@ impl Track {
 impl Bar {
     /// Whether it is a piece that no input covers.
     pub(crate) fn is_hollow(&self) -> bool {
-        match &self.cover {
-            Some(Cover::Inputs(indices)) => indices.is_empty(),
-            Some(Cover::Count(count)) => *count == 0,
+        match &self.membership {
+            Some(Membership::Inputs(indices)) => indices.is_empty(),
+            Some(Membership::Count(count)) => *count == 0,
             None => false,
         }
     }

@@ -58,3 +58,35 @@ fn a_cut_off_gzip_file_is_an_error() {
         run_on("a.gz", &whole[..whole.len() - 4], "group").unwrap_err().contains("cannot read")
     );
 }
+
+#[test]
+fn a_row_that_starts_like_a_comment_is_never_skipped() {
+    let group = |row: &str| {
+        run_on(
+            "a.csv",
+            format!("id,start,end,note\n#1,1,2\n{row}\n"),
+            "group --ends closed --format result",
+        )
+    };
+    assert_eq!(group("#2,5,6,\"two\nlines\"").unwrap(), "[1, 2]\n[5, 6]\n");
+    assert!(group("#2,5,6\0").unwrap_err().contains("line 3: this is not text"));
+    assert!(group(&format!("#2,5,6{}", " ".repeat(1 << 20))).unwrap_err().contains("too long"));
+    for comment in ["# a,\"b", "# a,\0", "#\0"] {
+        assert_eq!(group(comment).unwrap(), "[1, 2]\n");
+    }
+}
+
+#[test]
+fn a_thousand_rows_are_drawn_and_more_are_named() {
+    let table = |rows| String::from_iter((0..rows).map(|n| format!("c{n}\t1\t2\n")));
+    assert_eq!(run_on("a.bed", table(1000), "rows --format result").unwrap().lines().count(), 1000);
+    let message = run_on("a.bed", table(1001), "rows").unwrap_err();
+    assert!(
+        message.contains("more than 1000 different rows") && message.contains("c0"),
+        "{message}"
+    );
+    assert_eq!(
+        run_on("a.bed", table(1002), "group --only c1001 --format result").unwrap(),
+        "[1, 1]\n"
+    );
+}

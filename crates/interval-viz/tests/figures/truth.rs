@@ -29,6 +29,13 @@ fn says(figure: &Figure, wanted: &[&str]) {
 }
 
 #[test]
+fn whole_days_are_captioned_without_their_midnights() {
+    let figure = |text| Figure::group(list::<jiff::civil::DateTime>(text));
+    says(&figure("[2027-12-25T00:00, 2027-12-27T00:00)"), &["[25 Dec, 27 Dec)"]);
+    says(&figure("[2027-12-25T00:00, 2027-12-27T00:00]"), &["[25 Dec 00:00, 27 Dec 00:00]"]);
+}
+
+#[test]
 fn all_times_are_in_the_zone_of_the_first_end() {
     says(&everyday::two_zones(), &["[09:00, 17:00)", "[15:00, 23:00)", "times in Europe/Berlin"]);
     // New York has changed its clocks in between, and Berlin has not.

@@ -9,6 +9,7 @@ use std::{
 };
 
 use clap::ValueEnum;
+use interval_core::spelling::infinity_is_negative;
 
 use crate::error::{Failure, Origin};
 
@@ -93,8 +94,7 @@ fn without_sign(end: &str) -> &str {
 
 /// Whether an end is left out or spells an infinity.
 pub fn is_unbounded(end: &str) -> bool {
-    end.is_empty()
-        || ["∞", "inf", "infinity"].iter().any(|it| without_sign(end).eq_ignore_ascii_case(it))
+    end.is_empty() || infinity_is_negative(end).is_some()
 }
 
 /// Works out the one kind that all ends have. Integers may stand among floats, and times with an

@@ -7,7 +7,10 @@ use std::{
 };
 
 use interval_core::{Adjacent, Domain, Interval};
-use interval_viz::{Figure, Row};
+use interval_viz::{
+    Figure, Row,
+    internal::{COLUMN_WIDTHS, MOST_SINGLY, PIXEL_WIDTHS},
+};
 use jiff::{Timestamp, ZonedDateTime, civil};
 
 use crate::{
@@ -21,7 +24,7 @@ use crate::{
 /// The whole output.
 pub fn render(args: &Args, progress: &mut Progress) -> Result<Vec<u8>, Failure> {
     let format = args.format()?;
-    let widths = if format == Format::Text { 16..=1000 } else { 120..=10_000 };
+    let widths = if format == Format::Text { COLUMN_WIDTHS } else { PIXEL_WIDTHS };
     if args.width.is_some_and(|width| !widths.contains(&width)) {
         return Err(refused(format_args!(
             "`--width` is from {} to {} in this format",
@@ -77,8 +80,7 @@ impl Job<'_> {
             (lists.len(), Figure::rows(lists.into_iter().map(row)))
         } else {
             let List { intervals, labels, .. } = lists.pop().unwrap_or_default();
-            let inputs =
-                if intervals.len() <= List::<T>::MOST_LABELS { intervals.len() } else { 0 };
+            let inputs = if intervals.len() <= MOST_SINGLY { intervals.len() } else { 0 };
             (inputs, figure(args.operation, intervals, window.as_ref(), adjacent)?.labels(labels))
         };
         if let spare @ 1.. = args.labels.len().saturating_sub(inputs) {

@@ -5,7 +5,7 @@ use std::{
     path::Path,
 };
 
-use interval_viz::review::replace;
+use interval_viz::internal::replace;
 
 use crate::error::Failure;
 

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use interval_viz::review::{self, Change};
+use interval_viz::internal::{self, Change};
 use percent_encoding::percent_decode_str;
 
 use crate::{
@@ -46,7 +46,7 @@ pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
             "interval-viz refresh {}",
             shlex::try_join(paths.iter().map(|it| &**it)).unwrap_or_default()
         );
-        if let Some(report) = review::report(&changes, &page, &accept) {
+        if let Some(report) = internal::report(&changes, &page, &accept) {
             return Err(refused(format_args!("the figures are out of date\n{report}")));
         }
     }
@@ -138,8 +138,8 @@ fn draw(
 /// Where a path that counts from `page` leads, from the current folder.
 fn beside(page: &Path, path: &Path) -> Result<PathBuf, Failure> {
     let here = Path::new(".");
-    let inside = review::confined(&page.with_file_name(path), here).and_then(|real| {
-        Ok(real.strip_prefix(review::confined(here, here)?).map_err(io::Error::other)?.to_owned())
+    let inside = internal::confined(&page.with_file_name(path), here).and_then(|real| {
+        Ok(real.strip_prefix(internal::confined(here, here)?).map_err(io::Error::other)?.to_owned())
     });
     inside.map_err(|error| {
         refused(format_args!("cannot use {path:?} from the current folder: {error}"))

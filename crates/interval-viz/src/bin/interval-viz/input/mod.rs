@@ -11,6 +11,7 @@ mod table;
 use std::{collections::BTreeMap, fmt::Display, str::FromStr};
 
 use interval_core::{Domain, Interval};
+use interval_viz::internal::MOST_SINGLY;
 
 use self::{source::Source, table::Table};
 use crate::{
@@ -20,7 +21,7 @@ use crate::{
     progress::Progress,
 };
 
-/// The most rows that a figure may have.
+/// The most names that the column of `--row` may have.
 const MOST_LISTS: usize = 1000;
 
 pub trait Value: Domain + Display + FromStr<Err: Display> {}
@@ -35,24 +36,21 @@ pub struct List<T> {
     pub labels: Vec<String>,
 }
 
-impl<T> List<T> {
-    /// More intervals than this share a strip, which has no labels.
-    pub const MOST_LABELS: usize = 30;
-}
-
 impl<T> Default for List<T> {
     fn default() -> Self {
         Self { name: String::new(), intervals: Vec::new(), labels: Vec::new() }
     }
 }
 
+/// The name of each list, with its place among them and its length.
+type Lists = BTreeMap<String, (usize, usize)>;
+
 /// The input, after the first reading.
 pub struct Input<'a> {
     args: &'a Args,
     source: Option<Source>,
     table: Option<Table<'a>>,
-    /// The name of each list, with its place among them and its length.
-    lists: BTreeMap<String, (usize, usize)>,
+    lists: Lists,
     pub kind: Kind,
     pub is_wide: bool,
 }
@@ -74,22 +72,19 @@ impl<'a> Input<'a> {
 
         let (mut inference, mut lists) = (Inference::new(args.domain), BTreeMap::new());
         let mut counter = Counter::new(args, "looking at");
-        let mut count =
-            |origin, name: &str| {
-                counter.count(origin, progress)?;
-                let (place, is_wanted) = (lists.len(), only.is_none_or(|only| only == name));
-                match lists.get_mut(name) {
-                    Some((_, len)) => *len += 1,
-                    None if place <= MOST_LISTS || only == Some(name) => {
-                        _ = lists.insert(name.to_owned(), (place, 1));
-                    }
-                    None if is_wanted => return Err(origin.fault(format_args!(
-                        "there are more than {MOST_LISTS} different rows: pick one with `--only`"
-                    ))),
-                    None => {}
+        let mut count = |origin, name: &str| {
+            counter.count(origin, progress)?;
+            let (place, is_wanted) = (lists.len(), only.is_none_or(|only| only == name));
+            match lists.get_mut(name) {
+                Some((_, len)) => *len += 1,
+                None if place < MOST_LISTS || only == Some(name) => {
+                    _ = lists.insert(name.to_owned(), (place, 1));
                 }
-                Ok(is_wanted)
-            };
+                None if is_wanted => return Err(too_many(origin, &lists)),
+                None => {}
+            }
+            Ok(is_wanted)
+        };
         match (&mut source, &mut table) {
             (Some(source), Some(table)) => table.survey(source, &mut inference, count)?,
             (source, _) => notation::for_each(args, source.as_mut(), |origin, text| {
@@ -138,7 +133,7 @@ impl<'a> Input<'a> {
 
         // With no operation, each of a few lines is a row.
         let is_row_each = self.args.operation == Operation::Rows
-            && self.lists.values().all(|it| it.1 <= List::<T>::MOST_LABELS);
+            && self.lists.values().all(|it| it.1 <= MOST_SINGLY);
         let is_operand = self.args.operation.takes_two();
         lists.retain(|_| !is_row_each);
         notation::for_each(self.args, self.source.as_mut(), |origin, text| {
@@ -155,21 +150,32 @@ impl<'a> Input<'a> {
 }
 
 /// Keeps the list that `--only` names. An operation never mixes several.
-fn choose(lists: &mut BTreeMap<String, (usize, usize)>, args: &Args) -> Result<(), Failure> {
-    let mut names = Vec::from_iter(lists.keys().map(String::as_str));
-    names.sort_by_key(|name| lists[*name].0);
-    let names = listed(names.into_iter());
+fn choose(lists: &mut Lists, args: &Args) -> Result<(), Failure> {
+    let names = names(lists);
     if let Some(only) = &args.table.only {
         let missing =
             || refused(format_args!("no row is named {}: the table has {names}", quoted(only)));
         let (_, len) = lists.remove(only).ok_or_else(missing)?;
         *lists = [(only.clone(), (0, len))].into();
-    } else if lists.len() > if args.operation == Operation::Rows { MOST_LISTS } else { 1 } {
+    } else if lists.len() > 1 && args.operation != Operation::Rows {
         return Err(refused(format_args!(
             "the table has several rows, which cannot be mixed: pick one with `--only`, from {names}"
         )));
     }
     Ok(())
+}
+
+fn too_many(origin: Origin, lists: &Lists) -> Failure {
+    origin.fault(format_args!(
+        "there are more than {MOST_LISTS} different rows: pick one with `--only`, from {}",
+        names(lists)
+    ))
+}
+
+fn names(lists: &Lists) -> String {
+    let mut names = Vec::from_iter(lists.keys().map(String::as_str));
+    names.sort_by_key(|name| lists[*name].0);
+    listed(names.into_iter())
 }
 
 /// Counts a file's rows against the limit, and shows how far it has got.

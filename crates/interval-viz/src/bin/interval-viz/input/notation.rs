@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, iter, mem, str::FromStr};
 
-use interval_core::{Interval, IntervalSet};
+use interval_core::{Interval, IntervalSet, spelling::annotation_len};
 
 use super::{Value, source::Source};
 use crate::{
@@ -54,7 +54,7 @@ pub fn ends(text: &str) -> impl Iterator<Item = &str> {
         let mut len = 0;
         while let Some(found) = rest[len..].find(['[', ']', '(', ')', '{', '}']) {
             len += found;
-            match zone_len(rest, len) {
+            match annotation_len(rest, len) {
                 Some(zone) => len += zone,
                 None => {
                     let part = &rest[..len];
@@ -69,15 +69,6 @@ pub fn ends(text: &str) -> impl Iterator<Item = &str> {
     let words = bracketed
         .flat_map(|part| part.split(['"', '=', if part.contains(';') { ';' } else { ',' }]));
     words.flat_map(|word| word.split("..")).map(str::trim)
-}
-
-/// The length of the zone in brackets at `offset`, if that follows a time.
-fn zone_len(text: &str, offset: usize) -> Option<usize> {
-    let name = text[offset..]
-        .strip_prefix('[')
-        .filter(|_| text[..offset].ends_with(|c: char| c.is_ascii_digit() || "Zz".contains(c)))?;
-    let len = name.find(|c: char| !c.is_ascii_alphanumeric() && !"/_+-:!".contains(c))?;
-    (len > 0 && name[len..].starts_with(']')).then_some(len + 2)
 }
 
 /// Adds an interval, or those of a set. An operand must come to one.

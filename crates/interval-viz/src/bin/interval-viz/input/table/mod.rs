@@ -11,6 +11,7 @@ mod records;
 use std::borrow::Cow;
 
 use interval_core::spelling::parse_ends;
+use interval_viz::internal::MOST_SINGLY;
 
 use self::{
     cells::Habits,
@@ -110,7 +111,7 @@ impl<'a> Table<'a> {
 
             let List { intervals, labels, .. } = &mut lists[place];
             intervals.push(interval);
-            let label = self.columns.label.filter(|_| intervals.len() <= List::<T>::MOST_LABELS);
+            let label = self.columns.label.filter(|_| intervals.len() <= MOST_SINGLY);
             labels.extend(label.map(|column| record.cell(column).to_owned()));
             Ok(())
         })?;

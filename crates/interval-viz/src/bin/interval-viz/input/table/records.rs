@@ -46,8 +46,7 @@ impl Record {
 
     /// Whether it begins as a comment in prose does, and not as `#12` or `#N/A`.
     pub fn is_remark(&self) -> bool {
-        self.may_be_comment
-            && (self.cell(0) == "#" || self.cell(0).trim_start_matches('#').starts_with(' '))
+        self.may_be_comment && (self.cell(0) == "#" || is_remark(self.cell(0)))
     }
 
     pub fn spans_lines(&self) -> bool {
@@ -72,6 +71,12 @@ impl Record {
             start += cell.len() + 1;
         }
     }
+}
+
+fn is_remark(text: &str) -> bool {
+    text.trim_start()
+        .strip_prefix('#')
+        .is_some_and(|it| it.trim_start_matches('#').starts_with(' '))
 }
 
 pub struct Records<'a> {
@@ -116,8 +121,11 @@ impl<'a> Records<'a> {
         record.last_line = line.number;
         (record.line, record.may_be_comment) =
             (line.number, line.text.trim_start().starts_with('#'));
+        // A line that cannot be split into cells is skipped only if it is surely no row.
+        let is_comment =
+            is_remark(line.text) || record.may_be_comment && !has(line.text, self.separator);
         let text = match line.before(None) {
-            Err(_) if record.may_be_comment => return Ok(true),
+            Err(_) if is_comment => return Ok(true),
             text => text?,
         };
         if self.is_bed {
@@ -133,11 +141,11 @@ impl<'a> Records<'a> {
             return Ok(true);
         }
         let text = text.to_owned();
-        self.read_quoted(text).map(|()| true)
+        self.read_quoted(text, is_comment).map(|()| true)
     }
 
     /// Reads a record that begins with `text`, and goes on to further lines while a quote is open.
-    fn read_quoted(&mut self, mut text: String) -> Result<(), Failure> {
+    fn read_quoted(&mut self, mut text: String, is_comment: bool) -> Result<(), Failure> {
         let origin = Origin::Line(self.record.line);
         let (mut len, mut cells, mut total) = (0, 0, 0);
         self.csv.reset();
@@ -155,7 +163,7 @@ impl<'a> Records<'a> {
             (len, cells) = (len + wrote, cells + stopped);
             if result == ReadRecordResult::Record {
                 break;
-            } else if self.record.may_be_comment {
+            } else if is_comment {
                 return Ok(());
             }
             let line = self.lines.next()?.ok_or_else(|| origin.fault("a quote is never closed"))?;
