@@ -10,7 +10,7 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 /// There is a checkpoint for each block of this many ranks.
-const BLOCK: usize = 8;
+const BLOCK: usize = 4;
 /// So many misses cost less than reading copies from elsewhere in memory.
 const SLACK: u32 = 16;
 

@@ -24,7 +24,9 @@ impl<'a, T: Domain, V> Hits<'a, T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(index: &'a IntervalIndex<T, V>, query: Interval<T>) -> Self {
         let ended = if index.rows.len() > IN_CACHE {
-            query.non_empty().map(|it| index.uppers.count_most_before(it.lower_cut()))
+            let ended = query.non_empty().map(|it| index.uppers.count_most_before(it.lower_cut()));
+            // The scan mostly passes this row, which can load while the checkpoint does.
+            ended.inspect(|&near| index.rows.get(near).iter().for_each(|row| row.0.preload()))
         } else {
             // Here counting is quicker than a scan that finds nothing.
             let (ended, begun) = index.ended_and_begun(&query.clone());
@@ -41,14 +43,18 @@ impl<'a, T: Domain, V> Hits<'a, T, V> {
 impl<'a, T: Domain, V> Iterator for Hits<'a, T, V> {
     type Item = (Interval<T>, &'a V);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let Self { index, query, copies, rest, .. } = self;
-        let copied = copies.map(|&row| &index.rows[row as usize]);
-        let begun = rest.take_while(|row| !query.stops_before(&row.0));
-        let (interval, value) = copied.chain(begun).find(|row| !row.0.stops_before(query))?;
-        self.yielded += 1;
-        Some((interval.clone(), value))
+        loop {
+            let (interval, value) = match self.copies.next() {
+                Some(&row) => &self.index.rows[row as usize],
+                None => self.rest.next().filter(|row| !self.query.stops_before(&row.0))?,
+            };
+            if !interval.stops_before(&self.query) {
+                self.yielded += 1;
+                return Some((interval.clone(), value));
+            }
+        }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -4,7 +4,7 @@
 //! they take 24, and on long lists the time goes with the bytes. Closed intervals, which are nearly
 //! all in a discrete domain, have a variant of their own, so that one test finds them.
 
-use core::mem;
+use core::{hint, mem};
 
 use super::cuts::Cuts;
 use crate::{
@@ -113,6 +113,12 @@ impl<T: Domain> Interval<T> {
             }
             _ => None,
         }
+    }
+
+    /// Brings the interval into the cache.
+    #[inline]
+    pub(crate) fn preload(&self) {
+        hint::black_box(matches!(self.0, Repr::Closed(..)));
     }
 
     /// `is_before` for the inner loop of a scan, where neither interval is empty.

@@ -64,12 +64,16 @@ fn sort_by_key<'a, T: Domain + 'a>(
     let Some(key) = sort_key::<T>().filter(|_| indices.len() >= radix::MIN_LEN) else {
         return indices.sort_by(|&a, &b| cut(a).cmp_written(cut(b)));
     };
-    let keys = indices.iter().filter_map(|&index| cut(index).value()).map(key);
-    let (min, max) = keys.fold((u128::MAX, 0), |(min, max), key| (min.min(key), max.max(key)));
-    let width = max.saturating_sub(min);
-
     // One bit is for the side, and one leaves room for the unbounded cuts.
-    let dropped = (u128::BITS - width.leading_zeros()).saturating_sub(u64::BITS - index_bits - 2);
+    let key_bits = u64::BITS - index_bits - 2;
+    let whole_domain = T::least().zip(T::greatest()).map(|(min, max)| (key(&min), key(&max)));
+    let (min, max) =
+        whole_domain.filter(|(min, max)| (max - min) >> key_bits == 0).unwrap_or_else(|| {
+            let keys = indices.iter().filter_map(|&index| cut(index).value()).map(key);
+            keys.fold((u128::MAX, 0), |(min, max), key| (min.min(key), max.max(key)))
+        });
+    let width = max.saturating_sub(min);
+    let dropped = (u128::BITS - width.leading_zeros()).saturating_sub(key_bits);
     for word in indices.iter_mut() {
         let rough = match cut(*word) {
             Cut::BelowAll => 0,
@@ -79,15 +83,16 @@ fn sort_by_key<'a, T: Domain + 'a>(
         };
         *word += rough << index_bits;
     }
-    radix::sort(indices, |word| word >> index_bits);
+    radix::sort(indices, |&word| word);
 
+    let keep_index = |word: &mut u64| *word &= (1 << index_bits) - 1;
+    if dropped == 0 {
+        return indices.iter_mut().for_each(keep_index);
+    }
     for ties in indices.chunk_by_mut(|a, b| (a ^ b) >> index_bits == 0) {
-        ties.iter_mut().for_each(|word| *word &= (1 << index_bits) - 1);
+        ties.iter_mut().for_each(keep_index);
         if ties.len() > 1 {
-            ties.sort_unstable();
-            if dropped > 0 {
-                sort_by_key(ties, index_bits, cut);
-            }
+            sort_by_key(ties, index_bits, cut);
         }
     }
 }

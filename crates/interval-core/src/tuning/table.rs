@@ -3,6 +3,7 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
+use super::radix::counts_to_starts;
 use crate::{Domain, domain::sort_key};
 
 /// Where the values of each bucket of keys start in a sorted list. It is empty if it would not pay.
@@ -38,14 +39,11 @@ impl Table {
         let (scale, starts) = ((buckets << 32) / (last + 1), vec![0; buckets as usize + 1]);
 
         let mut table = Self { least, shift, last, scale, starts };
-        for (value, count) in values.iter().zip(1..) {
+        for value in values {
             let bucket = table.bucket(key(value));
-            table.starts[bucket + 1] = count;
+            table.starts[bucket] += 1;
         }
-        table.starts.iter_mut().fold(0, |before, start| {
-            *start = before.max(*start);
-            *start
-        });
+        counts_to_starts(&mut table.starts);
         table
     }
 
