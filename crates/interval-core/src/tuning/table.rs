@@ -35,7 +35,7 @@ impl Table {
         let shift = (u128::BITS - width.leading_zeros()).saturating_sub(31);
         let last = (width >> shift) as u64;
         // A power of two of buckets would be quicker to find, but their memory would go in steps.
-        let buckets = (values.len() as u64 * 3 / 4).min(last + 1);
+        let buckets = (values.len() as u64 * 5 / 8).min(last + 1);
         let (scale, starts) = ((buckets << 32) / (last + 1), vec![0; buckets as usize + 1]);
 
         let mut table = Self { least, shift, last, scale, starts };
