@@ -34,10 +34,6 @@ pub fn interval_of<T: Domain>(
     if is_reversed(&lower, &upper) {
         return Err(Disorder::reversed::<T>());
     }
-    let has_period = [&lower, &upper]
-        .into_iter()
-        .filter_map(written)
-        .any(|end| matches!(end, Written::Period { .. }));
     let lower = match lower {
         Unbounded => Unbounded,
         Excluded(Written::Value(value)) => Excluded(value),
@@ -53,7 +49,8 @@ pub fn interval_of<T: Domain>(
         Included(_) | Excluded(_) => T::STEPS.and(T::greatest()).map_or(Unbounded, Included),
     };
     match Interval::try_new(lower, upper) {
-        Err(BoundsError::Reversed) if has_period => Ok(Interval::empty()),
+        // The ends were in order, so leaving out a period has crossed them.
+        Err(BoundsError::Reversed) => Ok(Interval::empty()),
         made => made.map_err(|cause| Disorder { cause, advice: "" }),
     }
 }

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use core::{cell::Cell, cmp::Ordering};
 
 use crate::{
-    Discrete, Domain, Interval, IntervalSet, domain::SortKey, group, split_count, split_for_each,
+    Discrete, Domain, Interval, IntervalIndex, IntervalSet, domain::SortKey, group, split_count,
+    split_for_each,
 };
 
 std::thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
@@ -86,4 +87,36 @@ fn extending_a_large_set_by_a_little_does_not_walk_it() {
     COMPARISONS.set(0);
     set.extend([point(4 * LEN as u64 - 6)]);
     assert!(COMPARISONS.get() < 200 && set.len() == LEN + 1, "{}", COMPARISONS.get());
+}
+
+#[test]
+fn a_small_operand_on_either_side_does_not_walk_a_large_set() {
+    let point = |n| Interval::point(Counted::<true>(n));
+    let large: IntervalSet<_> = (0..4 * LEN as u64).map(|n| point(4 * n)).collect();
+    let small = IntervalSet::from([8 * LEN as u64 + 1, 15 * LEN as u64 + 1].map(point));
+    COMPARISONS.set(0);
+    assert!((&small & &large).is_empty() && (&large & &small).is_empty());
+    assert!(small.is_disjoint(&large) && large.is_disjoint(&small));
+    assert_eq!((&small - &large).len(), 2);
+    assert!(COMPARISONS.get() < 2000, "{}", COMPARISONS.get());
+}
+
+#[test]
+fn an_index_is_built_and_searched_by_keys() {
+    let work = |list: &[Interval<Counted<true>>]| {
+        let index: IntervalIndex<_, ()> = list.iter().map(|it| (it.clone(), ())).collect();
+        assert!(list.iter().all(|it| index.count_overlapping(it) > 0));
+    };
+    let count = comparisons(Counted::<true>, work);
+    // Two sorts and two searches by comparing would take a dozen each.
+    assert!(count <= 16, "{count}");
+}
+
+#[test]
+fn clusters_too_large_for_the_cache_are_dealt_again() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut words = Vec::from_iter((0..200_000).map(|n| ((n % 2) << 60) + random.u64(..1 << 30)));
+    let sum = words.iter().fold(0, |sum, word| sum ^ word);
+    super::radix::sort(&mut words, |&word| word);
+    assert!(words.is_sorted() && words.iter().fold(0, |sum, word| sum ^ word) == sum);
 }

@@ -274,3 +274,49 @@ fn the_calendar_reaches_both_ends_of_time() {
         }
     }
 }
+
+#[test]
+fn every_unit_of_a_span_counts() {
+    let start = read::<Timestamp>("[2027-03-01T00:00Z]");
+    let span = 1.hour().minutes(2).seconds(3).milliseconds(4).microseconds(5).nanoseconds(6);
+    assert_eq!(start.pad_right(span).length(), Some(SignedDuration::new(3723, 4_005_006)));
+}
+
+#[test]
+fn a_time_with_no_upper_end_is_cut_again_and_again() {
+    let pieces = read::<Timestamp>("[2027-03-01T00:00Z, +∞)").chunks(1.hour()).unwrap();
+    assert_eq!(pieces.take(2).last(), Some(read("[2027-03-01T01:00Z, 2027-03-01T02:00Z)")));
+}
+
+#[test]
+fn hours_that_reach_the_last_date_make_a_whole_chunk() {
+    let last_days = Interval::closed(date(9999, 12, 28), Date::MAX);
+    assert_eq!(last_days.chunks_exact(48.hours()).unwrap().count(), 2);
+}
+
+#[test]
+fn only_a_time_that_reaches_midnight_is_shifted_from_there() {
+    assert_eq!(read::<Time>("[09:00, 10:00]").shift(-1.hour()), read("[08:00, 09:00]"));
+}
+
+#[test]
+fn the_days_of_dates_are_themselves() {
+    let days = read::<Date>("[2027-03-01, 2027-03-04]");
+    assert_eq!(days.dates(), days);
+    assert_eq!(cut(&days, Unit::Day).len(), 4);
+}
+
+#[test]
+fn the_first_date_has_no_instant_far_to_the_east() {
+    assert!(
+        Interval::at_most(Date::MIN).in_zone(&TimeZone::fixed(jiff::tz::offset(14))).is_empty()
+    );
+}
+
+#[test]
+fn clocks_that_go_back_over_midnight_touch_both_days() {
+    // At 00:01 it became 23:01 again.
+    let night =
+        "[2006-10-29T00:00:30-02:30[America/St_Johns], 2006-10-28T23:30-03:30[America/St_Johns])";
+    assert_eq!(read::<ZonedDateTime>(night).dates(), read("[2006-10-28, 2006-10-29]"));
+}

@@ -44,3 +44,11 @@ fn a_decimal_keeps_its_scale_and_is_never_rounded_in_silence() {
         assert!(read(&format!("[0, {digits}]")).unwrap_err().to_string().contains("more digits"));
     }
 }
+
+#[test]
+fn distances_are_floats_even_where_no_decimal_holds_them() {
+    use interval_core::Domain;
+
+    assert_eq!(Domain::distance(&cents(50), &cents(300)), Some(2.5));
+    assert_eq!(Domain::distance(&Decimal::MIN, &Decimal::MAX), Some(2_f64.powi(97)));
+}

@@ -44,11 +44,21 @@ impl<T: Domain + Debug> Case<T> {
 
     fn finds_as_a_scan_does(&self, queries: &[Interval<T>]) -> &Self {
         assert_eq!(shown(self.index.iter()), format!("{:?}", self.rows));
-        assert_eq!(self.index.len(), self.rows.len());
+        assert_eq!(
+            (self.index.len(), self.index.is_empty()),
+            (self.rows.len(), self.rows.is_empty())
+        );
         for query in queries {
             let expected = self.scan(|it| it.intersects(query));
             assert_eq!(shown(self.index.overlapping(query)), format!("{expected:?}"), "{query:?}");
             assert_eq!(self.index.count_overlapping(query), expected.len());
+
+            // Take the first hit singly, and the rest in one loop.
+            let (mut hits, mut numbers) = (self.index.overlapping(query), Vec::new());
+            numbers.extend(hits.next().map(|hit| hit.1.0));
+            assert_eq!(hits.clone().count(), expected.len() - numbers.len());
+            hits.clone().for_each(|hit| numbers.push(hit.1.0));
+            assert!(numbers.iter().eq(expected.iter().map(|it| &it.1)), "{query:?}");
             if let Some(value) = query.lower() {
                 let expected = self.scan(|it| it.contains(value));
                 assert!(
@@ -132,6 +142,37 @@ fn awkward_shapes_are_found_as_a_scan_finds_them() {
     for shape in shapes(700) {
         agrees(&Vec::from_iter((0..700).map(|n| shape(n * 33 % 700))), &queries);
     }
+}
+
+/// Beyond the cache a scan starts from an estimate.
+#[test]
+fn very_long_lists_are_found_as_a_scan_finds_them() {
+    let mut rng = Rng::with_seed(3);
+    let mut row = |n: u32| match (rng.u32(..1_000_000), n % 1000) {
+        (start, 0) => Interval::at_least(start),
+        (end, 1) => Interval::at_most(end / 100),
+        (start, 2) => Interval::closed(start, start + 50_000),
+        (_, 3) => Interval::closed(400_000, 500_000),
+        (start, _) => Interval::from(start..start + n % 40),
+    };
+    let rows = Vec::from_iter((0..70_000).map(&mut row));
+    let mut queries = Vec::from_iter((2..30).map(row));
+    queries.extend([0, 500_000, 500_001, u32::MAX].map(Interval::point));
+    queries.extend([Interval::empty(), Interval::at_most(99), Interval::at_least(999_900)]);
+    Case::new(&rows).finds_as_a_scan_does(&queries);
+}
+
+#[test]
+fn floats_one_step_apart_are_in_order() {
+    long_indexes_agree(|n| f64::from_bits(1.0_f64.to_bits() + u64::from(n / 20)));
+}
+
+#[test]
+fn indexes_compare_and_print_as_their_rows() {
+    let [a, b] = [(Interval::closed(1, 4), 'a'), (Interval::closed(2, 3), 'b')];
+    assert_eq!(IntervalIndex::from([a, b]), IntervalIndex::from([b, a]));
+    assert_ne!(IntervalIndex::from([a, b]), IntervalIndex::from([a, (b.0, 'c')]));
+    assert_eq!(format!("{:?}", IntervalIndex::from([b, a])), "[([1, 4], 'a'), ([2, 3], 'b')]");
 }
 
 #[test]

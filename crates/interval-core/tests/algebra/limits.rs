@@ -146,6 +146,8 @@ fn ends_beyond_the_limits_are_still_accepted() {
     let kept = Interval::closed(Seat(399), Seat(400));
     assert_eq!(Interval::try_new(Included(Seat(399)), Included(Seat(500))), Ok(kept));
     assert_eq!("[399, 500]".parse::<Interval<Seat>>().unwrap().to_string(), "[399, 400]");
+    assert_eq!("[0, 5]".parse::<Interval<Seat>>().unwrap().to_string(), "[1, 5]");
+    assert!("[-1e999, 0]".parse::<Interval<f64>>().is_err());
     assert_eq!("[450, 500]".parse(), Ok(Interval::<Seat>::empty()));
     assert!("[500, 450]".parse::<Interval<Seat>>().is_err());
 }

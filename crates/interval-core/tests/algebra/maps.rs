@@ -266,3 +266,53 @@ fn no_value_is_found_outside_the_domain() {
     let map = IntervalMap::from_iter([(Interval::unbounded(), 1)]);
     assert!([f64::NAN, f64::INFINITY].iter().all(|key| map.get_entry(key).is_none()));
 }
+
+#[test]
+fn an_update_leaves_an_unbounded_edge_unbounded_and_a_closed_one_closed() {
+    for (whole, shown) in
+        [(Interval::unbounded(), "{(-∞, +∞): 2}"), (Interval::closed(0, u8::MAX), "{[0, 255]: 2}")]
+    {
+        let mut map = IntervalMap::from([(whole, 1)]);
+        map.update(&whole, |old| old.map(|it| it + 1));
+        assert_eq!(format!("{map:?}"), shown);
+    }
+}
+
+#[test]
+fn equal_maps_hash_alike() {
+    use std::hash::{BuildHasher, RandomState};
+
+    let hasher = RandomState::new();
+    let hash =
+        |interval, value| hasher.hash_one(IntervalMap::<u8, char>::from([(interval, value)]));
+    assert_eq!(hash(Interval::at_most(9), 'a'), hash(Interval::closed(0, 9), 'a'));
+    assert_ne!(hash(Interval::at_most(9), 'a'), hash(Interval::at_most(9), 'b'));
+}
+
+#[test]
+fn the_last_entry_and_gap_of_a_window_are_cut_to_it() {
+    let map = IntervalMap::from([(Interval::closed(2, 3), 'a'), (Interval::closed(6, 9), 'b')]);
+    let window = Interval::closed(0, 7);
+    assert_eq!(map.within(&window).last(), Some((Interval::closed(6, 7), &'b')));
+    assert_eq!(map.gaps(&window).last(), Some(Interval::closed(4, 5)));
+    assert_eq!(format!("{:?}", map.gaps(&window)), "[[0, 1], [4, 5]]");
+}
+
+#[test]
+fn a_map_that_grows_by_inserts_has_little_room_to_spare() {
+    let (mut map, mut rng) = (IntervalMap::new(), Rng::with_seed(1));
+    let heap = allocation_counter::measure(|| {
+        (0..20_000_u32).for_each(|n| map.insert(Interval::point(rng.i64(..)), n));
+    });
+    // An entry is two ends and a value, which take 20 bytes.
+    assert!(heap.bytes_current < 24 * map.len() as i64, "{heap:?}");
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn data_of_another_shape_is_told_what_a_map_looks_like() {
+    use serde::de::{Deserialize, value};
+
+    let error = IntervalMap::<u8, u8>::deserialize(value::U8Deserializer::<value::Error>::new(1));
+    assert!(error.unwrap_err().to_string().contains("intervals as its keys"));
+}

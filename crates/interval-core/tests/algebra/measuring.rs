@@ -333,3 +333,57 @@ fn a_users_continuous_type_is_kept_within_its_limits() {
     assert_tiles(&Interval::<Percent>::unbounded(), 30.0);
     assert_eq!(Interval::<Percent>::unbounded().chunks_exact(25.0).unwrap().count(), 4);
 }
+
+#[test]
+fn values_are_counted_and_their_extremes_found_without_a_walk() {
+    let values = || Interval::closed(5, 1_u64 << 40).iter();
+    assert_eq!((values().min(), values().max()), (Some(5), Some(1 << 40)));
+    assert_eq!(Interval::closed(5, 9).iter().count(), 5);
+    assert_eq!(u8::length_between(&5, &9), Some(4));
+}
+
+#[test]
+fn a_float_moves_further_than_the_type_is_wide_from_the_far_side_of_zero() {
+    let half = 2_f64.powi(1023);
+    let mut pieces = Interval::at_least(-1.5 * half).chunks(half).unwrap();
+    assert_eq!(pieces.nth(2), Some(Interval::from(0.5 * half..1.5 * half)));
+    assert_eq!(Interval::point(5e-324).shift(5e-324), Interval::point(1e-323));
+}
+
+#[test]
+fn an_amount_that_rounding_swallows_for_a_while_goes_on_cutting() {
+    /// Moves by one, and from then on only at each thousandth time.
+    struct Sticky;
+
+    impl Amount<f64> for Sticky {
+        fn amount_sign(&self) -> Option<std::cmp::Ordering> {
+            Some(std::cmp::Ordering::Greater)
+        }
+        fn move_value(&self, value: &f64, times: i128) -> Option<f64> {
+            Some(value + ((times + 999) / 1000) as f64)
+        }
+    }
+
+    let pieces = Interval::from(0.0..9.0).chunks(Sticky).unwrap();
+    assert!(format!("{pieces:?}").starts_with("Chunks"));
+    assert!(pieces.take(2).eq([0.0..1.0, 1.0..2.0].map(Interval::from)));
+}
+
+#[test]
+fn a_users_lengths_add_up_by_default() {
+    #[derive(Clone, PartialEq, PartialOrd)]
+    struct Metres(f64);
+
+    impl Domain for Metres {}
+
+    impl Measure for Metres {
+        type Length = f64;
+
+        fn length_between(low: &Self, high: &Self) -> Option<f64> {
+            Some(high.0 - low.0)
+        }
+    }
+
+    let set = IntervalSet::from([0.0..1.5, 4.0..6.0].map(|it| Interval::from(it).map(Metres)));
+    assert_eq!(set.length(), Some(3.5));
+}

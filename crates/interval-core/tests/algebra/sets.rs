@@ -256,3 +256,12 @@ fn a_set_that_has_shrunk_at_one_stroke_gives_back_its_memory() {
     });
     assert!(set.len() == 5 && heap.bytes_current < 1000, "{heap:?}");
 }
+
+#[test]
+fn shrinking_to_fit_gives_back_what_removals_left() {
+    let mut set: IntervalSet<_> = (0..9000_i64).map(|n| Interval::point(2 * n)).collect();
+    (0..3000).for_each(|n| set.remove(&Interval::point(6 * n)));
+    let before = set.clone();
+    let heap = allocation_counter::measure(|| set.shrink_to_fit());
+    assert!(set == before && heap.bytes_current < -3000 * 12, "{heap:?}");
+}

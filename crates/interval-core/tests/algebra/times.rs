@@ -128,3 +128,44 @@ fn days_are_counted_as_jiff_counts_them() {
         assert_eq!(Interval::less_than(day).count(), Some(days as u128));
     }
 }
+
+#[test]
+fn the_last_second_of_a_day_is_not_its_midnight() {
+    let upper = |text: &str| {
+        let read = format!("..{text}[Europe/Berlin]").parse::<Interval<ZonedDateTime>>();
+        read.map(|it| it.upper().unwrap().timestamp().to_string()).map_err(|it| it.to_string())
+    };
+    assert_eq!(upper("2027-01-01T23:59:59").unwrap(), "2027-01-01T22:59:59Z");
+    assert_eq!(upper("2027-01-01T23:59:59+01:00").unwrap(), "2027-01-01T22:59:59Z");
+    assert_eq!(upper("2027-01-01T24:00+01:00").unwrap(), "2027-01-01T23:00:00Z");
+    for wrong in ["2027-01-01T24:00+05:00", "2027-01-01T12:00+05:00"] {
+        assert!(upper(wrong).unwrap_err().contains("offset"), "{:?}", upper(wrong));
+    }
+    assert!(upper("-009999-01-01T00:00").unwrap_err().contains("range"));
+}
+
+#[test]
+fn a_midnight_at_which_the_clocks_change_may_have_the_new_offset() {
+    // In Nuuk 23:00 became midnight, and in Havana midnight became 01:00.
+    let read = |text: &str| text.parse::<Interval<ZonedDateTime>>();
+    let midnight = read("..2024-03-31T00:00[America/Nuuk]").unwrap();
+    assert_eq!(read("..2024-03-30T24:00-01:00[America/Nuuk]"), Ok(midnight));
+    assert!(read("..2024-03-09T24:00-04:00[America/Havana]").is_err());
+}
+
+#[test]
+fn a_bad_time_is_refused_for_its_own_reason() {
+    let refusal = |text: &str| text.parse::<Interval<Time>>().unwrap_err().to_string();
+    assert!(refusal("..no-time").contains("expected a time such as"));
+    assert!(refusal(&format!("..{}", "1".repeat(257))).contains("too long"));
+    assert!(!refusal(&format!("..{}", "1".repeat(256))).contains("too long"));
+    let late = "..+010000-01-01T00:00Z".parse::<Interval<Timestamp>>().unwrap_err();
+    assert!(late.to_string().contains("out of range"));
+}
+
+#[test]
+fn a_wrapper_refuses_a_part_that_it_would_drop() {
+    assert!("..2027-05-31T09:30".parse::<Interval<Continuous<Date>>>().is_err());
+    assert!("..2027-05-31T09:30+02:00".parse::<Interval<Continuous<DateTime>>>().is_err());
+    assert!("..2027-05-31T09:30".parse::<Interval<Continuous<DateTime>>>().is_ok());
+}
