@@ -34,7 +34,9 @@ use serde::{
 };
 
 use crate::{
-    adapter::{Path, Readable, Writable, read_list, sets_are_lists, with_functions},
+    adapter::{
+        Path, Readable, Writable, is_self_describing, read_list, sets_are_lists, with_functions,
+    },
     end::{Allowed, End, ReadEnd},
 };
 
@@ -196,7 +198,7 @@ fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
 
 impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for IntervalSet<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if deserializer.is_human_readable() {
+        if is_self_describing(&deserializer) {
             deserializer.deserialize_any(SetVisitor(PhantomData))
         } else {
             deserializer.deserialize_seq(SetVisitor(PhantomData))

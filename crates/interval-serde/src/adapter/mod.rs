@@ -8,7 +8,7 @@ mod read;
 pub(crate) mod wrappers;
 mod write;
 
-pub(crate) use read::{Readable, read_list};
+pub(crate) use read::{Readable, is_self_describing, read_list};
 pub(crate) use write::{Path, Writable, write_list};
 
 /// Defines the two functions that serde's `with` attribute calls.

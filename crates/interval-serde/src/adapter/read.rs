@@ -107,3 +107,14 @@ impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for MapVisit
         collect(|| Ok(map.next_entry::<K, ReadAs<F, V>>()?.map(|(key, value)| (key, value.0))))
     }
 }
+
+/// Whether the carrier can tell what it holds, so that a value may come in several shapes.
+///
+/// Serde has no such question. Text formats can, except XML, where a number and a list look like
+/// any other element until one asks for them. Only its types' names give it away.
+pub(crate) fn is_self_describing<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
+    let name = std::any::type_name::<D::Error>();
+    deserializer.is_human_readable()
+        && !name.starts_with("quick_xml")
+        && !name.starts_with("serde_xml")
+}

@@ -18,6 +18,7 @@ use self::{
     scalar::Scalar,
     watch::{Seen, Watch},
 };
+use crate::adapter::is_self_describing;
 
 /// An end to write.
 pub(crate) enum End<T> {
@@ -68,7 +69,7 @@ impl<T: Domain> ReadEnd<T> {
         spelling: &Spelling<T>,
         deserializer: D,
     ) -> Result<Option<Written<T>>, D::Error> {
-        let text = if spelling.digits.is_some() && deserializer.is_human_readable() {
+        let text = if spelling.digits.is_some() && is_self_describing(&deserializer) {
             Scalar::read(deserializer, &"a decimal number")?.into_text()
         } else {
             String::deserialize(deserializer)?

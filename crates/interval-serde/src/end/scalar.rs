@@ -78,10 +78,10 @@ impl<'de> Visitor<'de> for AnyScalar<'_> {
         Ok(Scalar::Text(text.into()))
     }
 
-    /// `quick-xml` hands over a number's digits so, as does `serde_json` with `arbitrary_precision`.
+    /// `serde_json` hands over a number's digits so with its feature `arbitrary_precision`.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Scalar, A::Error> {
         match map.next_key::<String>()?.as_deref() {
-            Some("$serde_json::private::Number" | "$text") => map.next_value().map(Scalar::Text),
+            Some("$serde_json::private::Number") => map.next_value().map(Scalar::Text),
             _ => Err(Error::invalid_type(Unexpected::Map, &self)),
         }
     }

@@ -16,6 +16,7 @@ use super::{
     Allowed, is_day_after_last,
     scalar::{AnyScalar, Scalar},
 };
+use crate::adapter::is_self_describing;
 
 /// What the input turned out to be.
 #[derive(Clone, Copy)]
@@ -112,7 +113,7 @@ macro_rules! integers {
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
             const PAST: i128 = <$int>::MAX as i128 + 1;
 
-            let mut scalar = match (self.inner.is_human_readable(), self.allowed.past) {
+            let mut scalar = match (is_self_describing(&self.inner), self.allowed.past) {
                 (true, _) => Scalar::read(self.inner, &visitor)?.unquoted(),
                 (false, true) => self.inner.$method(AnyScalar(&visitor))?,
                 (false, false) => return self.inner.$method(visitor),
@@ -143,7 +144,7 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
 
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
         let expected = &"a number in the range of f32";
-        let scalar = if self.inner.is_human_readable() {
+        let scalar = if is_self_describing(&self.inner) {
             Scalar::read(self.inner, expected)?
         } else {
             self.inner.deserialize_f32(AnyScalar(expected))?
@@ -170,7 +171,7 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
     }
 
     fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        if !self.inner.is_human_readable() {
+        if !is_self_describing(&self.inner) {
             return self.inner.deserialize_f64(visitor);
         }
         match Scalar::read(self.inner, &visitor)?.unquoted() {

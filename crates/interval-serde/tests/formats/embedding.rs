@@ -114,3 +114,20 @@ fn toml_has_no_null_for_an_unbounded_pair() {
     let table = BTreeMap::from([("range", interval_serde::ClosedPair(Interval::at_least(1)))]);
     assert!(toml::to_string(&table).unwrap_err().to_string().contains("None"));
 }
+
+#[test]
+fn numbers_and_lists_are_read_from_xml() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Root {
+        #[serde(with = "interval_serde::bounds")]
+        set: IntervalSet<i64>,
+        #[serde(with = "interval_serde::half_open_pair")]
+        pair: Interval<f64>,
+    }
+
+    let root = Root { set: "{[1, 4], [7, 9]}".parse().unwrap(), pair: Interval::from(0.5..2.0) };
+    let xml = "<Root><set><gte>1</gte><lte>4</lte></set><set><gte>7</gte><lte>9</lte></set>\
+        <pair>0.5</pair><pair>2</pair></Root>";
+    assert_eq!(quick_xml::se::to_string(&root).unwrap(), xml);
+    assert_eq!(quick_xml::de::from_str::<Root>(xml).unwrap(), root);
+}
