@@ -52,3 +52,10 @@ fn distances_are_floats_even_where_no_decimal_holds_them() {
     assert_eq!(Domain::distance(&cents(50), &cents(300)), Some(2.5));
     assert_eq!(Domain::distance(&Decimal::MIN, &Decimal::MAX), Some(2_f64.powi(97)));
 }
+
+#[test]
+fn a_zero_is_printed_without_a_sign() {
+    let mut zero = cents(0);
+    zero.set_sign_negative(true);
+    assert_eq!(Interval::point(zero).to_string(), "[0.00, 0.00]");
+}

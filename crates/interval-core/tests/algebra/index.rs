@@ -164,7 +164,15 @@ fn very_long_lists_are_found_as_a_scan_finds_them() {
 
 #[test]
 fn floats_one_step_apart_are_in_order() {
-    long_indexes_agree(|n| f64::from_bits(1.0_f64.to_bits() + u64::from(n / 20)));
+    let value = |n: u64| f64::from_bits(1.0_f64.to_bits() + n);
+    let both = |n| [Interval::at_least(value(n + 1)), Interval::greater_than(value(n))];
+    let rows = Vec::from_iter((0..200).flat_map(both));
+    agrees(&rows, &[Interval::point(value(99))]);
+}
+
+#[test]
+fn the_nearest_rows_stop_at_the_last_tie() {
+    agrees(&[0, 20, 20, 90].map(Interval::point), &[Interval::point(19)]);
 }
 
 #[test]

@@ -141,6 +141,8 @@ fn the_last_second_of_a_day_is_not_its_midnight() {
     for wrong in ["2027-01-01T24:00+05:00", "2027-01-01T12:00+05:00"] {
         assert!(upper(wrong).unwrap_err().contains("offset"), "{:?}", upper(wrong));
     }
+    let early = "..-009999-01-01T21:01[America/New_York]".parse::<Interval<ZonedDateTime>>();
+    assert!(early.unwrap_err().to_string().contains("range"));
     assert!(upper("-009999-01-01T00:00").unwrap_err().contains("range"));
 }
 
@@ -165,6 +167,8 @@ fn a_bad_time_is_refused_for_its_own_reason() {
 
 #[test]
 fn a_wrapper_refuses_a_part_that_it_would_drop() {
+    let without_date = interval_core::spelling::Parts::dropped_by(|text| text.split('T').nth(1));
+    assert!(without_date.unwrap().refuse_in("2027-05-31T09:30Z").is_err());
     assert!("..2027-05-31T09:30".parse::<Interval<Continuous<Date>>>().is_err());
     assert!("..2027-05-31T09:30+02:00".parse::<Interval<Continuous<DateTime>>>().is_err());
     assert!("..2027-05-31T09:30".parse::<Interval<Continuous<DateTime>>>().is_ok());
