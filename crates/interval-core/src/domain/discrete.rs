@@ -132,6 +132,22 @@ fn long_jump<T: Discrete>(value: &T, steps: u128, sign: i128) -> Option<T> {
     }
 }
 
+/// How many values come before this one.
+#[inline]
+pub(super) fn number<T: Discrete>(value: &T) -> u128 {
+    T::LEAST.steps_to(value)
+}
+
+impl<T: Discrete> SortKey<T> {
+    /// The steps from the least value. Making that value must be cheap, so it may own no memory.
+    const COUNTED: Option<Self> =
+        if core::mem::needs_drop::<T>() { None } else { Self::one_way(number) };
+
+    pub(crate) const fn numbered(value: fn(u128) -> T) -> Option<Self> {
+        Self::two_way(number, value)
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T: Discrete> Domain for T {
     const STEPS: Option<Steps<T>> =

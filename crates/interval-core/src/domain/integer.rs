@@ -2,7 +2,7 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::{Discrete, SortKey, key::number};
+use super::{Discrete, SortKey, discrete::number};
 
 macro_rules! integers {
     ($($int:ty)*) => {$(

@@ -6,7 +6,7 @@ use jiff::{
     tz::TimeZone,
 };
 
-use super::{Discrete, Domain, Extent, SortKey, Spelling, key::number};
+use super::{Discrete, Domain, Extent, SortKey, Spelling, discrete::number};
 
 impl Discrete for Date {
     const LEAST: Self = Self::MIN;

@@ -1,6 +1,6 @@
 //! Integers that stand in for values, so that long lists need not be sorted by comparing.
 
-use super::{Discrete, Domain};
+use super::Domain;
 
 /// A domain's map to integers that grow with its values. Users cannot name this.
 #[derive(Debug)]
@@ -14,15 +14,9 @@ impl<T> SortKey<T> {
     pub(crate) const fn one_way(of: fn(&T) -> u128) -> Option<Self> {
         Some(Self { of, value: None })
     }
-}
 
-impl<T: Discrete> SortKey<T> {
-    /// The steps from the least value. Making that value must be cheap, so it may own no memory.
-    pub(super) const COUNTED: Option<Self> =
-        if core::mem::needs_drop::<T>() { None } else { Self::one_way(number) };
-
-    pub(crate) const fn numbered(value: fn(u128) -> T) -> Option<Self> {
-        Some(Self { of: number, value: Some(value) })
+    pub(super) const fn two_way(of: fn(&T) -> u128, value: fn(u128) -> T) -> Option<Self> {
+        Some(Self { of, value: Some(value) })
     }
 }
 
@@ -38,12 +32,6 @@ pub(crate) fn sort_key<T: Domain>() -> Option<impl Fn(&T) -> u128 + Copy> {
 pub(crate) fn value_of_key<T: Domain>() -> Option<impl Fn(u128) -> T + Copy> {
     let value = || T::SORT_KEY.and_then(|key| key.value);
     value().map(|_| move |key| value().map_or_else(|| unreachable!(), |value| value(key)))
-}
-
-/// How many values come before this one.
-#[inline]
-pub(super) fn number<T: Discrete>(value: &T) -> u128 {
-    T::LEAST.steps_to(value)
 }
 
 #[cfg(test)]
