@@ -158,3 +158,20 @@ fn a_crate_outside_goes_through_the_life_of_a_figure() {
     test("rota", "17", "1", cargo).unwrap();
     assert_eq!(images(&folder), ["rota.svg"]);
 }
+
+/// The sample stands for a file in a user's repository, so it never changes.
+#[test]
+fn a_stored_list_of_images_is_read() {
+    let temporary = tempfile::tempdir().unwrap();
+    let folder = temporary.path();
+    let list = include_str!("samples/gallery-list.txt");
+    fs::write(folder.join(".interval-viz-foobar-bf9cf968"), list).unwrap();
+    fs::create_dir(folder.join("sub")).unwrap();
+    for name in ["größe 1.svg", "sub/v1.2.svg", "logo.svg"] {
+        fs::write(folder.join(name), "<svg/>").unwrap();
+    }
+
+    gallery(folder, "foobar", &["new"]).write().unwrap();
+    assert!(!folder.join("sub/v1.2.svg").exists() && !folder.join("größe 1.svg").exists());
+    assert!(folder.join("logo.svg").exists());
+}

@@ -14,4 +14,5 @@ mod reading;
 mod refusals;
 mod round_trip;
 mod stored;
+mod stored_domains;
 mod times;
