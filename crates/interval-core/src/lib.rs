@@ -37,6 +37,7 @@ extern crate std;
 
 mod cut;
 mod domain;
+mod edges;
 mod index;
 mod interval;
 mod iterate;

@@ -1,24 +1,25 @@
 //! Building a map from rows, of which the latest wins.
 
 use alloc::{collections::BinaryHeap, vec::Vec};
+use core::mem;
 
 use super::IntervalMap;
-use crate::{Domain, Interval, cut::Cut, store::Builder, tuning};
+use crate::{
+    Domain, Interval,
+    cut::Cut,
+    store::{Builder, Store},
+    tuning,
+};
 
-/// The same as inserting the rows in order, and faster.
+/// The same as inserting the rows in order, and faster. It takes O(n log n) time, and clones a value
+/// only where a later row lies inside its own.
 impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for IntervalMap<T, V> {
     fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
-        let rows = Vec::from_iter(rows);
-        let mut sweep =
-            Sweep { built: Builder::new(), begun: BinaryHeap::new(), reached: Cut::BelowAll };
-        let (mut order, mut batch) = (tuning::order(&rows, |(it, _)| it.lower_cut()), Vec::new());
-        while order.len() > 0 {
-            // This short loop brings many rows into the cache at once.
-            batch.extend(order.by_ref().take(256).filter(|&number| !rows[number].0.is_empty()));
-            batch.drain(..).for_each(|number| sweep.begin(&rows, number));
-        }
-        sweep.finish_before(&rows, Cut::AboveAll);
-        Self(sweep.built.finish())
+        let rows = Vec::from_iter(rows.into_iter().map(|(interval, it)| (interval, Some(it))));
+        let edges = Store::new().edges_after(rows.iter().map(|(at, value)| (at, value.as_ref())));
+        let mut store = Sweep::run(rows);
+        store.set_edges(edges);
+        Self(store)
     }
 }
 
@@ -30,59 +31,96 @@ impl<T: Domain, V: Clone + PartialEq, const N: usize> From<[(Interval<T>, V); N]
     }
 }
 
-/// Passes over the rows in the order in which they begin.
-struct Sweep<'a, T, V> {
-    built: Builder<T, V>,
-    /// The numbers of the rows that have begun. The highest has not ended, and is the one to show.
-    begun: BinaryHeap<usize>,
-    /// All below this is built.
-    reached: Cut<&'a T>,
+/// The same as inserting the rows in order. It takes O(log n) time for each.
+impl<T: Domain, V: Clone + PartialEq> Extend<(Interval<T>, V)> for IntervalMap<T, V> {
+    fn extend<I: IntoIterator<Item = (Interval<T>, V)>>(&mut self, rows: I) {
+        let rows = Vec::from_iter(rows);
+        // Collecting costs about a third of an insert for each row, but takes the old entries too.
+        if rows.len() > self.len() / 2 {
+            *self = mem::take(self).into_iter().chain(rows).collect();
+        } else {
+            rows.into_iter().for_each(|(interval, value)| self.insert(interval, value));
+        }
+    }
 }
 
-impl<'a, T: Domain, V: Clone + PartialEq> Sweep<'a, T, V> {
+/// Passes over the rows in the order in which they begin. At each place, the row that *shows* is
+/// the one with the highest number among those that cover it.
+struct Sweep<T, V> {
+    /// A row's value is taken when it shows for the last time.
+    rows: Vec<(Interval<T>, Option<V>)>,
+    /// The numbers of the rows that have begun. The highest has not ended, and is the one to show.
+    begun: BinaryHeap<usize>,
+    built: Builder<T, V>,
+    /// All below this is built.
+    reached: Cut<T>,
+    /// The number of the row whose value the last entry has.
+    last_shown: usize,
+}
+
+impl<T: Domain, V: Clone + PartialEq> Sweep<T, V> {
+    fn run(rows: Vec<(Interval<T>, Option<V>)>) -> Store<T, V> {
+        let (mut order, mut batch) = (tuning::order(&rows, |(it, _)| it.lower_cut()), Vec::new());
+        let (begun, built) = (BinaryHeap::new(), Builder::new());
+        let mut sweep = Self { rows, begun, built, reached: Cut::BelowAll, last_shown: 0 };
+        while order.len() > 0 {
+            // This short loop brings many rows into the cache at once.
+            batch.extend(order.by_ref().take(256).filter(|&it| !sweep.rows[it].0.is_empty()));
+            batch.drain(..).for_each(|number| sweep.begin(number));
+        }
+        sweep.finish_before(Cut::AboveAll);
+        sweep.built.finish()
+    }
+
     #[inline]
-    fn begin(&mut self, rows: &'a [(Interval<T>, V)], number: usize) {
-        let (lower, upper) = (rows[number].0.lower_cut(), rows[number].0.upper_cut());
-        self.finish_before(rows, lower);
+    fn upper(&self, number: usize) -> Cut<&T> {
+        self.rows[number].0.upper_cut()
+    }
+
+    #[inline]
+    fn begin(&mut self, number: usize) {
+        let lower = self.rows[number].0.lower_cut().cloned();
+        self.finish_before(lower.as_ref());
         match self.begun.peek() {
-            Some(&shown) if shown > number && upper <= rows[shown].0.upper_cut() => return,
-            Some(&shown) if shown > number => {}
-            Some(&shown) => self.show(&rows[shown].1, lower),
             None => self.reached = lower,
+            // A later row hides this one: wholly, or until that row ends.
+            Some(&shown) if shown > number && self.upper(number) <= self.upper(shown) => return,
+            Some(&shown) if shown > number => {}
+            // This row takes over. The one that showed can come back only if it reaches further.
+            Some(&shown) => {
+                let may_resume = self.upper(number).precedes(self.upper(shown));
+                self.show(shown, lower, may_resume);
+            }
         }
         self.begun.push(number);
     }
 
     /// Builds the rest of each row that shows and ends at or below `limit`.
     #[inline]
-    fn finish_before(&mut self, rows: &'a [(Interval<T>, V)], limit: Cut<&T>) {
-        while let Some((interval, value)) = self.begun.peek().map(|&shown| &rows[shown])
-            && !limit.precedes(interval.upper_cut())
+    fn finish_before(&mut self, limit: Cut<&T>) {
+        while let Some(&shown) = self.begun.peek()
+            && !limit.precedes(self.upper(shown))
         {
-            self.show(value, interval.upper_cut());
+            self.show(shown, self.upper(shown).cloned(), false);
             self.begun.pop();
         }
     }
 
+    /// Gives all up to `until` that is not built yet the value of the row `number`.
     #[inline]
-    fn show(&mut self, value: &V, until: Cut<&'a T>) {
-        if self.reached.precedes(until) {
-            self.built.push_cuts(self.reached, until, value.clone());
-            self.reached = until;
-        } else if until.is_bottom() {
-            // The row that takes over says how the edge is spelt.
-            self.reached = until;
+    fn show(&mut self, number: usize, until: Cut<T>, may_resume: bool) {
+        let (lower, upper) = (self.reached.as_ref(), until.as_ref());
+        if !lower.precedes(upper) {
+            return;
         }
-    }
-}
-
-impl<T: Domain, V: Clone + PartialEq> Extend<(Interval<T>, V)> for IntervalMap<T, V> {
-    fn extend<I: IntoIterator<Item = (Interval<T>, V)>>(&mut self, rows: I) {
-        let added = Self::from_iter(rows);
-        if self.is_empty() {
-            *self = added;
-        } else {
-            added.into_iter().for_each(|(interval, value)| self.insert(interval, value));
+        let slot = &mut self.rows[number].1;
+        // Of equal values that join, the later row's is kept, as `insert` would have it.
+        let is_older = number < self.last_shown;
+        if !(is_older && slot.as_ref().is_some_and(|it| self.built.try_join(lower, upper, it))) {
+            let value = if may_resume { slot.clone() } else { slot.take() };
+            self.built.push_cuts(lower, upper, value.expect("a row that can show has its value"));
+            self.last_shown = number;
         }
+        self.reached = until;
     }
 }

@@ -52,34 +52,50 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
         rows: impl IntoIterator<Item = (Interval<T>, V)>,
         mut merge: impl FnMut(&V, &V) -> V,
     ) -> Self {
-        let rows = Vec::from_iter(rows);
+        let mut rows = Vec::from_iter(rows.into_iter().map(|(at, value)| (at, Some(value))));
         let groups = group_find_with(rows.iter().map(|(interval, _)| interval), Adjacent::Keep);
-        Self(groups.iter().flat_map(|(_, members)| merged(&rows, members, &mut merge)).collect())
+        let entries = groups.iter().flat_map(|(_, members)| merged(&mut rows, members, &mut merge));
+        Self(entries.filter_map(|(interval, value)| Some((interval, value?))).collect())
     }
 }
 
+/// An interval with a value, until that is moved out.
+type Entry<T, V> = (Interval<T>, Option<V>);
+
 /// The entries that the rows with these ascending numbers make, from those of each half.
 fn merged<T: Domain, V: Clone>(
-    rows: &[(Interval<T>, V)],
+    rows: &mut [Entry<T, V>],
     members: &[usize],
     merge: &mut impl FnMut(&V, &V) -> V,
-) -> Vec<(Interval<T>, V)> {
+) -> Vec<Entry<T, V>> {
     if let [only] = members {
-        return vec![rows[*only].clone()];
+        return vec![mem::take(&mut rows[*only])];
     }
     let (earlier, later) = members.split_at(members.len() / 2);
     let halves = [merged(rows, earlier, merge), merged(rows, later, merge)];
-    let [earlier, later] =
-        halves.each_ref().map(|half| half.iter().map(|(at, it)| (at.clone(), it)));
-    let mut entries = Vec::with_capacity(2 * (earlier.len() + later.len()));
-    overlay(earlier, later, |piece, x, y| {
-        let value = x.zip(y).map(|(x, y)| merge(x, y)).or_else(|| x.or(y).cloned());
-        entries.extend(value.map(|value| (piece, value)));
+    let [(xs, mut x_values), (ys, mut y_values)] =
+        halves.map(|half| half.into_iter().unzip::<_, _, Vec<_>, Vec<_>>());
+
+    let mut entries = Vec::with_capacity(2 * (xs.len() + ys.len()));
+    overlay(xs.iter().cloned().zip(0_usize..), ys.iter().cloned().zip(0_usize..), |piece, x, y| {
+        // Where one entry stands alone, its last piece takes its value, and any other a clone.
+        let alone = |whole: &Interval<T>, value: &mut Option<V>| {
+            if piece.upper_cut().precedes(whole.upper_cut()) { value.clone() } else { value.take() }
+        };
+        let value = match (x, y) {
+            (Some(x), Some(y)) => {
+                Option::zip(x_values[x].as_ref(), y_values[y].as_ref()).map(|(x, y)| merge(x, y))
+            }
+            (Some(x), None) => alone(&xs[x], &mut x_values[x]),
+            (None, y) => y.and_then(|y| alone(&ys[y], &mut y_values[y])),
+        };
+        entries.push((piece, value));
     });
     entries
 }
 
 /// Cuts two runs of entries at each other's ends, and visits in order each piece that either has.
+/// A piece that both have is the intersection of their entries, also in the form of its ends.
 pub(super) fn overlay<T: Domain, X: Copy, Y: Copy>(
     mut xs: impl Iterator<Item = (Interval<T>, X)>,
     mut ys: impl Iterator<Item = (Interval<T>, Y)>,
@@ -93,7 +109,7 @@ pub(super) fn overlay<T: Domain, X: Copy, Y: Copy>(
             visit(take_below(b, a.lower_cut()), None, Some(*y));
         } else {
             let shared = take_below(a, b.upper_cut());
-            visit(shared.span(&take_below(b, shared.upper_cut())), Some(*x), Some(*y));
+            visit(take_below(b, shared.upper_cut()) & shared, Some(*x), Some(*y));
         }
         let (a_is_over, b_is_over) = (a.is_empty(), b.is_empty());
         if a_is_over {

@@ -1,13 +1,12 @@
 //! The iterators of a map.
 
-use alloc::vec;
-use core::iter::FusedIterator;
+use core::{fmt, iter::FusedIterator};
 
 use super::IntervalMap;
 use crate::{
     Domain, Interval,
     iterate::{debug_rows, forward},
-    store::{AllEntries, Entries},
+    store::{AllEntries, Entries, IntoEntries},
 };
 
 /// The iterator of [`IntervalMap::iter`].
@@ -80,17 +79,23 @@ impl<T: Clone, V> Clone for MapRange<'_, T, V> {
 debug_rows!(MapIter, MapRange);
 
 /// The iterator that takes the entries out of an [`IntervalMap`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct MapIntoIter<T: Domain, V>(vec::IntoIter<(Interval<T>, V)>);
+pub struct MapIntoIter<T: Domain, V>(IntoEntries<T, V>);
 
 forward!([T: Domain, V] MapIntoIter<T, V> => (Interval<T>, V));
+
+impl<T: Domain + fmt::Debug, V: fmt::Debug> fmt::Debug for MapIntoIter<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.remaining()).finish()
+    }
+}
 
 impl<T: Domain, V> IntoIterator for IntervalMap<T, V> {
     type Item = (Interval<T>, V);
     type IntoIter = MapIntoIter<T, V>;
 
     fn into_iter(self) -> MapIntoIter<T, V> {
-        MapIntoIter(self.0.into_entries().into_iter())
+        MapIntoIter(IntoEntries::new(self.0))
     }
 }

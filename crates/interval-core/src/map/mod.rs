@@ -130,9 +130,9 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
         }
         let mut answers = Vec::new();
         combine::overlay(self.within(interval), once((interval.clone(), ())), |piece, old, _| {
-            answers.extend(change(old).map(|new| (piece, new)));
+            answers.push((piece, change(old)));
         });
-        self.0.rewrite(interval, answers);
+        self.0.paint_pieces(interval, answers);
     }
 }
 

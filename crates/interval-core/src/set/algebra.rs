@@ -1,10 +1,7 @@
 //! The Boolean algebra of sets.
 
 use super::IntervalSet;
-use crate::{
-    Domain,
-    store::{Builder, Store, merge},
-};
+use crate::{Domain, store::Builder};
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
@@ -75,11 +72,11 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn complement(&self) -> Self {
-        Self(merge(&self.0, &Store::new(), |a, _| !a))
+        self.combine(&Self::new(), |a, _| !a)
     }
 
     fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> Self {
-        Self(merge(&self.0, &other.0, keep))
+        Self(self.0.merge(&other.0, keep))
     }
 
     /// Whether a search or an edit for each of so many intervals beats one pass over this set.

@@ -1,10 +1,13 @@
 //! The iterators of a set.
 
-use alloc::vec::{self, Vec};
 use core::fmt;
 
 use super::IntervalSet;
-use crate::{Domain, Interval, iterate::forward, store::AllEntries};
+use crate::{
+    Domain, Interval,
+    iterate::forward,
+    store::{AllEntries, IntoEntries},
+};
 
 /// The iterator of [`IntervalSet::iter`].
 #[derive(Clone)]
@@ -29,17 +32,23 @@ impl<'a, T: Domain> IntoIterator for &'a IntervalSet<T> {
 }
 
 /// The iterator that takes the intervals out of an [`IntervalSet`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct SetIntoIter<T: Domain>(vec::IntoIter<Interval<T>>);
+pub struct SetIntoIter<T: Domain>(IntoEntries<T, ()>);
 
-forward!([T: Domain] SetIntoIter<T> => Interval<T>);
+forward!([T: Domain] SetIntoIter<T> => Interval<T>, |(interval, ())| interval);
+
+impl<T: Domain + fmt::Debug> fmt::Debug for SetIntoIter<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.remaining().map(|(interval, ())| interval)).finish()
+    }
+}
 
 impl<T: Domain> IntoIterator for IntervalSet<T> {
     type Item = Interval<T>;
     type IntoIter = SetIntoIter<T>;
 
     fn into_iter(self) -> SetIntoIter<T> {
-        SetIntoIter(Vec::from_iter(&self).into_iter())
+        SetIntoIter(IntoEntries::new(self.0))
     }
 }

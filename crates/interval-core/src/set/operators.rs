@@ -24,8 +24,9 @@ impl<T: Domain> BitOrAssign<&Self> for IntervalSet<T> {
 impl<T: Domain> BitAndAssign<&Self> for IntervalSet<T> {
     fn bitand_assign(&mut self, other: &Self) {
         if self.dwarfs(other.len()) {
+            let edges = self.0.edges().combine(other.0.edges(), |a, b| a & b);
             other.0.gaps(&Interval::unbounded()).for_each(|gap| self.remove(&gap));
-            self.0.spell_edges(self.0.unbounded(), other.0.unbounded(), |a, b| a & b);
+            self.0.set_edges(edges);
         } else {
             *self = self.intersection(other);
         }
@@ -45,10 +46,11 @@ impl<T: Domain> SubAssign<&Self> for IntervalSet<T> {
 impl<T: Domain> BitXorAssign<&Self> for IntervalSet<T> {
     fn bitxor_assign(&mut self, other: &Self) {
         if self.dwarfs(other.len()) {
-            let (added, unbounded) = (other.difference(self), self.0.unbounded());
+            let edges = self.0.edges().combine(other.0.edges(), |a, b| a ^ b);
+            let added = other.difference(self);
             *self -= other;
             *self |= added;
-            self.0.spell_edges(unbounded, other.0.unbounded(), |a, b| a ^ b);
+            self.0.set_edges(edges);
         } else {
             *self = self.symmetric_difference(other);
         }

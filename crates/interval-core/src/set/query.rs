@@ -131,7 +131,7 @@ impl<T: Domain> IntervalSet<T> {
         if other.dwarfs(self.len()) {
             return self.iter().all(|interval| other.covers(&interval));
         }
-        self.difference(other).is_empty()
+        !self.0.merge_holds_any(&other.0, |a, b| a & !b)
     }
 
     /// Returns whether this set holds every value of `other`.
@@ -159,6 +159,6 @@ impl<T: Domain> IntervalSet<T> {
         if many.dwarfs(few.len()) {
             return !few.iter().any(|interval| many.intersects(&interval));
         }
-        self.intersection(other).is_empty()
+        !self.0.merge_holds_any(&other.0, |a, b| a & b)
     }
 }

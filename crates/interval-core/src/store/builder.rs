@@ -5,8 +5,10 @@ use core::mem;
 use super::{Store, directory::Directory, leaf::Leaf};
 use crate::{Domain, Interval, cut::Cut};
 
+/// Takes entries that are not empty, each above all that came before, and joins equal neighbours.
 pub(crate) struct Builder<T, V> {
     store: Store<T, V>,
+    /// The leaf that is being filled. It holds the last entry, which the next may yet join.
     leaf: Leaf<T, V>,
 }
 
@@ -15,21 +17,31 @@ impl<T: Domain, V: Clone + PartialEq> Builder<T, V> {
         Self { store: Store::new(), leaf: Leaf::new() }
     }
 
-    /// Adds an entry that is not empty, and is above all that came before.
     #[inline]
     pub(crate) fn push(&mut self, interval: &Interval<T>, value: V) {
         self.push_cuts(interval.lower_cut(), interval.upper_cut(), value);
     }
 
+    /// If the entry joins the last, they keep this value.
     #[inline]
     pub(crate) fn push_cuts(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: V) {
-        self.store.unbounded.below |= lower == Cut::BelowAll;
-        self.store.unbounded.above |= upper == Cut::AboveAll;
+        self.store.edges.include(lower, upper);
         let (lower, upper) = (lower.canonical(), upper.canonical());
-        if self.leaf.len() == Leaf::<T, V>::FULL && !self.leaf.continues(lower.as_ref(), &value) {
+        if self.leaf.len() == Leaf::<T, V>::FULL && !self.leaf.joins_last(lower.as_ref(), &value) {
             self.store.push_leaf(mem::replace(&mut self.leaf, Leaf::new()));
         }
         self.leaf.push(lower, upper, value);
+    }
+
+    /// Adds an entry only if it joins the last, and says so. They keep the value that was there.
+    #[inline]
+    pub(crate) fn try_join(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: &V) -> bool {
+        let joins = self.leaf.joins_last(lower.canonical().as_ref(), value);
+        if joins {
+            self.store.edges.include(lower, upper);
+            self.leaf.lengthen_last(upper.canonical());
+        }
+        joins
     }
 
     pub(crate) fn finish(mut self) -> Store<T, V> {
@@ -48,6 +60,7 @@ impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for Store<T
 }
 
 impl<T: Domain, V> Store<T, V> {
+    /// Adds a leaf above all the others, unless it is empty.
     pub(super) fn push_leaf(&mut self, mut leaf: Leaf<T, V>) {
         if leaf.len() > 0 {
             leaf.shrink_to_fit();
@@ -59,8 +72,9 @@ impl<T: Domain, V> Store<T, V> {
         }
     }
 
+    /// Adds a leaf that is not empty. Its part of the domain starts where its first entry does.
     pub(super) fn insert_leaf_after(&mut self, number: usize, leaf: Leaf<T, V>) {
-        let (value, side) = leaf.cut_list().get(0);
-        self.leaves.insert_after(number, (&value.clone(), side), leaf);
+        let start = leaf.lower(0).cloned();
+        self.leaves.insert_after(number, start.as_ref(), leaf);
     }
 }

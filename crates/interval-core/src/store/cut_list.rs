@@ -1,7 +1,7 @@
 //! A flat, sorted list of cuts, laid out for searching and merging.
 
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::{iter, ops::Range};
 
 use crate::{
     Domain,
@@ -9,148 +9,186 @@ use crate::{
     tuning::count_while,
 };
 
-/// A canonical cut with values on both sides: the only kind that is stored.
-pub(super) type Inner<T> = (T, Side);
-
-/// Inner cuts that never decrease.
+/// [Canonical](Cut::canonical) cuts that never decrease.
 ///
-/// Values and sides are kept apart. A discrete domain spells every inner cut below a value, so it
-/// stores no sides, and a list of `i64` cuts is a plain `[i64]`.
+/// It behaves like a `Vec<Cut<T>>`, in half the room. The cuts at the edges of the domain have no
+/// value, and can only stand at the front and the back, so they are counted and not stored. The
+/// *inner* cuts between them keep their values and their sides apart. In a discrete domain every
+/// inner cut is below its value, so no sides are stored, and a list for `i64` is a plain `[i64]`.
 #[derive(Clone)]
-pub(crate) struct CutList<T, const IN_CACHE: bool = false> {
+pub(crate) struct CutList<T> {
+    at_bottom: u32,
     values: Vec<T>,
     sides: Vec<Side>,
+    at_top: u32,
 }
 
-/// The cuts of a directory, which every search passes.
-pub(super) type Separators<T> = CutList<T, true>;
-
-impl<T, const IN_CACHE: bool> CutList<T, IN_CACHE> {
+impl<T> CutList<T> {
     pub(crate) const fn new() -> Self {
-        Self { values: Vec::new(), sides: Vec::new() }
+        Self { at_bottom: 0, values: Vec::new(), sides: Vec::new(), at_top: 0 }
     }
 
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.values.len()
+        self.inner_range().end + self.at_top as usize
     }
 
-    pub(crate) fn values(&self) -> &[T] {
-        &self.values
+    /// Where in the list the inner cuts stand.
+    #[inline]
+    pub(crate) fn inner_range(&self) -> Range<usize> {
+        self.at_bottom as usize..self.at_bottom as usize + self.values.len()
+    }
+
+    #[inline]
+    pub(crate) fn inner(&self) -> InnerCuts<'_, T> {
+        InnerCuts { values: &self.values, sides: &self.sides }
+    }
+
+    /// How many of the first `len` cuts are at the bottom, how many inner, and how many at the top.
+    #[inline]
+    fn kinds_in_first(&self, len: usize) -> (u32, usize, u32) {
+        let Range { start, end } = self.inner_range();
+        (len.min(start) as u32, len.clamp(start, end) - start, len.saturating_sub(end) as u32)
     }
 }
 
-impl<T: Domain, const IN_CACHE: bool> CutList<T, IN_CACHE> {
+impl<T: Domain> CutList<T> {
     const HAS_SIDES: bool = T::STEPS.is_none();
-
-    pub(super) fn of(cuts: &[Inner<&T>]) -> Self {
-        let sides =
-            if Self::HAS_SIDES { cuts.iter().map(|cut| cut.1).collect() } else { Vec::new() };
-        Self { values: cuts.iter().map(|cut| cut.0.clone()).collect(), sides }
-    }
 
     pub(crate) fn with_capacity(len: usize) -> Self {
         let sides = Vec::with_capacity(if Self::HAS_SIDES { len } else { 0 });
-        Self { values: Vec::with_capacity(len), sides }
+        Self { values: Vec::with_capacity(len), sides, ..Self::new() }
     }
 
-    #[inline]
-    pub(crate) fn get(&self, index: usize) -> Inner<&T> {
-        (&self.values[index], if Self::HAS_SIDES { self.sides[index] } else { Side::Below })
+    /// Copies some inner cuts, after one at the bottom if that is asked for.
+    pub(super) fn from_inner(at_bottom: bool, cuts: &[(&T, Side)]) -> Self {
+        let sides =
+            if Self::HAS_SIDES { cuts.iter().map(|cut| cut.1).collect() } else { Vec::new() };
+        let values = cuts.iter().map(|cut| cut.0.clone()).collect();
+        Self { at_bottom: at_bottom.into(), values, sides, at_top: 0 }
     }
 
+    /// The cut at `index`. Any index past the inner cuts gives the top.
     #[inline]
-    pub(crate) fn try_get(&self, index: usize) -> Option<Inner<&T>> {
-        let side = if Self::HAS_SIDES { *self.sides.get(index)? } else { Side::Below };
-        Some((self.values.get(index)?, side))
-    }
-
-    /// The cuts from `index` on.
-    #[inline]
-    pub(super) fn rest(&self, index: usize) -> CutSlice<'_, T> {
-        CutSlice {
-            values: &self.values[index..],
-            sides: self.sides.get(index..).unwrap_or_default(),
+    pub(crate) fn get(&self, index: usize) -> Cut<&T> {
+        match index.checked_sub(self.at_bottom as usize) {
+            None => Cut::BelowAll,
+            Some(inner) if inner < self.values.len() => {
+                let (value, side) = self.inner().get(inner);
+                Cut::At(value, side)
+            }
+            Some(_) => Cut::AboveAll,
         }
     }
 
-    /// How many of the cuts are below `cut`.
+    /// How many of the cuts are below a canonical cut.
     #[inline]
-    pub(super) fn count_below(&self, cut: Inner<&T>) -> usize {
-        let count = self.count_while(|value| value < cut.0);
-        count + self.ties(count, cut.0).filter(|&side| side < cut.1).count()
-    }
-
-    /// How many of the cuts are below or at `cut`.
-    #[inline]
-    pub(super) fn count_up_to(&self, cut: Inner<&T>) -> usize {
-        if !Self::HAS_SIDES {
-            return self.count_while(|value| value <= cut.0);
-        }
-        let count = self.count_while(|value| value < cut.0);
-        count + self.ties(count, cut.0).filter(|&side| side <= cut.1).count()
-    }
-
-    #[inline]
-    fn count_while(&self, is_before: impl Fn(&T) -> bool) -> usize {
-        if IN_CACHE {
-            self.values.partition_point(is_before)
-        } else {
-            count_while(&self.values, is_before)
-        }
-    }
-
-    /// The stored sides of the cuts from `index` on that are at `value`.
-    #[inline]
-    fn ties(&self, index: usize, value: &T) -> impl Iterator<Item = Side> {
-        let end = if Self::HAS_SIDES { self.len() } else { index };
-        (index..end).take_while(move |&it| self.values[it] == *value).map(|it| self.sides[it])
-    }
-
-    /// Where any canonical cut belongs, with `count` placing an inner one.
-    #[inline]
-    pub(super) fn place(&self, cut: Cut<&T>, count: impl Fn(&Self, Inner<&T>) -> usize) -> usize {
+    pub(super) fn count_below(&self, cut: Cut<&T>) -> usize {
         match cut {
             Cut::BelowAll => 0,
-            Cut::At(value, side) => count(self, (value, side)),
+            Cut::At(value, side) => self.count_before(value, |tie| tie < side),
+            Cut::AboveAll => self.inner_range().end,
+        }
+    }
+
+    /// How many of the cuts are below or at a canonical cut.
+    #[inline]
+    pub(super) fn count_up_to(&self, cut: Cut<&T>) -> usize {
+        match cut {
+            Cut::BelowAll => self.inner_range().start,
+            Cut::At(value, side) if Self::HAS_SIDES => self.count_before(value, |tie| tie <= side),
+            Cut::At(value, _) => {
+                self.inner_range().start + count_while(&self.values, |it| it <= value)
+            }
             Cut::AboveAll => self.len(),
         }
     }
 
+    /// Counts the cuts at lesser values, and those at `value` itself whose stored side `counts`.
     #[inline]
-    pub(crate) fn push(&mut self, (value, side): Inner<T>) {
-        self.sides.extend(Self::HAS_SIDES.then_some(side));
-        self.values.push(value);
+    fn count_before(&self, value: &T, counts: impl Fn(Side) -> bool) -> usize {
+        let lesser = count_while(&self.values, |it| it < value);
+        let ties = (lesser..self.sides.len()).take_while(|&index| self.values[index] == *value);
+        self.inner_range().start + lesser + ties.filter(|&index| counts(self.sides[index])).count()
     }
 
-    /// Replaces the cuts in `range`.
+    /// Adds a cut that is below none of the others.
     #[inline]
-    pub(super) fn splice(&mut self, range: Range<usize>, cuts: &[Inner<&T>]) {
-        if Self::HAS_SIDES {
-            splice(&mut self.sides, range.clone(), cuts.iter().map(|&(_, side)| side));
+    pub(crate) fn push(&mut self, cut: Cut<T>) {
+        match cut {
+            Cut::BelowAll => self.at_bottom += 1,
+            Cut::At(value, side) => {
+                self.sides.extend(Self::HAS_SIDES.then_some(side));
+                self.values.push(value);
+            }
+            Cut::AboveAll => self.at_top += 1,
         }
-        splice(&mut self.values, range, cuts.iter().map(|&(value, _)| value.clone()));
     }
 
-    pub(super) fn remove(&mut self, index: usize) -> Inner<T> {
-        let side = if Self::HAS_SIDES { self.sides.remove(index) } else { Side::Below };
-        (self.values.remove(index), side)
+    /// Drops the last cut, which must be an inner one.
+    #[inline]
+    pub(super) fn pop_inner(&mut self) {
+        self.values.pop();
+        self.sides.pop();
+    }
+
+    /// Replaces the cuts in `range`, by some that keep the list sorted.
+    #[inline]
+    pub(super) fn splice(&mut self, range: Range<usize>, cuts: &[Cut<&T>]) {
+        let (from, to) = (self.kinds_in_first(range.start), self.kinds_in_first(range.end));
+        self.at_bottom -= to.0 - from.0;
+        self.at_top -= to.2 - from.2;
+
+        let mut inner = cuts;
+        while let [Cut::BelowAll, rest @ ..] = inner {
+            (self.at_bottom, inner) = (self.at_bottom + 1, rest);
+        }
+        while let [rest @ .., Cut::AboveAll] = inner {
+            (self.at_top, inner) = (self.at_top + 1, rest);
+        }
+        let inner = inner.iter().map(|cut| match *cut {
+            Cut::At(value, side) => (value, side),
+            _ => unreachable!("sorted cuts have those at the edges outermost"),
+        });
+        if Self::HAS_SIDES {
+            splice(&mut self.sides, from.1..to.1, inner.clone().map(|(_, side)| side));
+        }
+        splice(&mut self.values, from.1..to.1, inner.map(|(value, _)| value.clone()));
     }
 
     /// Moves the cuts from `index` on into a new list.
     pub(super) fn split_off(&mut self, index: usize) -> Self {
-        let sides = if Self::HAS_SIDES { self.sides.split_off(index) } else { Vec::new() };
-        Self { values: self.values.split_off(index), sides }
+        let (at_bottom, inner, at_top) = self.kinds_in_first(index);
+        let rest = Self {
+            at_bottom: self.at_bottom - at_bottom,
+            values: self.values.split_off(inner),
+            sides: if Self::HAS_SIDES { self.sides.split_off(inner) } else { Vec::new() },
+            at_top: self.at_top - at_top,
+        };
+        (self.at_bottom, self.at_top) = (at_bottom, at_top);
+        rest
     }
 
+    /// Adds a list whose cuts are below none of these.
     pub(super) fn append(&mut self, mut rest: Self) {
+        self.at_bottom += rest.at_bottom;
         self.values.append(&mut rest.values);
         self.sides.append(&mut rest.sides);
+        self.at_top += rest.at_top;
     }
 
+    /// Takes the cuts out, in order.
+    pub(super) fn into_cuts(self) -> impl Iterator<Item = Cut<T>> {
+        let sides = self.sides.into_iter().chain(iter::repeat(Side::Below));
+        iter::repeat_n(Cut::BelowAll, self.at_bottom as usize)
+            .chain(self.values.into_iter().zip(sides).map(|(value, side)| Cut::At(value, side)))
+            .chain(iter::repeat_n(Cut::AboveAll, self.at_top as usize))
+    }
+
+    /// Whether removals have left more than half of the room unused.
     #[inline]
     pub(super) fn has_room_to_spare(&self) -> bool {
-        self.values.capacity() > 2 * self.len() + 8
+        self.values.capacity() > 2 * self.values.len() + 8
     }
 
     pub(crate) fn shrink_to_fit(&mut self) {
@@ -172,20 +210,28 @@ pub(super) fn splice<X>(
     list.splice(range, items);
 }
 
-/// Part of a list. A loop keeps it in registers.
-pub(super) struct CutSlice<'a, T> {
-    values: &'a [T],
+/// A run of a list's inner cuts, as values and sides. A loop can keep it in registers.
+pub(crate) struct InnerCuts<'a, T> {
+    pub(crate) values: &'a [T],
     sides: &'a [Side],
 }
 
-impl<'a, T: Domain> CutSlice<'a, T> {
+impl<'a, T: Domain> InnerCuts<'a, T> {
+    pub(super) const NONE: Self = Self { values: &[], sides: &[] };
+
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.values.len()
     }
 
     #[inline]
-    pub(super) fn get(&self, index: usize) -> Inner<&'a T> {
+    pub(crate) fn get(&self, index: usize) -> (&'a T, Side) {
         (&self.values[index], if CutList::<T>::HAS_SIDES { self.sides[index] } else { Side::Below })
+    }
+
+    /// The run without its first `count` cuts.
+    #[inline]
+    pub(super) fn skip(&self, count: usize) -> Self {
+        Self { values: &self.values[count..], sides: self.sides.get(count..).unwrap_or_default() }
     }
 }

@@ -1,46 +1,51 @@
-//! A numbered list of leaves with a separator between each two, as a B-tree.
+//! A numbered list of leaves, each with the cut at which its part of the domain starts.
 //!
-//! A leaf is found by its number or by searching the separators, and added or removed, all in
-//! logarithmic time. A node is removed only once it is empty, which never makes the tree deeper.
+//! It is a B-tree, so a leaf is found by its number or by a cut, and added or removed, in
+//! logarithmic time. A node is split when it is too large, and removed only once it is empty. That
+//! can leave thin nodes, but never makes the tree deeper.
 
 use alloc::{vec, vec::Vec};
 use core::mem;
 
-use super::cut_list::{Inner, Separators};
-use crate::Domain;
+use super::cut_list::CutList;
+use crate::{Domain, cut::Cut};
 
 /// The most children that a node has. Tests reach several levels with few leaves.
 const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
 
+/// A node of the tree, over leaves of type `L`.
 #[derive(Clone)]
 pub(super) struct Directory<T, L> {
-    /// One between each two children.
-    separators: Separators<T>,
+    /// Where each child starts. For the first leaf of all, that is the bottom of the domain.
+    starts: CutList<T>,
     children: Children<T, L>,
 }
 
 #[derive(Clone)]
 enum Children<T, L> {
     Leaves(Vec<L>),
-    /// Each with the number of leaves in the nodes before it.
-    Nodes(Vec<(usize, Directory<T, L>)>),
+    Nodes(Vec<Child<T, L>>),
+}
+
+#[derive(Clone)]
+struct Child<T, L> {
+    /// The number of leaves under the siblings before this one.
+    leaves_before: usize,
+    node: Directory<T, L>,
 }
 
 use Children::{Leaves, Nodes};
 
 impl<T, L> Directory<T, L> {
     pub(super) const fn new() -> Self {
-        Self { separators: Separators::new(), children: Leaves(Vec::new()) }
+        Self { starts: CutList::new(), children: Leaves(Vec::new()) }
     }
 
-    pub(super) fn single(leaf: L) -> Self {
-        Self { separators: Separators::new(), children: Leaves(vec![leaf]) }
-    }
-
+    /// The number of leaves.
     pub(super) fn len(&self) -> usize {
         match &self.children {
             Leaves(leaves) => leaves.len(),
-            Nodes(nodes) => nodes.last().map_or(0, |(before, last)| before + last.len()),
+            Nodes(nodes) => nodes.last().map_or(0, |last| last.leaves_before + last.node.len()),
         }
     }
 
@@ -48,8 +53,8 @@ impl<T, L> Directory<T, L> {
         match &self.children {
             Leaves(leaves) => leaves.get(number),
             Nodes(nodes) => {
-                let (before, node) = &nodes[child_with(nodes, number)];
-                node.get(number - before)
+                let child = &nodes[child_with(nodes, number)];
+                child.node.get(number - child.leaves_before)
             }
         }
     }
@@ -58,137 +63,168 @@ impl<T, L> Directory<T, L> {
         match &mut self.children {
             Leaves(leaves) => &mut leaves[number],
             Nodes(nodes) => {
-                let child = child_with(nodes, number);
-                let (before, node) = &mut nodes[child];
-                node.leaf_mut(number - *before)
+                let index = child_with(nodes, number);
+                let child = &mut nodes[index];
+                child.node.leaf_mut(number - child.leaves_before)
             }
-        }
-    }
-
-    /// The leaf, and its number, that comes after as many separators as `count` says at each level.
-    #[inline]
-    pub(super) fn find(&self, count: impl Fn(&Separators<T>) -> usize) -> Option<(usize, &L)> {
-        let (mut node, mut number) = (self, 0);
-        loop {
-            let child = count(&node.separators);
-            match &node.children {
-                Leaves(leaves) => return Some((number + child, leaves.get(child)?)),
-                Nodes(nodes) => (node, number) = (&nodes[child].1, number + nodes[child].0),
-            }
-        }
-    }
-
-    pub(super) fn into_leaves(self) -> Vec<L> {
-        match self.children {
-            Leaves(leaves) => leaves,
-            Nodes(nodes) => nodes.into_iter().flat_map(|(_, node)| node.into_leaves()).collect(),
         }
     }
 }
 
 impl<T: Domain, L> Directory<T, L> {
-    /// Adds a separator and a leaf after the leaf `number`.
-    pub(super) fn insert_after(&mut self, number: usize, separator: Inner<&T>, leaf: L) {
-        if let Some((separator, upper)) = self.insert_and_split(number, separator, leaf) {
-            let lower = mem::replace(self, Self::new());
-            self.separators.push(separator);
-            let before = lower.len();
-            self.children = Nodes(vec![(0, lower), (before, upper)]);
+    pub(super) fn single(leaf: L) -> Self {
+        Self { starts: CutList::from_inner(true, &[]), children: Leaves(vec![leaf]) }
+    }
+
+    /// The leaf for the keys just below a canonical cut, and its number.
+    #[inline]
+    pub(super) fn leaf_below(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
+        self.find(|starts| starts.count_below(cut))
+    }
+
+    /// The leaf for the keys just above a canonical cut, and its number.
+    #[inline]
+    pub(super) fn leaf_above(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
+        self.find(|starts| starts.count_up_to(cut))
+    }
+
+    /// Goes down to the last child that has `started`, at each level.
+    #[inline]
+    fn find(&self, started: impl Fn(&CutList<T>) -> usize) -> Option<(usize, &L)> {
+        let (mut node, mut number) = (self, 0);
+        loop {
+            let index = started(&node.starts).saturating_sub(1);
+            match &node.children {
+                Leaves(leaves) => return Some((number + index, leaves.get(index)?)),
+                Nodes(nodes) => {
+                    number += nodes[index].leaves_before;
+                    node = &nodes[index].node;
+                }
+            }
         }
     }
 
-    /// Returns the upper half of this node if it has grown too large, and the separator below that.
-    fn insert_and_split(
-        &mut self,
-        number: usize,
-        separator: Inner<&T>,
-        leaf: L,
-    ) -> Option<(Inner<T>, Self)> {
+    /// Adds a leaf after the leaf `number`, from which it takes over all from `start` on.
+    pub(super) fn insert_after(&mut self, number: usize, start: Cut<&T>, leaf: L) {
+        if let Some(upper) = self.insert_and_split(number, start, leaf) {
+            // The root has split, so the tree gains a level.
+            let lower = mem::replace(self, Self::new());
+            self.starts.splice(0..0, &[lower.starts.get(0), upper.starts.get(0)]);
+            let upper = Child { leaves_before: lower.len(), node: upper };
+            self.children = Nodes(vec![Child { leaves_before: 0, node: lower }, upper]);
+        }
+    }
+
+    /// Returns the upper half of this node if it has grown too large, for the parent to adopt.
+    fn insert_and_split(&mut self, number: usize, start: Cut<&T>, leaf: L) -> Option<Self> {
         match &mut self.children {
             Leaves(leaves) => {
-                self.separators.splice(number..number, &[separator]);
+                self.starts.splice(number + 1..number + 1, &[start]);
                 leaves.insert(number + 1, leaf);
             }
             Nodes(nodes) => {
-                let child = child_with(nodes, number);
-                nodes[child + 1..].iter_mut().for_each(|(before, _)| *before += 1);
-                let (before, node) = &mut nodes[child];
-                let ((value, side), upper) =
-                    node.insert_and_split(number - *before, separator, leaf)?;
-                let before = *before + node.len();
-                self.separators.splice(child..child, &[(&value, side)]);
-                nodes.insert(child + 1, (before, upper));
+                let index = child_with(nodes, number);
+                nodes[index + 1..].iter_mut().for_each(|later| later.leaves_before += 1);
+                let Child { leaves_before, node } = &mut nodes[index];
+                let upper = node.insert_and_split(number - *leaves_before, start, leaf)?;
+                let leaves_before = *leaves_before + node.len();
+                self.starts.splice(index + 1..index + 1, &[upper.starts.get(0)]);
+                nodes.insert(index + 1, Child { leaves_before, node: upper });
             }
         }
-        (self.separators.len() >= FANOUT).then(|| self.halve())
+        (self.starts.len() > FANOUT).then(|| self.split_off(FANOUT / 2))
     }
 
-    fn halve(&mut self) -> (Inner<T>, Self) {
-        let half = FANOUT / 2;
+    /// Moves the children from `index` on into a new node.
+    fn split_off(&mut self, index: usize) -> Self {
         let children = match &mut self.children {
-            Leaves(leaves) => Leaves(take_from(leaves, half)),
+            Leaves(leaves) => Leaves(take_from(leaves, index)),
             Nodes(nodes) => {
-                let (moved, mut upper) = (nodes[half].0, take_from(nodes, half));
-                upper.iter_mut().for_each(|(before, _)| *before -= moved);
+                let (left_behind, mut upper) =
+                    (nodes[index].leaves_before, take_from(nodes, index));
+                upper.iter_mut().for_each(|child| child.leaves_before -= left_behind);
                 Nodes(upper)
             }
         };
-        let separators = self.separators.split_off(half);
-        (self.separators.remove(half - 1), Self { separators, children })
+        Self { starts: self.starts.split_off(index), children }
     }
 
-    /// Takes out a leaf that is not the first, and the separator before it.
+    /// Takes out a leaf that is not the first. The one before it takes over its part of the domain.
     pub(super) fn remove(&mut self, number: usize) -> L {
-        let (leaf, _) = self.remove_within(number);
+        let leaf = self.remove_within(number);
+        // A root with one child is a level too many.
         while let Nodes(nodes) = &mut self.children
-            && let [(_, only)] = &mut nodes[..]
+            && let [only] = &mut nodes[..]
         {
-            *self = mem::replace(only, Self::new());
+            *self = mem::replace(&mut only.node, Self::new());
         }
         leaf
     }
 
-    /// If the leaf was the first here, the separator before it is in a node above. Then this
-    /// returns the one that must replace it, unless no leaf is left.
-    fn remove_within(&mut self, number: usize) -> (L, Option<Inner<T>>) {
-        let (leaf, child) = match &mut self.children {
-            Leaves(leaves) => (take_out(leaves, number), number),
+    fn remove_within(&mut self, number: usize) -> L {
+        let leaf = match &mut self.children {
+            Leaves(leaves) => {
+                self.starts.splice(number..number + 1, &[]);
+                take_out(leaves, number)
+            }
             Nodes(nodes) => {
-                let child = child_with(nodes, number);
-                nodes[child + 1..].iter_mut().for_each(|(before, _)| *before -= 1);
-                let (before, node) = &mut nodes[child];
-                let (leaf, replacement) = node.remove_within(number - *before);
-                if node.len() > 0 {
-                    let Some(slot) = child.checked_sub(1) else { return (leaf, replacement) };
-                    if let Some((value, side)) = replacement {
-                        self.separators.splice(slot..child, &[(&value, side)]);
-                    }
-                    return (leaf, None);
+                let index = child_with(nodes, number);
+                nodes[index + 1..].iter_mut().for_each(|later| later.leaves_before -= 1);
+                let Child { leaves_before, node } = &mut nodes[index];
+                let leaf = node.remove_within(number - *leaves_before);
+                if node.len() == 0 {
+                    self.starts.splice(index..index + 1, &[]);
+                    take_out(nodes, index);
+                } else {
+                    // If the child has lost its first leaf, it now starts where its second did.
+                    self.starts.splice(index..index + 1, &[node.starts.get(0)]);
                 }
-                take_out(nodes, child);
-                (leaf, child)
+                leaf
             }
         };
-        let separator =
-            (self.separators.len() > 0).then(|| self.separators.remove(child.saturating_sub(1)));
-        if self.separators.has_room_to_spare() {
-            self.separators.shrink_to_fit();
+        if self.starts.has_room_to_spare() {
+            self.starts.shrink_to_fit();
         }
-        (leaf, separator.filter(|_| child == 0))
+        leaf
+    }
+
+    /// Every leaf with its start, after checking that each node describes its children rightly.
+    #[cfg(test)]
+    pub(super) fn checked_leaves(&self) -> Vec<(Cut<&T>, &L)> {
+        let mut all = Vec::new();
+        let children = match &self.children {
+            Leaves(leaves) => {
+                all.extend(leaves.iter().zip(0..).map(|(it, index)| (self.starts.get(index), it)));
+                leaves.len()
+            }
+            Nodes(nodes) => {
+                for (index, Child { leaves_before, node }) in nodes.iter().enumerate() {
+                    assert!(*leaves_before == all.len() && node.len() > 0);
+                    assert!(self.starts.get(index) == node.starts.get(0));
+                    all.extend(node.checked_leaves());
+                }
+                nodes.len()
+            }
+        };
+        assert!(children == self.starts.len() && children <= FANOUT);
+        all
     }
 }
 
+/// The index of the child under which the leaf `number` lies.
 #[inline]
-fn child_with<N>(nodes: &[(usize, N)], number: usize) -> usize {
-    nodes.partition_point(|&(before, _)| before <= number) - 1
+fn child_with<T, L>(nodes: &[Child<T, L>], number: usize) -> usize {
+    nodes.partition_point(|child| child.leaves_before <= number) - 1
 }
 
+/// `Vec::split_off`, which also gives back the room that it frees.
 fn take_from<X>(list: &mut Vec<X>, index: usize) -> Vec<X> {
     let rest = list.split_off(index);
     list.shrink_to_fit();
     rest
 }
 
+/// `Vec::remove`, which also gives back room once most of it is unused.
 fn take_out<X>(list: &mut Vec<X>, index: usize) -> X {
     let item = list.remove(index);
     if list.capacity() > 4 * list.len() {
@@ -202,7 +238,7 @@ mod tests {
     use super::*;
     use crate::cut::Side::Below;
 
-    /// Each leaf is the number at which its separator stands.
+    /// Each leaf is the number at which it starts.
     #[test]
     fn a_deep_directory_agrees_with_a_list() {
         let mut rng = fastrand::Rng::with_seed(1);
@@ -212,16 +248,16 @@ mod tests {
             if step % 500 < 200
                 && let Err(place) = list.binary_search(&leaf)
             {
-                directory.insert_after(place - 1, (&leaf, Below), leaf);
+                directory.insert_after(place - 1, Cut::At(&leaf, Below), leaf);
                 list.insert(place, leaf);
             } else if list.len() > 1 {
                 let number = rng.usize(1..list.len());
                 assert_eq!(directory.remove(number), list.remove(number));
             }
-            assert_eq!(directory.len(), list.len());
+            assert_eq!([directory.len(), directory.checked_leaves().len()], [list.len(); 2]);
             for (number, leaf) in list.iter().enumerate() {
                 let last = list.get(number + 1).map_or(u32::MAX, |next| next - 1);
-                let find = |key| directory.find(|list| list.count_up_to((&key, Below)));
+                let find = |key| directory.leaf_above(Cut::At(&key, Below));
                 assert_eq!([find(*leaf), find(last)], [Some((number, leaf)); 2]);
                 assert_eq!(directory.get(number), Some(leaf));
             }

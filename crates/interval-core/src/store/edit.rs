@@ -1,85 +1,93 @@
 //! Changing one stretch of a store.
+//!
+//! Every edit has three steps. The leaves that the stretch touches are joined into one, that leaf is
+//! changed, and then it is brought back to a usual length. Most edits touch one leaf and leave its
+//! length in bounds, so that the first and the last step do nothing.
 
 use alloc::vec::Vec;
 
-use super::{Store, cut_list::CutList, directory::Directory, leaf::Leaf};
-use crate::{Domain, Interval, cut::Cut};
+use super::{Store, directory::Directory, leaf::Leaf};
+use crate::{Domain, Interval, cut::Cut, edges::Edges};
 
 impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
-    /// Gives all of `interval` this value, or none.
+    /// Gives all of `interval` this value, or none. This is `insert` and `remove`.
     pub(crate) fn paint(&mut self, interval: &Interval<T>, value: Option<V>) {
         if interval.is_empty() {
             return;
         }
-        // An edge that is painted the value that it has keeps its spelling.
-        let (lower, upper) = (interval.lower_cut(), interval.upper_cut());
-        if lower.is_bottom() {
-            let kept = self.unbounded.below && self.at_bottom() == value.as_ref();
-            self.unbounded.below = value.is_some() && (kept || lower == Cut::BelowAll);
-        }
-        if upper.is_top() {
-            let kept = self.unbounded.above && self.at_top() == value.as_ref();
-            self.unbounded.above = value.is_some() && (kept || upper == Cut::AboveAll);
-        }
+        let edges = self.edges_after([(interval, value.as_ref())]);
         self.edit(interval, |leaf, lower, upper| leaf.paint(lower, upper, value));
+        self.edges = edges;
     }
 
-    /// Replaces all of `interval`, which is not empty, by sorted entries that lie inside it.
-    pub(crate) fn rewrite(&mut self, interval: &Interval<T>, mut entries: Vec<(Interval<T>, V)>) {
-        if interval.lower_cut().is_bottom() {
-            self.unbounded.below =
-                entries.first().is_some_and(|it| it.0.lower_cut() == Cut::BelowAll);
-        }
-        if interval.upper_cut().is_top() {
-            self.unbounded.above =
-                entries.last().is_some_and(|it| it.0.upper_cut() == Cut::AboveAll);
-        }
-        let cuts = |it: Interval<T>| (it.lower_cut().canonical(), it.upper_cut().canonical());
-        self.edit(interval, |leaf, lower, upper| {
-            leaf.paint(lower, upper, None);
-            // The last is painted, since it may join what lies above.
-            let Some((last, value)) = entries.pop() else { return };
-            if !entries.is_empty() {
-                let above = leaf.split_off(leaf.begun_by(lower));
-                for (interval, value) in entries {
-                    let (lower, upper) = cuts(interval);
-                    leaf.push(lower, upper, value);
-                }
-                leaf.append(above);
-            }
-            let (lower, upper) = cuts(last);
-            leaf.paint(lower.as_ref(), upper.as_ref(), Some(value));
+    /// Paints each of `pieces`, which are sorted and together make up `interval`, in one edit.
+    pub(crate) fn paint_pieces(
+        &mut self,
+        interval: &Interval<T>,
+        pieces: Vec<(Interval<T>, Option<V>)>,
+    ) {
+        let edges = self.edges_after(pieces.iter().map(|(piece, value)| (piece, value.as_ref())));
+        let mut entries = pieces.into_iter().filter_map(|(piece, value)| {
+            Some((piece.lower_cut().canonical(), piece.upper_cut().canonical(), value?))
         });
+        self.edit(interval, |leaf, lower, upper| {
+            // Clear the stretch, and set aside what lies above it, so that entries can be pushed.
+            leaf.paint(lower.clone(), upper, None);
+            let above = leaf.split_off(leaf.ended_by(lower.as_ref()));
+            let last = entries.next_back();
+            entries.for_each(|(lower, upper, value)| leaf.push(lower, upper, value));
+            leaf.append(above);
+            // The last entry is painted instead, since it may have to join the one above it.
+            if let Some((lower, upper, value)) = last {
+                leaf.paint(lower, upper, Some(value));
+            }
+        });
+        self.edges = edges;
     }
 
-    /// Hands `change` one leaf with all that intersects or touches `interval`, and its cuts.
+    /// The form that the outermost ends would have after these intervals were painted in turn.
+    #[inline]
+    pub(crate) fn edges_after<'a>(
+        &'a self,
+        edits: impl IntoIterator<Item = (&'a Interval<T>, Option<&'a V>)>,
+    ) -> Edges {
+        self.edges.after_edits(|| (self.at_bottom(), self.at_top()), edits)
+    }
+
+    /// Hands `change` a leaf with every entry that intersects or touches `interval`, and the
+    /// canonical cuts of that.
+    #[inline]
     fn edit(
         &mut self,
         interval: &Interval<T>,
-        change: impl FnOnce(&mut Leaf<T, V>, Cut<&T>, Cut<&T>),
+        change: impl FnOnce(&mut Leaf<T, V>, Cut<T>, Cut<T>),
     ) {
         let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
-        let (lower, upper) = (lower.as_ref(), upper.as_ref());
-        let first = match self.leaf_at(lower, CutList::count_below) {
-            Some((first, leaf)) if leaf.reaches_past(upper) => first,
-            Some((first, _)) => {
-                let last =
-                    self.leaf_at(upper, CutList::count_up_to).map_or(first, |(last, _)| last);
-                (first..last).for_each(|_| self.join_next(first));
-                first
-            }
-            None => {
-                self.leaves = Directory::single(Leaf::new());
-                0
-            }
-        };
-        let leaf = self.leaves.leaf_mut(first);
-        let others = self.len - leaf.len();
+        let number = self.join_leaves(lower.as_ref(), upper.as_ref());
+
+        let leaf = self.leaves.leaf_mut(number);
+        let in_other_leaves = self.len - leaf.len();
         change(leaf, lower, upper);
-        self.len = others + leaf.len();
+        self.len = in_other_leaves + leaf.len();
+
         if !(Leaf::<T, V>::FULL / 4..=2 * Leaf::<T, V>::FULL).contains(&leaf.len()) {
-            self.rebalance(first);
+            self.rebalance(number);
         }
+    }
+
+    /// Makes one leaf of all from just below `lower` to just above `upper`, and returns its number.
+    #[inline]
+    fn join_leaves(&mut self, lower: Cut<&T>, upper: Cut<&T>) -> usize {
+        let Some((first, leaf)) = self.leaves.leaf_below(lower) else {
+            self.leaves = Directory::single(Leaf::new());
+            return 0;
+        };
+        // If an entry of this leaf reaches past the stretch, there is no need for a second search.
+        if leaf.last().is_none_or(|(reach, _)| reach <= upper) {
+            let last = self.leaves.leaf_above(upper).map_or(first, |(last, _)| last);
+            (first..last).for_each(|_| self.join_next(first));
+        }
+        first
     }
 
     fn join_next(&mut self, number: usize) {
@@ -94,33 +102,16 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
             number = number.saturating_sub(1);
             self.join_next(number);
         }
+        // An edit of many pieces can make it many times too long, so full leaves come off its top.
         while let leaf = self.leaves.leaf_mut(number)
             && leaf.len() > 2 * full
         {
             let upper = leaf.split_off(leaf.len() - full);
             self.insert_leaf_after(number, upper);
         }
+        // A store's only leaf comes here at each edit while it is short, and keeps its room to grow.
         if self.leaves.len() > 1 {
             self.leaves.leaf_mut(number).shrink_to_fit();
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Leaves of any length give right answers, so only this shows that edits stay cheap.
-    #[test]
-    fn leaves_stay_short_but_not_tiny() {
-        let (full, point) = (Leaf::<i32, ()>::FULL, |n| Interval::point(2 * n));
-        let mut store = Store::new();
-        (0..4000).for_each(|n| store.paint(&point(n), Some(())));
-        let mut worn = store.clone();
-        (0..4000).filter(|n| n % 10 > 0).for_each(|n| worn.paint(&point(n), None));
-        for store in [store, worn, (0..4000).map(|n| (point(n), ())).collect()] {
-            let leaves = store.leaves.into_leaves();
-            assert!(leaves.iter().all(|leaf| (full / 4..=2 * full).contains(&leaf.len())));
         }
     }
 }

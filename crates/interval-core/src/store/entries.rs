@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use super::{Store, cut_list::CutList, leaf::Leaf};
+use super::{Store, leaf::Leaf};
 use crate::{Domain, Interval};
 
 impl<T: Domain, V> Store<T, V> {
@@ -16,24 +16,26 @@ impl<T: Domain, V> Store<T, V> {
         let ends = interval.non_empty().and_then(|interval| {
             let (lower, upper) =
                 (interval.lower_cut().canonical(), interval.upper_cut().canonical());
-            let (number, leaf) = self.leaf_at(lower.as_ref(), CutList::count_up_to)?;
+            let (number, leaf) = self.leaves.leaf_above(lower.as_ref())?;
             let front = Cursor { number, leaf, index: leaf.ended_by(lower.as_ref()) };
-            let (number, leaf) = self.leaf_at(upper.as_ref(), CutList::count_below)?;
+            let (number, leaf) = self.leaves.leaf_below(upper.as_ref())?;
             Some((front, Cursor { number, leaf, index: leaf.begun_by(upper.as_ref()) }))
         });
         Entries { store: self, ends }
     }
 }
 
-/// The place before the entry `index` of a leaf.
+/// The place before the entry `index` of the leaf `number`.
 struct Cursor<'a, T, V> {
     number: usize,
     leaf: &'a Leaf<T, V>,
     index: usize,
 }
 
+/// The entries between two cursors, which move towards each other.
 pub(crate) struct Entries<'a, T, V> {
     store: &'a Store<T, V>,
+    /// The front and the back, or `None` if there is nothing to read.
     ends: Option<(Cursor<'a, T, V>, Cursor<'a, T, V>)>,
 }
 

@@ -1,24 +1,24 @@
-//! A few kilobytes of entries, as a flat list of their cuts.
+//! A few kilobytes of entries, as a flat list of their cuts and a list of their values.
 
-use alloc::{vec, vec::Vec};
-use core::hint::select_unpredictable;
+use alloc::vec::Vec;
+use core::{hint::select_unpredictable, iter, ops::Range};
 
-use super::cut_list::{self, CutList, Inner};
+use super::cut_list::{self, CutList};
 use crate::{Domain, cut::Cut};
 
-/// Cuts begin and stop entries by turns, so an odd number of them lie below a value in an entry.
+/// Entry `i` runs from `cuts[2 * i]` up to `cuts[2 * i + 1]`, and has `values[i]`.
 ///
-/// Where two entries touch, the cut stands twice. An edge of the domain is not stored: the bottom
-/// is a flag, and an entry that has no upper cut reaches the top. All cuts here are canonical.
+/// So a key lies in an entry exactly if an odd number of cuts lie below it, and half of that number
+/// is the entry's index. Where two entries touch, their cut stands twice. Every cut that these
+/// methods take or give is [canonical](Cut::canonical).
 #[derive(Clone)]
 pub(super) struct Leaf<T, V> {
-    starts_at_bottom: bool,
     cuts: CutList<T>,
     values: Vec<V>,
 }
 
 impl<T, V> Leaf<T, V> {
-    /// The number of entries that a leaf is filled with. Edits keep it within a quarter and double.
+    /// The number of entries that a leaf is built with: about 4 kB, which an edit shifts quickly.
     pub(super) const FULL: usize = match 4096 / (2 * size_of::<T>() + size_of::<V>() + 1) {
         ..8 => 8,
         128.. => 128,
@@ -26,101 +26,92 @@ impl<T, V> Leaf<T, V> {
     };
 
     pub(super) const fn new() -> Self {
-        Self { starts_at_bottom: false, cuts: CutList::new(), values: Vec::new() }
+        Self { cuts: CutList::new(), values: Vec::new() }
     }
 
+    /// The number of entries.
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.values.len()
     }
 
     #[inline]
-    pub(super) fn value(&self, index: usize) -> &V {
-        &self.values[index]
+    pub(super) fn values(&self) -> &[V] {
+        &self.values
     }
 
-    pub(super) fn into_values(self) -> Vec<V> {
-        self.values
-    }
-
-    pub(super) fn cut_list(&self) -> &CutList<T> {
+    pub(super) fn cuts(&self) -> &CutList<T> {
         &self.cuts
-    }
-
-    pub(super) fn at_bottom(&self) -> Option<&V> {
-        self.values.first().filter(|_| self.starts_at_bottom)
-    }
-
-    pub(super) fn at_top(&self) -> Option<&V> {
-        self.values.last().filter(|_| self.ends(self.cuts.len()) % 2 == 1)
-    }
-
-    /// How many ends of entries there are up to the first `cuts` that are stored.
-    #[inline]
-    fn ends(&self, cuts: usize) -> usize {
-        cuts + usize::from(self.starts_at_bottom)
     }
 }
 
 impl<T: Domain> Leaf<T, ()> {
-    pub(super) fn from_cuts(starts_at_bottom: bool, cuts: &[Inner<&T>]) -> Self {
-        let values = vec![(); (cuts.len() + usize::from(starts_at_bottom)).div_ceil(2)];
-        Self { starts_at_bottom, cuts: CutList::of(cuts), values }
+    /// A set's leaf. If the last entry has no upper cut, it runs on to the top of the domain.
+    pub(super) fn from_cuts(mut cuts: CutList<T>) -> Self {
+        if cuts.len() % 2 == 1 {
+            cuts.push(Cut::AboveAll);
+        }
+        Self { values: alloc::vec![(); cuts.len() / 2], cuts }
     }
 }
 
 impl<T: Domain, V> Leaf<T, V> {
-    /// The lower and upper cut of an entry.
     #[inline]
-    pub(super) fn cuts(&self, index: usize) -> (Cut<&T>, Cut<&T>) {
-        let stored = |at| {
-            let (value, side) = self.cuts.get(at);
-            Cut::At(value, side)
-        };
-        let upper = 2 * index + usize::from(!self.starts_at_bottom);
-        (
-            upper.checked_sub(1).map_or(Cut::BelowAll, stored),
-            if upper < self.cuts.len() { stored(upper) } else { Cut::AboveAll },
-        )
-    }
-
-    /// The first entry that ends above `cut`, and its value if it holds the values just above that.
-    #[inline]
-    pub(super) fn get(&self, cut: Inner<&T>) -> (usize, Option<&V>) {
-        let ends = self.ends(self.cuts.count_up_to(cut));
-        (ends / 2, select_unpredictable(ends % 2 == 1, self.values.get(ends / 2), None))
+    pub(super) fn lower(&self, index: usize) -> Cut<&T> {
+        self.cuts.get(2 * index)
     }
 
     #[inline]
-    pub(super) fn contains(&self, cut: Inner<&T>) -> bool {
-        self.ends(self.cuts.count_up_to(cut)) % 2 == 1
+    pub(super) fn upper(&self, index: usize) -> Cut<&T> {
+        self.cuts.get(2 * index + 1)
     }
 
-    /// Whether the last entry stops above `cut`.
+    /// Where the last entry stops, and its value.
     #[inline]
-    pub(super) fn reaches_past(&self, cut: Cut<&T>) -> bool {
-        self.len().checked_sub(1).is_some_and(|last| self.cuts(last).1 > cut)
+    pub(super) fn last(&self) -> Option<(Cut<&T>, &V)> {
+        self.values.last().map(|value| (self.upper(self.len() - 1), value))
     }
 
-    /// How many entries lie wholly below a cut that is not the top.
+    /// The index of the entry that holds the key just above `cut`, if one does.
+    #[inline]
+    pub(super) fn index_above(&self, cut: Cut<&T>) -> Option<usize> {
+        let passed = self.cuts.count_up_to(cut);
+        (passed % 2 == 1).then_some(passed / 2)
+    }
+
+    /// The value of that entry. Whether there is one is hard to predict, so this does not branch.
+    #[inline]
+    pub(super) fn value_above(&self, cut: Cut<&T>) -> Option<&V> {
+        let passed = self.cuts.count_up_to(cut);
+        select_unpredictable(passed % 2 == 1, self.values.get(passed / 2), None)
+    }
+
+    /// How many entries stop at or below `cut`.
     #[inline]
     pub(super) fn ended_by(&self, cut: Cut<&T>) -> usize {
-        self.ends(self.cuts.place(cut, CutList::count_up_to)) / 2
+        self.cuts.count_up_to(cut) / 2
     }
 
-    /// How many entries begin below a cut that is not the bottom.
+    /// How many entries begin below `cut`.
     #[inline]
     pub(super) fn begun_by(&self, cut: Cut<&T>) -> usize {
-        self.ends(self.cuts.place(cut, CutList::count_below)).div_ceil(2)
+        self.cuts.count_below(cut).div_ceil(2)
     }
 
-    /// Moves the entries from `index` on into a new leaf. None of them may reach the bottom.
+    /// The entries that intersect or touch all from `lower` up to `upper`.
+    #[inline]
+    fn touching(&self, lower: Cut<&T>, upper: Cut<&T>) -> Range<usize> {
+        let first = self.cuts.count_below(lower) / 2;
+        // These are usually few, so a scan finds their end sooner than a second search would.
+        first..first + (first..self.len()).take_while(|&index| self.lower(index) <= upper).count()
+    }
+
+    /// Moves the entries from `index` on into a new leaf.
     pub(super) fn split_off(&mut self, index: usize) -> Self {
-        let at = (2 * index - usize::from(self.starts_at_bottom)).min(self.cuts.len());
-        let (cuts, values) = (self.cuts.split_off(at), self.values.split_off(index));
-        Self { starts_at_bottom: false, cuts, values }
+        Self { cuts: self.cuts.split_off(2 * index), values: self.values.split_off(index) }
     }
 
+    /// Adds a leaf whose entries are above these. It joins none.
     pub(super) fn append(&mut self, mut rest: Self) {
         self.cuts.append(rest.cuts);
         self.values.append(&mut rest.values);
@@ -130,80 +121,91 @@ impl<T: Domain, V> Leaf<T, V> {
         self.cuts.shrink_to_fit();
         self.values.shrink_to_fit();
     }
+
+    /// Takes the entries out, each as its lower cut, its upper cut and its value.
+    pub(super) fn into_entries(self) -> impl Iterator<Item = (Cut<T>, Cut<T>, V)> {
+        let (mut cuts, mut values) = (self.cuts.into_cuts(), self.values.into_iter());
+        iter::from_fn(move || Some((cuts.next()?, cuts.next()?, values.next()?)))
+    }
 }
 
 impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
-    /// Whether an entry that began at `lower` would be one with the last.
+    /// Whether the last entry stops at `lower` and has this value, so that a new one would join it.
     #[inline]
-    pub(super) fn continues(&self, lower: Cut<&T>, value: &V) -> bool {
-        let last = self.len().checked_sub(1);
-        last.is_some_and(|last| self.cuts(last).1 == lower && self.values[last] == *value)
+    pub(super) fn joins_last(&self, lower: Cut<&T>, value: &V) -> bool {
+        self.last().is_some_and(|(upper, last)| upper == lower && last == value)
     }
 
-    /// Adds an entry above all the others.
+    /// Makes the last entry reach further, and returns its value. There must be one.
+    #[inline]
+    pub(super) fn lengthen_last(&mut self, upper: Cut<T>) -> &mut V {
+        self.cuts.pop_inner();
+        self.cuts.push(upper);
+        self.values.last_mut().expect("the caller has found a last entry")
+    }
+
+    /// Adds an entry above all the others. If it joins the last, they keep the new value.
     #[inline]
     pub(super) fn push(&mut self, lower: Cut<T>, upper: Cut<T>, value: V) {
-        if self.continues(lower.as_ref(), &value) {
-            self.cuts.remove(self.cuts.len() - 1);
+        if self.joins_last(lower.as_ref(), &value) {
+            *self.lengthen_last(upper) = value;
         } else {
+            self.cuts.push(lower);
+            self.cuts.push(upper);
             self.values.push(value);
-            match lower {
-                Cut::At(value, side) => self.cuts.push((value, side)),
-                _ => self.starts_at_bottom = true,
-            }
-        }
-        if let Cut::At(value, side) = upper {
-            self.cuts.push((value, side));
         }
     }
 
-    /// Gives everything from `lower` up to `upper` this value, or none.
-    pub(super) fn paint(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: Option<V>) {
-        let from = self.cuts.place(lower, CutList::count_below);
-        let covered = |&index: &usize| {
-            let (value, side) = self.cuts.get(index);
-            Cut::At(value, side) <= upper
-        };
-        let to = from + (from..self.cuts.len()).take_while(covered).count();
-        let ends_below = if lower == Cut::BelowAll { 0 } else { self.ends(from) };
-        let ends_up_to = if upper == Cut::AboveAll { 2 * self.len() } else { self.ends(to) };
+    /// Gives all from `lower` up to `upper` this value, or with `None` makes it a gap.
+    ///
+    /// ```text
+    /// before    [-- a --)  [- b -)  [--- c ---)
+    /// paint         [------- c -------)
+    /// step 1        [----------- c -----------)    it takes in the equal neighbour
+    /// after     [ a )----------- c -----------)    a is trimmed, and b and the old c are gone
+    /// ```
+    pub(super) fn paint(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, value: Option<V>) {
+        // Only these entries can change, and only the first and the last can stick out.
+        let mut touched = self.touching(lower.as_ref(), upper.as_ref());
+        let mut below = touched.clone().next().filter(|&it| self.lower(it) < lower.as_ref());
+        let mut above = touched.clone().next_back().filter(|&it| self.upper(it) > upper.as_ref());
 
-        // Just beyond each end of the stretch lies an entry, which may join the new one, or a gap.
-        let beyond = |ends: usize| (ends % 2 == 1).then(|| &self.values[ends / 2]);
-        let (left, right) = (beyond(ends_below), beyond(ends_up_to));
-        let joins = |neighbour: Option<&V>| neighbour.is_some() && neighbour == value.as_ref();
-        let (joins_left, joins_right) = (joins(left), joins(right));
-
-        let (mut cuts, mut count) = ([None; 4], 0);
-        for (cut, neighbour, joins) in [(lower, left, joins_left), (upper, right, joins_right)] {
-            if let (Cut::At(at, side), false) = (cut, joins) {
-                cuts[count..].fill(Some((at, side)));
-                count += usize::from(neighbour.is_some()) + usize::from(value.is_some());
-            }
+        // Step 1. One that sticks out and has an equal value becomes part of the new entry.
+        let is_equal = |index: &mut usize| value.as_ref() == Some(&self.values[*index]);
+        if let Some(index) = below.take_if(is_equal) {
+            lower = self.lower(index).cloned();
+        }
+        if let Some(index) = above.take_if(is_equal) {
+            upper = self.upper(index).cloned();
         }
 
-        // The entries that keep a part below the stretch, and the first that keeps one above it.
-        let (kept, resumed) = (ends_below.div_ceil(2), ends_up_to / 2);
-        let starts_at_bottom = value.is_some();
-        let value = value.filter(|_| !joins_left && !joins_right);
-        if kept <= resumed {
-            let replaced = kept..resumed + usize::from(joins_left && joins_right);
-            cut_list::splice(&mut self.values, replaced, value.into_iter());
-        } else if !joins_left {
-            // The stretch is in the middle of one entry.
-            let upper_part = self.values[resumed].clone();
-            cut_list::splice(&mut self.values, kept..kept, [upper_part].into_iter());
-            cut_list::splice(&mut self.values, kept..kept, value.into_iter());
+        // Step 2. Any other that sticks out keeps its outer cut and its value, and gets a new inner
+        // cut. The rest of the touched entries' cuts give way to these, in order:
+        let (lower, upper) = (lower.as_ref(), upper.as_ref());
+        let new_cuts = [
+            (below.is_some(), lower), // where the entry below now stops
+            (value.is_some(), lower), // where the new entry begins
+            (value.is_some(), upper), // where it stops
+            (above.is_some(), upper), // where the entry above now begins
+        ];
+        let (mut cuts, mut count) = ([lower; 4], 0);
+        for (is_needed, cut) in new_cuts {
+            cuts[count] = cut;
+            count += usize::from(is_needed);
         }
-        match cuts {
-            [Some(a), Some(b), Some(c), Some(d)] => {
-                self.cuts.splice(from..to, &[a, b, c, d][..count]);
-            }
-            _ => self.cuts.splice(from..to, &[]),
+        let (kept_below, kept_above) = (usize::from(below.is_some()), usize::from(above.is_some()));
+        let old_cuts = 2 * touched.start + kept_below..2 * touched.end - kept_above;
+
+        // Step 3. If one entry sticks out on both sides, it becomes two, which each need its value.
+        if let Some(index) = below.filter(|_| below == above) {
+            let copy = self.values[index].clone();
+            cut_list::splice(&mut self.values, index..index, iter::once(copy));
+            touched.end += 1;
         }
-        if lower == Cut::BelowAll {
-            self.starts_at_bottom = starts_at_bottom;
-        }
+        let old_values = touched.start + kept_below..touched.end - kept_above;
+
+        self.cuts.splice(old_cuts, &cuts[..count]);
+        cut_list::splice(&mut self.values, old_values, value.into_iter());
         if self.cuts.has_room_to_spare() {
             self.shrink_to_fit();
         }

@@ -1,123 +1,131 @@
-//! Combining two sets in one pass over the cuts at which they flip between outside and inside.
+//! Combining two sets in one pass.
+//!
+//! Going up the domain, a set *flips* between outside and inside at each of its cuts. The pass takes
+//! the cuts of both operands in order, and keeps those at which the result flips.
 
 use alloc::vec::Vec;
 use core::{hint::select_unpredictable, mem};
 
 use super::{
     Store,
-    cut_list::{CutList, Inner},
+    cut_list::{CutList, InnerCuts},
     leaf::Leaf,
 };
-use crate::Domain;
+use crate::{Domain, cut::Side};
 
-/// The unread cuts of one operand.
+impl<T: Domain> Store<T, ()> {
+    /// The set of the values for which `keep(in this set, in the other)` is true.
+    pub(crate) fn merge(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> Self {
+        let mut pass = Pass::new(self, other, &keep);
+        let (mut merged, mut flips) = (Self::new(), Vec::new());
+        let mut starts_at_bottom = pass.inside;
+        loop {
+            let wanted = 2 * Leaf::<T, ()>::FULL - usize::from(starts_at_bottom);
+            pass.next_flips(&mut flips, wanted);
+            let cuts = CutList::from_inner(mem::take(&mut starts_at_bottom), &flips);
+            merged.push_leaf(Leaf::from_cuts(cuts));
+            if flips.len() < wanted {
+                merged.set_edges(self.edges.combine(other.edges, &keep));
+                return merged;
+            }
+        }
+    }
+
+    /// Whether that set would hold anything. The pass stops at its first value.
+    pub(crate) fn merge_holds_any(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> bool {
+        let (mut pass, mut flips) = (Pass::new(self, other, keep), Vec::new());
+        pass.inside || {
+            pass.next_flips(&mut flips, 1);
+            !flips.is_empty()
+        }
+    }
+}
+
+/// One operand, part of the way through.
 struct Operand<'a, T> {
     store: &'a Store<T, ()>,
-    leaves_read: usize,
-    list: &'a CutList<T>,
-    index: usize,
+    next_leaf: usize,
+    /// The cuts of the current leaf that are still to come.
+    unread: InnerCuts<'a, T>,
+    /// Whether the set holds the values just below those.
     inside: bool,
 }
 
-impl<'a, T> Operand<'a, T> {
-    fn new(store: &'a Store<T, ()>, nothing: &'a CutList<T>) -> Self {
-        Self { store, leaves_read: 0, list: nothing, index: 0, inside: store.at_bottom().is_some() }
+impl<'a, T: Domain> Operand<'a, T> {
+    fn new(store: &'a Store<T, ()>) -> Self {
+        Self { store, next_leaf: 0, unread: InnerCuts::NONE, inside: store.at_bottom().is_some() }
     }
 
     fn skip(&mut self, cuts: usize) {
-        self.index += cuts;
+        self.unread = self.unread.skip(cuts);
         self.inside ^= cuts % 2 == 1;
     }
 
     /// Moves on to a leaf that has cuts left, if there is one.
     fn refill(&mut self) -> bool {
-        while self.index == self.list.len() {
-            let Some(leaf) = self.store.leaves.get(self.leaves_read) else { return false };
-            (self.leaves_read, self.list, self.index) = (self.leaves_read + 1, leaf.cut_list(), 0);
+        while self.unread.len() == 0 {
+            let Some(leaf) = self.store.leaves.get(self.next_leaf) else { return false };
+            (self.next_leaf, self.unread) = (self.next_leaf + 1, leaf.cuts().inner());
         }
         true
     }
 }
 
-/// The result so far, and the cuts of its next leaf.
-struct Output<'a, T> {
-    store: Store<T, ()>,
-    starts_at_bottom: bool,
-    flips: Vec<Inner<&'a T>>,
+struct Pass<'a, T, K> {
+    a: Operand<'a, T>,
+    b: Operand<'a, T>,
+    keep: K,
+    /// Whether the result holds the values that the pass has reached.
+    inside: bool,
 }
 
-impl<T: Domain> Output<'_, T> {
-    /// How many cuts make the next leaf full.
-    fn full(&self) -> usize {
-        2 * Leaf::<T, ()>::FULL - usize::from(self.starts_at_bottom)
+impl<'a, T: Domain, K: Fn(bool, bool) -> bool> Pass<'a, T, K> {
+    fn new(a: &'a Store<T, ()>, b: &'a Store<T, ()>, keep: K) -> Self {
+        let (a, b) = (Operand::new(a), Operand::new(b));
+        Self { inside: keep(a.inside, b.inside), a, b, keep }
     }
 
-    fn flush_if_full(&mut self) {
-        if self.flips.len() == self.full() {
-            self.flush();
+    /// Fills `flips` with the next `wanted` cuts of the result, or with fewer at its end.
+    fn next_flips(&mut self, flips: &mut Vec<(&'a T, Side)>, wanted: usize) {
+        flips.clear();
+        while flips.len() < wanted {
+            let (a, b, keep) = (&mut self.a, &mut self.b, &self.keep);
+            // Once one operand has ended, the result flips with each cut of the other, or with none.
+            let rest = match (a.refill(), b.refill()) {
+                (true, true) => {
+                    self.merge_leaves(flips, wanted);
+                    continue;
+                }
+                (true, false) if keep(true, b.inside) != keep(false, b.inside) => a,
+                (false, true) if keep(a.inside, true) != keep(a.inside, false) => b,
+                _ => return,
+            };
+            let count = rest.unread.len().min(wanted - flips.len());
+            flips.extend((0..count).map(|index| rest.unread.get(index)));
+            rest.skip(count);
         }
     }
 
-    fn flush(&mut self) {
-        self.store.push_leaf(Leaf::from_cuts(mem::take(&mut self.starts_at_bottom), &self.flips));
-        self.flips.clear();
-    }
-}
-
-/// The set of the values for which `keep(in a, in b)` is true.
-pub(crate) fn merge<T: Domain>(
-    a: &Store<T, ()>,
-    b: &Store<T, ()>,
-    keep: impl Fn(bool, bool) -> bool,
-) -> Store<T, ()> {
-    let mut store = merge_places(a, b, &keep);
-    store.spell_edges(a.unbounded(), b.unbounded(), keep);
-    store
-}
-
-fn merge_places<T: Domain>(
-    a: &Store<T, ()>,
-    b: &Store<T, ()>,
-    keep: impl Fn(bool, bool) -> bool,
-) -> Store<T, ()> {
-    let nothing = CutList::new();
-    let (mut a, mut b) = (Operand::new(a, &nothing), Operand::new(b, &nothing));
-    let mut inside = keep(a.inside, b.inside);
-    let mut output = Output { store: Store::new(), starts_at_bottom: inside, flips: Vec::new() };
-
-    while a.refill() && b.refill() {
-        let (xs, ys) = (a.list.rest(a.index), b.list.rest(b.index));
-        let (mut i, mut j, mut count) = (0, 0, output.flips.len());
-        output.flips.resize(output.full().min(count + xs.len() + ys.len()), xs.get(0));
-        let flips = &mut output.flips[..];
-        let (in_a, in_b) = (usize::from(a.inside), usize::from(b.inside));
+    /// Adds flips until there are `wanted`, or until the current leaf of either operand ends.
+    #[inline]
+    fn merge_leaves(&mut self, flips: &mut Vec<(&'a T, Side)>, wanted: usize) {
+        let (xs, ys) = (self.a.unread.skip(0), self.b.unread.skip(0));
+        let (in_a, in_b) = (usize::from(self.a.inside), usize::from(self.b.inside));
+        let (mut i, mut j, mut count, mut inside) = (0, 0, flips.len(), self.inside);
+        flips.resize(wanted.min(count + xs.len() + ys.len()), xs.get(0));
+        let slots = &mut flips[..];
         // Which operand comes next is a coin toss, so this loop has no branch on it: it always
-        // notes the lower cut, and moves past that note only if the result flips there.
-        while i < xs.len() && j < ys.len() && count < flips.len() {
+        // writes the lower cut to the next slot, and moves past that only if the result flips there.
+        while i < xs.len() && j < ys.len() && count < slots.len() {
             let (x, y) = (xs.get(i), ys.get(j));
-            flips[count] = select_unpredictable(x <= y, x, y);
+            slots[count] = select_unpredictable(x <= y, x, y);
             (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
-            let now = keep((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
+            let now = (self.keep)((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
             count += usize::from(mem::replace(&mut inside, now) != now);
         }
-        a.skip(i);
-        b.skip(j);
-        output.flips.truncate(count);
-        output.flush_if_full();
+        flips.truncate(count);
+        self.a.skip(i);
+        self.b.skip(j);
+        self.inside = inside;
     }
-
-    // One operand has ended. The result follows every flip of the other, or none.
-    let follows_a = keep(true, b.inside) != keep(false, b.inside);
-    let follows_b = keep(a.inside, true) != keep(a.inside, false);
-    for (mut rest, follows) in [(a, follows_a), (b, follows_b)] {
-        while follows && rest.refill() {
-            let cuts = rest.list.rest(rest.index);
-            let count = cuts.len().min(output.full() - output.flips.len());
-            output.flips.extend((0..count).map(|index| cuts.get(index)));
-            rest.skip(count);
-            output.flush_if_full();
-        }
-    }
-    output.flush();
-    output.store
 }

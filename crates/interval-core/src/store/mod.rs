@@ -3,6 +3,40 @@
 //! One flat list would merge fastest, but make each edit shift half of it. So the list is cut into
 //! leaves of a few kilobytes, found through a directory. Bulk operations still run over flat
 //! slices, and an edit shifts one leaf.
+//!
+//! # An example
+//!
+//! With two entries to a leaf, the `u8` map `{(-∞, 4]: a, [5, 9]: b, [20, 29]: a}` is:
+//!
+//! ```text
+//! directory   starts   bottom                 20
+//! leaves      cuts     bottom  5  5  10       20  30
+//!             values   a          b           a
+//! edges       the lowest end is written as unbounded
+//! ```
+//!
+//! A number stands for the [cut](crate::cut) just below that value. To look up 7, the directory
+//! picks the first leaf. Three of its cuts are below 7. That is odd, so 7 is in an entry, which is
+//! number 3 / 2 = 1, with the value `b`.
+//!
+//! # Invariants
+//!
+//! The tests check these after each edit.
+//!
+//! 1. Entries are sorted, disjoint and not empty. Two that touch have different values, even if they
+//!    are in different leaves.
+//! 2. Every cut is [canonical](Cut::canonical), so `==` and `<` on cuts compare their places.
+//! 3. Each entry lies between the start of its leaf and the start of the next.
+//! 4. A leaf has at most twice [`Leaf::FULL`] entries, and all but the last have at least a quarter
+//!    of that. Only a store's single leaf can be empty.
+//! 5. `len` is the number of entries, and `edges` is set only where an entry reaches that edge.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `cut_list`, `leaf`, `directory` | the three layers of the structure, from the inside out |
+//! | `edit` | `insert`, `remove` and `update` |
+//! | `builder`, `merge` | making a new store, from sorted entries or from two sets |
+//! | `entries`, `gaps`, `into_entries` | the iterators |
 
 mod builder;
 mod cut_list;
@@ -10,140 +44,104 @@ mod directory;
 mod edit;
 mod entries;
 mod gaps;
+mod into_entries;
 mod leaf;
 mod merge;
-
-use alloc::vec::Vec;
+#[cfg(test)]
+mod tests;
 
 pub use self::gaps::Gaps;
 pub(crate) use self::{
     builder::Builder,
     cut_list::CutList,
     entries::{AllEntries, Entries},
-    merge::merge,
+    into_entries::IntoEntries,
 };
 use self::{directory::Directory, leaf::Leaf};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
     domain,
+    edges::Edges,
 };
 
-/// Entries that are not empty, and do not touch if their values are equal.
 #[derive(Clone)]
 pub(crate) struct Store<T, V> {
-    /// No entry reaches across a separator.
     leaves: Directory<T, Leaf<T, V>>,
     len: usize,
-    unbounded: Unbounded,
-}
-
-/// Whether each edge of the domain was written as an unbounded end. Leaves know places only.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Unbounded {
-    below: bool,
-    above: bool,
+    edges: Edges,
 }
 
 impl<T, V> Store<T, V> {
     pub(crate) const fn new() -> Self {
-        let unbounded = Unbounded { below: false, above: false };
-        Self { leaves: Directory::new(), len: 0, unbounded }
+        Self { leaves: Directory::new(), len: 0, edges: Edges::CLOSED }
     }
 
+    /// The number of entries.
     pub(crate) fn len(&self) -> usize {
         self.len
     }
 
-    pub(crate) fn unbounded(&self) -> Unbounded {
-        self.unbounded
+    pub(crate) fn edges(&self) -> Edges {
+        self.edges
     }
+}
 
-    /// Spells the edges of a result from those of its operands. An unbounded end behaves like one
-    /// more value, just beyond the edge of the domain.
-    pub(crate) fn spell_edges(
-        &mut self,
-        a: Unbounded,
-        b: Unbounded,
-        keep: impl Fn(bool, bool) -> bool,
-    ) {
-        self.unbounded = Unbounded {
-            below: keep(a.below, b.below) && self.at_bottom().is_some(),
-            above: keep(a.above, b.above) && self.at_top().is_some(),
+impl<T: Domain, V> Store<T, V> {
+    /// Says how to write the outermost ends, where those are at an edge of the domain.
+    pub(crate) fn set_edges(&mut self, edges: Edges) {
+        self.edges = Edges {
+            below: edges.below && self.at_bottom().is_some(),
+            above: edges.above && self.at_top().is_some(),
         };
     }
 
     /// The value of the entry that reaches the bottom of the domain, if one does.
     fn at_bottom(&self) -> Option<&V> {
-        self.leaves.get(0)?.at_bottom()
+        self.leaves.get(0)?.value_above(Cut::BelowAll)
     }
 
     /// The value of the entry that reaches the top of the domain, if one does.
     fn at_top(&self) -> Option<&V> {
-        self.leaves.get(self.leaves.len().checked_sub(1)?)?.at_top()
+        let (upper, value) = self.leaves.leaf_below(Cut::AboveAll)?.1.last()?;
+        (upper == Cut::AboveAll).then_some(value)
     }
-}
 
-impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn get(&self, key: &T) -> Option<&V> {
-        self.find(key).and_then(|(leaf, cut)| leaf.get(cut).1)
+        self.find(key).and_then(|(leaf, cut)| leaf.value_above(cut))
     }
 
     /// Unlike `get`, it never looks at the values.
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
-        self.find(key).is_some_and(|(leaf, cut)| leaf.contains(cut))
+        self.find(key).is_some_and(|(leaf, cut)| leaf.index_above(cut).is_some())
     }
 
     pub(crate) fn get_entry(&self, key: &T) -> Option<(Interval<T>, &V)> {
         let (leaf, cut) = self.find(key)?;
-        let (index, value) = leaf.get(cut);
-        value.map(|_| self.entry(leaf, index))
+        leaf.index_above(cut).map(|index| self.entry(leaf, index))
     }
 
-    /// The leaf for a key, and the cut below the key.
+    /// The leaf for a key, and the cut just below the key.
+    ///
+    /// Below the least value that cut is not canonical, but it counts the same cuts as the bottom.
     #[inline]
-    fn find<'k>(&self, key: &'k T) -> Option<(&Leaf<T, V>, cut_list::Inner<&'k T>)> {
-        let cut = (Some(key).filter(|key| domain::is_value(*key))?, Side::Below);
-        let (_, leaf) = self.leaves.find(|separators| separators.count_up_to(cut))?;
-        Some((leaf, cut))
+    fn find<'k>(&self, key: &'k T) -> Option<(&Leaf<T, V>, Cut<&'k T>)> {
+        let cut = Cut::At(Some(key).filter(|key| domain::is_value(*key))?, Side::Below);
+        Some((self.leaves.leaf_above(cut)?.1, cut))
     }
 
-    /// The leaf in which a canonical cut lies, with `count` deciding a tie with a separator.
-    #[inline]
-    fn leaf_at(
-        &self,
-        cut: Cut<&T>,
-        count: impl Fn(&cut_list::Separators<T>, cut_list::Inner<&T>) -> usize,
-    ) -> Option<(usize, &Leaf<T, V>)> {
-        self.leaves.find(|separators| separators.place(cut, &count))
-    }
-
+    /// An entry of one of this store's leaves, as users see it.
     #[inline]
     fn entry<'a>(&self, leaf: &'a Leaf<T, V>, index: usize) -> (Interval<T>, &'a V) {
-        let (lower, upper) = leaf.cuts(index);
-        let lower = match lower {
-            Cut::BelowAll if !self.unbounded.below => Cut::bottom(),
-            cut => cut.cloned(),
-        };
-        let upper = match upper {
-            Cut::AboveAll if !self.unbounded.above => Cut::top(),
-            cut => cut.cloned(),
-        };
-        (Interval::between(lower, upper), leaf.value(index))
+        let interval = self.edges.interval(leaf.lower(index).cloned(), leaf.upper(index).cloned());
+        (interval, &leaf.values()[index])
     }
 
     /// The smallest interval that holds every entry.
     pub(crate) fn span(&self) -> Interval<T> {
         let mut intervals = self.iter().map(|(interval, _)| interval);
         intervals.next().unwrap_or_default().span(&intervals.next_back().unwrap_or_default())
-    }
-
-    /// Takes the entries out.
-    pub(crate) fn into_entries(self) -> Vec<(Interval<T>, V)> {
-        let intervals: Vec<_> = self.iter().map(|(interval, _)| interval).collect();
-        let values = self.leaves.into_leaves().into_iter().flat_map(Leaf::into_values);
-        intervals.into_iter().zip(values).collect()
     }
 }
