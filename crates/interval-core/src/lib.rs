@@ -46,6 +46,7 @@ mod map;
 mod measure;
 mod notation;
 mod pair;
+mod search;
 #[cfg(feature = "serde")]
 mod serde;
 mod set;

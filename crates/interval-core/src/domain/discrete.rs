@@ -76,7 +76,8 @@ pub trait Discrete: Clone + Ord {
 
     /// Returns how many successors lead from this value to `later`, which is never below it.
     ///
-    /// Long lists are sorted by this number, so it should be quick to work out.
+    /// Long lists are sorted by this number, so it should be quick to work out. A type of more than
+    /// 128 bits returns `u128::MAX` for anything further, and its lists are sorted by comparing.
     #[must_use]
     fn steps_to(&self, later: &Self) -> u128;
 
@@ -138,14 +139,32 @@ pub(super) fn number<T: Discrete>(value: &T) -> u128 {
     T::LEAST.steps_to(value)
 }
 
+/// The steps from `low` up to `high`, unless they are more than `steps_to` can say.
+#[inline]
+pub(crate) fn steps_between<T: Discrete>(low: &T, high: &T) -> Option<u128> {
+    let steps = low.steps_to(high);
+    // The greatest number is the true one only if one step less gives a smaller number.
+    let is_saturated = steps == u128::MAX && step_up(low)?.steps_to(high) == steps;
+    (!is_saturated).then_some(steps)
+}
+
 impl<T: Discrete> SortKey<T> {
     /// The steps from the least value. Making that value must be cheap, so it may own no memory.
-    const COUNTED: Option<Self> =
-        if core::mem::needs_drop::<T>() { None } else { Self::one_way(number) };
+    const COUNTED: Option<Self> = if core::mem::needs_drop::<T>() {
+        None
+    } else {
+        Some(Self { of: number, value: None, tells_apart: counts_every_value::<T> })
+    };
 
     pub(crate) const fn numbered(value: fn(u128) -> T) -> Option<Self> {
-        Self::two_way(number, value)
+        Some(Self { of: number, value: Some(value), tells_apart: || true })
     }
+}
+
+/// Whether `steps_to` still counts at the far end of the domain, and has room to spare there.
+fn counts_every_value<T: Discrete>() -> bool {
+    let last = number(&T::GREATEST);
+    last < u128::MAX && step_down(&T::GREATEST).is_none_or(|before| number(&before) < last)
 }
 
 #[diagnostic::do_not_recommend]

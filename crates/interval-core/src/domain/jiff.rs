@@ -3,10 +3,12 @@
 use jiff::{
     SignedDuration, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
-    tz::TimeZone,
+    tz::{AmbiguousOffset, Offset, TimeZone},
 };
 
-use super::{Discrete, Domain, Extent, SortKey, Spelling, discrete::number};
+use super::{
+    DAY, Discrete, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling, discrete::number,
+};
 
 impl Discrete for Date {
     const LEAST: Self = Self::MIN;
@@ -47,10 +49,10 @@ fn day_number(date: Date) -> u32 {
 }
 
 macro_rules! times {
-    ($($time:ty: $key:expr, $spelling:ident;)*) => {$(
+    ($($time:ty: $spelling:ident;)*) => {$(
         impl Domain for $time {
             const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-            const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way($key);
+            const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| number(&it.position()));
             const SPELLING: Option<Spelling<Self>> = Some(Spelling::$spelling);
 
             fn least() -> Option<Self> {
@@ -69,32 +71,15 @@ macro_rules! times {
 }
 
 times! {
-    Timestamp: timestamp_key, TIMESTAMP;
-    DateTime: datetime_key, DATE_TIME;
-    Time: time_key, TIME;
+    Timestamp: TIMESTAMP;
+    DateTime: DATE_TIME;
+    Time: TIME;
 }
-
-#[inline]
-fn timestamp_key(instant: &Timestamp) -> u128 {
-    number(&instant.as_nanosecond())
-}
-
-#[inline]
-fn datetime_key(datetime: &DateTime) -> u128 {
-    number(&datetime.date()) * NANOS_PER_DAY + time_key(&datetime.time())
-}
-
-#[inline]
-fn time_key(time: &Time) -> u128 {
-    Time::MIN.duration_until(*time).as_nanos().unsigned_abs()
-}
-
-const NANOS_PER_DAY: u128 = 86_400_000_000_000;
 
 /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
 impl Domain for ZonedDateTime {
     const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| timestamp_key(&it.timestamp()));
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| number(&it.position()));
     const SPELLING: Option<Spelling<Self>> = Some(Spelling::ZONED);
 
     fn least() -> Option<Self> {
@@ -107,5 +92,85 @@ impl Domain for ZonedDateTime {
 
     fn distance(low: &Self, high: &Self) -> Option<f64> {
         Timestamp::distance(&low.timestamp(), &high.timestamp())
+    }
+}
+
+const EPOCH: Date = Date::constant(1970, 1, 1);
+
+impl OnTimeline for Date {
+    const KIND: Kind = Kind::Date;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        (i128::from(day_number(*self)) - i128::from(day_number(EPOCH))) * DAY
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        EPOCH.jump_by(position.div_euclid(DAY))
+    }
+}
+
+impl OnTimeline for Time {
+    const KIND: Kind = Kind::Time;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        Self::MIN.duration_until(*self).as_nanos()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        Self::MIN.checked_add(SignedDuration::from_nanos(position.try_into().ok()?)).ok()
+    }
+}
+
+impl OnTimeline for DateTime {
+    #[inline]
+    fn position(&self) -> i128 {
+        self.date().position() + self.time().position()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        let time = Time::MIN.at_position(position.rem_euclid(DAY))?;
+        Some(EPOCH.at_position(position)?.to_datetime(time))
+    }
+}
+
+impl OnTimeline for Timestamp {
+    #[inline]
+    fn position(&self) -> i128 {
+        self.as_nanosecond()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        let is_within = (Self::MIN.position()..=Self::MAX.position()).contains(&position);
+        is_within.then(|| Self::from_nanosecond(position).ok())?
+    }
+}
+
+impl OnTimeline for ZonedDateTime {
+    const HAS_ZONE: bool = true;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.timestamp().position()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        Some(Self::new(self.timestamp().at_position(position)?, self.time_zone().clone()))
+    }
+
+    /// Like `jiff`, this reads a skipped or a repeated time with the offset from before the change.
+    fn with_clocks(&self, change: impl FnOnce(i128) -> i128) -> i128 {
+        let shown = change(self.datetime().position());
+        let datetime = self.datetime().at_position(shown);
+        let offset = match datetime.map(|it| self.time_zone().to_ambiguous_timestamp(it).offset()) {
+            Some(AmbiguousOffset::Unambiguous { offset }) => offset,
+            Some(AmbiguousOffset::Gap { before, .. } | AmbiguousOffset::Fold { before, .. }) => {
+                before
+            }
+            // It is beyond every instant, whatever the offset.
+            None => Offset::UTC,
+        };
+        shown - i128::from(offset.seconds()) * SECOND
     }
 }

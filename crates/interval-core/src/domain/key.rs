@@ -5,26 +5,30 @@ use super::Domain;
 /// A domain's map to integers that grow with its values. Users cannot name this.
 #[derive(Debug)]
 pub struct SortKey<T> {
-    of: fn(&T) -> u128,
+    pub(super) of: fn(&T) -> u128,
     /// The way back, in a discrete domain whose keys count up in ones.
-    value: Option<fn(u128) -> T>,
+    pub(super) value: Option<fn(u128) -> T>,
+    /// Whether different values always get different keys. In a type of 256 bits they cannot.
+    pub(super) tells_apart: fn() -> bool,
 }
 
 impl<T> SortKey<T> {
     pub(crate) const fn one_way(of: fn(&T) -> u128) -> Option<Self> {
-        Some(Self { of, value: None })
-    }
-
-    pub(super) const fn two_way(of: fn(&T) -> u128, value: fn(u128) -> T) -> Option<Self> {
-        Some(Self { of, value: Some(value) })
+        Some(Self { of, value: None, tells_apart: || true })
     }
 }
 
-/// The domain's key, as a closure. It names the constant itself, so the compiler inlines the call.
+/// The domain's key, if it has one that tells all of its values apart.
 #[inline]
 pub(crate) fn sort_key<T: Domain>() -> Option<impl Fn(&T) -> u128 + Copy> {
-    T::SORT_KEY
-        .map(|_| |value: &T| T::SORT_KEY.map_or_else(|| unreachable!(), |key| (key.of)(value)))
+    T::SORT_KEY.filter(|key| (key.tells_apart)()).map(|_| key_of::<T>)
+}
+
+/// A value's key, once [`sort_key`] has found that there is one. This names the constant itself,
+/// so the compiler inlines the call.
+#[inline]
+pub(crate) fn key_of<T: Domain>(value: &T) -> u128 {
+    T::SORT_KEY.map_or(0, |key| (key.of)(value))
 }
 
 /// The way back from a key, likewise.

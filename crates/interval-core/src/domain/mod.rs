@@ -14,18 +14,22 @@ mod midnight;
 mod spelling;
 mod text;
 mod time;
+#[cfg(feature = "jiff")]
+mod timeline;
 mod wrapper;
 
 pub use discrete::{Discrete, Steps};
-pub(crate) use discrete::{steps_down, steps_up};
+pub(crate) use discrete::{steps_between, steps_down, steps_up};
 use extent::Extent;
 pub(crate) use extent::{Standing, is_value, normal, standing};
-pub(crate) use key::{SortKey, sort_key, value_of_key};
+pub(crate) use key::{SortKey, key_of, sort_key, value_of_key};
 #[cfg(feature = "jiff")]
 pub(crate) use midnight::first_instant;
 #[cfg(feature = "jiff")]
 pub use spelling::Parts;
 pub use spelling::{Misread, Spelling, Written};
+#[cfg(feature = "jiff")]
+pub(crate) use timeline::{DAY, Kind, OnTimeline, SECOND};
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).

@@ -3,8 +3,9 @@
 use crate::{
     Domain,
     cut::{Cut, Side},
+    search::first_not,
     store::CutList,
-    tuning::{Table, first_not},
+    tuning::Table,
 };
 
 /// Ascending cuts, with a table that narrows a search of them.

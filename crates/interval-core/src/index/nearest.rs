@@ -1,7 +1,7 @@
 //! The rows closest to a query that hits none.
 
 use super::{Hits, IntervalIndex};
-use crate::{Domain, Interval, Measure, cut::Cut, tuning::first_not};
+use crate::{Domain, Interval, Measure, cut::Cut, search::count_leading};
 
 impl<T: Domain, V> IntervalIndex<T, V> {
     /// Iterates over the rows that intersect `interval`, or if none does, over all those on either
@@ -41,24 +41,26 @@ fn widened<T: Measure, V>(
         (length.is_none(), length)
     };
     let (lower, upper) = query.clone().into_cuts();
-    let below = |rank| Some(size(Interval::between(index.uppers.get(rank)?, lower.clone())));
-    let above = |row| Some(size(Interval::between(upper.clone(), index.lowers.get(row)?)));
+    let below = before.checked_sub(1).and_then(|rank| index.uppers.get(rank));
+    let above = index.lowers.get(before);
+    let gap_below = below.clone().map(|end| size(Interval::between(end, lower)));
+    let gap_above = above.clone().map(|end| size(Interval::between(upper, end)));
 
-    let closest = before.checked_sub(1).and_then(below).into_iter().chain(above(before));
-    let shortest = closest.reduce(|a, b| if b < a { b } else { a });
-    let ended = before - leading(before, |n| below(before - 1 - n) <= shortest);
-    let begun = before + leading(index.lowers.len() - before, |n| above(before + n) <= shortest);
+    // Lengths only choose the side. Within it the order decides, since rounding can give one length
+    // to many gaps. Ends at one value tie, whether they are open or closed.
+    let ties = |end: Option<Cut<T>>, nearest: &Option<Cut<T>>| {
+        end.and_then(Cut::value).as_ref() == nearest.as_ref().and_then(|it| it.as_ref().value())
+    };
+    let (mut ended, mut begun) = (before, before);
+    if gap_below.is_some() && (gap_above.is_none() || gap_below <= gap_above) {
+        ended -= count_leading(before, |n| ties(index.uppers.get(before - 1 - n), &below));
+    }
+    if gap_above.is_some() && (gap_below.is_none() || gap_above <= gap_below) {
+        let rest = index.lowers.len() - before;
+        begun += count_leading(rest, |n| ties(index.lowers.get(before + n), &above));
+    }
     Interval::between(
         ended.checked_sub(1).and_then(|rank| index.uppers.get(rank)).unwrap_or(Cut::BelowAll),
         index.lowers.get(begun).unwrap_or(Cut::AboveAll),
     )
-}
-
-/// How many of `0..len` pass a test that a run from the start passes. A short run is found soonest.
-fn leading(len: usize, passes: impl Fn(usize) -> bool) -> usize {
-    let mut limit = 0;
-    while limit < len && passes(limit) {
-        limit = 2 * limit + 1;
-    }
-    first_not(limit.div_ceil(2)..limit.min(len), passes)
 }

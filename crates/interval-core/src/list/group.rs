@@ -58,9 +58,14 @@ pub fn group_within<T: Domain>(
 ) -> Vec<Interval<T>> {
     let mut groups = group(intervals);
     if amount.amount_sign().is_some_and(Ordering::is_ge) {
-        tuning::bridge(&mut groups, |low, high| amount.bridges_gap(low, high));
+        tuning::bridge(&mut groups, |low, high| bridges(&amount, low, high));
     }
     tuning::trimmed(groups)
+}
+
+#[inline]
+fn bridges<T: Domain, A: Amount<T>>(amount: &A, low: &T, high: &T) -> bool {
+    (A::RULES.bridges)(amount, low, high)
 }
 
 /// Like [`group`], and also says which inputs are in each group.

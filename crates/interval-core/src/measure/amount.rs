@@ -1,11 +1,13 @@
 //! What moves a value.
 
-use core::{cmp::Ordering, ops::Bound};
+use core::cmp::Ordering;
 
-use crate::{Domain, Interval};
+use super::rules::Rules;
+use crate::Domain;
 
-/// Something that moves values of `T`, for [`shift`](Interval::shift), [`pad`](Interval::pad),
-/// [`chunks`](Interval::chunks) and [`group_within`](crate::group_within).
+/// Something that moves values of `T`, for [`shift`](crate::Interval::shift),
+/// [`pad`](crate::Interval::pad), [`chunks`](crate::Interval::chunks) and
+/// [`group_within`](crate::group_within).
 ///
 /// | Domain | Amount |
 /// |---|---|
@@ -60,44 +62,6 @@ pub trait Amount<T: Domain> {
     #[must_use]
     fn move_value(&self, value: &T, times: i128) -> Option<T>;
 
-    /// Whether moving once, again and again, is as exact as moving many times at once.
     #[doc(hidden)]
-    const MOVES_ADD_UP: bool = false;
-
-    /// Moves the upper end of an interval that is not empty. `None` is beyond the type.
-    #[doc(hidden)]
-    fn move_upper_end(&self, interval: &Interval<T>, times: i128) -> Option<Bound<T>> {
-        move_end(self, interval.bounds()?.1, times)
-    }
-
-    /// The upper end's value after a shift has taken the ends from `before` to `after`.
-    #[doc(hidden)]
-    fn settle_upper_end(&self, _before: [&T; 2], after: [&T; 2]) -> Option<T> {
-        Some(after[1].clone())
-    }
-
-    /// Whether a cut, `times` this above `from`, ends `interval` though it is not at its upper end.
-    #[doc(hidden)]
-    fn falls_on_upper_end(&self, _interval: &Interval<T>, _from: &T, _times: i128) -> bool {
-        false
-    }
-
-    /// Whether this amount, which is not negative, reaches from `low` up to `high`.
-    #[doc(hidden)]
-    fn bridges_gap(&self, low: &T, high: &T) -> bool {
-        self.move_value(low, 1).is_none_or(|reach| *high <= reach)
-    }
-}
-
-/// Moves an end, and keeps its kind. `None` is beyond the type.
-pub(super) fn move_end<T: Domain>(
-    amount: &(impl Amount<T> + ?Sized),
-    end: Bound<&T>,
-    times: i128,
-) -> Option<Bound<T>> {
-    match end {
-        Bound::Included(value) => amount.move_value(value, times).map(Bound::Included),
-        Bound::Excluded(value) => amount.move_value(value, times).map(Bound::Excluded),
-        Bound::Unbounded => Some(Bound::Unbounded),
-    }
+    const RULES: Rules<Self, T> = Rules::PLAIN;
 }

@@ -1,8 +1,9 @@
 //! Cutting where the calendar does, and passing between days and instants.
 
 use core::{
-    cmp::Ordering,
+    fmt,
     iter::FusedIterator,
+    mem,
     ops::Bound::{Excluded, Included, Unbounded},
 };
 
@@ -13,13 +14,16 @@ use jiff::{
 };
 
 use self::sealed::OnCalendar;
-use super::{
-    amount::Amount,
-    chunks::{ChunkCause, ChunkError, Chunks},
+use super::chunks::{ChunkCause, ChunkError};
+use crate::{
+    Domain, Interval,
+    cut::{Cut, Side},
+    domain::first_instant,
 };
-use crate::{Domain, Interval, domain::first_instant};
 
 const NANOSECOND: SignedDuration = SignedDuration::from_nanos(1);
+/// An offset is within 26 hours of UTC, so no clocks go back further than this.
+const FURTHEST_BACK: SignedDuration = SignedDuration::from_hours(52);
 
 /// `Date`, `DateTime` or `ZonedDateTime`: a domain whose values lie on a calendar. It is sealed.
 #[diagnostic::on_unimplemented(
@@ -36,6 +40,8 @@ impl Calendar for ZonedDateTime {}
 mod sealed {
     use jiff::{Unit, civil::Date};
 
+    use crate::Interval;
+
     pub trait OnCalendar: Sized {
         #[doc(hidden)]
         const FINEST_UNIT: Unit = Unit::Hour;
@@ -44,9 +50,13 @@ mod sealed {
         #[doc(hidden)]
         fn next_start(&self, unit: Unit) -> Option<Self>;
 
-        /// The day of this value, or of those just below it.
+        /// The earliest day that an interval with this lower end touches.
         #[doc(hidden)]
-        fn day_of(&self, just_below: bool) -> Date;
+        fn earliest_day(&self, interval: &Interval<Self>) -> Date;
+
+        /// The latest day that an interval with this upper end touches.
+        #[doc(hidden)]
+        fn latest_day(&self, interval: &Interval<Self>) -> Date;
 
         /// The same value, as it is seen in the zone of `other`.
         #[doc(hidden)]
@@ -86,7 +96,7 @@ impl<T: Domain> Interval<T> {
             _ if unit < Unit::Hour => Err(ChunkError(ChunkCause::FinerThanHour(unit))),
             _ => {
                 let origin = self.lower().cloned().or_else(T::least).map(|it| self.in_own_zone(it));
-                Chunks::new(self, origin, NextStart(unit)).map(CalendarChunks)
+                Ok(CalendarChunks { rest: self.clone(), reached: origin, unit })
             }
         }
     }
@@ -107,15 +117,12 @@ impl<T: Domain> Interval<T> {
     where
         T: Calendar,
     {
-        let Some((_, upper)) = self.bounds() else { return Interval::empty() };
-        let is_open = matches!(upper, Excluded(_));
-        let first = self.lower().map(|it| it.day_of(false));
-        let last = self.upper().map(|it| self.in_own_zone(it.clone()).day_of(is_open));
-        match (first, last) {
-            // Clocks that go back over midnight can end an interval on the day before it began.
-            (Some(first), Some(last)) => Interval::closed(first.min(last), first.max(last)),
-            _ => Interval::new(first.map_or(Unbounded, Included), last.map_or(Unbounded, Included)),
+        if self.is_empty() {
+            return Interval::empty();
         }
+        let first = self.lower().map(|lower| lower.earliest_day(self));
+        let last = self.upper().map(|upper| self.in_own_zone(upper.clone()).latest_day(self));
+        Interval::new(first.map_or(Unbounded, Included), last.map_or(Unbounded, Included))
     }
 
     fn in_own_zone(&self, value: T) -> T
@@ -165,34 +172,38 @@ impl Interval<Date> {
 }
 
 /// The iterator of [`Interval::calendar_chunks`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct CalendarChunks<T>(Chunks<T, NextStart>);
+pub struct CalendarChunks<T> {
+    /// What is still to be cut, and the value at which that begins.
+    rest: Interval<T>,
+    reached: Option<T>,
+    unit: Unit,
+}
 
 impl<T: Calendar> Iterator for CalendarChunks<T> {
     type Item = Interval<T>;
 
     fn next(&mut self) -> Option<Interval<T>> {
-        self.0.next()
+        let rest = mem::take(&mut self.rest);
+        self.reached = self.reached.take().filter(|_| !rest.is_empty())?.next_start(self.unit);
+        // A start at the very end of a continuous interval would cut off no more than a point.
+        let is_inside = |start: &&T| {
+            let side = if T::STEPS.is_some() { Side::Below } else { Side::Above };
+            Cut::At(*start, side).precedes(rest.upper_cut())
+        };
+        let Some(start) = self.reached.as_ref().filter(is_inside) else { return Some(rest) };
+        let ((lower, upper), cut) = (rest.into_cuts(), Cut::At(start.clone(), Side::Below));
+        self.rest = Interval::between(cut.clone(), upper);
+        Some(Interval::between(lower, cut))
     }
 }
 
 impl<T: Calendar> FusedIterator for CalendarChunks<T> {}
 
-/// The amount from any value up to where the next unit begins.
-#[derive(Clone, Debug)]
-struct NextStart(Unit);
-
-#[diagnostic::do_not_recommend]
-impl<T: Calendar> Amount<T> for NextStart {
-    const MOVES_ADD_UP: bool = true;
-
-    fn amount_sign(&self) -> Option<Ordering> {
-        Some(Ordering::Greater)
-    }
-
-    fn move_value(&self, value: &T, _once: i128) -> Option<T> {
-        value.next_start(self.0)
+impl<T> fmt::Debug for CalendarChunks<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CalendarChunks").field("unit", &self.unit).finish_non_exhaustive()
     }
 }
 
@@ -208,7 +219,11 @@ impl OnCalendar for Date {
         }
     }
 
-    fn day_of(&self, _: bool) -> Date {
+    fn earliest_day(&self, _: &Interval<Self>) -> Date {
+        *self
+    }
+
+    fn latest_day(&self, _: &Interval<Self>) -> Date {
         *self
     }
 }
@@ -221,8 +236,12 @@ impl OnCalendar for DateTime {
         }
     }
 
-    fn day_of(&self, just_below: bool) -> Date {
-        if just_below { self.saturating_sub(NANOSECOND).date() } else { self.date() }
+    fn earliest_day(&self, _: &Interval<Self>) -> Date {
+        self.date()
+    }
+
+    fn latest_day(&self, interval: &Interval<Self>) -> Date {
+        if interval.contains(self) { self.date() } else { self.saturating_sub(NANOSECOND).date() }
     }
 }
 
@@ -240,8 +259,30 @@ impl OnCalendar for ZonedDateTime {
         Some(Self::new(start?, zone.clone()))
     }
 
-    fn day_of(&self, just_below: bool) -> Date {
-        if just_below { self.saturating_sub(NANOSECOND).date() } else { self.date() }
+    /// Clocks that go back over midnight return to the day before.
+    fn earliest_day(&self, interval: &Interval<Self>) -> Date {
+        let (start, zone) = (self.timestamp(), self.time_zone());
+        let changes = zone.following(start).map(|it| Self::new(it.timestamp(), zone.clone()));
+        changes
+            .take_while(|it| {
+                interval.contains(it) && start.duration_until(it.timestamp()) < FURTHEST_BACK
+            })
+            .fold(self.date(), |day, change| day.min(change.date()))
+    }
+
+    /// Clocks that go back over midnight have been in the next day just before they do.
+    fn latest_day(&self, interval: &Interval<Self>) -> Date {
+        let (end, zone) = (self.timestamp(), self.time_zone());
+        let day_before =
+            |at: Timestamp| zone.to_datetime(at.saturating_sub(NANOSECOND).unwrap_or(at)).date();
+        let changes = zone.preceding(end).map(|it| it.timestamp()).take_while(|&change| {
+            interval.lower().is_none_or(|lower| lower.timestamp() < change)
+                && change.duration_until(end) < FURTHEST_BACK
+        });
+        // The end may be a change itself, and the interval always holds what is just below it.
+        let own = interval.contains(self).then(|| self.date());
+        let below = (interval.lower() != Some(self)).then(|| day_before(end));
+        changes.map(day_before).chain(own).chain(below).max().unwrap_or(self.date())
     }
 
     fn seen_from(self, other: &Self) -> Self {

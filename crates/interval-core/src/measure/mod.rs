@@ -1,7 +1,14 @@
 //! Measuring, moving and cutting.
 //!
-//! Two traits say what a domain's lengths are and what moves its values. The operations are
-//! written once over them, and `builtin` holds all the arithmetic on values.
+//! Two traits say what a domain's lengths are and what moves its values: `Measure` in `length`, and
+//! `Amount` in `amount`. The operations, in `shift` and `chunks`, are written once over them.
+//!
+//! Where the built-in amounts differ, an operation asks the amount's table of `rules`. So a shift
+//! by a month goes from `Interval::shift` to the rule `move_ends`. For every date and time, that is
+//! `Period::move_ends` in `period`, which holds all the arithmetic of the calendar.
+//!
+//! `builtin` implements the two traits for the built-in types. `calendar` has the calls that go by
+//! the calendar's own days and months, and take no amount.
 
 mod amount;
 mod builtin;
@@ -9,14 +16,17 @@ mod builtin;
 mod calendar;
 mod chunks;
 mod length;
+#[cfg(feature = "jiff")]
+mod period;
+mod rules;
 mod shift;
 
 #[cfg(feature = "jiff")]
 pub use self::calendar::{Calendar, CalendarChunks};
-pub(crate) use self::length::zero;
 pub use self::{
     amount::Amount,
     builtin::Negative,
     chunks::{ChunkError, Chunks},
     length::Measure,
 };
+pub(crate) use self::{length::zero, rules::Motion};

@@ -1,12 +1,7 @@
 //! Moving the ends of an interval.
 
-use core::{
-    cmp::Ordering,
-    ops::Bound::{self, Excluded, Included, Unbounded},
-};
-
-use super::amount::{Amount, move_end};
-use crate::{Domain, Interval, cut::Cut};
+use super::{amount::Amount, rules::Motion};
+use crate::{Domain, Interval};
 
 /// These leave an empty interval empty and an unbounded end unbounded, and give `∅` for NaN. Only a
 /// `Time` with no upper end is shifted as if it ended at 24:00.
@@ -24,7 +19,7 @@ impl<T: Domain> Interval<T> {
     #[doc(alias("translate", "offset"))]
     #[must_use]
     pub fn shift(&self, amount: impl Amount<T>) -> Self {
-        self.shifted(&amount)
+        self.moved(&amount, Motion::SHIFT)
     }
 
     /// Moves both ends outwards, as far as the domain goes, or inwards for a negative amount.
@@ -37,7 +32,7 @@ impl<T: Domain> Interval<T> {
     #[doc(alias("slop", "buffer", "expand", "shrink"))]
     #[must_use]
     pub fn pad(&self, amount: impl Amount<T>) -> Self {
-        self.padded(&amount, true, true)
+        self.moved(&amount, Motion::PAD)
     }
 
     /// Like [`pad`](Self::pad), for the lower end only.
@@ -48,7 +43,7 @@ impl<T: Domain> Interval<T> {
     /// ```
     #[must_use]
     pub fn pad_left(&self, amount: impl Amount<T>) -> Self {
-        self.padded(&amount, true, false)
+        self.moved(&amount, Motion { upper: 0, ..Motion::PAD })
     }
 
     /// Like [`pad`](Self::pad), for the upper end only.
@@ -59,44 +54,13 @@ impl<T: Domain> Interval<T> {
     /// ```
     #[must_use]
     pub fn pad_right(&self, amount: impl Amount<T>) -> Self {
-        self.padded(&amount, false, true)
+        self.moved(&amount, Motion { lower: 0, ..Motion::PAD })
     }
 
-    pub(crate) fn shifted(&self, amount: &impl Amount<T>) -> Self {
-        let (Some((lower, _)), Some(sign)) = (self.bounds(), amount.amount_sign()) else {
+    pub(crate) fn moved<A: Amount<T>>(&self, amount: &A, motion: Motion) -> Self {
+        if self.is_empty() || amount.amount_sign().is_none() {
             return Self::empty();
-        };
-        let (lower, mut upper) = (move_end(amount, lower, 1), amount.move_upper_end(self, 1));
-        if let (Some(x), Some(y)) = (self.lower(), self.upper())
-            && let Some(Included(new_x) | Excluded(new_x)) = &lower
-            && let Some(end @ (Included(new_y) | Excluded(new_y))) = &upper
-        {
-            let Some(settled) = amount.settle_upper_end([x, y], [new_x, new_y]) else {
-                return Self::from_moved((lower, sign), (None, Ordering::Greater));
-            };
-            upper = Some(end.as_ref().map(|_| settled));
         }
-        Self::from_moved((lower, sign), (upper, sign))
-    }
-
-    pub(crate) fn padded(&self, amount: &impl Amount<T>, left: bool, right: bool) -> Self {
-        let (Some((lower, upper)), Some(sign)) = (self.bounds(), amount.amount_sign()) else {
-            return Self::empty();
-        };
-        let lower = if left { move_end(amount, lower, -1) } else { Some(lower.cloned()) };
-        let moves = right && !matches!(upper, Unbounded);
-        let upper = if moves { amount.move_upper_end(self, 1) } else { Some(upper.cloned()) };
-        Self::from_moved((lower, sign.reverse()), (upper, sign))
-    }
-
-    /// Takes each end with the way that it has moved. `None` has left the type on that side.
-    fn from_moved(
-        lower: (Option<Bound<T>>, Ordering),
-        upper: (Option<Bound<T>>, Ordering),
-    ) -> Self {
-        let lower = lower.0.map_or_else(|| lower.1.is_lt().then(Cut::bottom), Cut::lower);
-        let upper = upper.0.map_or_else(|| upper.1.is_gt().then(Cut::top), Cut::upper);
-        let interval = lower.zip(upper).map(|(lower, upper)| Self::between(lower, upper));
-        interval.filter(|it| !it.is_empty()).unwrap_or_default()
+        (A::RULES.move_ends)(amount, self, motion)
     }
 }

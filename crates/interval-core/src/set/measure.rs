@@ -1,7 +1,10 @@
 //! Measuring and moving a whole set.
 
 use super::IntervalSet;
-use crate::{Amount, Discrete, Domain, Measure, measure::zero};
+use crate::{
+    Amount, Discrete, Domain, Measure,
+    measure::{Motion, zero},
+};
 
 impl<T: Discrete> IntervalSet<T> {
     /// Returns how many values the set holds, or `None` if that exceeds `u128::MAX`.
@@ -41,7 +44,7 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn shift(&self, amount: impl Amount<T>) -> Self {
-        self.iter().map(|interval| interval.shifted(&amount)).collect()
+        self.iter().map(|interval| interval.moved(&amount, Motion::SHIFT)).collect()
     }
 
     /// Returns the set of its intervals, each [padded](crate::Interval::pad).
@@ -52,6 +55,6 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn pad(&self, amount: impl Amount<T>) -> Self {
-        self.iter().map(|interval| interval.padded(&amount, true, true)).collect()
+        self.iter().map(|interval| interval.moved(&amount, Motion::PAD)).collect()
     }
 }

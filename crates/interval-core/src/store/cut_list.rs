@@ -6,7 +6,7 @@ use core::{iter, ops::Range};
 use crate::{
     Domain,
     cut::{Cut, Side},
-    tuning::count_while,
+    search::count_while,
 };
 
 /// [Canonical](Cut::canonical) cuts that never decrease.

@@ -9,7 +9,6 @@ mod order;
 mod packed;
 mod radix;
 mod room;
-mod search;
 mod sweep;
 mod table;
 #[cfg(test)]
@@ -20,7 +19,6 @@ pub(crate) use self::{
     merge::bridge,
     order::order,
     room::{trimmed, with_room},
-    search::{count_while, first_not},
     sweep::{Event, Visitor, sweep},
     table::Table,
 };

@@ -4,7 +4,10 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use super::radix::counts_to_starts;
-use crate::{Domain, domain::sort_key};
+use crate::{
+    Domain,
+    domain::{key_of, sort_key},
+};
 
 /// Where the values of each bucket of keys start in a sorted list. It is empty if it would not pay.
 #[derive(Clone)]
@@ -56,8 +59,10 @@ impl Table {
     /// The part of the list, of `len` values, outside which all are below `value` or above it.
     #[inline]
     pub(crate) fn narrow<T: Domain>(&self, value: &T, len: usize) -> Range<usize> {
-        let Some(key) = sort_key::<T>().filter(|_| !self.starts.is_empty()) else { return 0..len };
-        let bucket = self.bucket(key(value));
+        if T::SORT_KEY.is_none() || self.starts.is_empty() {
+            return 0..len;
+        }
+        let bucket = self.bucket(key_of(value));
         self.starts[bucket] as usize..self.starts[bucket + 1] as usize
     }
 }

@@ -11,7 +11,7 @@ use jiff::{
 use proptest::{collection::vec, prelude::*};
 
 use crate::{
-    measuring::{assert_lengths_add_up, assert_make_up, assert_tiles, bounded},
+    measuring::{assert_lengths_add_up, assert_make_up, assert_skips, assert_tiles, bounded},
     strategies::seeded,
 };
 
@@ -319,4 +319,53 @@ fn clocks_that_go_back_over_midnight_touch_both_days() {
     let night =
         "[2006-10-29T00:00:30-02:30[America/St_Johns], 2006-10-28T23:30-03:30[America/St_Johns])";
     assert_eq!(read::<ZonedDateTime>(night).dates(), read("[2006-10-28, 2006-10-29]"));
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn chunks_of_times_are_skipped_and_counted(a in bounded(berlin), span in spans()) {
+        assert!(assert_skips(&a, 7.hours()) && assert_skips(&a.map(|it| it.datetime()), span));
+        assert!(assert_skips(&a.map(|it| it.date()), 36.hours()));
+        assert!(assert_skips(&Interval::at_least(time(21, 0, 0, 0)), span.get_minutes().minutes()));
+        assert_skips(&a, span);
+        assert_skips(&zoned("[2011-12-27, 2012-01-03]", "Pacific/Apia"), 1.day());
+    }
+}
+
+#[test]
+fn the_last_month_of_all_is_a_month() {
+    let months = || Interval::<Date>::unbounded().chunks_exact(1.month()).unwrap();
+    assert_eq!(
+        (months().count(), months().last()),
+        (19_999 * 12, Some(read("[9999-12-01, 9999-12-31]")))
+    );
+    let last = Interval::<DateTime>::unbounded().chunks(1.month()).unwrap().last().unwrap();
+    assert_eq!(last.lower(), Some(&date(9999, 12, 1).into()));
+}
+
+#[test]
+fn a_day_that_the_clocks_leave_again_is_among_the_dates() {
+    // At 02:31Z the clocks went from 00:01 on the 7th to 23:01 on the 6th.
+    let zone = TimeZone::get("America/St_Johns").unwrap();
+    let at = |minutes: i64| {
+        let start: Timestamp = "2010-11-07T02:00Z".parse().unwrap();
+        ZonedDateTime::new(start + SignedDuration::from_secs(30 * minutes), zone.clone())
+    };
+    assert_eq!(Interval::from(at(0)..at(120)).dates(), read("[2010-11-06, 2010-11-07]"));
+
+    // Even numbers are the ends, so the odd ones stand for what lies between.
+    let ends = [0, 58, 60, 62, 64, 120, 178, 180, 182];
+    for (from, to) in ends.into_iter().flat_map(|from| ends.map(|to| (from, to))) {
+        for kind in [Interval::closed, Interval::open, Interval::closed_open, Interval::open_closed]
+        {
+            let a = kind(at(from), at(to));
+            let days = (from..=to)
+                .map(at)
+                .filter(|it| a.contains(it))
+                .map(|it| Interval::point(it.date()));
+            assert_eq!(a.dates(), days.fold(Interval::empty(), |all, day| all.span(&day)), "{a}");
+        }
+    }
 }

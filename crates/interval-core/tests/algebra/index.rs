@@ -199,3 +199,12 @@ fn a_gap_too_long_to_measure_is_the_longest() {
     assert!(index.nearest(&Interval::point(f64::MAX / 2.0)).map(|(_, at)| *at).eq([f64::MAX]));
     assert_eq!(index.containing(&f64::NAN).count(), 0);
 }
+
+#[test]
+fn on_one_side_the_order_decides_which_row_is_nearest() {
+    // From far away, every one of these gaps rounds to the same length.
+    let index: IntervalIndex<_, _> =
+        (0..1000_u16).map(|n| (Interval::point(f32::from(n) / 1000.0), n)).collect();
+    let nearest = |at| Vec::from_iter(index.nearest(&Interval::point(at)).map(|(_, &n)| n));
+    assert_eq!([nearest(1e9), nearest(-1e9)], [[999], [0]]);
+}

@@ -3,9 +3,11 @@
 #[cfg(feature = "jiff")]
 mod calendar;
 mod conversions;
+mod costs;
 #[cfg(feature = "rust_decimal")]
 mod decimals;
 mod domains;
+mod edges;
 mod examples;
 mod fast_paths;
 mod index;
@@ -23,3 +25,4 @@ mod sets;
 mod strategies;
 #[cfg(feature = "jiff")]
 mod times;
+mod wide;

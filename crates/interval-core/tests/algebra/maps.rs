@@ -316,3 +316,54 @@ fn data_of_another_shape_is_told_what_a_map_looks_like() {
     let error = IntervalMap::<u8, u8>::deserialize(value::U8Deserializer::<value::Error>::new(1));
     assert!(error.unwrap_err().to_string().contains("intervals as its keys"));
 }
+
+/// Equal to any other revision of the same document.
+#[derive(Clone, Debug)]
+struct Revision {
+    document: u8,
+    number: usize,
+}
+
+impl PartialEq for Revision {
+    fn eq(&self, other: &Self) -> bool {
+        self.document == other.document
+    }
+}
+
+#[test]
+fn of_equal_values_that_join_the_newest_is_kept() {
+    let ends =
+        || (0..6).flat_map(|first| (first..6).map(move |last| Interval::closed(first, last)));
+    for (old, new) in ends().flat_map(|old| ends().map(move |new| (old, new))) {
+        let rows = [(old, 0), (new, 1)].map(|(at, number)| (at, Revision { document: 7, number }));
+        let [mut inserted, mut updated] = [(); 2].map(|()| IntervalMap::from([rows[0].clone()]));
+        inserted.insert(new, rows[1].1.clone());
+        updated.update(&new, |_| Some(rows[1].1.clone()));
+        for map in [inserted, updated, rows.into()] {
+            assert!(
+                map.iter().all(|(at, it)| it.number == usize::from(at.intersects(&new))),
+                "{map:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn no_key_has_an_older_value_than_the_last_that_it_was_given() {
+    let (mut rng, cells) = (Rng::with_seed(2), integers(300));
+    let rows = Vec::from_iter((0..400).map(|number| {
+        let (first, last) = cells.random(&mut rng, 10);
+        (cells.interval(first, last), Revision { document: rng.u8(..2), number })
+    }));
+    let mut extended = IntervalMap::from_iter(rows[..390].to_vec());
+    extended.extend(rows[390..].to_vec());
+    for map in [extended, rows.iter().cloned().collect()] {
+        for key in 0..300 {
+            let given = rows.iter().rfind(|(at, _)| at.contains(&key)).map(|(_, it)| it);
+            assert!(
+                map.get(&key) == given
+                    && map.get(&key).map(|it| it.number) >= given.map(|it| it.number)
+            );
+        }
+    }
+}

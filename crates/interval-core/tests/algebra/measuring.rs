@@ -140,6 +140,30 @@ pub fn assert_tiles<T: Domain + Debug>(whole: &Interval<T>, amount: impl Amount<
     assert!(pieces.starts_with(&exact) && pieces.len() - exact.len() <= 1);
 }
 
+/// Skipping and counting give what taking each piece does. Returns whether the length was known.
+pub fn assert_skips<T: Domain + Debug>(
+    whole: &Interval<T>,
+    amount: impl Amount<T> + Clone,
+) -> bool {
+    let both = [whole.chunks(amount.clone()), whole.chunks_exact(amount)].map(Result::unwrap);
+    both.map(|chunks| {
+        let mut pieces = Vec::new();
+        chunks.clone().for_each(|piece| pieces.push(piece));
+        assert_eq!(
+            (chunks.clone().count(), chunks.clone().last()),
+            (pieces.len(), pieces.last().cloned())
+        );
+        for n in [0, 1, 2, pieces.len() / 2, pieces.len().max(1) - 1, pieces.len(), usize::MAX] {
+            let (mut ours, mut plain) = (chunks.clone(), pieces.iter().cloned());
+            assert_eq!(ours.nth(n), plain.nth(n), "piece {n} of {whole:?}");
+            let (least, most) = ours.size_hint();
+            assert!(least <= plain.len() && most.is_none_or(|most| most == plain.len()));
+            assert!(ours.eq(plain));
+        }
+        chunks.size_hint() == (pieces.len(), Some(pieces.len()))
+    }) == [true; 2]
+}
+
 pub fn assert_make_up<T: Domain + Debug>(whole: &Interval<T>, pieces: &[Interval<T>]) {
     assert!(!pieces.iter().any(Interval::is_empty), "{pieces:?}");
     assert!(pieces.windows(2).all(|it| it[0].is_before(&it[1]) && it[0].is_adjacent(&it[1])));
@@ -386,4 +410,68 @@ fn a_users_lengths_add_up_by_default() {
 
     let set = IntervalSet::from([0.0..1.5, 4.0..6.0].map(|it| Interval::from(it).map(Metres)));
     assert_eq!(set.length(), Some(3.5));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn chunks_are_skipped_and_counted(a in interval(&Model::bytes()), b in bounded(f64::from), size in 1..300_u32) {
+        assert!(assert_skips(&a, size) && assert_skips(&b, f64::from(size) / 10.0));
+        assert!(assert_skips(&b.map(Duration::from_secs_f64), Duration::from_secs(size.into())));
+        assert_skips(&b.map(|it| Percent(it / 10.0)), f64::from(size));
+    }
+
+    /// Whole numbers up to 2⁵³, and up to 2²⁴ in `f32`, are exact, so they are cut as integers are.
+    #[test]
+    fn whole_floats_are_cut_as_integers_are(bits in 4..53_u32, len in 1..60_i64, size in 1..20_i64) {
+        let start = (1_i64 << bits) + 1;
+        let whole = Interval::from(start..start + len);
+        let expected = [whole.chunks(size), whole.chunks_exact(size)].map(|it| it.unwrap().count());
+        macro_rules! counts {
+            ($float:ty) => {{
+                let (whole, size) = (Interval::from(start as $float..(start + len) as $float), size as $float);
+                assert_skips(&whole, size);
+                [whole.chunks(size), whole.chunks_exact(size)].map(|it| it.unwrap().count())
+            }};
+        }
+        assert_eq!(counts!(f64), expected);
+        assert!(bits >= 24 || counts!(f32) == expected);
+    }
+}
+
+#[test]
+fn a_large_float_is_not_taken_to_be_off_by_whole_steps() {
+    fn lengths<T: Measure>(pieces: impl Iterator<Item = Interval<T>>) -> Vec<T::Length> {
+        pieces.filter_map(|it| it.length()).collect()
+    }
+
+    assert_eq!(lengths(Interval::from(1.7e15..1.7e15 + 9.0).chunks(4.0).unwrap()), [4.0, 4.0, 1.0]);
+    assert_eq!(Interval::from(1.7e15..1.7e15 + 3.0).chunks_exact(4.0).unwrap().next(), None);
+    assert_eq!(lengths(Interval::from(1e6_f32..1e6 + 2.25).chunks(1.0).unwrap()), [1.0, 1.0, 0.25]);
+    assert_eq!(Interval::from(1e6_f32..1e6 + 0.75).chunks_exact(1.0).unwrap().next(), None);
+}
+
+#[test]
+fn a_far_chunk_is_reached_at_once() {
+    const FAR: usize = 1 << 40;
+    let start = FAR as i64 * 1000;
+    assert_eq!(
+        Interval::at_least(0).chunks(1000).unwrap().nth(FAR),
+        Some((start..start + 1000).into())
+    );
+    let start = FAR as f64 / 2.0;
+    assert_eq!(
+        Interval::at_least(0.0).chunks(0.5).unwrap().nth(FAR),
+        Some((start..start + 0.5).into())
+    );
+    let all = Interval::<u128>::unbounded();
+    assert_eq!(all.chunks(1).unwrap().size_hint(), (usize::MAX, None));
+    assert_eq!(all.chunks_exact(1_u128 << 100).unwrap().size_hint(), (1 << 28, Some(1 << 28)));
+}
+
+#[test]
+fn cuts_that_rounding_repeats_are_skipped_one_by_one() {
+    let coarse = 2.0_f64.powi(53);
+    assert!(!assert_skips(&Interval::closed(coarse - 4.0, coarse + 20.0), 1.0));
 }

@@ -4,7 +4,10 @@ use core::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
-use crate::{Amount, Measure};
+use crate::{
+    Amount, Measure,
+    measure::rules::{Rules, Spacing},
+};
 
 impl Measure for Decimal {
     type Length = Self;
@@ -19,6 +22,17 @@ impl Measure for Decimal {
 }
 
 impl Amount<Decimal> for Decimal {
+    const RULES: Rules<Self, Self> = Rules {
+        spacing: |amount, from, times| {
+            // A decimal keeps 28 digits, so rounding cannot swallow an amount in the first 26.
+            let furthest =
+                amount.move_value(from, times).unwrap_or(Self::MAX).abs().max(from.abs());
+            let is_large = *amount > furthest * Self::new(1, 26);
+            if is_large { Spacing::Ascending } else { Spacing::MayRepeat }
+        },
+        ..Rules::PLAIN
+    };
+
     fn amount_sign(&self) -> Option<Ordering> {
         Some(self.cmp(&Self::ZERO))
     }

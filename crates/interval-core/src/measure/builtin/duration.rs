@@ -1,8 +1,11 @@
 //! The times of the standard library.
 
-use core::{cmp::Ordering, ops::Bound, time::Duration};
+use core::{cmp::Ordering, time::Duration};
 
-use crate::{Amount, Domain, Interval, Measure};
+use crate::{
+    Amount, Domain, Measure,
+    measure::rules::{Motion, Rules, Spacing},
+};
 
 /// A `Duration` with a minus sign: it shifts earlier, and pads inwards.
 ///
@@ -23,16 +26,19 @@ impl<T: Domain> Amount<T> for Negative
 where
     Duration: Amount<T>,
 {
+    const RULES: Rules<Self, T> = Rules {
+        move_ends: |Self(duration), interval, Motion { lower, upper }| {
+            interval.moved(duration, Motion { lower: -lower, upper: -upper })
+        },
+        ..Rules::PLAIN
+    };
+
     fn amount_sign(&self) -> Option<Ordering> {
         self.0.amount_sign().map(Ordering::reverse)
     }
 
     fn move_value(&self, value: &T, times: i128) -> Option<T> {
         self.0.move_value(value, times.checked_neg()?)
-    }
-
-    fn move_upper_end(&self, interval: &Interval<T>, times: i128) -> Option<Bound<T>> {
-        self.0.move_upper_end(interval, times.checked_neg()?)
     }
 }
 
@@ -53,7 +59,7 @@ macro_rules! times {
 
         $(#[$attribute])*
         impl Amount<$time> for Duration {
-            const MOVES_ADD_UP: bool = true;
+            const RULES: Rules<Self, $time> = Rules { spacing: |_, _, _| Spacing::Even, ..Rules::PLAIN };
 
             fn amount_sign(&self) -> Option<Ordering> {
                 Some(self.cmp(&Self::ZERO))

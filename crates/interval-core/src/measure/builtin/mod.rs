@@ -4,8 +4,8 @@
 mod decimal;
 mod duration;
 mod float;
-#[cfg(feature = "jiff")]
-mod jiff;
 mod steps;
+#[cfg(feature = "jiff")]
+mod times;
 
 pub use duration::Negative;

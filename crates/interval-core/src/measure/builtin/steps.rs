@@ -2,14 +2,18 @@
 
 use core::cmp::Ordering;
 
-use crate::{Amount, Discrete, Interval, Measure, domain};
+use crate::{
+    Amount, Discrete, Interval, Measure,
+    domain::{self, steps_between},
+    measure::rules::{Rules, Spacing},
+};
 
 #[diagnostic::do_not_recommend]
 impl<T: Discrete> Measure for T {
     type Length = u128;
 
     fn length_between(low: &T, high: &T) -> Option<u128> {
-        Some(low.steps_to(high))
+        steps_between(low, high)
     }
 
     fn total_length(a: u128, b: u128) -> Option<u128> {
@@ -25,7 +29,20 @@ macro_rules! integers {
     ($($int:ty)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Discrete> Amount<T> for $int {
-            const MOVES_ADD_UP: bool = true;
+            // These count steps and take none, since a type without `jump_by` would walk each one.
+            const RULES: Rules<Self, T> = Rules {
+                compare_cut: |&steps, interval, from, times| {
+                    compare_cut(steps as u128, interval, from, times as u128)
+                },
+                spacing: |&steps, _, times| match (steps as u128).checked_mul(times as u128) {
+                    Some(_) => Spacing::Even,
+                    None => Spacing::MayRepeat,
+                },
+                bridges: |&steps, low, high| {
+                    steps_between(low, high).is_some_and(|gap| gap <= steps as u128)
+                },
+                ..Rules::PLAIN
+            };
 
             #[inline]
             fn amount_sign(&self) -> Option<Ordering> {
@@ -42,18 +59,22 @@ macro_rules! integers {
                     domain::steps_down(value, steps)
                 }
             }
-
-            /// The cut above the greatest value is at no value.
-            fn falls_on_upper_end(&self, interval: &Interval<T>, from: &T, _once: i128) -> bool {
-                interval.upper_cut().is_top() && from.steps_to(&T::GREATEST) == *self as u128 - 1
-            }
-
-            #[inline]
-            fn bridges_gap(&self, low: &T, high: &T) -> bool {
-                low.steps_to(high) <= *self as u128
-            }
         }
     )*};
 }
 
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Compares the value just below the cut with the interval's last. Both exist even where the cut
+/// is at the top of the domain.
+fn compare_cut<T: Discrete>(
+    steps: u128,
+    interval: &Interval<T>,
+    from: &T,
+    times: u128,
+) -> Ordering {
+    let last = interval.upper().cloned().unwrap_or(T::GREATEST);
+    let Some(to_last) = steps_between(from, &last) else { return Ordering::Less };
+    let to_cut = steps.checked_mul(times - 1).and_then(|before| before.checked_add(steps - 1));
+    to_cut.map_or(Ordering::Greater, |to_cut| to_cut.cmp(&to_last))
+}

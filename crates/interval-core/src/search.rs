@@ -1,4 +1,4 @@
-//! Searching sorted values that are not in the cache.
+//! Three ways to find where a sorted run stops passing a test.
 
 use core::{hint::select_unpredictable, ops::Range};
 
@@ -28,4 +28,15 @@ pub(crate) fn first_not(range: Range<usize>, is_before: impl Fn(usize) -> bool) 
         len -= len / 2;
     }
     start + usize::from(len == 1 && is_before(start))
+}
+
+/// How many of `0..len` pass a test that a run from the start passes. It takes time logarithmic in
+/// the length of that run, however long the rest is.
+pub(crate) fn count_leading(len: usize, passes: impl Fn(usize) -> bool) -> usize {
+    let (mut passed, mut probe) = (0, 0);
+    while probe < len && passes(probe) {
+        passed = probe + 1;
+        probe = probe.saturating_add(passed);
+    }
+    first_not(passed..probe.min(len), passes)
 }

@@ -1,0 +1,180 @@
+//! The arithmetic of the calendar, for every date or time and every amount of time.
+//!
+//! All of it is done on [positions](OnTimeline), which reach far beyond any type. Only a result is
+//! turned back into a value.
+
+use core::{
+    cmp::Ordering,
+    ops::Bound::{self, Excluded, Included, Unbounded},
+};
+
+use jiff::{Span, civil::Date};
+
+use super::rules::{Motion, MovedEnd, Spacing, between_moved};
+use crate::{
+    Interval,
+    cut::Side,
+    domain::{DAY, Kind, OnTimeline},
+};
+
+/// Any amount of time. Its parts never differ in sign.
+#[derive(Clone, Copy)]
+pub(super) struct Period {
+    months: i128,
+    /// Days on the clocks, which in a zone may have 23 or 25 hours.
+    days: i128,
+    nanos: i128,
+}
+
+impl Period {
+    pub(super) fn exact(nanos: i128) -> Self {
+        Self { months: 0, days: 0, nanos }
+    }
+
+    pub(super) fn of(span: &Span) -> Self {
+        let minutes = 60 * i128::from(span.get_hours()) + i128::from(span.get_minutes());
+        let seconds = 60 * minutes + i128::from(span.get_seconds());
+        let millis = 1000 * seconds + i128::from(span.get_milliseconds());
+        let micros = 1000 * millis + i128::from(span.get_microseconds());
+        Self {
+            months: 12 * i128::from(span.get_years()) + i128::from(span.get_months()),
+            days: 7 * i128::from(span.get_weeks()) + i128::from(span.get_days()),
+            nanos: 1000 * micros + i128::from(span.get_nanoseconds()),
+        }
+    }
+
+    pub(super) fn sign(self) -> Ordering {
+        (self.months, self.days, self.nanos).cmp(&(0, 0, 0))
+    }
+
+    /// The position of `value` plus `times` this period: first its months, then its days, and then
+    /// the rest, which is how `jiff` adds a `Span`.
+    pub(super) fn add_to<T: OnTimeline>(self, value: &T, times: i128) -> i128 {
+        // Each limit is beyond every type, and small enough that no sum below overflows.
+        let part = |once: i128, limit: i128| once.saturating_mul(times).clamp(-limit, limit);
+        let (months, days) = (part(self.months, 1 << 40), part(self.days, 1 << 40));
+        let nanos = part(self.nanos, 1 << 100);
+
+        let position = match (months, days) {
+            (0, 0) => value.position(),
+            _ => value.with_clocks(|shown| add_months(shown, months) + days * DAY),
+        };
+        position + if T::KIND == Kind::Date { nanos - nanos % DAY } else { nanos }
+    }
+
+    /// Does a `shift` or a `pad`. Each end moves by itself, apart from three rules for the upper.
+    pub(super) fn move_ends<T: OnTimeline>(
+        self,
+        interval: &Interval<T>,
+        motion: Motion,
+    ) -> Interval<T> {
+        let Some((lower, mut upper)) = interval.bounds() else { return Interval::empty() };
+        let (first, last) = (interval.lower(), interval.upper());
+        let new_lower = first.map(|value| self.add_to(value, motion.lower));
+        let mut new_upper = last.map(|value| self.add_to(value, motion.upper));
+        let is_shift = motion.lower == motion.upper;
+
+        // Rule 1. Whole months of dates stay whole, so February and a month is all of March. The
+        // day after the last is a first of the month, which every month has, so that moves instead.
+        if let Some(last) = last
+            && T::KIND == Kind::Date
+            && (self.days, self.nanos) == (0, 0)
+            && first.is_none_or(|first| is_first_of_month(first.position()))
+            && is_first_of_month(last.position() + DAY)
+        {
+            new_upper = Some(add_months(last.position() + DAY, self.months * motion.upper) - DAY);
+        }
+
+        // Rule 2. Times that run to the end of the day stop at 24:00, which is an open end once it
+        // has moved back. A shift moves even an unbounded end in this way, but a pad does not.
+        let midnight = T::least();
+        if let Some(midnight) = &midnight
+            && ends_at_midnight(interval)
+            && (last.is_some() || is_shift)
+            && let moved_by @ ..0 = self.add_to(midnight, motion.upper)
+        {
+            (upper, new_upper) = (Excluded(midnight), Some(DAY + moved_by));
+        }
+
+        // Rule 3. Months and days differ in length, so a shift can make the ends meet or cross:
+        // 30 and 31 January are both 28 February a month later. Then the interval keeps its length.
+        if let (Some(first), Some(last), Some(start)) = (first, last, new_lower)
+            && is_shift
+            && (new_upper <= new_lower || first == last)
+        {
+            new_upper = Some(start + last.position() - first.position());
+        }
+
+        between_moved(end_at(lower, new_lower), end_at(upper, new_upper))
+    }
+
+    /// How a cut at `from` plus `times` this period compares with the interval's upper end.
+    pub(super) fn compare_cut<T: OnTimeline>(
+        self,
+        interval: &Interval<T>,
+        from: &T,
+        times: i128,
+    ) -> Ordering {
+        let cut = self.add_to(from, times);
+        match end_position(interval) {
+            // Both the last nanosecond of the day and 24:00 count as its end.
+            Some(end) if ends_at_midnight(interval) && cut == end - 1 => Ordering::Equal,
+            Some(end) => cut.cmp(&end),
+            None if from.at_position(cut).is_some() => Ordering::Less,
+            None => Ordering::Greater,
+        }
+    }
+
+    /// Cuts ascend, unless they are a day apart in a zone, since some zones have skipped a day.
+    pub(super) fn spacing<T: OnTimeline>(self) -> Spacing {
+        let is_one_day = (self.months, self.days) == (0, 1);
+        if T::HAS_ZONE && is_one_day { Spacing::MayRepeat } else { Spacing::Ascending }
+    }
+}
+
+/// An end of the same kind and in the same zone, at a new position.
+fn end_at<T: OnTimeline>(end: Bound<&T>, position: Option<i128>) -> MovedEnd<T> {
+    let (Included(old) | Excluded(old), Some(position)) = (end, position) else {
+        return Ok(Unbounded);
+    };
+    let side = if position < old.position() { Side::Below } else { Side::Above };
+    old.at_position(position).map(|new| end.map(|_| new)).ok_or(side)
+}
+
+/// The position at which an interval that is not empty stops, unless it never does.
+pub(super) fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128> {
+    let last = interval.upper().map(T::position).or_else(|| Some(T::greatest()?.position()))?;
+    Some(match T::KIND {
+        Kind::Date => last + DAY,
+        _ if ends_at_midnight(interval) => DAY,
+        _ => last,
+    })
+}
+
+/// Whether these are times of day that run on to 24:00, which is just after the type's last value.
+fn ends_at_midnight<T: OnTimeline>(interval: &Interval<T>) -> bool {
+    T::KIND == Kind::Time
+        && interval.upper_cut().is_top()
+        && interval.lower() != T::greatest().as_ref()
+}
+
+/// The calendar repeats every 400 years, so `jiff` can answer for a day in any year.
+const CYCLE: i128 = 146_097 * DAY;
+const MONTHS_IN_CYCLE: i128 = 400 * 12;
+
+/// The date of a position, less as many whole cycles as bring it into the years 1970 to 2369.
+fn date_in_cycle(position: i128) -> Date {
+    Date::ZERO.at_position(position.rem_euclid(CYCLE)).expect("one cycle is within the type")
+}
+
+fn is_first_of_month(position: i128) -> bool {
+    date_in_cycle(position).day() == 1
+}
+
+/// The same day and time so many months later, or the month's last day if it has no such day.
+fn add_months(position: i128, months: i128) -> i128 {
+    let (cycles, months) = (months.div_euclid(MONTHS_IN_CYCLE), months.rem_euclid(MONTHS_IN_CYCLE));
+    let date = date_in_cycle(position);
+    let later = date.saturating_add(Span::new().months(months as i64));
+    position + cycles * CYCLE + later.position() - date.position()
+}
