@@ -5,7 +5,14 @@ use crate::workloads::Pairs;
 pub fn group(pairs: &[(i64, i64)]) -> Pairs {
     let mut pairs = pairs.to_vec();
     pairs.sort_unstable_by_key(|pair| pair.0);
-    merge(pairs, |start, end| *start <= end.saturating_add(1))
+    pairs.dedup_by(|next, group| {
+        let joins = next.0 <= group.1.saturating_add(1);
+        if joins {
+            group.1 = group.1.max(next.1);
+        }
+        joins
+    });
+    pairs
 }
 
 /// Groups pairs in any domain, given the sort and the test that a programmer would pick for it.
@@ -16,23 +23,14 @@ pub fn group_by<T: Clone + PartialOrd>(
 ) -> Vec<(T, T)> {
     let mut pairs = pairs.to_vec();
     sort(&mut pairs);
-    merge(pairs, joins)
-}
-
-fn merge<T: Clone + PartialOrd>(
-    sorted: Vec<(T, T)>,
-    joins: impl Fn(&T, &T) -> bool,
-) -> Vec<(T, T)> {
-    let mut groups: Vec<(T, T)> = Vec::new();
-    for (start, end) in sorted {
-        match groups.last_mut() {
-            Some(last) if joins(&start, &last.1) => {
-                last.1 = if end > last.1 { end } else { last.1.clone() }
-            }
-            _ => groups.push((start, end)),
+    pairs.dedup_by(|next, group| {
+        let joins = joins(&next.0, &group.1);
+        if joins && next.1 > group.1 {
+            std::mem::swap(&mut group.1, &mut next.1);
         }
-    }
-    groups
+        joins
+    });
+    pairs
 }
 
 pub fn group_find(pairs: &[(i64, i64)]) -> Vec<((i64, i64), Vec<usize>)> {

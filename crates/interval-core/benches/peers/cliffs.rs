@@ -1,12 +1,13 @@
 //! Innocent lines that could turn quadratic, each beside a line that cannot.
 
-use std::hint::black_box;
+use std::{cell::Cell, hint::black_box};
 
 use interval_core::{
-    Interval, IntervalSet, complement_within, group, group_within, split_for_each,
+    Interval, IntervalMap, IntervalSet, complement_within, group, group_within, split_for_each,
 };
 
 use crate::{
+    domains::Offset,
     intervals,
     race::{Report, is_selected, time},
     sets::one_by_one,
@@ -20,6 +21,9 @@ pub fn run(report: &mut Report) {
     small_operands(report);
     removals(report);
     beside_group(report, &list);
+    early_answers(report, &list);
+    large_values(report);
+    chunks(report);
 
     let skip = |n: usize| {
         (0..MILLION)
@@ -138,4 +142,70 @@ fn beside_group(report: &mut Report, list: &[Interval<i64>]) {
         || group(&floats),
         || group(&point_first),
     );
+}
+
+/// Calls that the first interval decides, beside a pass over all of them.
+fn early_answers(report: &mut Report, list: &[Interval<i64>]) {
+    let (a, b) = (Set::from_iter(list), Set::from_iter(intervals(&scattered(MILLION, 5))));
+    let (pass, tiny) = (|| &a & &b, Some(0.01));
+    compare(report, "set `&` to `is_disjoint`", tiny, pass, || a.is_disjoint(&b));
+    compare(report, "set `&` to `is_subset`", tiny, pass, || a.is_subset(&b));
+
+    let map = IntervalMap::from_iter(a.iter().zip(0..));
+    first_item(report, "set", &a);
+    first_item(report, "map", &map);
+}
+
+fn first_item<C: Clone + IntoIterator>(report: &mut Report, name: &str, collection: &C) {
+    let take = |count: usize| {
+        let owned = Cell::new(Some(collection.clone()));
+        time(|| {
+            owned.take().map(|it| {
+                let mut items = it.into_iter();
+                (items.by_ref().take(count).map(black_box).count(), items)
+            })
+        })
+    };
+    let work = format!("{name} `into_iter`, all items to the first");
+    report.growth(&work, Some(0.01), [&|| take(usize::MAX), &|| take(1)]);
+}
+
+fn large_values(report: &mut Report) {
+    type Rows = Vec<(Interval<i64>, Vec<u32>)>;
+
+    let list = intervals(&scattered(10_000, 1));
+    let fill = |build: fn(Rows) -> IntervalMap<i64, Vec<u32>>| {
+        let rows = Cell::new(list.iter().zip(0..).map(|(&it, n)| (it, vec![n; 2500])).collect());
+        time(|| build(rows.take()))
+    };
+    let insert = |rows: Vec<_>| {
+        one_by_one(rows.into_iter(), |map: &mut IntervalMap<_, _>, (at, it)| map.insert(at, it))
+    };
+    let work = "map of 10 kB values, `insert` to `collect`";
+    report.growth(work, Some(1.2), [&|| fill(insert), &|| fill(IntervalMap::from_iter)]);
+}
+
+fn chunks(report: &mut Report) {
+    let often = |run: &dyn Fn() -> usize| (0..100_000).map(|_| run()).sum::<usize>();
+    let skip = |n| {
+        often(&|| {
+            Interval::at_least(0_i64).chunks(black_box(60)).unwrap().nth(black_box(n)).iter().len()
+        })
+    };
+    compare(
+        report,
+        "`chunks`, `nth(10)` to `nth(1_000_000_000)`",
+        Some(2.0),
+        || skip(10),
+        || skip(1_000_000_000),
+    );
+
+    let ten = Interval::closed(Offset(0), Offset(9));
+    let cut = |size: u64| {
+        often(&|| {
+            black_box(ten).chunks(black_box(size)).unwrap().map(black_box).fold(0, |n, _| n + 1)
+        })
+    };
+    let work = "`chunks` of ten values without `jump_by`, by 10 to by 1,000,000,000";
+    compare(report, work, Some(2.0), || cut(10), || cut(1_000_000_000));
 }

@@ -17,7 +17,7 @@ use crate::{
 
 /// A user's discrete type, with only the items that are required.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Offset(i64);
+pub struct Offset(pub i64);
 
 impl Discrete for Offset {
     const LEAST: Self = Self(0);

@@ -12,29 +12,62 @@ use crate::{
     race::{
         Race, Report,
         Target::{self, Faster},
+        is_selected,
     },
     shapes,
     workloads::{self, MILLION, Pairs},
 };
+
+/// On no shape should the loop by hand be much faster.
+const FLOOR: Target = Faster(0.8);
 
 pub fn run(report: &mut Report) {
     let scattered = workloads::scattered(MILLION, 1);
     let (twice, none) = (Faster(2.0), Target::None);
     grouping(report, "scattered", &scattered, [twice, Faster(4.0)], true);
     grouping(report, "piled", &workloads::piled(MILLION), [twice, Faster(4.0)], true);
-    grouping(report, "sorted", &workloads::sorted(MILLION), [none, Faster(1.5)], true);
-    grouping(report, "ten million", &workloads::scattered(10 * MILLION, 1), [none, none], false);
-    short_lists(report, 10, Faster(0.5));
-    short_lists(report, 1000, none);
+    grouping(report, "sorted", &workloads::sorted(MILLION), [FLOOR, Faster(1.5)], true);
+    grouping(report, "ten million", &workloads::scattered(10 * MILLION, 1), [FLOOR, none], false);
+    for len in [10, 100, 1000] {
+        short_lists(report, len);
+    }
     match shapes::track("simpleRepeats.chr1") {
-        Some(repeats) => grouping(report, "72,670 real repeats", &repeats, [none, none], false),
+        Some(repeats) => grouping(report, "72,670 real repeats", &repeats, [FLOOR, none], false),
         None => eprintln!("skipping the real file: install Debian's `bedtools-test` to get it"),
     }
     for (name, input) in shapes::awkward() {
-        let by_hand = if name.contains("64 bits") { Faster(1.0) } else { none };
+        let by_hand = if name.contains("64 bits") { Faster(1.0) } else { FLOOR };
         grouping(report, name, &input, [by_hand, Faster(1.0)], false);
     }
+    sizes(report);
     members_and_pieces(report, &scattered);
+}
+
+/// `group` and `split` against the loop by hand, at sizes that do and do not fit the cache.
+fn sizes(report: &mut Report) {
+    for (size, len) in
+        [("100,000", MILLION / 10), ("a million", MILLION), ("four million", 4 * MILLION)]
+    {
+        for (shape, input) in shapes::SIZED {
+            let works = ["group", "split"].map(|job| format!("`{job}` of {size}, {shape}"));
+            if !works.iter().any(|work| is_selected(work)) {
+                continue;
+            }
+            let [for_group, for_split] = match shape {
+                "scattered" if len == MILLION => [Faster(2.0), Faster(1.0)],
+                "scattered" => [FLOOR, Faster(1.0)],
+                _ => [FLOOR; 2],
+            };
+            let input = input(len);
+            let ours = intervals(&input);
+            Race::new(&works[0], || group(&ours), pairs)
+                .against("by hand", for_group, || by_hand::group(&input), identity)
+                .run(report);
+            Race::new(&works[1], || split(&ours), pairs)
+                .against("by hand", for_split, || by_hand::split(&input), identity)
+                .run(report);
+        }
+    }
 }
 
 /// `targets` are for the loop by hand and for range-set-blaze.
@@ -76,7 +109,7 @@ fn grouping(report: &mut Report, name: &str, input: &Pairs, targets: [Target; 2]
 }
 
 /// A million intervals in all, as different lists, so that no branch predictor learns one.
-fn short_lists(report: &mut Report, len: usize, target: Target) {
+fn short_lists(report: &mut Report, len: usize) {
     let lists: Vec<_> = (0..MILLION / len).map(|n| workloads::scattered(len, n as u64)).collect();
     let ours: Vec<_> = lists.iter().map(intervals).collect();
     for (list, ours) in lists.iter().zip(&ours) {
@@ -86,7 +119,7 @@ fn short_lists(report: &mut Report, len: usize, target: Target) {
     Race::new(&work, || ours.iter().map(|it| black_box(group(it)).len()).sum::<usize>(), identity)
         .against(
             "by hand",
-            target,
+            FLOOR,
             || lists.iter().map(|it| black_box(by_hand::group(it)).len()).sum(),
             identity,
         )
@@ -103,9 +136,6 @@ fn members_and_pieces(report: &mut Report, input: &Pairs) {
     )
     .against("by hand", level, || by_hand::group_find(input), identity)
     .run(report);
-    Race::new("`split`", || split(&ours), pairs)
-        .against("by hand", level, || by_hand::split(input), identity)
-        .run(report);
     Race::new(
         "`split_count`",
         || split_count(&ours),

@@ -6,6 +6,21 @@ use fastrand::Rng;
 
 use crate::workloads::{MILLION, Pairs, scattered, sorted};
 
+type Shape = (&'static str, fn(usize) -> Pairs);
+
+/// The shapes that are timed at several sizes.
+pub const SIZED: [Shape; 4] = [
+    ("scattered", |len| scattered(len, 1)),
+    ("sorted", sorted),
+    ("starts over 62 bits", |len| with_starts(len, |rng| rng.i64(0..1 << 62))),
+    ("16 different starts", |len| with_starts(len, |rng| 5000 * rng.i64(0..16))),
+];
+
+fn with_starts(len: usize, start: fn(&mut Rng) -> i64) -> Pairs {
+    let mut rng = Rng::with_seed(4);
+    (0..len).map(|_| (start(&mut rng), rng.i64(0..1000))).map(|(at, n)| (at, at + n)).collect()
+}
+
 /// An end at `i64::MIN` or `i64::MAX` stands for an unbounded one.
 pub fn awkward() -> [(&'static str, Pairs); 5] {
     let mut rng = Rng::with_seed(4);

@@ -4,7 +4,11 @@ use alloc::{vec, vec::Vec};
 use core::{borrow::Borrow, cmp::Ordering};
 
 use super::Members;
-use crate::{Adjacent, Amount, Domain, Interval, tuning};
+use crate::{
+    Adjacent, Amount, Domain, Interval,
+    cut::{Cut, Side},
+    tuning,
+};
 
 /// Merges the intervals that intersect or are adjacent.
 ///
@@ -38,7 +42,47 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
-    tuning::group(intervals.into_iter(), adjacent)
+    let (mut groups, others) = tuning::group_usual(intervals.into_iter(), adjacent);
+    if !others.is_empty() {
+        groups = join(groups, sort_and_merge(others, adjacent), adjacent);
+    }
+    tuning::trimmed(groups)
+}
+
+/// The plain form of grouping, which is right for any list.
+fn sort_and_merge<T: Domain>(mut list: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
+    list.retain(|interval| !interval.is_empty());
+    tuning::sort_by_cut(&mut list, Interval::lower_cut);
+    list.dedup_by(|next, group| adjacent.absorb(group, next));
+    list
+}
+
+/// Groups two lists that are each grouped. Only intervals where the lists meet are looked at twice.
+fn join<T: Domain>(
+    a: Vec<Interval<T>>,
+    b: Vec<Interval<T>>,
+    adjacent: Adjacent,
+) -> Vec<Interval<T>> {
+    let (many, few) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if few.is_empty() {
+        return many;
+    }
+    let mut joined = Vec::with_capacity(many.len() + few.len());
+    let mut append = |run: &[Interval<T>]| {
+        let absorbed = joined
+            .last_mut()
+            .map_or(0, |last| run.iter().take_while(|next| adjacent.absorb(last, next)).count());
+        joined.extend_from_slice(&run[absorbed..]);
+    };
+    let mut rest = &many[..];
+    for next in few {
+        let before = rest.iter().take_while(|it| it.lower_cut() < next.lower_cut()).count();
+        append(&rest[..before]);
+        append(&[next]);
+        rest = &rest[before..];
+    }
+    append(rest);
+    joined
 }
 
 /// Like [`group`], and also bridges every gap whose length is at most `amount`.
@@ -58,14 +102,23 @@ pub fn group_within<T: Domain>(
 ) -> Vec<Interval<T>> {
     let mut groups = group(intervals);
     if amount.amount_sign().is_some_and(Ordering::is_ge) {
-        tuning::bridge(&mut groups, |low, high| bridges(&amount, low, high));
+        groups.dedup_by(|next, group| {
+            let joins = group.with_cuts(next, |a, b| bridges(&amount, a.upper, b.lower), || false);
+            if joins {
+                *group = group.span(next);
+            }
+            joins
+        });
     }
     tuning::trimmed(groups)
 }
 
+/// Whether `amount` reaches across the gap between two cuts.
 #[inline]
-fn bridges<T: Domain, A: Amount<T>>(amount: &A, low: &T, high: &T) -> bool {
-    (A::RULES.bridges)(amount, low, high)
+fn bridges<T: Domain, A: Amount<T>>(amount: &A, from: Cut<&T>, to: Cut<&T>) -> bool {
+    // In a discrete domain a gap is measured from its first value to the one after its last.
+    let gap = from.cloned().respelt(Side::Below).value().zip(to.value());
+    gap.is_some_and(|(low, high)| (A::RULES.bridges)(amount, &low, high))
 }
 
 /// Like [`group`], and also says which inputs are in each group.

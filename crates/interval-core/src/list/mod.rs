@@ -5,6 +5,7 @@ mod group;
 mod group_sorted;
 mod members;
 mod split;
+mod sweep;
 
 use core::borrow::Borrow;
 

@@ -3,10 +3,13 @@
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use super::Members;
+use super::{
+    Members,
+    sweep::{Event, Visitor, sweep},
+};
 use crate::{
     Domain, Interval,
-    tuning::{Event, Visitor, sweep, trimmed, with_room},
+    tuning::{trimmed, with_room},
 };
 
 /// Cuts the span of the intervals at each of their ends. The gaps between them are pieces too.
@@ -21,7 +24,23 @@ use crate::{
 pub fn split<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
 ) -> Vec<Interval<T>> {
-    map_pieces(intervals, |piece, _| piece)
+    let mut pieces = Vec::new();
+    sweep::<T, { Event::NO_BITS }>(intervals, &mut pieces);
+    trimmed(pieces)
+}
+
+impl<T> Visitor<T> for Vec<Interval<T>> {
+    fn expect(&mut self, events: usize) {
+        *self = with_room(events);
+    }
+
+    #[inline]
+    fn event(&mut self, _: Event) {}
+
+    #[inline]
+    fn piece(&mut self, piece: Interval<T>) {
+        self.push(piece);
+    }
 }
 
 /// Like [`split`], and also says how many intervals cover each piece.
@@ -37,28 +56,18 @@ pub fn split<T: Domain>(
 pub fn split_count<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
 ) -> Vec<(Interval<T>, usize)> {
-    map_pieces(intervals, |piece, count| (piece, count))
-}
-
-fn map_pieces<T: Domain, R>(
-    intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
-    entry: impl Fn(Interval<T>, usize) -> R,
-) -> Vec<R> {
-    let mut counter = Counter { entry, entries: Vec::new(), count: 0 };
-    sweep(intervals, &mut counter);
+    let mut counter = Counter { entries: Vec::new(), count: 0 };
+    sweep::<T, { Event::KIND_BITS }>(intervals, &mut counter);
     trimmed(counter.entries)
 }
 
 /// Makes an entry of each piece and the number of intervals that cover it.
-struct Counter<F, R> {
-    entry: F,
-    entries: Vec<R>,
+struct Counter<T> {
+    entries: Vec<(Interval<T>, usize)>,
     count: usize,
 }
 
-impl<T, F: Fn(Interval<T>, usize) -> R, R> Visitor<T> for Counter<F, R> {
-    const READS_INDICES: bool = false;
-
+impl<T> Visitor<T> for Counter<T> {
     fn expect(&mut self, events: usize) {
         self.entries = with_room(events);
     }
@@ -70,7 +79,7 @@ impl<T, F: Fn(Interval<T>, usize) -> R, R> Visitor<T> for Counter<F, R> {
 
     #[inline]
     fn piece(&mut self, piece: Interval<T>) {
-        self.entries.push((self.entry)(piece, self.count));
+        self.entries.push((piece, self.count));
     }
 }
 
@@ -113,7 +122,8 @@ pub fn split_for_each<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     visit: impl FnMut(&Interval<T>, &[usize]),
 ) {
-    sweep(intervals, &mut Tracker { visit, members: Vec::new(), changed: Vec::new() });
+    let mut tracker = Tracker { visit, members: Vec::new(), changed: Vec::new() };
+    sweep::<T, { Event::INDEX_BITS }>(intervals, &mut tracker);
 }
 
 /// Keeps the indices of the intervals that cover the piece in hand.
@@ -125,8 +135,6 @@ struct Tracker<F> {
 }
 
 impl<T, F: FnMut(&Interval<T>, &[usize])> Visitor<T> for Tracker<F> {
-    const READS_INDICES: bool = true;
-
     fn event(&mut self, event: Event) {
         self.changed.push(event.index());
     }

@@ -1,147 +1,140 @@
-//! Grouping, by the fastest way that the list allows.
+//! The shortcuts for grouping.
 //!
-//! The intervals of a long list nearly all have the same kinds of end, so they are handled as bare
-//! pairs of values. The few that are unbounded or have other ends are grouped apart, and joined in.
+//! Much real data is sorted already, and is merged as it comes, in one pass. If a long list turns
+//! out not to be, the intervals of a numbered domain are sorted as one word each. Any other bounded
+//! intervals are sorted as [`Bounded`] records.
 
 use alloc::vec::Vec;
 use core::{borrow::Borrow, convert::identity, mem};
 
 use super::{
-    merge::{Merger, join},
-    order::{order, sort_by_value},
-    packed::{self, PackedPairs},
+    bounded::{self, Bounded},
+    merge::Merger,
+    packed::{SAMPLE, Window},
     radix,
-    room::{trimmed, with_room},
+    room::with_room,
 };
-use crate::{
-    Adjacent, Domain, Interval,
-    cut::{Cut, Side},
-};
+use crate::{Adjacent, Domain, Interval};
 
-pub(crate) fn group<T: Domain>(
+/// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.
+type PairWindow<T> = Window<T, 24>;
+
+/// Returns the groups of the intervals that a shortcut suits, and all the other intervals.
+#[inline]
+pub(crate) fn group_usual<T: Domain>(
     intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
-) -> Vec<Interval<T>> {
-    trimmed(match intervals.size_hint() {
-        (_, Some(..radix::MIN_LEN)) => {
-            group_whole(intervals.map(|it| it.borrow().clone()).collect(), adjacent)
-        }
-        (len, _) => group_as_pairs(intervals, len, adjacent),
-    })
+) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
+    // The first two shortcuts copy values freely, so they do not suit those that own memory.
+    let (len, most) = intervals.size_hint();
+    if mem::needs_drop::<T>() || most.is_some_and(|most| most < radix::MIN_LEN) {
+        let (mut list, mut others) = (with_room(len), Vec::new());
+        collect_bounded(intervals, &mut list, &mut others);
+        return (bounded::group(list, adjacent), others);
+    }
+    group_long(intervals, adjacent)
 }
 
-/// The plain way: sorts the intervals themselves, and merges them in place.
-fn group_whole<T: Domain>(mut list: Vec<Interval<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
-    list.retain(|interval| !interval.is_empty());
-    list.sort_by(|a, b| a.lower_cut().cmp_written(b.lower_cut()));
-    list.dedup_by(|next, group| adjacent.absorb(group, next));
-    list
-}
-
-fn group_as_pairs<T: Domain>(
+fn group_long<T: Domain>(
     mut intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
-    len: usize,
     adjacent: Adjacent,
-) -> Vec<Interval<T>> {
-    let sample: Vec<_> = intervals.by_ref().take(packed::SAMPLE).collect();
-    let merger = Merger { sides: usual_sides(sample.iter().map(Borrow::borrow)), adjacent };
-    let packed = PackedPairs::like(sample.iter().map(Borrow::borrow));
+) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
+    let len = intervals.size_hint().0;
+    let sample = Vec::from_iter(intervals.by_ref().take(SAMPLE));
+    let merger = Merger::like(&sample, adjacent);
+    let window = PairWindow::around(&sample).filter(|window| {
+        2 * sample.iter().filter_map(|it| pack(window, it.borrow())).count() > sample.len()
+    });
+    let mut intervals = sample.into_iter().chain(intervals);
 
-    let mut odd = Vec::new();
-    let mut pairs = sample.into_iter().chain(intervals).filter_map(|interval| {
+    let (mut groups, mut others) = (with_room(len), Vec::new());
+    let Some(stray) = merge_while_sorted(&mut intervals, merger, &mut groups, &mut others) else {
+        return (groups, others);
+    };
+    // What is merged so far is sorted again with the rest.
+    groups.push(stray);
+    let Some(window) = window else {
+        // This list takes over the room that `groups` has, if its records are of the same size.
+        let mut list: Vec<_> = groups.into_iter().filter_map(|it| Bounded::of(&it)).collect();
+        _ = list.try_reserve_exact(len.saturating_sub(list.len()));
+        collect_bounded(mem::take(&mut others).into_iter(), &mut list, &mut others);
+        collect_bounded(intervals, &mut list, &mut others);
+        return (bounded::group(list, adjacent), others);
+    };
+    let mut words = with_room(len);
+    pack_all(groups.drain(..), &window, &mut words, &mut others);
+    pack_all(intervals, &window, &mut words, &mut others);
+    PairWindow::<T>::sort(&mut words);
+
+    let pairs =
+        words.into_iter().map(PairWindow::<T>::unpack).map(|(at, length)| (at, at + length));
+    merger.merge(&mut groups, pairs, |a, b| merger.separates(a, b), |at| window.value_at(at));
+    (groups, others)
+}
+
+/// Merges intervals into `groups` until one begins before the last did, and returns that one.
+#[inline(never)]
+fn merge_while_sorted<T: Domain>(
+    intervals: &mut impl Iterator<Item = impl Borrow<Interval<T>>>,
+    merger: Merger,
+    groups: &mut Vec<Interval<T>>,
+    others: &mut Vec<Interval<T>>,
+) -> Option<Interval<T>> {
+    let (mut last_start, mut stray) = (None, None);
+    let usual = intervals.filter_map(|interval| {
         let pair = merger.pair(interval.borrow());
         if pair.is_none() {
-            set_aside(interval.borrow(), &mut odd);
+            set_aside(interval.borrow(), others);
         }
         pair
     });
-
-    // Much real data is sorted already, and needs only this one pass. It clones values freely.
-    let (mut groups, mut stray) = (with_room(len), None);
-    if is_heavy::<T>() {
-        stray = pairs.next();
-    } else {
-        let sorted = while_ascending(&mut pairs, &mut stray);
-        merger.merge(&mut groups, sorted, |reach, start| merger.separates(reach, start), identity);
-    }
-    if stray.is_some() {
-        let earlier = mem::take(&mut groups).into_iter().filter_map(|it| merger.pair(&it));
-        groups = sort_and_merge(earlier.chain(stray).chain(pairs), len, packed, merger);
-    }
-    join(groups, group_whole(odd, adjacent), adjacent)
-}
-
-/// The kinds of end that most of the intervals have.
-fn usual_sides<'a, T: Domain + 'a>(
-    sample: impl Iterator<Item = &'a Interval<T>> + Clone,
-) -> (Side, Side) {
-    use Side::{Above, Below};
-
-    let count = |&sides: &_| sample.clone().filter_map(|it| it.ends_on(sides)).count();
-    let choices = [(Above, Below), (Above, Above), (Below, Above), (Below, Below)];
-    choices.into_iter().max_by_key(count).unwrap_or((Below, Below))
-}
-
-#[cold]
-fn set_aside<T: Domain>(interval: &Interval<T>, odd: &mut Vec<Interval<T>>) {
-    odd.extend(interval.non_empty().cloned());
-}
-
-/// Yields pairs until one begins before the last, and leaves that one in `stray`.
-#[inline]
-fn while_ascending<T: Domain>(
-    pairs: impl Iterator<Item = (T, T)>,
-    stray: &mut Option<(T, T)>,
-) -> impl Iterator<Item = (T, T)> {
-    let mut last = None;
-    pairs.map_while(move |pair| {
-        if last.replace(pair.0.clone()).is_some_and(|last| pair.0 < last) {
-            *stray = Some(pair);
+    let sorted = usual.map_while(|pair| {
+        if last_start.replace(pair.0.clone()).is_some_and(|last| pair.0 < last) {
+            stray = Some(pair);
             return None;
         }
         Some(pair)
-    })
+    });
+    merger.merge(groups, sorted, |reach, start| merger.separates(reach, start), identity);
+    stray.map(|(lower, upper)| merger.interval(lower, upper))
 }
 
-/// Sorts each pair in the smallest form that holds it.
-fn sort_and_merge<T: Domain>(
-    pairs: impl Iterator<Item = (T, T)>,
-    len: usize,
-    packed: Option<PackedPairs<T>>,
-    merger: Merger,
-) -> Vec<Interval<T>> {
-    let (mut groups, mut wide) = (Vec::new(), with_room(if packed.is_some() { 0 } else { len }));
-    match packed {
-        Some(mut packed) => {
-            packed.fill(pairs, len, &mut wide);
-            let (value, positions) = (packed.value_at(), packed.sorted());
-            groups.reserve_exact(positions.len());
-            merger.merge(&mut groups, positions, |a, b| merger.separates(a, b), value);
-        }
-        None => pairs.for_each(|pair| wide.push(pair)),
-    }
-    join(groups, merge_wide(wide, merger), merger.adjacent)
+#[inline]
+fn pack<T: Domain>(window: &PairWindow<T>, interval: &Interval<T>) -> Option<u64> {
+    let (first, last) = window.positions(interval)?;
+    (last - first <= PairWindow::<T>::LAST_PAYLOAD)
+        .then(|| PairWindow::<T>::pack(first, last - first))
 }
 
-fn merge_wide<T: Domain>(mut pairs: Vec<(T, T)>, merger: Merger) -> Vec<Interval<T>> {
-    let mut groups = Vec::with_capacity(pairs.len());
-    let separates = |reach: &&T, start: &&T| merger.separates(*reach, *start);
-    if T::SORT_KEY.is_some() && is_heavy::<T>() {
-        let order = order(&pairs, |(lower, _)| Cut::At(lower, Side::Below));
-        let sorted = order.map(|index| (&pairs[index].0, &pairs[index].1));
-        merger.merge(&mut groups, sorted, separates, T::clone);
-        return groups;
-    }
-    sort_by_value(&mut pairs, |(lower, _)| lower);
-    if is_heavy::<T>() {
-        merger.merge(&mut groups, pairs.iter().map(|(a, b)| (a, b)), separates, T::clone);
-    } else {
-        merger.merge(&mut groups, pairs.into_iter(), |a, b| merger.separates(a, b), identity);
-    }
-    groups
+#[inline(never)]
+fn pack_all<T: Domain>(
+    intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
+    window: &PairWindow<T>,
+    words: &mut Vec<u64>,
+    others: &mut Vec<Interval<T>>,
+) {
+    // As a local, the list's length can stay in a register.
+    let mut packed = mem::take(words);
+    intervals.for_each(|interval| match pack(window, interval.borrow()) {
+        Some(word) => packed.push(word),
+        None => set_aside(interval.borrow(), others),
+    });
+    *words = packed;
 }
 
-/// Whether values are better lent than copied.
-const fn is_heavy<T>() -> bool {
-    mem::needs_drop::<T>() || size_of::<(T, T)>() > radix::MAX_SIZE
+#[cold]
+fn set_aside<T: Domain>(interval: &Interval<T>, others: &mut Vec<Interval<T>>) {
+    others.push(interval.clone());
+}
+
+#[inline]
+fn collect_bounded<T: Domain>(
+    intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
+    list: &mut Vec<Bounded<T>>,
+    others: &mut Vec<Interval<T>>,
+) {
+    intervals.for_each(|interval| match Bounded::of(interval.borrow()) {
+        Some(bounded) => list.push(bounded),
+        None => set_aside(interval.borrow(), others),
+    });
 }

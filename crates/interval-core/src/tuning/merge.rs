@@ -1,22 +1,30 @@
 //! Merging intervals that are in order already.
 
 use alloc::{vec, vec::Vec};
-use core::hint::select_unpredictable;
+use core::{borrow::Borrow, hint::select_unpredictable};
 
 use crate::{
     Adjacent, Domain, Interval,
     cut::{Cut, Side},
-    interval::Cuts,
 };
 
 /// Merges intervals that are given as bare pairs of values, since all have the same kinds of end.
 #[derive(Clone, Copy)]
 pub(super) struct Merger {
-    pub(super) sides: (Side, Side),
-    pub(super) adjacent: Adjacent,
+    sides: (Side, Side),
+    adjacent: Adjacent,
 }
 
 impl Merger {
+    /// Takes the kinds of end that most of a sample have.
+    pub(super) fn like<T: Domain>(sample: &[impl Borrow<Interval<T>>], adjacent: Adjacent) -> Self {
+        use Side::{Above, Below};
+
+        let count = |&sides: &_| sample.iter().filter_map(|it| it.borrow().ends_on(sides)).count();
+        let choices = [(Above, Below), (Above, Above), (Below, Above), (Below, Below)];
+        Self { sides: choices.into_iter().max_by_key(count).unwrap_or((Below, Below)), adjacent }
+    }
+
     /// The sides, as constants where the domain allows only one choice.
     #[inline]
     fn sides<T: Domain>(self) -> (Side, Side) {
@@ -28,6 +36,13 @@ impl Merger {
     pub(super) fn pair<T: Domain>(self, interval: &Interval<T>) -> Option<(T, T)> {
         let (lower, upper) = interval.ends_on(self.sides::<T>())?;
         Some((lower.clone(), upper.clone()))
+    }
+
+    /// The way back from [`pair`](Self::pair).
+    #[inline]
+    pub(super) fn interval<T: Domain>(self, lower: T, upper: T) -> Interval<T> {
+        let (below, above) = self.sides::<T>();
+        Interval::between(Cut::At(lower, below), Cut::At(upper, above))
     }
 
     /// Whether a group that reaches to one value stays apart from a pair that begins at the other.
@@ -49,13 +64,8 @@ impl Merger {
         const BATCH: usize = 64;
 
         let Some(first) = pairs.next() else { return };
-        let (below, above) = self.sides::<T>();
-        let interval = |(lower, upper): &(V, V)| {
-            Interval::between(
-                Cut::At(value(lower.clone()), below),
-                Cut::At(value(upper.clone()), above),
-            )
-        };
+        let interval =
+            |(lower, upper): &(V, V)| self.interval(value(lower.clone()), value(upper.clone()));
         let notes = &mut vec![first.clone(); BATCH + 1][..=BATCH];
         // Whether a pair opens a group is a coin toss on real data, so the loop does not branch on
         // it: it always notes the end of one group and the start of the next, and moves on if so.
@@ -83,57 +93,4 @@ fn flush<N, G>(groups: &mut Vec<G>, notes: &mut [N], group: impl Fn(&N) -> G) {
     let last = notes.len() - 1;
     groups.extend(notes[..last].iter().map(group));
     notes.swap(0, last);
-}
-
-/// Groups two lists that are each grouped. Only intervals where the lists meet are looked at twice.
-pub(super) fn join<T: Domain>(
-    a: Vec<Interval<T>>,
-    b: Vec<Interval<T>>,
-    adjacent: Adjacent,
-) -> Vec<Interval<T>> {
-    let (many, few) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    if few.is_empty() {
-        return many;
-    }
-    let mut joined = Vec::with_capacity(many.len() + few.len());
-    let mut append = |run: &[Interval<T>]| {
-        let absorbed = joined
-            .last_mut()
-            .map_or(0, |last| run.iter().take_while(|next| adjacent.absorb(last, next)).count());
-        joined.extend_from_slice(&run[absorbed..]);
-    };
-    let mut rest = &many[..];
-    for next in few {
-        let before = rest.iter().take_while(|it| it.lower_cut() < next.lower_cut()).count();
-        append(&rest[..before]);
-        append(&[next]);
-        rest = &rest[before..];
-    }
-    append(rest);
-    joined
-}
-
-/// Merges neighbouring groups if `bridges` says so of the values at which their gap begins and stops.
-pub(crate) fn bridge<T: Domain>(groups: &mut Vec<Interval<T>>, bridges: impl Fn(&T, &T) -> bool) {
-    let is_bridged = |before: Cuts<'_, T>, after: Cuts<'_, T>| {
-        let gap = before.upper.cloned().respelt(Side::Below).value().zip(after.lower.value());
-        gap.is_some_and(|(low, high)| bridges(&low, high))
-    };
-    let (mut kept, mut first) = (0, 0);
-    // Whether a gap is bridged is a coin toss, so a batch of them is decided without branching.
-    for batch in (0..groups.len()).step_by(64) {
-        let pairs = groups[batch..].windows(2).take(64).enumerate();
-        let mut lasts = pairs.fold(0_u64, |lasts, (bit, pair)| {
-            lasts | u64::from(!pair[0].with_cuts(&pair[1], is_bridged, || false)) << bit
-        });
-        while lasts != 0 {
-            let last = batch + lasts.trailing_zeros() as usize;
-            groups[kept] = groups[first].span(&groups[last]);
-            (kept, first, lasts) = (kept + 1, last + 1, lasts & (lasts - 1));
-        }
-    }
-    if let Some(last) = groups.last() {
-        groups[kept] = groups[first].span(last);
-        groups.truncate(kept + 1);
-    }
 }

@@ -1,147 +1,134 @@
 //! Records of a numbered domain, packed into one `u64` each, which is what sorts fastest.
 //!
 //! A word has a position in its high bits and a payload in its low bits. The input is read only
-//! once, so positions count from an origin guessed from a sample. Whatever does not fit is refused,
-//! and the caller keeps it in a wider form.
+//! once, so positions count from an origin that is guessed from a sample. Whatever does not fit is
+//! refused, and the caller keeps it in a wider form.
 
 use alloc::vec::Vec;
-use core::{marker::PhantomData, mem};
+use core::{borrow::Borrow, marker::PhantomData};
 
 use super::{radix, room::with_room};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
-    domain::{sort_key, value_of_key},
+    domain::{key_of, value_of_key},
 };
 
 /// How many intervals at the head of a list are enough to outvote a few unusual ones.
 pub(super) const SAMPLE: usize = 15;
 
-/// Words whose positions lie in one window of keys, with payloads of `BITS` bits.
-struct Packed<T, const BITS: u32> {
+/// The keys that have a position, in words whose payloads take `BITS` bits.
+pub(super) struct Window<T, const BITS: u32> {
     origin: u128,
-    words: Vec<u64>,
     domain: PhantomData<T>,
 }
 
-impl<T: Domain, const BITS: u32> Packed<T, BITS> {
+impl<T: Domain, const BITS: u32> Window<T, BITS> {
     const LAST_POSITION: u64 = u64::MAX >> BITS;
-    const LAST_PAYLOAD: u64 = (1 << BITS) - 1;
+    pub(super) const LAST_PAYLOAD: u64 = (1 << BITS) - 1;
 
-    /// Centres the window on a sample, if the domain is numbered.
-    fn like<'a>(sample: impl Iterator<Item = &'a Interval<T>>) -> Option<Self>
-    where
-        T: 'a,
-    {
-        let key = value_of_key::<T>().and(sort_key::<T>())?;
-        let mut keys: Vec<_> = sample.filter_map(|it| it.lower_cut().value()).map(key).collect();
-        keys.sort_unstable();
-        let origin = keys.get(keys.len() / 2)?.saturating_sub((Self::LAST_POSITION / 2).into());
-        Some(Self { origin, words: Vec::new(), domain: PhantomData })
-    }
-
-    /// The position of a value, if both it and the next are in the window.
+    /// The highest origin that wastes no position, if the domain is numbered. It is zero if the
+    /// whole domain fits.
     #[inline]
-    fn position(&self, value: &T) -> Option<u64> {
-        let position = sort_key()?(value).checked_sub(self.origin)?;
-        (position < Self::LAST_POSITION.into()).then_some(position as u64)
+    fn highest_origin() -> Option<u128> {
+        let greatest = value_of_key::<T>().and(T::greatest())?;
+        Some(key_of(&greatest).saturating_sub(Self::LAST_POSITION.into()))
+    }
+
+    /// Centres the window on the middle one of a sample's lower ends.
+    #[inline]
+    pub(super) fn around(sample: &[impl Borrow<Interval<T>>]) -> Option<Self> {
+        let highest = Self::highest_origin()?;
+        if highest == 0 {
+            return Some(Self { origin: 0, domain: PhantomData });
+        }
+        let (mut keys, mut len) = ([0; SAMPLE], 0);
+        for value in sample.iter().filter_map(|it| it.borrow().lower_cut().value()) {
+            (keys[len], len) = (key_of(value), len + 1);
+        }
+        keys[..len].sort_unstable();
+        let origin = keys[len / 2].saturating_sub((Self::LAST_POSITION / 2).into()).min(highest);
+        Some(Self { origin, domain: PhantomData })
+    }
+
+    /// The positions of the first and the last value of a bounded interval, if those two and the
+    /// next are in the window and in the domain.
+    #[inline]
+    pub(super) fn positions(&self, interval: &Interval<T>) -> Option<(u64, u64)> {
+        let (first, last) = interval.ends_on((Side::Below, Side::Above))?;
+        // No window reaches past the domain, unless the whole domain is narrower than it.
+        let limit = key_of(&T::greatest()?).min(Self::LAST_POSITION.into());
+        let (first, last) = (key_of(first).checked_sub(self.origin)?, key_of(last) - self.origin);
+        (last < limit).then_some((first as u64, last as u64))
     }
 
     #[inline]
-    fn push<const N: usize>(&mut self, records: [(u64, u64); N]) {
-        self.words.extend(records.map(|(position, payload)| (position << BITS) + payload));
+    pub(super) fn pack(position: u64, payload: u64) -> u64 {
+        (position << BITS) + payload
     }
 
-    fn value_at(&self) -> impl Fn(u64) -> T + use<T, BITS> {
-        let origin = self.origin;
-        let value = value_of_key().expect("`like` has checked this");
-        move |position| value(origin + u128::from(position))
+    #[inline]
+    pub(super) fn unpack(word: u64) -> (u64, u64) {
+        (word >> BITS, word & Self::LAST_PAYLOAD)
     }
 
-    /// Yields each position with its payload, in order of position.
-    fn sorted(mut self) -> impl ExactSizeIterator<Item = (u64, u64)> {
-        radix::sort(&mut self.words, |word| word >> BITS);
-        self.words.into_iter().map(|word| (word >> BITS, word & Self::LAST_PAYLOAD))
-    }
-}
-
-/// The first and last values of intervals up to 16 million long, in a window of a million million.
-pub(super) struct PackedPairs<T>(Packed<T, 24>);
-
-impl<T: Domain> PackedPairs<T> {
-    pub(super) fn like<'a>(sample: impl Iterator<Item = &'a Interval<T>>) -> Option<Self>
-    where
-        T: 'a,
-    {
-        Packed::like(sample).map(Self)
+    /// Sorts words by their positions.
+    #[inline]
+    pub(super) fn sort(words: &mut [u64]) {
+        radix::sort(words, |word| word >> BITS);
     }
 
-    /// Takes those of about `len` pairs that fit, and puts the others in `misfits`.
-    #[inline(never)]
-    pub(super) fn fill(
-        &mut self,
-        pairs: impl Iterator<Item = (T, T)>,
-        len: usize,
-        misfits: &mut Vec<(T, T)>,
-    ) {
-        // As a local, the list's length can stay in a register.
-        let mut packed = Packed::<T, 24> { words: with_room(len), ..self.0 };
-        pairs.for_each(|(first, last)| match (packed.position(&first), packed.position(&last)) {
-            (Some(first), Some(last)) if last - first <= Packed::<T, 24>::LAST_PAYLOAD => {
-                packed.push([(first, last - first)]);
-            }
-            _ => {
-                // After this many, more will follow, and growing would copy them again and again.
-                if misfits.len() == SAMPLE {
-                    _ = misfits.try_reserve_exact(len - packed.words.len().min(len));
-                }
-                misfits.push((first, last));
-            }
-        });
-        mem::swap(&mut self.0, &mut packed);
-    }
-
-    /// Turns the positions of [`sorted`](Self::sorted) back into values.
-    pub(super) fn value_at(&self) -> impl Fn(u64) -> T + use<T> {
-        self.0.value_at()
-    }
-
-    /// Yields the positions of each first and last value.
-    pub(super) fn sorted(self) -> impl ExactSizeIterator<Item = (u64, u64)> {
-        self.0.sorted().map(|(first, length)| (first, first + length))
+    #[inline]
+    pub(super) fn value_at(&self, position: u64) -> T {
+        let value = value_of_key().expect("only a numbered domain has a window");
+        value(self.origin + u128::from(position))
     }
 }
 
 /// The ends of intervals, each as the cut below a value, with a tag of `BITS` bits.
-pub(super) struct PackedEnds<T, const BITS: u32>(Packed<T, BITS>);
+pub(crate) struct PackedEnds<T, const BITS: u32> {
+    window: Window<T, BITS>,
+    words: Vec<u64>,
+}
 
 impl<T: Domain, const BITS: u32> PackedEnds<T, BITS> {
-    pub(super) fn like<'a>(
-        sample: impl Iterator<Item = &'a Interval<T>>,
-        len: usize,
-    ) -> Option<Self>
-    where
-        T: 'a,
-    {
-        Packed::like(sample).map(|packed| Self(Packed { words: with_room(len), ..packed }))
-    }
-
-    /// Takes the ends of an interval, or says that they do not fit. The upper tag is the larger.
+    /// Packs and sorts the ends of the intervals that fit, and hands the others to `refuse` with
+    /// their indices. `tags` gives the tags for the two ends of an index, the larger one last.
     #[inline]
-    pub(super) fn push(&mut self, interval: &Interval<T>, (lower, upper): (usize, usize)) -> bool {
-        let positions = interval
-            .ends_on((Side::Below, Side::Above))
-            // The cut above the greatest value is below none.
-            .filter(|&(_, last)| !Cut::At(last, Side::Above).is_top())
-            .filter(|_| upper as u64 <= Packed::<T, BITS>::LAST_PAYLOAD)
-            .and_then(|(first, last)| self.0.position(first).zip(self.0.position(last)));
-        let Some((first, last)) = positions else { return false };
-        self.0.push([(first, lower as u64), (last + 1, upper as u64)]);
-        true
+    pub(crate) fn sort(
+        mut intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
+        tags: impl Fn(usize) -> (usize, usize),
+        mut refuse: impl FnMut(usize, &Interval<T>),
+    ) -> Option<Self> {
+        let len = intervals.size_hint().0.saturating_mul(2);
+        let needs_sample = Window::<T, BITS>::highest_origin().is_some_and(|origin| origin > 0);
+        let sample =
+            if needs_sample { intervals.by_ref().take(SAMPLE).collect() } else { Vec::new() };
+        let window = Window::<T, BITS>::around(&sample);
+
+        let mut words = with_room(if window.is_some() { len } else { 0 });
+        let mut add = |index: usize, interval: &Interval<T>| {
+            let (lower, upper) = tags(index);
+            match window.as_ref().and_then(|window| window.positions(interval)) {
+                Some((first, last)) if upper as u64 <= Window::<T, BITS>::LAST_PAYLOAD => {
+                    let pack = Window::<T, BITS>::pack;
+                    words.extend([pack(first, lower as u64), pack(last + 1, upper as u64)]);
+                }
+                _ => refuse(index, interval),
+            }
+        };
+        sample.iter().zip(0..).for_each(|(interval, index)| add(index, interval.borrow()));
+        intervals.zip(sample.len()..).for_each(|(interval, index)| add(index, interval.borrow()));
+        Window::<T, BITS>::sort(&mut words);
+        Some(Self { window: window?, words })
     }
 
-    pub(super) fn sorted(self) -> impl ExactSizeIterator<Item = (Cut<T>, usize)> {
-        let value = self.0.value_at();
-        self.0.sorted().map(move |(at, tag)| (Cut::At(value(at), Side::Below), tag as usize))
+    /// Each end with its tag, in order.
+    #[inline]
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = (Cut<T>, usize)> {
+        self.words.iter().map(|&word| {
+            let (position, tag) = Window::<T, BITS>::unpack(word);
+            (Cut::At(self.window.value_at(position), Side::Below), tag as usize)
+        })
     }
 }

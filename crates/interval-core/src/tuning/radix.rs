@@ -16,18 +16,15 @@ const BUCKET_BITS: u32 = 8;
 /// The most bits that one pass sorts on.
 const DIGIT_BITS: u32 = 11;
 
-/// The largest record that is worth moving about. Others are sorted by their [`order`](super::order).
-pub(super) const MAX_SIZE: usize = 32;
-
-/// Sorts `records` by `key`, in no particular order on ties.
+/// Sorts `records` by `key`, in no particular order on ties. It copies them freely.
+#[inline]
 pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64 + Copy) {
-    if records.is_sorted_by(|a, b| key(a) >= key(b)) {
+    if records.len() < MIN_LEN {
+        records.sort_unstable_by_key(key);
+    } else if records.is_sorted_by(|a, b| key(a) >= key(b)) {
         records.reverse();
     } else if !finish_by_insertion(records, key) {
-        match usual_range(records, key) {
-            Some((min, key_bits)) => sort_in_buckets(records, &mut Vec::new(), key, min, key_bits),
-            None => sort_using(records, &mut Vec::new(), key),
-        }
+        sort_using(records, &mut Vec::new(), key);
     }
 }
 
@@ -54,93 +51,43 @@ fn finish_by_insertion<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64) -> 
     true
 }
 
-/// The least of nearly all keys of a long list, and the bits in which those differ, from a sample.
-fn usual_range<R>(records: &[R], key: impl Fn(&R) -> u64) -> Option<(u64, u32)> {
-    const SAMPLE: usize = 256;
-
-    if fits_cache(records) {
-        return None;
-    }
-    let mut keys: Vec<_> = records.iter().step_by(records.len() / SAMPLE).map(key).collect();
-    keys.sort_unstable();
-    let (min, max) = (keys[1], keys[keys.len() - 2]);
-    Some((min, (max - min).checked_ilog2()? + 1))
-}
-
-fn fits_cache<R>(records: &[R]) -> bool {
-    size_of_val(records) <= CACHE_BYTES || records.len() < 2 << DIGIT_BITS
-}
-
 fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) -> u64 + Copy) {
     if records.len() < MIN_LEN {
         return records.sort_unstable_by_key(key);
     }
-    let (min, max) =
-        records.iter().map(key).fold((u64::MAX, 0), |(min, max), k| (min.min(k), max.max(k)));
-    match (max - min).checked_ilog2() {
-        Some(top_bit) if fits_cache(records) => {
-            sort_in_cache(records, spare, key, min, top_bit + 1);
-        }
-        Some(top_bit) => sort_in_buckets(records, spare, key, min, top_bit + 1),
-        None => {}
+    if size_of_val(records) <= CACHE_BYTES || records.len() < 2 << DIGIT_BITS {
+        return sort_in_cache(records, spare, key);
     }
-}
-
-/// Deals by `key_bits` bits above `min`. Keys beyond those go to the first and the last bucket.
-fn sort_in_buckets<R: Clone>(
-    records: &mut [R],
-    spare: &mut Vec<R>,
-    key: impl Fn(&R) -> u64 + Copy,
-    min: u64,
-    key_bits: u32,
-) {
-    let bits = (records.len() >> DIGIT_BITS).ilog2().min(BUCKET_BITS);
-    let (shift, last) = (key_bits.saturating_sub(bits), (1 << bits) - 1);
-    let ends =
-        deal_in_place(records, |it| (key(it).saturating_sub(min) >> shift).min(last) as usize);
+    let Some(buckets) = Buckets::for_most(records, key) else {
+        return records.sort_unstable_by_key(key);
+    };
     let mut start = 0;
-    for (number, end) in (0..=last).zip(ends) {
-        let bucket = &mut records[mem::replace(&mut start, end)..end];
-        if (1..last).contains(&number)
-            && bucket.len() >= MIN_LEN
-            && fits_cache(bucket)
-            && shift <= 2 * digit_bits(bucket)
-        {
-            // Two passes finish it, so there is no need to look for its least key.
-            sort_in_cache(bucket, spare, key, min + (number << shift), shift);
-        } else {
-            sort_using(bucket, spare, key);
-        }
+    for end in deal_in_place(records, move |record| buckets.number(key(record))) {
+        sort_using(&mut records[mem::replace(&mut start, end)..end], spare, key);
     }
 }
 
-/// Sorts records whose keys exceed `min` by a number of at most `key_bits` bits.
-fn sort_in_cache<R: Clone>(
-    records: &mut [R],
-    spare: &mut Vec<R>,
-    key: impl Fn(&R) -> u64 + Copy,
-    min: u64,
-    key_bits: u32,
-) {
-    let bits = key_bits.div_ceil(2).min(digit_bits(records));
-    let shift = key_bits.saturating_sub(2 * bits);
-    let prefix = move |record: &R| ((key(record) - min) >> shift) as usize;
+/// Two passes sort on the highest bits that vary. Records that tie on those go round again.
+fn sort_in_cache<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) -> u64 + Copy) {
+    let (min, max) =
+        records.iter().map(key).fold((u64::MAX, 0), |(min, max), it| (min.min(it), max.max(it)));
+    let Some(key_bits) = (max - min).checked_ilog2().map(|top_bit| top_bit + 1) else { return };
+    // A table of counts should be no longer than the records.
+    let digit_bits = key_bits.div_ceil(2).min(records.len().ilog2()).min(DIGIT_BITS);
+    let shift = key_bits.saturating_sub(2 * digit_bits);
+    let digits = move |record: &R| ((key(record) - min) >> shift) as usize;
+
     if spare.len() < records.len() {
         *spare = records.to_vec();
     }
-    sort_two_digits(records, &mut spare[..records.len()], bits, prefix);
+    sort_two_digits(records, &mut spare[..records.len()], digit_bits, digits);
     if shift > 0 {
-        for ties in records.chunk_by_mut(|a, b| prefix(a) == prefix(b)) {
+        for ties in records.chunk_by_mut(|a, b| digits(a) == digits(b)) {
             if ties.len() > 1 {
                 sort_using(ties, spare, key);
             }
         }
     }
-}
-
-/// The widest digit whose table of counts is no longer than the records.
-fn digit_bits<R>(records: &[R]) -> u32 {
-    records.len().checked_ilog2().unwrap_or(0).min(DIGIT_BITS)
 }
 
 /// Sorts on two digits of `bits` each: on the low one into `spare`, and on the high one back.
@@ -153,8 +100,8 @@ fn sort_two_digits<R: Clone>(
 ) {
     // A fixed size and a remainder save a bounds check on every access.
     const SLOTS: usize = 1 << DIGIT_BITS;
-    let mask = (1 << bits) - 1;
-    let (low, high) = (|digits| (digits & mask) % SLOTS, |digits: usize| (digits >> bits) % SLOTS);
+    let mask = ((1 << bits) - 1) % SLOTS;
+    let (low, high) = (|digits| digits & mask, |digits: usize| (digits >> bits) % SLOTS);
 
     let (mut lows, mut highs) = ([0u32; SLOTS], [0u32; SLOTS]);
     for digits in records.iter().map(&digits) {
@@ -178,8 +125,40 @@ pub(super) fn counts_to_starts<N: Copy + Default + AddAssign>(counts: &mut [N]) 
 fn deal<R: Clone>(from: &[R], to: &mut [R], next: &mut [u32], digit: impl Fn(&R) -> usize) {
     for record in from {
         let slot = &mut next[digit(record)];
-        let place = mem::replace(slot, *slot + 1);
-        to[place as usize] = record.clone();
+        to[mem::replace(slot, *slot + 1) as usize] = record.clone();
+    }
+}
+
+/// Equal stretches of keys from `min` on. The first and the last also take all beyond them.
+#[derive(Clone, Copy)]
+struct Buckets {
+    min: u64,
+    shift: u32,
+    last: u64,
+}
+
+impl Buckets {
+    /// Buckets for the keys in a sample of a list that does not fit the cache. The sample's two
+    /// extremes are left out, so that no outlier stretches them.
+    ///
+    /// There are none if keys are often repeated. Comparing is quick then, and dealing is slow,
+    /// since each record has to wait for the count of the one before.
+    fn for_most<R>(records: &[R], key: impl Fn(&R) -> u64) -> Option<Self> {
+        const SAMPLE: usize = 256;
+
+        let mut keys = Vec::from_iter(records.iter().step_by(records.len() / SAMPLE).map(key));
+        keys.sort_unstable();
+        keys.dedup();
+        let [_, min, .., max, _] = keys[..] else { return None };
+        // `min` and `max` fall into different buckets, so dealing again always comes to an end.
+        let bits = (records.len() >> DIGIT_BITS).ilog2().min(BUCKET_BITS);
+        let shift = ((max - min).ilog2() + 1).saturating_sub(bits);
+        (keys.len() > SAMPLE * 2 / 3).then_some(Self { min, shift, last: (1 << bits) - 1 })
+    }
+
+    #[inline]
+    fn number(self, key: u64) -> usize {
+        (key.saturating_sub(self.min) >> self.shift).min(self.last) as usize
     }
 }
 

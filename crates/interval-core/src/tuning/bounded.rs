@@ -1,0 +1,66 @@
+//! Grouping bounded intervals as plain records.
+//!
+//! An `Interval` is an enum, so every look at an end begins with a test of its layout, and that
+//! doubles the time of a sort. These records need no test. They are as large as an `Interval`, so
+//! the list of groups takes over their allocation.
+
+use alloc::vec::Vec;
+
+use super::sort::sort_by_cut;
+use crate::{
+    Adjacent, Domain, Interval,
+    cut::{Cut, Side},
+};
+
+/// An interval that is not empty, and has a value at each end.
+#[derive(Clone)]
+pub(super) struct Bounded<T> {
+    values: (T, T),
+    sides: (Side, Side),
+}
+
+impl<T: Domain> Bounded<T> {
+    #[inline]
+    pub(super) fn of(interval: &Interval<T>) -> Option<Self> {
+        use Side::{Above, Below};
+
+        let with = |sides| {
+            let (lower, upper) = interval.ends_on(sides)?;
+            Some(Self { values: (lower.clone(), upper.clone()), sides })
+        };
+        with((Below, Above))
+            .or_else(|| with((Below, Below)))
+            .or_else(|| with((Above, Above)))
+            .or_else(|| with((Above, Below)))
+    }
+
+    /// The sides are constants in a discrete domain, where every bounded interval is closed.
+    #[inline]
+    fn lower(&self) -> Cut<&T> {
+        Cut::At(&self.values.0, if T::STEPS.is_some() { Side::Below } else { self.sides.0 })
+    }
+
+    #[inline]
+    fn upper(&self) -> Cut<&T> {
+        Cut::At(&self.values.1, if T::STEPS.is_some() { Side::Above } else { self.sides.1 })
+    }
+
+    #[inline]
+    fn into_interval(self) -> Interval<T> {
+        let sides = if T::STEPS.is_some() { (Side::Below, Side::Above) } else { self.sides };
+        Interval::between(Cut::At(self.values.0, sides.0), Cut::At(self.values.1, sides.1))
+    }
+}
+
+#[inline]
+pub(super) fn group<T: Domain>(mut list: Vec<Bounded<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
+    sort_by_cut(&mut list, Bounded::lower);
+    list.dedup_by(|next, group| {
+        let joins = !adjacent.separates(group.upper(), next.lower());
+        if joins && let Cut::At(value, side) = group.upper().max(next.upper()) {
+            (group.values.1, group.sides.1) = (value.clone(), side);
+        }
+        joins
+    });
+    list.into_iter().map(Bounded::into_interval).collect()
+}
