@@ -7,6 +7,8 @@ use super::{IntervalIndex, checkpoints::Checkpoints, ends::SortedEnds};
 use crate::{Domain, Interval, cut::Cut, tuning::order};
 
 impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
+    /// It takes O(n log n) time.
+    ///
     /// # Panics
     ///
     /// Panics if there are more than `u32::MAX` rows.

@@ -53,6 +53,8 @@ pub struct IntervalIndex<T, V> {
 impl<T, V> IntervalIndex<T, V> {
     /// Returns the number of rows, with the empty ones.
     ///
+    /// It takes O(1) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
     /// assert_eq!(IntervalIndex::from([(Interval::from(5..5), 'a')]).len(), 1);
@@ -63,6 +65,8 @@ impl<T, V> IntervalIndex<T, V> {
     }
 
     /// Returns whether there is no row.
+    ///
+    /// It takes O(1) time.
     ///
     /// ```
     /// # use interval_core::IntervalIndex;
@@ -77,6 +81,8 @@ impl<T, V> IntervalIndex<T, V> {
 impl<T: Domain, V> IntervalIndex<T, V> {
     /// Iterates over the rows that intersect `interval`.
     ///
+    /// It takes O(log n) time, plus the hits.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
     /// let index = IntervalIndex::from([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
@@ -89,6 +95,8 @@ impl<T: Domain, V> IntervalIndex<T, V> {
 
     /// Iterates over the rows that hold `value`.
     ///
+    /// It takes O(log n) time, plus the hits.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
     /// let index = IntervalIndex::from([(Interval::from(3..9), 'a'), (Interval::from(0..5), 'b')]);
@@ -100,7 +108,7 @@ impl<T: Domain, V> IntervalIndex<T, V> {
         Hits::new(self, Interval::point(value.clone()))
     }
 
-    /// Returns how many rows intersect `interval`, in logarithmic time however many they are.
+    /// Returns how many rows intersect `interval`, in O(log n) time however many they are.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
@@ -115,6 +123,8 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     }
 
     /// Iterates over all rows in the order of hits, and then over the empty ones.
+    ///
+    /// It takes O(1) time for each row.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};

@@ -9,6 +9,8 @@ impl<T: Domain, V> IntervalIndex<T, V> {
     ///
     /// A row that touches the query has a gap of zero. An empty query has no nearest row.
     ///
+    /// It takes O(log n) time, plus the rows that it gives.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalIndex};
     /// let index = IntervalIndex::from([(Interval::closed(0, 3), 'a'), (Interval::closed(9, 12), 'b')]);

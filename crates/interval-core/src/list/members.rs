@@ -56,6 +56,8 @@ impl<T> Members<T> {
 
     /// Returns the number of intervals.
     ///
+    /// It takes O(1) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, group_find};
     /// assert_eq!(group_find([Interval::closed(1, 5), Interval::closed(3, 9)]).len(), 1);
@@ -67,6 +69,8 @@ impl<T> Members<T> {
 
     /// Returns whether there is no interval.
     ///
+    /// It takes O(1) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, group_find};
     /// assert!(group_find([Interval::open(1, 2)]).is_empty());
@@ -77,6 +81,8 @@ impl<T> Members<T> {
     }
 
     /// Iterates over each interval with its members.
+    ///
+    /// It takes O(1) time for each interval.
     ///
     /// ```
     /// # use interval_core::{Interval, group_find};

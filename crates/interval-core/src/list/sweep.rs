@@ -74,7 +74,7 @@ pub(super) fn sweep<T: Domain, const EVENT_BITS: u32>(
     }
 }
 
-/// Takes canonical cuts, in order.
+/// Takes the cuts in order. An unbounded one must be canonical, since `edges` gives it its form.
 #[inline(never)]
 fn walk<T: Domain>(
     mut ends: impl Iterator<Item = (Cut<T>, Event)>,
@@ -84,7 +84,7 @@ fn walk<T: Domain>(
     let Some((mut place, first)) = ends.next() else { return };
     visitor.event(first);
     for (cut, event) in ends {
-        if place != cut {
+        if place.as_ref().precedes(cut.as_ref()) {
             visitor.piece(edges.interval(mem::replace(&mut place, cut.clone()), cut));
         }
         visitor.event(event);

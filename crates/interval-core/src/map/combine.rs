@@ -11,6 +11,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     ///
     /// `merge` is not asked about places where neither has a value. Its `None` leaves a gap.
     ///
+    /// It takes O(n + m) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let prices = IntervalMap::from([(Interval::closed(1, 31), 80)]);
@@ -38,7 +40,7 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     /// Builds a map from rows that may overlap, where `merge` makes one value of an earlier and a
     /// later row's.
     ///
-    /// `merge` must be associative. It is called O(n log n) times, however the rows overlap.
+    /// `merge` must be associative. This takes O(n log n) time and calls, however the rows overlap.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};

@@ -91,6 +91,7 @@ impl<T: Domain + fmt::Debug, V: fmt::Debug> fmt::Debug for MapIntoIter<T, V> {
     }
 }
 
+/// It is lazy, takes O(1) time for each item, and frees memory as it goes.
 impl<T: Domain, V> IntoIterator for IntervalMap<T, V> {
     type Item = (Interval<T>, V);
     type IntoIter = MapIntoIter<T, V>;

@@ -19,7 +19,8 @@ use crate::{Domain, Interval, store::Store};
 ///
 /// Its entries are sorted, disjoint and not empty. Those that touch and have equal values are
 /// always one entry, so two maps are equal exactly when they give the same answer everywhere. An
-/// edit or a query takes logarithmic time, plus the entries that it touches.
+/// edit or a query takes logarithmic time, plus the entries that it touches. In the costs of the
+/// methods, n is the number of entries, and m that of the other map.
 ///
 /// For intervals that overlap and must all be kept, use an [`IntervalIndex`](crate::IntervalIndex).
 ///
@@ -41,6 +42,8 @@ pub struct IntervalMap<T, V>(Store<T, V>);
 impl<T, V> IntervalMap<T, V> {
     /// Makes an empty map.
     ///
+    /// It allocates nothing.
+    ///
     /// ```
     /// # use interval_core::IntervalMap;
     /// assert_eq!(IntervalMap::<u8, char>::new().get(&1), None);
@@ -51,6 +54,8 @@ impl<T, V> IntervalMap<T, V> {
     }
 
     /// Returns the number of entries.
+    ///
+    /// It takes O(1) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
@@ -64,6 +69,8 @@ impl<T, V> IntervalMap<T, V> {
 
     /// Returns whether no place has a value.
     ///
+    /// It takes O(1) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// assert!(IntervalMap::from([(Interval::open(1, 2), 'a')]).is_empty());
@@ -74,6 +81,8 @@ impl<T, V> IntervalMap<T, V> {
     }
 
     /// Takes out every entry.
+    ///
+    /// It takes O(n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
@@ -89,6 +98,9 @@ impl<T, V> IntervalMap<T, V> {
 impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     /// Gives all of `interval` this value, trimming or splitting the entries that were there.
     ///
+    /// Neighbours with an equal value join the new entry, which keeps the new value. It takes O(log
+    /// n) time, plus the entries that it replaces.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let mut map = IntervalMap::from([(Interval::closed(0.0, 9.0), 'a')]);
@@ -100,6 +112,8 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     }
 
     /// Leaves all of `interval` without a value.
+    ///
+    /// It takes O(log n) time, plus the entries that it takes out.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
@@ -113,6 +127,8 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
 
     /// Calls `change` for each entry and each gap inside `interval`, in order, and stores its
     /// answers there. `None` is a gap. If `change` panics, the map stays as it was.
+    ///
+    /// It takes O(log n) time, plus the entries inside `interval`.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};

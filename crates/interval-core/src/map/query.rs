@@ -6,6 +6,8 @@ use crate::{Domain, Gaps, Interval, IntervalSet};
 impl<T: Domain, V> IntervalMap<T, V> {
     /// Returns the value at `key`.
     ///
+    /// It takes O(log n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
@@ -19,6 +21,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
 
     /// Returns the whole entry that holds `key`.
     ///
+    /// It takes O(log n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
@@ -31,6 +35,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
 
     /// Iterates over the entries, in order.
     ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
@@ -41,6 +47,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     }
 
     /// Iterates, from either end, over the entries that intersect `interval`. They come whole.
+    ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
@@ -53,6 +61,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
 
     /// Like [`overlapping`](Self::overlapping), with the entries cut to `window`.
     ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
@@ -63,6 +73,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     }
 
     /// Iterates, from either end, over the parts of `window` that have no value.
+    ///
+    /// It takes O(log n) time to begin, and then O(1) for each entry that it passes.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
@@ -75,6 +87,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
 
     /// Returns the set of all places that have a value.
     ///
+    /// It takes O(n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
@@ -86,6 +100,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     }
 
     /// Returns the smallest interval that holds every entry.
+    ///
+    /// It takes O(log n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalMap};

@@ -154,6 +154,7 @@ impl Interval<Date> {
         if self.is_empty() {
             return Interval::empty();
         }
+        // A day with no first instant is before all instants if its year is negative, or else after.
         let lower = match self.lower().map(|&day| (day.year() < 0, first_instant(day, zone))) {
             None => Unbounded,
             Some((_, Some(start))) => Included(start),

@@ -150,7 +150,8 @@ impl<T: Domain, A: Amount<T>> Iterator for Chunks<T, A> {
     fn next(&mut self) -> Option<Interval<T>> {
         let progress = self.progress.as_mut()?;
         let mut is_full = false;
-        // Rounding or a skipped day can repeat a cut. The strides then grow, so this always ends.
+        // Rounding or a skipped day can repeat a cut. A few repeats are passed singly, so that no cut
+        // is missed. Then the strides double, and after a hundred they are beyond any type.
         for stride in (0_u32..100).map(|repeats| 1 << repeats.saturating_sub(4)) {
             let place = progress.compare(&self.amount, &self.whole, stride);
             if place.is_ge() {

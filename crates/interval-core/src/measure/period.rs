@@ -1,7 +1,7 @@
 //! The arithmetic of the calendar, for every date or time and every amount of time.
 //!
-//! All of it is done on [positions](OnTimeline), which reach far beyond any type. Only a result is
-//! turned back into a value.
+//! All of it is done on [positions](OnTimeline): nanoseconds since the start of 1970, in an `i128`.
+//! Those reach far beyond any type, and only a result is turned back into a value.
 
 use core::{
     cmp::Ordering,
@@ -55,6 +55,7 @@ impl Period {
         let (months, days) = (part(self.months, 1 << 40), part(self.days, 1 << 40));
         let nanos = part(self.nanos, 1 << 100);
 
+        // Months and days move what the clocks show, which only in a zone differs from the position.
         let position = match (months, days) {
             (0, 0) => value.position(),
             _ => value.with_clocks(|shown| add_months(shown, months) + days * DAY),
@@ -76,9 +77,10 @@ impl Period {
 
         // Rule 1. Whole months of dates stay whole, so February and a month is all of March. The
         // day after the last is a first of the month, which every month has, so that moves instead.
+        // Dates are discrete, so `last` is included. Less than a day does not move them at all.
         if let Some(last) = last
             && T::KIND == Kind::Date
-            && (self.days, self.nanos) == (0, 0)
+            && (self.days, self.nanos / DAY) == (0, 0)
             && first.is_none_or(|first| is_first_of_month(first.position()))
             && is_first_of_month(last.position() + DAY)
         {
@@ -88,16 +90,17 @@ impl Period {
         // Rule 2. Times that run to the end of the day stop at 24:00, which is an open end once it
         // has moved back. A shift moves even an unbounded end in this way, but a pad does not.
         let midnight = T::least();
-        if let Some(midnight) = &midnight
-            && ends_at_midnight(interval)
-            && (last.is_some() || is_shift)
-            && let moved_by @ ..0 = self.add_to(midnight, motion.upper)
-        {
-            (upper, new_upper) = (Excluded(midnight), Some(DAY + moved_by));
+        let reaches_24_00 = if last.is_some() { ends_at_midnight(interval) } else { is_shift };
+        if let Some(midnight) = midnight.as_ref().filter(|_| T::KIND == Kind::Time && reaches_24_00) {
+            let moved_by = self.add_to(midnight, motion.upper);
+            if moved_by < 0 {
+                (upper, new_upper) = (Excluded(midnight), Some(DAY + moved_by));
+            }
         }
 
         // Rule 3. Months and days differ in length, so a shift can make the ends meet or cross:
         // 30 and 31 January are both 28 February a month later. Then the interval keeps its length.
+        // So does a single instant, whose two ends could drift apart if they are in different zones.
         if let (Some(first), Some(last), Some(start)) = (first, last, new_lower)
             && is_shift
             && (new_upper <= new_lower || first == last)

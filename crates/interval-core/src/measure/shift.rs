@@ -9,7 +9,8 @@ impl<T: Domain> Interval<T> {
     /// Moves both ends by `amount`, and drops what would leave the domain.
     ///
     /// A `Span` keeps whole months whole. Where it would make the ends meet or cross, the result
-    /// starts at the moved lower end and keeps its length.
+    /// starts at the moved lower end and keeps its length. Since months differ in length, two
+    /// intervals that were disjoint, or one inside the other, may not be so a month later.
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -6,6 +6,8 @@ use crate::{Domain, store::Builder};
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
     ///
+    /// It takes O(n + m) time. `|=` needs only O(log n) for each interval of a small operand.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let [a, b] = [1..=4, 6..=9].map(Interval::from).map(IntervalSet::from);
@@ -17,6 +19,9 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns the values that both sets hold. `&a & &b` does the same.
+    ///
+    /// It takes O(n + m) time. If one set is far smaller, that is O(log n) for each of its
+    /// intervals, plus the result.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -38,6 +43,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns the values that this set holds and `other` does not. `&a - &b` does the same.
     ///
+    /// It takes O(n + m) time. `-=` needs only O(log n) for each interval of a small operand.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let [a, b] = [1..=9, 4..=6].map(Interval::from).map(IntervalSet::from);
@@ -53,6 +60,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns the values that exactly one of the sets holds. `&a ^ &b` does the same.
     ///
+    /// It takes O(n + m) time. `^=` needs only an edit for each interval of a small operand.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let [a, b] = [1..=6, 4..=9].map(Interval::from).map(IntervalSet::from);
@@ -64,6 +73,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns the values of the domain that the set does not hold. `!&a` does the same.
+    ///
+    /// It takes O(n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};

@@ -12,6 +12,7 @@ impl<T: Domain> IntervalSet<T> {
     }
 }
 
+/// It takes O(n log n) time, or O(n) if the intervals are sorted.
 impl<T: Domain> FromIterator<Interval<T>> for IntervalSet<T> {
     fn from_iter<I: IntoIterator<Item = Interval<T>>>(intervals: I) -> Self {
         Self::from_groups(group(intervals))
@@ -24,6 +25,7 @@ impl<'a, T: Domain> FromIterator<&'a Interval<T>> for IntervalSet<T> {
     }
 }
 
+/// It collects the intervals into a set, and adds that with `|=`.
 impl<T: Domain> Extend<Interval<T>> for IntervalSet<T> {
     fn extend<I: IntoIterator<Item = Interval<T>>>(&mut self, intervals: I) {
         *self |= Self::from_iter(intervals);

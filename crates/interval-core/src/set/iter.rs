@@ -44,6 +44,7 @@ impl<T: Domain + fmt::Debug> fmt::Debug for SetIntoIter<T> {
     }
 }
 
+/// It is lazy, takes O(1) time for each item, and frees memory as it goes.
 impl<T: Domain> IntoIterator for IntervalSet<T> {
     type Item = Interval<T>;
     type IntoIter = SetIntoIter<T>;

@@ -9,6 +9,8 @@ use crate::{
 impl<T: Discrete> IntervalSet<T> {
     /// Returns how many values the set holds, or `None` if that exceeds `u128::MAX`.
     ///
+    /// It takes O(n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// assert_eq!(IntervalSet::from([1..=4, 6..=9].map(Interval::from)).count(), Some(8));
@@ -22,6 +24,8 @@ impl<T: Discrete> IntervalSet<T> {
 impl<T: Domain> IntervalSet<T> {
     /// Returns the sum of its intervals' [lengths](crate::Interval::length), if each has one and
     /// the sum fits.
+    ///
+    /// It takes O(n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -37,6 +41,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns the set of its intervals, each [shifted](crate::Interval::shift).
     ///
+    /// It takes O(n) time, or O(n log n) if the intervals change their order.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let set = IntervalSet::from([1..=4_u8, 6..=9].map(Interval::from));
@@ -48,6 +54,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns the set of its intervals, each [padded](crate::Interval::pad).
+    ///
+    /// It takes O(n) time, or O(n log n) if the intervals change their order.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};

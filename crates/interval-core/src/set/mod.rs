@@ -19,6 +19,8 @@ use crate::{Domain, Interval, store::Store};
 /// form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, which take one pass at most. `&` and the
 /// assigning forms, such as `|=`, cost only a lookup or an edit for each interval of a small operand.
 ///
+/// In the costs of the methods, n is the number of intervals, and m that of the other set.
+///
 /// With the feature `serde` it serializes as its notation. `interval-serde` has other forms.
 ///
 /// # Example
@@ -43,6 +45,8 @@ pub struct IntervalSet<T>(Store<T, ()>);
 impl<T> IntervalSet<T> {
     /// Makes an empty set.
     ///
+    /// It allocates nothing.
+    ///
     /// ```
     /// # use interval_core::IntervalSet;
     /// assert_eq!(IntervalSet::<u8>::new().to_string(), "{}");
@@ -53,6 +57,8 @@ impl<T> IntervalSet<T> {
     }
 
     /// Returns the number of intervals, not of values.
+    ///
+    /// It takes O(1) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -65,6 +71,8 @@ impl<T> IntervalSet<T> {
 
     /// Returns whether the set holds no value.
     ///
+    /// It takes O(1) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// assert!(IntervalSet::from(Interval::open(1, 2)).is_empty());
@@ -75,6 +83,8 @@ impl<T> IntervalSet<T> {
     }
 
     /// Takes out every value.
+    ///
+    /// It takes O(n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -90,6 +100,8 @@ impl<T> IntervalSet<T> {
 impl<T: Domain> IntervalSet<T> {
     /// Adds the values of `interval`. To add many at once, `extend` is faster.
     ///
+    /// It takes O(log n) time, plus the intervals that it swallows.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let mut set = IntervalSet::from(Interval::closed(1, 5));
@@ -101,6 +113,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Takes out the values of `interval`.
+    ///
+    /// It takes O(log n) time, plus the intervals that it takes out.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -114,6 +128,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Keeps only the intervals for which `keep` is true. It sees each once, in order.
     ///
+    /// It takes O(n) time. If `keep` panics, the set stays as it was.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let mut free = IntervalSet::from([1..=2, 6..=9].map(Interval::from));
@@ -126,6 +142,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Gives back the room that edits have left spare, which is at most about as much as is in use.
     ///
+    /// It takes O(n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let mut set = IntervalSet::from(Interval::closed(1, 5));
@@ -137,6 +155,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Iterates over the intervals, in order and by value.
+    ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};

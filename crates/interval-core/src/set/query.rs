@@ -8,6 +8,8 @@ use crate::{Domain, Gaps, Interval};
 impl<T: Domain> IntervalSet<T> {
     /// Returns whether the set holds `value`.
     ///
+    /// It takes O(log n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// assert!(IntervalSet::from(Interval::closed(1, 5)).contains(&5));
@@ -19,6 +21,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns whether the set holds every value of `interval`.
+    ///
+    /// It takes O(log n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -32,6 +36,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Iterates, in order, over the set's intervals that intersect `interval`. They come whole.
+    ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -47,6 +53,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns the smallest interval that holds the whole set.
     ///
+    /// It takes O(log n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
@@ -58,6 +66,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns the interval that holds `value`, if there is one.
+    ///
+    /// It takes O(log n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -71,6 +81,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns the lowest interval.
     ///
+    /// It takes O(log n) time.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
@@ -82,6 +94,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns the highest interval.
+    ///
+    /// It takes O(log n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -95,6 +109,8 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Iterates, from either end, over the parts of `window` that the set lacks.
     ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
@@ -105,6 +121,8 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns whether the set holds any value of `interval`.
+    ///
+    /// It takes O(log n) time.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -117,6 +135,9 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns whether `other` holds every value of this set.
+    ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
@@ -136,6 +157,9 @@ impl<T: Domain> IntervalSet<T> {
 
     /// Returns whether this set holds every value of `other`.
     ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
+    ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
@@ -147,6 +171,9 @@ impl<T: Domain> IntervalSet<T> {
     }
 
     /// Returns whether the two sets share no value.
+    ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalSet};

@@ -44,12 +44,22 @@ impl<T> CutList<T> {
         InnerCuts { values: &self.values, sides: &self.sides }
     }
 
-    /// How many of the first `len` cuts are at the bottom, how many inner, and how many at the top.
+    /// Counts the first `len` cuts by their kind.
     #[inline]
-    fn kinds_in_first(&self, len: usize) -> (u32, usize, u32) {
+    fn count_first(&self, len: usize) -> Counts {
         let Range { start, end } = self.inner_range();
-        (len.min(start) as u32, len.clamp(start, end) - start, len.saturating_sub(end) as u32)
+        Counts {
+            at_bottom: len.min(start) as u32,
+            inner: len.clamp(start, end) - start,
+            at_top: len.saturating_sub(end) as u32,
+        }
     }
+}
+
+struct Counts {
+    at_bottom: u32,
+    inner: usize,
+    at_top: u32,
 }
 
 impl<T: Domain> CutList<T> {
@@ -108,6 +118,7 @@ impl<T: Domain> CutList<T> {
     #[inline]
     fn count_before(&self, value: &T, counts: impl Fn(Side) -> bool) -> usize {
         let lesser = count_while(&self.values, |it| it < value);
+        // A discrete list stores no sides. No cut is below another at the same value there.
         let ties = (lesser..self.sides.len()).take_while(|&index| self.values[index] == *value);
         self.inner_range().start + lesser + ties.filter(|&index| counts(self.sides[index])).count()
     }
@@ -135,9 +146,9 @@ impl<T: Domain> CutList<T> {
     /// Replaces the cuts in `range`, by some that keep the list sorted.
     #[inline]
     pub(super) fn splice(&mut self, range: Range<usize>, cuts: &[Cut<&T>]) {
-        let (from, to) = (self.kinds_in_first(range.start), self.kinds_in_first(range.end));
-        self.at_bottom -= to.0 - from.0;
-        self.at_top -= to.2 - from.2;
+        let (from, to) = (self.count_first(range.start), self.count_first(range.end));
+        self.at_bottom -= to.at_bottom - from.at_bottom;
+        self.at_top -= to.at_top - from.at_top;
 
         let mut inner = cuts;
         while let [Cut::BelowAll, rest @ ..] = inner {
@@ -151,14 +162,14 @@ impl<T: Domain> CutList<T> {
             _ => unreachable!("sorted cuts have those at the edges outermost"),
         });
         if Self::HAS_SIDES {
-            splice(&mut self.sides, from.1..to.1, inner.clone().map(|(_, side)| side));
+            splice(&mut self.sides, from.inner..to.inner, inner.clone().map(|(_, side)| side));
         }
-        splice(&mut self.values, from.1..to.1, inner.map(|(value, _)| value.clone()));
+        splice(&mut self.values, from.inner..to.inner, inner.map(|(value, _)| value.clone()));
     }
 
     /// Moves the cuts from `index` on into a new list.
     pub(super) fn split_off(&mut self, index: usize) -> Self {
-        let (at_bottom, inner, at_top) = self.kinds_in_first(index);
+        let Counts { at_bottom, inner, at_top } = self.count_first(index);
         let rest = Self {
             at_bottom: self.at_bottom - at_bottom,
             values: self.values.split_off(inner),

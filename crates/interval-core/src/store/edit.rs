@@ -15,6 +15,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         if interval.is_empty() {
             return;
         }
+        // The edit will consume the value and may drop the old one, so this is worked out first.
         let edges = self.edges_after([(interval, value.as_ref())]);
         self.edit(interval, |leaf, lower, upper| leaf.paint(lower, upper, value));
         self.edges = edges;
@@ -45,7 +46,8 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         self.edges = edges;
     }
 
-    /// The form that the outermost ends would have after these intervals were painted in turn.
+    /// Whether each outermost end would be unbounded, after these intervals were painted in turn.
+    /// It is if the last interval to reach that edge is, or if that joins an entry that is.
     #[inline]
     pub(crate) fn edges_after<'a>(
         &'a self,
@@ -82,7 +84,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
             self.leaves = Directory::single(Leaf::new());
             return 0;
         };
-        // If an entry of this leaf reaches past the stretch, there is no need for a second search.
+        // A second search is needed only if no entry of this leaf reaches past the stretch.
         if leaf.last().is_none_or(|(reach, _)| reach <= upper) {
             let last = self.leaves.leaf_above(upper).map_or(first, |(last, _)| last);
             (first..last).for_each(|_| self.join_next(first));

@@ -18,7 +18,8 @@ pub(super) struct Leaf<T, V> {
 }
 
 impl<T, V> Leaf<T, V> {
-    /// The number of entries that a leaf is built with: about 4 kB, which an edit shifts quickly.
+    /// The number of entries that a leaf is built with. It takes up to about 4 kB, which an edit
+    /// shifts quickly. The one extra byte keeps the divisor above zero.
     pub(super) const FULL: usize = match 4096 / (2 * size_of::<T>() + size_of::<V>() + 1) {
         ..8 => 8,
         128.. => 128,
@@ -159,14 +160,17 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
     /// Gives all from `lower` up to `upper` this value, or with `None` makes it a gap.
     ///
     /// ```text
-    /// before    [-- a --)  [- b -)  [--- c ---)
-    /// paint         [------- c -------)
-    /// step 1        [----------- c -----------)    it takes in the equal neighbour
-    /// after     [ a )----------- c -----------)    a is trimmed, and b and the old c are gone
+    /// before   [--- a ---)  [- b -)  [--- c ---)
+    /// paint         [-------- c --------)
+    /// after    [ a )[------------ c -----------)   a is trimmed, b is gone, and c has joined
+    ///
+    /// before   [------------- a -------------)
+    /// paint               [-- b --)
+    /// after    [--- a ---)[-- b --)[--- a ---)     a is split
     /// ```
     pub(super) fn paint(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, value: Option<V>) {
         // Only these entries can change, and only the first and the last can stick out.
-        let mut touched = self.touching(lower.as_ref(), upper.as_ref());
+        let touched = self.touching(lower.as_ref(), upper.as_ref());
         let mut below = touched.clone().next().filter(|&it| self.lower(it) < lower.as_ref());
         let mut above = touched.clone().next_back().filter(|&it| self.upper(it) > upper.as_ref());
 
@@ -189,23 +193,24 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
             (above.is_some(), upper), // where the entry above now begins
         ];
         let (mut cuts, mut count) = ([lower; 4], 0);
-        for (is_needed, cut) in new_cuts {
+        for (_, cut) in new_cuts.into_iter().filter(|&(is_needed, _)| is_needed) {
             cuts[count] = cut;
-            count += usize::from(is_needed);
+            count += 1;
         }
+        // An entry that is split in two needs its value twice. That is cloned before anything
+        // changes, in case cloning panics.
+        let split = below.filter(|_| below == above).map(|index| self.values[index].clone());
         let (kept_below, kept_above) = (usize::from(below.is_some()), usize::from(above.is_some()));
         let old_cuts = 2 * touched.start + kept_below..2 * touched.end - kept_above;
-
-        // Step 3. If one entry sticks out on both sides, it becomes two, which each need its value.
-        if let Some(index) = below.filter(|_| below == above) {
-            let copy = self.values[index].clone();
-            cut_list::splice(&mut self.values, index..index, iter::once(copy));
-            touched.end += 1;
-        }
-        let old_values = touched.start + kept_below..touched.end - kept_above;
-
         self.cuts.splice(old_cuts, &cuts[..count]);
-        cut_list::splice(&mut self.values, old_values, value.into_iter());
+
+        // Step 3. Likewise the values, of which a split entry loses none.
+        let first = touched.start + kept_below;
+        let end = if split.is_some() { first } else { touched.end - kept_above };
+        if let Some(copy) = split {
+            cut_list::splice(&mut self.values, first..first, iter::once(copy));
+        }
+        cut_list::splice(&mut self.values, first..end, value.into_iter());
         if self.cuts.has_room_to_spare() {
             self.shrink_to_fit();
         }

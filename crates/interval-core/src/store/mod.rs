@@ -19,6 +19,11 @@
 //! picks the first leaf. Three of its cuts are below 7. That is odd, so 7 is in an entry, which is
 //! number 3 / 2 = 1, with the value `b`.
 //!
+//! Only *canonical* cuts are stored, so that each place has one form. In `u8`, the cut above 9 is
+//! stored as the one below 10, the cut below 0 as the bottom, and the cut above 255 as the top.
+//! That makes `[0, 4]` and `(-∞, 4]` the same entry, and [`edges`](crate::edges) remembers which of
+//! the two to give back.
+//!
 //! # Invariants
 //!
 //! The tests check these after each edit.

@@ -369,3 +369,15 @@ fn a_day_that_the_clocks_leave_again_is_among_the_dates() {
         }
     }
 }
+
+#[test]
+fn a_part_of_a_day_changes_no_shift_of_dates() {
+    let february = read::<Date>("[2027-02-01, 2027-02-28]");
+    assert_eq!(february.shift(1.month().hours(1)), february.shift(1.month()));
+}
+
+#[test]
+fn the_last_instant_of_a_day_does_not_grow_when_it_is_shifted() {
+    let moved = Interval::at_least(Time::MAX).shift(-1.hour());
+    assert_eq!(moved, read("[22:59:59.999999999, 23:00)"));
+}
