@@ -7,7 +7,8 @@ use std::hint::black_box;
 
 use allocation_counter::measure;
 use interval_core::{
-    Interval, IntervalIndex, IntervalMap, IntervalSet, group, group_find, group_sorted, split_count,
+    Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree, group, group_find,
+    group_sorted, split_count,
 };
 
 use crate::workloads::{MILLION, Pairs, nested, piled, scattered, sorted};
@@ -43,6 +44,25 @@ fn main() {
     sizes("a row of an index, piled", |len| index(piled(len)));
     sizes("a row of an index, nested", |len| index(nested(len)));
     sizes("a row of an index, all equal", |len| index(vec![(0, 99); len]));
+    let bookings = |len| {
+        scattered(len, 1).into_iter().map(|(a, b)| (a / 8) as i32..(b / 8) as i32 + 1).zip(0_u32..)
+    };
+    sizes("a row of a tree, inserted", |len| {
+        let mut tree = IntervalTree::new();
+        let fill = || {
+            bookings(len).for_each(|(when, number)| tree.insert(when.into(), number));
+            tree
+        };
+        held(fill, IntervalTree::len)
+    });
+    sizes("a row of iset", |len| {
+        let mut tree = iset::IntervalMap::new();
+        let fill = || {
+            bookings(len).for_each(|(when, number)| tree.force_insert(when, number));
+            tree
+        };
+        held(fill, iset::IntervalMap::len)
+    });
     let rows = |len| scattered(len, 1).into_iter().map(|(a, b)| (a..=b, a as u32 % 16));
     sizes("an entry of a map, collected", |len| {
         let rows = || rows(len).map(|(keys, value)| (Interval::from(keys), value));

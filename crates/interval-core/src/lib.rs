@@ -16,7 +16,8 @@
 //! | a list in any order | [`group`], [`complement`], [`split`] and their variants |
 //! | a set of values that changes or is queried | [`IntervalSet`] |
 //! | one value at each place | [`IntervalMap`] |
-//! | many intervals with values, to search | [`IntervalIndex`] |
+//! | overlapping rows that come and go | [`IntervalTree`] |
+//! | overlapping rows that are loaded once, to search | [`IntervalIndex`] |
 //! | ends of your own type | [`Domain`], [`Discrete`], [`Continuous`]; [`Measure`], [`Amount`] |
 //!
 //! The crate `interval-serde` adds wire formats, and `interval-viz` draws the operations.
@@ -26,7 +27,7 @@
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
 //! - `rust_decimal`: its `Decimal` as a domain.
-//! - `serde`: intervals, sets and maps serialize as their notation. `interval-serde` has other forms.
+//! - `serde`: intervals and collections serialize in the notation. `interval-serde` has other forms.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -51,6 +52,7 @@ mod search;
 mod serde;
 mod set;
 mod store;
+mod tree;
 mod tuning;
 
 #[cfg(feature = "jiff")]
@@ -64,12 +66,13 @@ pub use crate::{
         group_find, group_find_with, group_sorted, group_with, group_within, split, split_count,
         split_find, split_for_each,
     },
-    map::{IntervalMap, MapIntoIter, MapIter, MapRange},
+    map::{IntervalMap, MapIntoIter, MapIter, MapRange, OverlapError},
     measure::{Amount, ChunkError, Chunks, Measure, Negative},
     notation::ParseError,
     pair::{Adjacent, MinusError, Pieces, PiecesIntoIter, Relation},
     set::{IntervalSet, SetIntoIter, SetIter},
     store::Gaps,
+    tree::{IntervalTree, TreeHits, TreeIntoIter, TreeIter},
 };
 
 /// How ends are read and quoted, for `interval-serde` and `interval-viz` alone. It is no part of

@@ -1,21 +1,36 @@
-//! Three ways to find where a sorted run stops passing a test.
+//! Finding where a sorted run stops passing a test.
 
 use core::{hint::select_unpredictable, ops::Range};
 
 use crate::Domain;
 
-/// `partition_point`, but where comparing is cheap, a few hundred values are searched in two rounds
-/// of independent loads, whose waits overlap.
-#[inline]
-pub(crate) fn count_while<T: Domain>(values: &[T], is_before: impl Fn(&T) -> bool) -> usize {
-    const STRIDE: usize = 16;
+/// How to search a few hundred sorted values. The wrong choice slows a lookup by a tenth or more.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Search {
+    /// For values that are in the cache, as those of a directory are.
+    Binary,
+    /// For values that are not. Two rounds of loads do not depend on each other, so their waits
+    /// overlap. It compares more, so it is used only where comparing is cheap.
+    Strided,
+}
 
-    if T::SORT_KEY.is_none() || values.len() > 4 * STRIDE * STRIDE {
-        return values.partition_point(is_before);
+impl Search {
+    /// `partition_point`.
+    #[inline]
+    pub(crate) fn count_while<T: Domain>(
+        self,
+        values: &[T],
+        is_before: impl Fn(&T) -> bool,
+    ) -> usize {
+        const STRIDE: usize = 16;
+
+        if self == Self::Binary || T::SORT_KEY.is_none() || values.len() > 4 * STRIDE * STRIDE {
+            return values.partition_point(is_before);
+        }
+        let strides = values.chunks_exact(STRIDE);
+        let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
+        passed + values[passed..].iter().take(STRIDE).filter(|value| is_before(value)).count()
     }
-    let strides = values.chunks_exact(STRIDE);
-    let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
-    passed + values[passed..].iter().take(STRIDE).filter(|value| is_before(value)).count()
 }
 
 /// `partition_point` over numbers: the first in `range` that is not before, or else its end.

@@ -1,5 +1,6 @@
-//! Intervals, sets and maps serialize as their notation.
+//! Intervals and sets serialize as their notation, and the other collections around that.
 
+use alloc::vec::Vec;
 use core::{
     fmt::{self, Display},
     marker::PhantomData,
@@ -8,12 +9,12 @@ use core::{
 
 use ::serde::{
     Deserialize, Deserializer, Serialize, Serializer,
-    de::{self, MapAccess, Visitor},
+    de::{self, MapAccess, SeqAccess, Visitor},
     ser::{self, SerializeMap},
 };
 
 use crate::{
-    Domain, Interval, IntervalMap, IntervalSet,
+    Domain, Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree,
     notation::{Excerpt, faithful},
 };
 
@@ -127,7 +128,7 @@ where
         while let Some((Key(key, text), value)) = entries.next_entry()? {
             let fault = if key.is_empty() {
                 "is empty, so its value would be lost"
-            } else if map.overlapping(&key).next().is_some() {
+            } else if map.intersects(&key) {
                 "overlaps an earlier key, expected one value at each place"
             } else {
                 map.insert(key, value);
@@ -136,5 +137,58 @@ where
             return Err(de::Error::custom(format_args!("the key {text} {fault}")));
         }
         Ok(map)
+    }
+}
+
+macro_rules! as_pairs {
+    ($($collection:ident: $most:expr),*) => {$(
+        /// Writes a list of pairs of notation and value: `[["[1, 4]", "a"]]`.
+        impl<T: Domain + Display + FromStr<Err: Display>, V: Serialize> Serialize for $collection<T, V> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_seq(self)
+            }
+        }
+
+        /// Reads a list of pairs in any order, and keeps every row.
+        impl<'de, T, V> Deserialize<'de> for $collection<T, V>
+        where
+            T: Domain + FromStr<Err: Display>,
+            V: Deserialize<'de>,
+        {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_seq(RowsVisitor { most: $most, rows: Vec::new() }).map(Self::from_iter)
+            }
+        }
+    )*};
+}
+
+as_pairs!(IntervalTree: usize::MAX, IntervalIndex: u32::MAX as usize);
+
+struct RowsVisitor<T, V> {
+    /// The most rows that the collection can hold.
+    most: usize,
+    rows: Vec<(Interval<T>, V)>,
+}
+
+impl<'de, T: Domain + FromStr<Err: Display>, V: Deserialize<'de>> Visitor<'de>
+    for RowsVisitor<T, V>
+{
+    type Value = Vec<(Interval<T>, V)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of pairs of an interval and a value, such as [[\"[1, 4]\", \"a\"]]")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut pairs: A) -> Result<Self::Value, A::Error> {
+        while let Some(row) = pairs.next_element()? {
+            if self.rows.len() == self.most {
+                return Err(de::Error::custom(format_args!(
+                    "there are more than {} rows",
+                    self.most
+                )));
+            }
+            self.rows.push(row);
+        }
+        Ok(self.rows)
     }
 }

@@ -105,6 +105,39 @@ fn the_index_finds_the_rows_of_intersect_and_closest() {
 
 #[test]
 #[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn the_rows_before_and_after_are_those_of_closest_in_each_direction() {
+    for tracks in [["simpleRepeats", "refseq"], ["refseq", "gerp"], ["aluY", "simpleRepeats"]] {
+        let (queries, index) = (features(tracks[0]), IntervalIndex::from_iter(features(tracks[1])));
+        // `-id` ignores what lies downstream, and `-iu` what lies upstream.
+        for ignored in ["-id", "-iu"] {
+            let mut ours = Vec::new();
+            for (bases, line) in &queries {
+                let rows: Box<dyn Iterator<Item = _>> = match ignored {
+                    "-id" => Box::new(index.before(bases)),
+                    _ => Box::new(index.after(bases)),
+                };
+                // The nearest three, and any more that tie with the third.
+                let (mut last_gap, mut taken) = (None, 0);
+                for (other, other_line) in rows {
+                    let gap = Some(other.gap(bases));
+                    if taken >= 3 && gap != last_gap {
+                        break;
+                    }
+                    (last_gap, taken) = (gap, taken + 1);
+                    ours.push(format!("{line}\t{other_line}"));
+                }
+            }
+            let theirs =
+                bedtools(&format!("closest -k 3 -t all -io -D ref {ignored} -a A -b B"), tracks);
+            let found = theirs.iter().filter(|line| !line.contains("\t.\t-1\t-1\t"));
+            let without_distance = found.map(|line| line.rsplit_once('\t').unwrap().0.to_owned());
+            assert_same_rows(ours, without_distance.collect());
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
 fn aggregate_gives_the_depths_of_genomecov() {
     for track in TRACKS {
         let depths =

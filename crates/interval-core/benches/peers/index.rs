@@ -10,11 +10,12 @@ use rust_lapper::Lapper;
 use crate::{
     race::{Race, Report, Target::Faster, is_selected},
     shapes::track,
+    tree,
     workloads::{MILLION, Pairs, nested, scattered, uniform},
 };
 
 /// Closed pairs, whose values are their numbers.
-type Rows = [(i32, i32)];
+pub type Rows = [(i32, i32)];
 type Super = superintervals::IntervalMap<u32>;
 
 /// How much faster than the best peer we should count, list and build.
@@ -24,39 +25,28 @@ const AWKWARD: [f64; 3] = [0.7; 3];
 pub fn run(report: &mut Report) {
     let queries = scattered(MILLION, 6);
     let with = |extra: Pairs| [scattered(MILLION - extra.len(), 1), extra].concat();
-    races(report, "scattered", scattered(MILLION, 1), &queries, USUAL);
-    races(report, "dense", uniform(MILLION, 50, 2), &uniform(MILLION, 50, 6), USUAL);
+    let mut races = |shape: &str, rows: Pairs, queries: &Pairs, targets| {
+        let (rows, queries) = (shuffled(&rows), shuffled(queries));
+        races(report, shape, &rows, &queries, targets);
+        tree::races(report, shape, &rows, &queries);
+    };
+    races("scattered", scattered(MILLION, 1), &queries, USUAL);
+    races("dense", uniform(MILLION, 50, 2), &uniform(MILLION, 50, 6), USUAL);
     let long =
         uniform(100, 10_000_000, 3).into_iter().map(|(at, end)| (at, at + 400_000 * (end - at)));
-    races(report, "long", with(long.collect()), &queries, USUAL);
+    races("long", with(long.collect()), &queries, USUAL);
     if let Some((exons, repeats)) = track("refseq.chr1.exons").zip(track("simpleRepeats.chr1")) {
-        races(
-            report,
-            "real",
-            exons,
-            &Vec::from_iter(repeats.into_iter().cycle().take(MILLION)),
-            USUAL,
-        );
+        races("real", exons, &Vec::from_iter(repeats.into_iter().cycle().take(MILLION)), USUAL);
     }
 
-    races(
-        report,
-        "one far outlier",
-        [uniform(MILLION - 1, 100, 1), vec![(2_000_000_000, 2_000_000_001)]].concat(),
-        &uniform(MILLION, 100, 6),
-        AWKWARD,
-    );
-    races(report, "ten rows that cover all", with(vec![(0, 1 << 30); 10]), &queries, AWKWARD);
+    let outlier = [uniform(MILLION - 1, 100, 1), vec![(2_000_000_000, 2_000_000_001)]].concat();
+    races("one far outlier", outlier, &uniform(MILLION, 100, 6), AWKWARD);
+    races("ten rows that cover all", with(vec![(0, 1 << 30); 10]), &queries, AWKWARD);
     // Here most queries find thousands of rows, so there are fewer of them.
-    races(report, "10,000 nested", nested(10_000), &uniform(10_000, 1000, 6), AWKWARD);
-    races(
-        report,
-        "10,000 nested, few hits",
-        nested(10_000),
-        &uniform(100_000, 1, 6).iter().map(|(at, _)| (at / 20, at / 20)).collect(),
-        AWKWARD,
-    );
-    races(report, "10,000 equal", vec![(0, 5_000_000); 10_000], &uniform(10_000, 1000, 6), AWKWARD);
+    races("10,000 nested", nested(10_000), &uniform(10_000, 1000, 6), AWKWARD);
+    let early = uniform(100_000, 1, 6).iter().map(|(at, _)| (at / 20, at / 20)).collect();
+    races("10,000 nested, few hits", nested(10_000), &early, AWKWARD);
+    races("10,000 equal", vec![(0, 5_000_000); 10_000], &uniform(10_000, 1000, 6), AWKWARD);
 }
 
 fn shuffled(pairs: &Pairs) -> Vec<(i32, i32)> {
@@ -93,16 +83,15 @@ fn build_lapper(rows: &Rows) -> Lapper<u32, u32> {
 }
 
 /// Adds up an answer for each query.
-fn total(queries: &Rows, answer: impl Fn(i32, i32) -> u64) -> u64 {
+pub fn total(queries: &Rows, answer: impl Fn(i32, i32) -> u64) -> u64 {
     queries.iter().map(|&(first, last)| answer(first, last)).sum()
 }
 
-fn races(report: &mut Report, shape: &str, rows: Pairs, queries: &Pairs, targets: [f64; 3]) {
+fn races(report: &mut Report, shape: &str, rows: &Rows, queries: &Rows, targets: [f64; 3]) {
     let works = ["count", "list", "build"].map(|job| format!("index {job}, {shape}"));
     if !works.iter().any(|work| is_selected(work)) {
         return;
     }
-    let (rows, queries) = (&shuffled(&rows), &shuffled(queries));
     let (ours, tree, map, lapper) =
         (build_ours(rows), build_coitree(rows), build_super(rows), build_lapper(rows));
     let [count, list, build] = targets.map(Faster);

@@ -12,6 +12,7 @@ mod maps;
 mod race;
 mod sets;
 mod shapes;
+mod tree;
 mod two;
 mod workloads;
 
@@ -35,6 +36,7 @@ fn main() {
     sets::run(&mut report);
     maps::run(&mut report);
     index::run(&mut report);
+    tree::in_order_of_time(&mut report);
     two::run(&mut report);
     growth::run(&mut report);
     cliffs::run(&mut report);

@@ -23,14 +23,24 @@ struct Contestant<'a> {
 pub struct Race<'a, Answer> {
     work: String,
     answer: Option<Answer>,
+    prepare: Box<dyn Fn() + 'a>,
     contestants: Vec<Contestant<'a>>,
 }
 
 impl<'a, Answer: PartialEq> Race<'a, Answer> {
     /// Starts with our entry. `answer` puts a result in the form that all entries are compared in.
     pub fn new<R>(work: &str, run: impl Fn() -> R + 'a, answer: impl Fn(R) -> Answer) -> Self {
-        let race = Self { work: work.into(), answer: None, contestants: Vec::new() };
-        race.against("ours", Target::None, run, answer)
+        Self::prepared(work, || {}).against("ours", Target::None, run, answer)
+    }
+
+    /// Starts with no entry, for work that uses something up. `prepare` runs untimed before each.
+    pub fn prepared(work: &str, prepare: impl Fn() + 'a) -> Self {
+        Self {
+            work: work.into(),
+            answer: None,
+            prepare: Box::new(prepare),
+            contestants: Vec::new(),
+        }
     }
 
     pub fn against<R>(
@@ -41,6 +51,7 @@ impl<'a, Answer: PartialEq> Race<'a, Answer> {
         answer: impl Fn(R) -> Answer,
     ) -> Self {
         if is_selected(&self.work) {
+            (self.prepare)();
             let theirs = answer(run());
             match &self.answer {
                 Some(ours) => assert!(*ours == theirs, "{name} disagrees on {}", self.work),
@@ -61,10 +72,15 @@ impl<'a, Answer: PartialEq> Race<'a, Answer> {
     }
 
     fn finish(self, report: &mut Report, only_fastest: bool) {
-        let Self { work, answer, contestants } = self;
+        let Self { work, answer, prepare, contestants } = self;
         drop(answer);
-        let runs: Vec<_> = contestants.iter().map(|it| &*it.run).collect();
-        let times = medians(&work, &runs);
+        let runs = Vec::from_iter(contestants.iter().map(|it| {
+            || {
+                prepare();
+                (it.run)()
+            }
+        }));
+        let times = medians(&work, &Vec::from_iter(runs.iter().map(|run| run as &dyn Fn() -> f64)));
         let mut peers = Vec::from_iter(contestants.iter().zip(&times).skip(1));
         if only_fastest {
             peers.sort_by(|a, b| a.1.total_cmp(b.1));

@@ -46,6 +46,11 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
         self.cuts.inner_range().contains(&rank).then(|| self.cuts.get(rank).cloned())
     }
 
+    /// Whether the cuts of two ranks are at one place.
+    pub(super) fn are_equal(&self, rank: usize, other: usize) -> bool {
+        self.cuts.get(rank) == self.cuts.get(other)
+    }
+
     /// How many rows begin below a query that stops at `cut`, or for upper ends, how many stop at or
     /// below a query that begins there.
     #[inline]

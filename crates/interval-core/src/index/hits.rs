@@ -16,14 +16,15 @@ pub struct Hits<'a, T, V> {
     yielded: usize,
 }
 
-/// About how many rows fit in the cache.
-const IN_CACHE: usize = 1 << 16;
+/// About how many rows fit in the cache. Above this, an exact count of the hits would double the
+/// time of a query, so the scan starts from an estimate.
+const ROWS_IN_CACHE: usize = 1 << 16;
 
 impl<'a, T: Domain, V> Hits<'a, T, V> {
     // Out of line, the query goes through memory, and a lookup takes half as long again.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(index: &'a IntervalIndex<T, V>, query: Interval<T>) -> Self {
-        let ended = if index.rows.len() > IN_CACHE {
+        let ended = if index.rows.len() > ROWS_IN_CACHE {
             let ended = query.non_empty().map(|it| index.uppers.count_most_before(it.lower_cut()));
             // The scan mostly passes this row, which can load while the checkpoint does.
             ended.inspect(|&near| index.rows.get(near).iter().for_each(|row| row.0.preload()))

@@ -10,6 +10,7 @@ mod ends;
 mod hits;
 mod iter;
 mod nearest;
+mod sides;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -27,7 +28,8 @@ use crate::{Domain, Interval};
 /// logarithmic time plus its hits, whatever the rows are. Hits come in the order in which they
 /// begin, and then in input order. A row with an empty interval is kept, but is never a hit.
 ///
-/// For one value at each place, or for edits, use an [`IntervalMap`](crate::IntervalMap).
+/// For rows that come and go, use an [`IntervalTree`](crate::IntervalTree). For one value at each
+/// place, use an [`IntervalMap`](crate::IntervalMap).
 ///
 /// # Example
 ///
@@ -40,12 +42,13 @@ use crate::{Domain, Interval};
 /// let clashes: Vec<_> = index.overlapping(&Interval::from(11..14)).map(|(_, name)| *name).collect();
 /// assert_eq!(clashes, ["workshop", "parsers"]);
 /// ```
-#[doc(alias = "IntervalTree")]
 #[derive(Clone)]
 pub struct IntervalIndex<T, V> {
     lowers: SortedEnds<T, false>,
     uppers: SortedEnds<T, true>,
     checkpoints: Checkpoints,
+    /// The numbers of the rows, in the order of `uppers`.
+    by_rank: Vec<u32>,
     /// In the order of `lowers`, and then the empty rows.
     rows: Vec<(Interval<T>, V)>,
 }
@@ -122,6 +125,19 @@ impl<T: Domain, V> IntervalIndex<T, V> {
         begun - ended
     }
 
+    /// Returns whether any row intersects `interval`, in O(log n) time.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalIndex};
+    /// let index = IntervalIndex::from([(Interval::from(9..12), 'a')]);
+    /// assert!(index.intersects(&Interval::from(11..13)) && !index.intersects(&Interval::from(12..13)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn intersects(&self, interval: &Interval<T>) -> bool {
+        self.count_overlapping(interval) > 0
+    }
+
     /// Iterates over all rows in the order of hits, and then over the empty ones.
     ///
     /// It takes O(1) time for each row.
@@ -148,7 +164,13 @@ impl<T: Domain, V> IntervalIndex<T, V> {
 impl<T, V> Default for IntervalIndex<T, V> {
     fn default() -> Self {
         let (lowers, uppers) = (SortedEnds::NONE, SortedEnds::NONE);
-        Self { lowers, uppers, checkpoints: Checkpoints::NONE, rows: Vec::new() }
+        Self {
+            lowers,
+            uppers,
+            checkpoints: Checkpoints::NONE,
+            by_rank: Vec::new(),
+            rows: Vec::new(),
+        }
     }
 }
 

@@ -135,6 +135,30 @@ impl<T: Domain> Interval<T> {
         }
     }
 
+    /// `<` for the inner loop of a search, where neither interval is empty.
+    #[inline]
+    pub(crate) fn sorts_before(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Closed(a, b), Repr::Closed(x, y)) => (a < x) | (a == x) & (b < y),
+            (Repr::Bounded(a, s, b, t), Repr::Bounded(x, u, y, v)) if T::STEPS.is_none() => {
+                if a == x { (s, b, t) < (u, y, v) } else { a < x }
+            }
+            _ => out_of_line(|| self < other),
+        }
+    }
+
+    /// Whether this interval stops above the other, where neither is empty.
+    #[inline]
+    pub(crate) fn outlasts(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Closed(_, x), Repr::Closed(_, y)) => x > y,
+            (Repr::Bounded(_, _, x, s), Repr::Bounded(_, _, y, t)) if T::STEPS.is_none() => {
+                (x > y) | (x == y) & (s > t)
+            }
+            _ => out_of_line(|| other.upper_cut().precedes(self.upper_cut())),
+        }
+    }
+
     #[cold]
     #[inline(never)]
     fn stops_before_unusually(&self, other: &Self) -> bool {
@@ -175,4 +199,11 @@ impl<T: Domain> Interval<T> {
     pub(super) fn unusual_cuts(&self) -> Option<Cuts<'_, T>> {
         Some(self.cuts()).filter(|cuts| !cuts.is_empty())
     }
+}
+
+/// Keeps the code for unusual ends out of a loop.
+#[cold]
+#[inline(never)]
+fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }

@@ -34,6 +34,19 @@ impl<T: Domain, V> IntervalMap<T, V> {
         });
         IntervalMap(built.finish())
     }
+
+    /// Returns the map of what `convert` makes of each entry's value, in O(n) time. Neighbours that
+    /// become equal are joined.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let prices = IntervalMap::from([(1..5, 80), (5..9, 90), (9..12, 120)].map(|(at, it)| (at.into(), it)));
+    /// assert_eq!(prices.map_values(|&price| price > 100).to_string(), "{[1, 8]: false, [9, 11]: true}");
+    /// ```
+    #[must_use]
+    pub fn map_values<W: PartialEq>(&self, mut convert: impl FnMut(&V) -> W) -> IntervalMap<T, W> {
+        IntervalMap(self.iter().map(|(interval, value)| (interval, convert(value))).collect())
+    }
 }
 
 impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {

@@ -2,6 +2,7 @@
 
 mod collect;
 mod combine;
+mod disjoint;
 mod iter;
 mod query;
 
@@ -10,9 +11,13 @@ use core::{
     fmt,
     hash::{Hash, Hasher},
     iter::once,
+    mem,
 };
 
-pub use self::iter::{MapIntoIter, MapIter, MapRange};
+pub use self::{
+    disjoint::OverlapError,
+    iter::{MapIntoIter, MapIter, MapRange},
+};
 use crate::{Domain, Interval, store::Store};
 
 /// A value at each of some places of a domain, such as the price on each day.
@@ -22,7 +27,8 @@ use crate::{Domain, Interval, store::Store};
 /// edit or a query takes logarithmic time, plus the entries that it touches. In the costs of the
 /// methods, n is the number of entries, and m that of the other map.
 ///
-/// For intervals that overlap and must all be kept, use an [`IntervalIndex`](crate::IntervalIndex).
+/// For intervals that overlap and must all be kept, use an [`IntervalTree`](crate::IntervalTree)
+/// or an [`IntervalIndex`](crate::IntervalIndex).
 ///
 /// # Example
 ///
@@ -149,6 +155,24 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
             answers.push((piece, change(old)));
         });
         self.0.paint_pieces(interval, answers);
+    }
+}
+
+impl<T: Domain, V: PartialEq> IntervalMap<T, V> {
+    /// Keeps only the entries for which `keep` is true. It sees each once, in order.
+    ///
+    /// It takes O(n) time. If `keep` panics, the map stays as it was.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let mut depth = IntervalMap::from([(Interval::from(1..5), 0), (Interval::from(5..9), 3)]);
+    /// depth.retain(|_, &reads| reads > 0);
+    /// assert_eq!(depth.to_string(), "{[5, 8]: 3}");
+    /// ```
+    pub fn retain(&mut self, mut keep: impl FnMut(&Interval<T>, &V) -> bool) {
+        let answers = Vec::from_iter(self.iter().map(|(interval, value)| keep(&interval, value)));
+        let entries = mem::take(self).into_iter().zip(answers);
+        self.0 = entries.filter_map(|(entry, is_kept)| is_kept.then_some(entry)).collect();
     }
 }
 

@@ -1,5 +1,7 @@
 //! Reading a map.
 
+use core::iter::FusedIterator;
+
 use super::{IntervalMap, MapIter, MapRange};
 use crate::{Domain, Gaps, Interval, IntervalSet};
 
@@ -31,6 +33,83 @@ impl<T: Domain, V> IntervalMap<T, V> {
     #[must_use]
     pub fn get_entry(&self, key: &T) -> Option<(Interval<T>, &V)> {
         self.0.get_entry(key)
+    }
+
+    /// Returns whether there is a value at `key`, in O(log n) time.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.contains_key(&8) && !map.contains_key(&9));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn contains_key(&self, key: &T) -> bool {
+        self.0.contains(key)
+    }
+
+    /// Returns whether any of `interval` has a value, in O(log n) time.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.intersects(&Interval::at_least(8)) && !map.intersects(&Interval::at_least(9)));
+    /// ```
+    #[must_use]
+    pub fn intersects(&self, interval: &Interval<T>) -> bool {
+        self.overlapping(interval).next().is_some()
+    }
+
+    /// Returns whether all of `interval` has a value.
+    ///
+    /// It takes O(log n) time, plus the entries up to the first gap.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert!(map.covers(&Interval::from(3..7)) && !map.covers(&Interval::from(0..7)));
+    /// ```
+    #[must_use]
+    pub fn covers(&self, interval: &Interval<T>) -> bool {
+        self.gaps(interval).next().is_none()
+    }
+
+    /// Returns the lowest entry, in O(log n) time.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.first(), Some((Interval::from(1..5), &'a')));
+    /// ```
+    #[must_use]
+    pub fn first(&self) -> Option<(Interval<T>, &V)> {
+        self.iter().next()
+    }
+
+    /// Returns the highest entry, in O(log n) time.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.last(), Some((Interval::from(5..9), &'b')));
+    /// ```
+    #[must_use]
+    pub fn last(&self) -> Option<(Interval<T>, &V)> {
+        self.iter().next_back()
+    }
+
+    /// Iterates over the value of each entry, in order. It takes O(1) time for each, and clones no end.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
+    /// assert_eq!(map.values().collect::<String>(), "ab");
+    /// ```
+    #[must_use]
+    pub fn values(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &V> + ExactSizeIterator + FusedIterator + Clone {
+        self.0.values()
     }
 
     /// Iterates over the entries, in order.

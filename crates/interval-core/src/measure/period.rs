@@ -91,7 +91,8 @@ impl Period {
         // has moved back. A shift moves even an unbounded end in this way, but a pad does not.
         let midnight = T::least();
         let reaches_24_00 = if last.is_some() { ends_at_midnight(interval) } else { is_shift };
-        if let Some(midnight) = midnight.as_ref().filter(|_| T::KIND == Kind::Time && reaches_24_00) {
+        if let Some(midnight) = midnight.as_ref().filter(|_| T::KIND == Kind::Time && reaches_24_00)
+        {
             let moved_by = self.add_to(midnight, motion.upper);
             if moved_by < 0 {
                 (upper, new_upper) = (Excluded(midnight), Some(DAY + moved_by));

@@ -6,7 +6,7 @@ use core::{
     ops::Bound,
 };
 
-use crate::{Domain, Interval, IntervalSet};
+use crate::{Domain, Interval, IntervalMap, IntervalSet};
 
 /// Writes the notation, which [`FromStr`](core::str::FromStr) reads back.
 ///
@@ -55,6 +55,23 @@ impl<T: Domain + Debug> Debug for IntervalSet<T> {
     }
 }
 
+/// Writes `{[1, 7]: 80, [8, 12]: 120}`, with the options of an [`Interval`]. The values get the
+/// precision too. This is for people to read, and cannot be parsed back.
+impl<T: Domain + Display, V: Display> Display for IntervalMap<T, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let style = Style::display(f);
+        padded(f, |f| {
+            in_braces(f, self, |f, (interval, value)| {
+                style.interval(f, &interval)?;
+                match f.precision() {
+                    Some(precision) => write!(f, ": {value:.precision$}"),
+                    None => write!(f, ": {value}"),
+                }
+            })
+        })
+    }
+}
+
 struct Style<T> {
     ascii: bool,
     end: fn(&Self, &mut Formatter<'_>, &T) -> fmt::Result,
@@ -93,13 +110,21 @@ impl<T: Domain> Style<T> {
     }
 
     fn set(&self, f: &mut Formatter<'_>, set: &IntervalSet<T>) -> fmt::Result {
-        f.write_char('{')?;
-        for (index, interval) in set.iter().enumerate() {
-            f.write_str(if index == 0 { "" } else { ", " })?;
-            self.interval(f, &interval)?;
-        }
-        f.write_char('}')
+        in_braces(f, set, |f, interval| self.interval(f, &interval))
     }
+}
+
+fn in_braces<X>(
+    f: &mut Formatter<'_>,
+    items: impl IntoIterator<Item = X>,
+    write: impl Fn(&mut Formatter<'_>, X) -> fmt::Result,
+) -> fmt::Result {
+    f.write_char('{')?;
+    for (index, item) in items.into_iter().enumerate() {
+        f.write_str(if index == 0 { "" } else { ", " })?;
+        write(f, item)?;
+    }
+    f.write_char('}')
 }
 
 /// Writes the text of an end, in quotes if it would not read back bare.

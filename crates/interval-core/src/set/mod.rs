@@ -18,6 +18,7 @@ use crate::{Domain, Interval, store::Store};
 /// A lookup takes logarithmic time, and an edit a lookup plus the intervals that it touches. Sets
 /// form a Boolean algebra under `|`, `&`, `-`, `^` and `!`, which take one pass at most. `&` and the
 /// assigning forms, such as `|=`, cost only a lookup or an edit for each interval of a small operand.
+/// The operand on the right may also be an [`Interval`].
 ///
 /// In the costs of the methods, n is the number of intervals, and m that of the other set.
 ///

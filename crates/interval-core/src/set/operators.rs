@@ -2,6 +2,9 @@
 //!
 //! An operand that is owned or assigned to is edited in place if the other is small. Where both are
 //! borrowed, a result that may be as large as the larger takes a pass over it.
+//!
+//! An `Interval` on the right is taken only by value. With an impl for `&Interval` too,
+//! `&set & &interval.into()` would no longer say which type it means.
 
 use core::{
     mem,
@@ -107,6 +110,28 @@ macro_rules! operators {
 
             fn $function(self, other: IntervalSet<T>) -> IntervalSet<T> {
                 if $commutes && other.dwarfs(self.len()) { other.$function(self) } else { self.$method(&other) }
+            }
+        }
+
+        impl<T: Domain> $assigner<Interval<T>> for IntervalSet<T> {
+            fn $assign(&mut self, interval: Interval<T>) {
+                self.$assign(&Self::from(interval));
+            }
+        }
+
+        impl<T: Domain> $operator<Interval<T>> for IntervalSet<T> {
+            type Output = Self;
+
+            fn $function(self, interval: Interval<T>) -> Self {
+                self.$function(&Self::from(interval))
+            }
+        }
+
+        impl<T: Domain> $operator<Interval<T>> for &IntervalSet<T> {
+            type Output = IntervalSet<T>;
+
+            fn $function(self, interval: Interval<T>) -> IntervalSet<T> {
+                self.$method(&IntervalSet::from(interval))
             }
         }
 

@@ -51,6 +51,23 @@ impl<T: Domain> IntervalSet<T> {
         self.0.overlapping(interval).map(|(interval, ())| interval)
     }
 
+    /// Like [`overlapping`](Self::overlapping), with the intervals cut to `window`.
+    ///
+    /// It takes O(log n) time to begin, and O(1) for each item.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([Interval::closed(1, 4), Interval::closed(6, 9)]);
+    /// assert!(set.within(&Interval::closed(5, 7)).eq([Interval::closed(6, 7)]));
+    /// ```
+    pub fn within<'a>(
+        &'a self,
+        window: &Interval<T>,
+    ) -> impl DoubleEndedIterator<Item = Interval<T>> + FusedIterator + Clone + use<'a, T> {
+        let (whole, window) = (self.overlapping(window), window.clone());
+        whole.map(move |interval| interval & &window)
+    }
+
     /// Returns the smallest interval that holds the whole set.
     ///
     /// It takes O(log n) time.

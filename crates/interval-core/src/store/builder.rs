@@ -12,7 +12,7 @@ pub(crate) struct Builder<T, V> {
     leaf: Leaf<T, V>,
 }
 
-impl<T: Domain, V: Clone + PartialEq> Builder<T, V> {
+impl<T: Domain, V: PartialEq> Builder<T, V> {
     pub(crate) fn new() -> Self {
         Self { store: Store::new(), leaf: Leaf::new() }
     }
@@ -50,7 +50,7 @@ impl<T: Domain, V: Clone + PartialEq> Builder<T, V> {
     }
 }
 
-impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for Store<T, V> {
+impl<T: Domain, V: PartialEq> FromIterator<(Interval<T>, V)> for Store<T, V> {
     /// Takes what a [`Builder`] takes.
     fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(entries: I) -> Self {
         let mut builder = Builder::new();

@@ -6,7 +6,8 @@ use core::{iter, ops::Range};
 use crate::{
     Domain,
     cut::{Cut, Side},
-    search::count_while,
+    search::Search,
+    tuning::make_room,
 };
 
 /// [Canonical](Cut::canonical) cuts that never decrease.
@@ -93,22 +94,24 @@ impl<T: Domain> CutList<T> {
 
     /// How many of the cuts are below a canonical cut.
     #[inline]
-    pub(super) fn count_below(&self, cut: Cut<&T>) -> usize {
+    pub(super) fn count_below(&self, cut: Cut<&T>, search: Search) -> usize {
         match cut {
             Cut::BelowAll => 0,
-            Cut::At(value, side) => self.count_before(value, |tie| tie < side),
+            Cut::At(value, side) => self.count_before(value, search, |tie| tie < side),
             Cut::AboveAll => self.inner_range().end,
         }
     }
 
     /// How many of the cuts are below or at a canonical cut.
     #[inline]
-    pub(super) fn count_up_to(&self, cut: Cut<&T>) -> usize {
+    pub(super) fn count_up_to(&self, cut: Cut<&T>, search: Search) -> usize {
         match cut {
             Cut::BelowAll => self.inner_range().start,
-            Cut::At(value, side) if Self::HAS_SIDES => self.count_before(value, |tie| tie <= side),
+            Cut::At(value, side) if Self::HAS_SIDES => {
+                self.count_before(value, search, |tie| tie <= side)
+            }
             Cut::At(value, _) => {
-                self.inner_range().start + count_while(&self.values, |it| it <= value)
+                self.inner_range().start + search.count_while(&self.values, |it| it <= value)
             }
             Cut::AboveAll => self.len(),
         }
@@ -116,8 +119,8 @@ impl<T: Domain> CutList<T> {
 
     /// Counts the cuts at lesser values, and those at `value` itself whose stored side `counts`.
     #[inline]
-    fn count_before(&self, value: &T, counts: impl Fn(Side) -> bool) -> usize {
-        let lesser = count_while(&self.values, |it| it < value);
+    fn count_before(&self, value: &T, search: Search, counts: impl Fn(Side) -> bool) -> usize {
+        let lesser = search.count_while(&self.values, |it| it < value);
         // A discrete list stores no sides. No cut is below another at the same value there.
         let ties = (lesser..self.sides.len()).take_while(|&index| self.values[index] == *value);
         self.inner_range().start + lesser + ties.filter(|&index| counts(self.sides[index])).count()
@@ -208,16 +211,14 @@ impl<T: Domain> CutList<T> {
     }
 }
 
-/// `Vec::splice`, but a full list grows by a quarter. Doubling would waste a third of a large map.
+/// `Vec::splice`, but a full list grows by less than double.
 #[inline]
 pub(super) fn splice<X>(
     list: &mut Vec<X>,
     range: Range<usize>,
     items: impl ExactSizeIterator<Item = X>,
 ) {
-    if list.len() - range.len() + items.len() > list.capacity() {
-        list.reserve_exact(items.len().max(list.len() / 4));
-    }
+    make_room(list, items.len().saturating_sub(range.len()));
     list.splice(range, items);
 }
 

@@ -8,7 +8,7 @@ use alloc::{vec, vec::Vec};
 use core::mem;
 
 use super::cut_list::CutList;
-use crate::{Domain, cut::Cut};
+use crate::{Domain, cut::Cut, search::Search, tuning::release_room};
 
 /// The most children that a node has. Tests reach several levels with few leaves.
 const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
@@ -79,13 +79,13 @@ impl<T: Domain, L> Directory<T, L> {
     /// The leaf for the keys just below a canonical cut, and its number.
     #[inline]
     pub(super) fn leaf_below(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
-        self.find(|starts| starts.count_below(cut))
+        self.find(|starts| starts.count_below(cut, Search::Binary))
     }
 
     /// The leaf for the keys just above a canonical cut, and its number.
     #[inline]
     pub(super) fn leaf_above(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
-        self.find(|starts| starts.count_up_to(cut))
+        self.find(|starts| starts.count_up_to(cut, Search::Binary))
     }
 
     /// Goes down to the last child that has `started`, at each level.
@@ -224,12 +224,10 @@ fn take_from<X>(list: &mut Vec<X>, index: usize) -> Vec<X> {
     rest
 }
 
-/// `Vec::remove`, which also gives back room once most of it is unused.
+/// `Vec::remove`, which also gives back room once much of it is unused.
 fn take_out<X>(list: &mut Vec<X>, index: usize) -> X {
     let item = list.remove(index);
-    if list.capacity() > 4 * list.len() {
-        list.shrink_to_fit();
-    }
+    release_room(list);
     item
 }
 

@@ -7,7 +7,15 @@ use crate::{Domain, Interval};
 
 impl<T: Domain, V> Store<T, V> {
     pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {
-        AllEntries { entries: self.overlapping(&Interval::unbounded()), len: self.len }
+        Counted { items: self.overlapping(&Interval::unbounded()), len: self.len }
+    }
+
+    /// The value of each entry. This looks at no cut.
+    pub(crate) fn values(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &V> + ExactSizeIterator + FusedIterator + Clone {
+        let leaves = (0..self.leaves.len()).filter_map(|number| self.leaves.get(number));
+        Counted { items: leaves.flat_map(Leaf::values), len: self.len }
     }
 
     /// The whole entries that intersect `interval`.
@@ -81,19 +89,22 @@ impl<T, V> Clone for Entries<'_, T, V> {
     }
 }
 
-/// Every entry, so that their number is known.
-pub(crate) struct AllEntries<'a, T, V> {
-    entries: Entries<'a, T, V>,
+pub(crate) type AllEntries<'a, T, V> = Counted<Entries<'a, T, V>>;
+
+/// Something for every entry, so that the number of items is known.
+#[derive(Clone)]
+pub(crate) struct Counted<I> {
+    items: I,
     len: usize,
 }
 
-impl<'a, T: Domain, V> Iterator for AllEntries<'a, T, V> {
-    type Item = (Interval<T>, &'a V);
+impl<I: Iterator> Iterator for Counted<I> {
+    type Item = I::Item;
 
     #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
+    fn next(&mut self) -> Option<I::Item> {
         self.len = self.len.checked_sub(1)?;
-        self.entries.next()
+        self.items.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -101,16 +112,14 @@ impl<'a, T: Domain, V> Iterator for AllEntries<'a, T, V> {
     }
 }
 
-impl<T: Domain, V> DoubleEndedIterator for AllEntries<'_, T, V> {
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Counted<I> {
     #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
+    fn next_back(&mut self) -> Option<I::Item> {
         self.len = self.len.checked_sub(1)?;
-        self.entries.next_back()
+        self.items.next_back()
     }
 }
 
-impl<T, V> Clone for AllEntries<'_, T, V> {
-    fn clone(&self) -> Self {
-        Self { entries: self.entries.clone(), len: self.len }
-    }
-}
+impl<I: Iterator> ExactSizeIterator for Counted<I> {}
+
+impl<I: Iterator> FusedIterator for Counted<I> {}

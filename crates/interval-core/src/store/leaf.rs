@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{hint::select_unpredictable, iter, ops::Range};
 
 use super::cut_list::{self, CutList};
-use crate::{Domain, cut::Cut};
+use crate::{Domain, cut::Cut, search::Search::Strided};
 
 /// Entry `i` runs from `cuts[2 * i]` up to `cuts[2 * i + 1]`, and has `values[i]`.
 ///
@@ -76,33 +76,33 @@ impl<T: Domain, V> Leaf<T, V> {
     /// The index of the entry that holds the key just above `cut`, if one does.
     #[inline]
     pub(super) fn index_above(&self, cut: Cut<&T>) -> Option<usize> {
-        let passed = self.cuts.count_up_to(cut);
+        let passed = self.cuts.count_up_to(cut, Strided);
         (passed % 2 == 1).then_some(passed / 2)
     }
 
     /// The value of that entry. Whether there is one is hard to predict, so this does not branch.
     #[inline]
     pub(super) fn value_above(&self, cut: Cut<&T>) -> Option<&V> {
-        let passed = self.cuts.count_up_to(cut);
+        let passed = self.cuts.count_up_to(cut, Strided);
         select_unpredictable(passed % 2 == 1, self.values.get(passed / 2), None)
     }
 
     /// How many entries stop at or below `cut`.
     #[inline]
     pub(super) fn ended_by(&self, cut: Cut<&T>) -> usize {
-        self.cuts.count_up_to(cut) / 2
+        self.cuts.count_up_to(cut, Strided) / 2
     }
 
     /// How many entries begin below `cut`.
     #[inline]
     pub(super) fn begun_by(&self, cut: Cut<&T>) -> usize {
-        self.cuts.count_below(cut).div_ceil(2)
+        self.cuts.count_below(cut, Strided).div_ceil(2)
     }
 
     /// The entries that intersect or touch all from `lower` up to `upper`.
     #[inline]
     fn touching(&self, lower: Cut<&T>, upper: Cut<&T>) -> Range<usize> {
-        let first = self.cuts.count_below(lower) / 2;
+        let first = self.cuts.count_below(lower, Strided) / 2;
         // These are usually few, so a scan finds their end sooner than a second search would.
         first..first + (first..self.len()).take_while(|&index| self.lower(index) <= upper).count()
     }
@@ -130,7 +130,7 @@ impl<T: Domain, V> Leaf<T, V> {
     }
 }
 
-impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
+impl<T: Domain, V: PartialEq> Leaf<T, V> {
     /// Whether the last entry stops at `lower` and has this value, so that a new one would join it.
     #[inline]
     pub(super) fn joins_last(&self, lower: Cut<&T>, value: &V) -> bool {
@@ -168,7 +168,10 @@ impl<T: Domain, V: Clone + PartialEq> Leaf<T, V> {
     /// paint               [-- b --)
     /// after    [--- a ---)[-- b --)[--- a ---)     a is split
     /// ```
-    pub(super) fn paint(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, value: Option<V>) {
+    pub(super) fn paint(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, value: Option<V>)
+    where
+        V: Clone,
+    {
         // Only these entries can change, and only the first and the last can stick out.
         let touched = self.touching(lower.as_ref(), upper.as_ref());
         let mut below = touched.clone().next().filter(|&it| self.lower(it) < lower.as_ref());

@@ -1,4 +1,4 @@
-//! Grouping bounded intervals as plain records.
+//! Grouping a short list of bounded intervals, as plain records.
 //!
 //! An `Interval` is an enum, so every look at an end begins with a test of its layout, and that
 //! doubles the time of a sort. These records need no test. They are as large as an `Interval`, so

@@ -1,8 +1,9 @@
 //! The shortcuts for grouping.
 //!
-//! Much real data is sorted already, and is merged as it comes, in one pass. If a long list turns
-//! out not to be, the intervals of a numbered domain are sorted as one word each. Any other bounded
-//! intervals are sorted as [`Bounded`] records.
+//! Much real data is sorted already, so a long list is merged as it comes, in one pass. If it turns
+//! out not to be sorted, its intervals are sorted in the smallest form that holds them: one word
+//! each in a numbered domain, or else bare pairs of values. A short list is sorted as [`Bounded`]
+//! records, which need only one allocation.
 
 use alloc::vec::Vec;
 use core::{borrow::Borrow, convert::identity, mem};
@@ -13,8 +14,12 @@ use super::{
     packed::{SAMPLE, Window},
     radix,
     room::with_room,
+    sort::sort_by_value,
 };
-use crate::{Adjacent, Domain, Interval};
+use crate::{
+    Adjacent, Domain, Interval,
+    cut::{Cut, Side},
+};
 
 /// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.
 type PairWindow<T> = Window<T, 24>;
@@ -25,11 +30,11 @@ pub(crate) fn group_usual<T: Domain>(
     intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
-    // The first two shortcuts copy values freely, so they do not suit those that own memory.
+    // The ways for long lists copy values freely, so they do not suit those that own memory.
     let (len, most) = intervals.size_hint();
     if mem::needs_drop::<T>() || most.is_some_and(|most| most < radix::MIN_LEN) {
         let (mut list, mut others) = (with_room(len), Vec::new());
-        collect_bounded(intervals, &mut list, &mut others);
+        add_records(intervals, Bounded::of, &mut list, &mut others);
         return (bounded::group(list, adjacent), others);
     }
     group_long(intervals, adjacent)
@@ -53,22 +58,28 @@ fn group_long<T: Domain>(
     };
     // What is merged so far is sorted again with the rest.
     groups.push(stray);
-    let Some(window) = window else {
-        // This list takes over the room that `groups` has, if its records are of the same size.
-        let mut list: Vec<_> = groups.into_iter().filter_map(|it| Bounded::of(&it)).collect();
-        _ = list.try_reserve_exact(len.saturating_sub(list.len()));
-        collect_bounded(mem::take(&mut others).into_iter(), &mut list, &mut others);
-        collect_bounded(intervals, &mut list, &mut others);
-        return (bounded::group(list, adjacent), others);
-    };
-    let mut words = with_room(len);
-    pack_all(groups.drain(..), &window, &mut words, &mut others);
-    pack_all(intervals, &window, &mut words, &mut others);
-    PairWindow::<T>::sort(&mut words);
-
-    let pairs =
-        words.into_iter().map(PairWindow::<T>::unpack).map(|(at, length)| (at, at + length));
-    merger.merge(&mut groups, pairs, |a, b| merger.separates(a, b), |at| window.value_at(at));
+    match window {
+        Some(window) => {
+            let pack = |interval: &Interval<T>| pack(&window, interval);
+            let mut words = records(&mut groups, intervals, len, pack, &mut others);
+            PairWindow::<T>::sort(&mut words);
+            let pairs = words
+                .into_iter()
+                .map(PairWindow::<T>::unpack)
+                .map(|(at, length)| (at, at + length));
+            merger.merge(
+                &mut groups,
+                pairs,
+                |a, b| merger.separates(a, b),
+                |at| window.value_at(at),
+            );
+        }
+        None => {
+            let mut pairs = records(&mut groups, intervals, len, |it| merger.pair(it), &mut others);
+            sort_by_value(&mut pairs, |(lower, _)| Cut::At(lower, Side::Below));
+            merger.merge(&mut groups, pairs.into_iter(), |a, b| merger.separates(a, b), identity);
+        }
+    }
     (groups, others)
 }
 
@@ -106,35 +117,35 @@ fn pack<T: Domain>(window: &PairWindow<T>, interval: &Interval<T>) -> Option<u64
         .then(|| PairWindow::<T>::pack(first, last - first))
 }
 
+/// Makes a record of each interval that suits one, out of `earlier` and then `later`.
 #[inline(never)]
-fn pack_all<T: Domain>(
+fn records<T: Domain, R>(
+    earlier: &mut Vec<Interval<T>>,
+    later: impl Iterator<Item = impl Borrow<Interval<T>>>,
+    len: usize,
+    record: impl Fn(&Interval<T>) -> Option<R> + Copy,
+    others: &mut Vec<Interval<T>>,
+) -> Vec<R> {
+    let mut records = with_room(len);
+    add_records(earlier.drain(..), record, &mut records, others);
+    add_records(later, record, &mut records, others);
+    records
+}
+
+#[inline]
+fn add_records<T: Domain, R>(
     intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
-    window: &PairWindow<T>,
-    words: &mut Vec<u64>,
+    record: impl Fn(&Interval<T>) -> Option<R>,
+    records: &mut Vec<R>,
     others: &mut Vec<Interval<T>>,
 ) {
-    // As a local, the list's length can stay in a register.
-    let mut packed = mem::take(words);
-    intervals.for_each(|interval| match pack(window, interval.borrow()) {
-        Some(word) => packed.push(word),
+    intervals.for_each(|interval| match record(interval.borrow()) {
+        Some(record) => records.push(record),
         None => set_aside(interval.borrow(), others),
     });
-    *words = packed;
 }
 
 #[cold]
 fn set_aside<T: Domain>(interval: &Interval<T>, others: &mut Vec<Interval<T>>) {
     others.push(interval.clone());
-}
-
-#[inline]
-fn collect_bounded<T: Domain>(
-    intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
-    list: &mut Vec<Bounded<T>>,
-    others: &mut Vec<Interval<T>>,
-) {
-    intervals.for_each(|interval| match Bounded::of(interval.borrow()) {
-        Some(bounded) => list.push(bounded),
-        None => set_aside(interval.borrow(), others),
-    });
 }

@@ -21,7 +21,7 @@ mod tests;
 pub(crate) use self::{
     group::group_usual,
     packed::PackedEnds,
-    room::{trimmed, with_room},
-    sort::{order, sort_by_cut},
+    room::{make_room, release_room, trimmed, with_room},
+    sort::{Order, order, sort_by_cut},
     table::Table,
 };

@@ -1,5 +1,5 @@
-//! Sizing the long lists. Room that is never written costs next to nothing, but growing a list
-//! copies it.
+//! Sizing lists. In a long one, room that is never written costs next to nothing, but growing it
+//! copies it. In the many short ones of a collection, spare room adds up.
 
 use alloc::vec::Vec;
 
@@ -22,4 +22,21 @@ pub(crate) fn trimmed<R>(mut list: Vec<R>) -> Vec<R> {
         list.shrink_to_fit();
     }
     list
+}
+
+/// Makes room for `more` items in a node of a collection. A full one grows by a quarter, since
+/// doubling would waste a third of a large collection.
+#[inline]
+pub(crate) fn make_room<R>(list: &mut Vec<R>, more: usize) {
+    if list.len() + more > list.capacity() {
+        list.reserve_exact(more.max(list.len() / 4));
+    }
+}
+
+/// Gives back the room of such a node, once removals have left more than growing would.
+#[inline]
+pub(crate) fn release_room<R>(list: &mut Vec<R>) {
+    if list.capacity() > list.len() + list.len() / 4 + 2 {
+        list.shrink_to_fit();
+    }
 }

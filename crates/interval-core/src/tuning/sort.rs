@@ -4,7 +4,12 @@ use alloc::vec::{self, Vec};
 use core::mem;
 
 use super::radix;
-use crate::{Domain, cut::Cut, domain::sort_key, iterate::forward};
+use crate::{
+    Domain,
+    cut::{Cut, Side::Below},
+    domain::sort_key,
+    iterate::forward,
+};
 
 /// Sorts records in place, in no particular order on ties.
 #[inline]
@@ -12,39 +17,42 @@ pub(crate) fn sort_by_cut<T: Domain, R: Clone>(
     records: &mut [R],
     cut: impl Fn(&R) -> Cut<&T> + Copy,
 ) {
-    // The radix sort copies each record several times, which is slow if it owns memory or is large.
-    let is_light = !mem::needs_drop::<R>() && size_of::<R>() <= 64;
-    match radix_key::<T>(records.len()) {
-        Some(key) if is_light => sort_by_key(records, cut, key),
-        _ => sort_by_comparing(records, cut),
+    // Comparing two values needs no branch, so it is much quicker to leave the sides until later.
+    sort_by_value(records, cut);
+    let compare = |a: &R, b: &R| cut(a).cmp_written(cut(b));
+    if !records.is_sorted_by(|a, b| compare(a, b).is_le()) {
+        let at_one_value = records.chunk_by_mut(|a, b| cut(a).value() == cut(b).value());
+        at_one_value.for_each(|ties| ties.sort_unstable_by(compare));
     }
 }
 
-fn sort_by_key<T: Domain, R: Clone>(
+/// Like [`sort_by_cut`], but takes the two sides of a value for a tie.
+#[inline]
+pub(super) fn sort_by_value<T: Domain, R: Clone>(
     records: &mut [R],
     cut: impl Fn(&R) -> Cut<&T> + Copy,
-    key: impl Fn(&T) -> u128 + Copy,
 ) {
-    // The radix sort sees a window of 64 bits around some record's key.
+    let sort_by_comparing = |records: &mut [R]| {
+        records.sort_unstable_by(|a, b| cut(a).moved_to(Below).cmp_written(cut(b).moved_to(Below)));
+    };
+    // The radix sort copies each record several times, which is slow if it owns memory or is large.
+    let is_light = !mem::needs_drop::<R>() && size_of::<R>() <= 64;
+    let Some(key) = radix_key::<T>(records.len()).filter(|_| is_light) else {
+        return sort_by_comparing(records);
+    };
+    // It sees a window of 64 bits around some record's key. What lies beyond ties, and is compared.
     let middle = cut(&records[records.len() / 2]).value().map_or(0, key);
     let origin = if middle >> u64::BITS == 0 { 0 } else { middle - (1 << 63) };
-    let rough = |record: &R| match cut(record) {
+    let rough = move |record: &R| match cut(record) {
         Cut::BelowAll => 0,
         Cut::At(value, _) => u64::try_from(key(value).saturating_sub(origin)).unwrap_or(u64::MAX),
         Cut::AboveAll => u64::MAX,
     };
     radix::sort(records, rough);
-    // It leaves ties beyond that window, and between the two sides of one value.
-    if !records.is_sorted_by(|a, b| cut(a).cmp_written(cut(b)).is_le()) {
-        records
-            .chunk_by_mut(|a, b| rough(a) == rough(b))
-            .for_each(|ties| sort_by_comparing(ties, cut));
-    }
-}
-
-/// The way for short lists, and for a domain without a sort key.
-fn sort_by_comparing<T: Domain, R>(records: &mut [R], cut: impl Fn(&R) -> Cut<&T>) {
-    records.sort_unstable_by(|a, b| cut(a).cmp_written(cut(b)));
+    let start = records.partition_point(|record| rough(record) == 0);
+    let end = records.partition_point(|record| rough(record) < u64::MAX);
+    sort_by_comparing(&mut records[..start]);
+    sort_by_comparing(&mut records[end..]);
 }
 
 /// The domain's sort key, if it has one and there are enough records for it to pay.
@@ -55,6 +63,12 @@ fn radix_key<T: Domain>(len: usize) -> Option<impl Fn(&T) -> u128 + Copy> {
 
 /// Yields the indices of `records`, by their cuts and then by index.
 pub(crate) fn order<T: Domain, R>(records: &[R], cut: impl Fn(&R) -> Cut<&T> + Copy) -> Order {
+    if sort_key::<T>().is_none() {
+        // Looking each cut up would miss the cache at every comparison, so they are copied out.
+        let mut cuts = Vec::from_iter(records.iter().map(|it| cut(it).cloned()).zip(0..));
+        cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
+        return Order(Vec::from_iter(cuts.iter().map(|&(_, index)| index)).into_iter());
+    }
     let mut indices = Vec::from_iter(0..records.len() as u64);
     let index_bits = usize::BITS - records.len().leading_zeros();
     sort_indices(&mut indices, index_bits, |index| cut(&records[index as usize]));
@@ -75,7 +89,7 @@ fn sort_indices<'a, T: Domain + 'a>(
     cut: impl Fn(u64) -> Cut<&'a T> + Copy,
 ) {
     let Some(key) = radix_key::<T>(indices.len()) else {
-        return sort_indices_by_comparing(indices, cut);
+        return indices.sort_by(|&a, &b| cut(a).cmp_written(cut(b)));
     };
     // One bit is for the side, and one leaves room for the unbounded cuts.
     let key_bits = u64::BITS - index_bits - 2;
@@ -110,17 +124,4 @@ fn sort_indices<'a, T: Domain + 'a>(
             sort_indices(ties, index_bits, cut);
         }
     }
-}
-
-fn sort_indices_by_comparing<'a, T: Domain + 'a>(
-    indices: &mut [u64],
-    cut: impl Fn(u64) -> Cut<&'a T>,
-) {
-    // Looking each cut up would miss the cache at every comparison, so a long list copies them out.
-    if indices.len() < radix::MIN_LEN {
-        return indices.sort_by(|&a, &b| cut(a).cmp_written(cut(b)));
-    }
-    let mut cuts = Vec::from_iter(indices.iter().map(|&index| (cut(index).cloned(), index)));
-    cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
-    indices.iter_mut().zip(cuts).for_each(|(slot, (_, index))| *slot = index);
 }

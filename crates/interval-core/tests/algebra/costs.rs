@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, cmp::Ordering};
 
-use interval_core::{Discrete, Interval, IntervalMap, IntervalSet};
+use interval_core::{Discrete, Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree};
 
 thread_local!(static WORK: Cell<usize> = const { Cell::new(0) });
 
@@ -131,4 +131,57 @@ fn a_type_that_cannot_jump_takes_no_step_beyond_the_interval() {
     let long = Interval::closed(Walker(0), Walker(9999));
     assert!(work(|| long.chunks(10).unwrap().for_each(drop)) < 50_000);
     assert!(work(|| assert_eq!(long.chunks(10).unwrap().count(), 1000)) < 100);
+}
+
+#[test]
+fn reading_the_values_of_a_map_clones_no_end() {
+    let map = IntervalMap::from_iter((0..500).map(|n| (Interval::point(format!("{n:03}")), n)));
+    let heap = allocation_counter::measure(|| assert!(map.values().copied().eq(0..500)));
+    assert_eq!(heap.count_total, 0);
+}
+
+#[test]
+fn the_nearest_few_rows_on_a_side_are_found_without_a_scan() {
+    let index = IntervalIndex::from_iter((0..20_000).map(|n| (Interval::point(Walker(n)), n)));
+    let query = Interval::point(Walker(9000));
+    let done = work(|| {
+        assert!(index.before(&query).take(3).map(|row| *row.1).eq([8999, 8998, 8997]));
+        assert!(index.after(&query).take(3).map(|row| *row.1).eq([9001, 9002, 9003]));
+    });
+    assert!(done < 100, "{done}");
+}
+
+/// The long rows would make every query scan, if a node did not forget them once they are gone.
+#[test]
+fn a_trees_edits_and_queries_stay_short_after_long_rows_have_come_and_gone() {
+    let (short, long) =
+        (|n: u64| Interval::point(Walker(2 * n)), |n: u64| Interval::at_least(Walker(200 * n)));
+    let mut tree = IntervalTree::new();
+    (0..20_000).for_each(|n| tree.insert(short(n), n));
+    (0..200).for_each(|n| tree.insert(long(n), n));
+    (0..200).for_each(|n| assert_eq!(tree.remove(&long(n), &n), Some(n)));
+    let done = [
+        work(|| assert_eq!(tree.overlapping(&short(19_000)).count(), 1)),
+        work(|| tree.insert(short(7000), 0)),
+        work(|| assert_eq!(tree.remove(&short(7000), &0), Some(0))),
+    ];
+    assert!(done.iter().all(|&count| count < 300), "{done:?}");
+}
+
+/// A row of iset with these types takes 32 bytes.
+#[test]
+fn a_tree_takes_little_memory_and_gives_it_back() {
+    let row = |n: u32| (Interval::closed(n, n + 9), n);
+    for order in [|n| n, |n| 20_000 - n, |n| n * 7919 % 20_011] {
+        let mut tree = IntervalTree::new();
+        let rows = (0..20_000).map(order).map(row);
+        let mut bytes = allocation_counter::measure(|| rows.for_each(|(at, n)| tree.insert(at, n)))
+            .bytes_current;
+        assert!(bytes <= 24 * tree.len() as i64, "{bytes}");
+        let doomed = (0..20_000).filter(|n| n % 20 > 0).map(order).map(row);
+        bytes +=
+            allocation_counter::measure(|| doomed.for_each(|(at, n)| _ = tree.remove(&at, &n)))
+                .bytes_current;
+        assert!(tree.len() == 1000 && bytes <= 32 * 1000, "{bytes}");
+    }
 }

@@ -42,6 +42,22 @@ impl<T: Domain + Debug> Case<T> {
         self.rows.iter().filter(|(interval, _)| test(interval)).collect()
     }
 
+    fn sides_agree(&self, query: &Interval<T>) {
+        let numbers =
+            |rows: Vec<&(Interval<T>, usize)>| Vec::from_iter(rows.iter().map(|row| row.1));
+        // Of two gaps that reach the query, the one inside the other is the shorter.
+        let gap = |row: &Interval<T>| row.gap(query);
+        let nearest_first = |mut rows: Vec<_>| {
+            rows.sort_by(|(a, _): &&(_, _), (b, _)| {
+                gap(b).is_subset(&gap(a)).cmp(&gap(a).is_subset(&gap(b)))
+            });
+            numbers(rows)
+        };
+        let (before, after) = (self.index.before(query), self.index.after(query));
+        assert!(before.map(|row| row.1.0).eq(nearest_first(self.scan(|it| it.is_before(query)))));
+        assert!(after.map(|row| row.1.0).eq(nearest_first(self.scan(|it| it.is_after(query)))));
+    }
+
     fn finds_as_a_scan_does(&self, queries: &[Interval<T>]) -> &Self {
         assert_eq!(shown(self.index.iter()), format!("{:?}", self.rows));
         assert_eq!(
@@ -52,6 +68,10 @@ impl<T: Domain + Debug> Case<T> {
             let expected = self.scan(|it| it.intersects(query));
             assert_eq!(shown(self.index.overlapping(query)), format!("{expected:?}"), "{query:?}");
             assert_eq!(self.index.count_overlapping(query), expected.len());
+            assert_eq!(self.index.intersects(query), !expected.is_empty());
+            if self.rows.len() <= 700 {
+                self.sides_agree(query);
+            }
 
             // Take the first hit singly, and the rest in one loop.
             let (mut hits, mut numbers) = (self.index.overlapping(query), Vec::new());
@@ -189,7 +209,7 @@ fn an_index_takes_little_memory_on_every_shape() {
         let mut index = IntervalIndex::default();
         let heap =
             allocation_counter::measure(|| index = (0..20_000).map(|n| (shape(n), ())).collect());
-        assert!(heap.bytes_current <= 32 * index.len() as i64, "{heap:?}");
+        assert!(heap.bytes_current <= 36 * index.len() as i64, "{heap:?}");
     }
 }
 

@@ -76,6 +76,23 @@ impl<T: Domain + Debug> Cells<T> {
         assert!((0..self.len).all(|cell| map.get(&(self.key)(cell)) == values[cell].as_ref()));
         assert_eq!(map.keys(), entries.iter().map(|(interval, _)| interval).collect());
         assert_eq!(map.span(), map.keys().span());
+
+        let lent = || entries.iter().map(|(at, it)| (at.clone(), it));
+        assert_eq!((map.first(), map.last()), (lent().next(), lent().next_back()));
+        assert!(
+            map.values().rev().eq(lent().rev().map(|it| it.1)) && map.values().len() == map.len()
+        );
+        assert!(
+            (0..self.len).all(|cell| map.contains_key(&(self.key)(cell)) == values[cell].is_some())
+        );
+        assert_eq!(IntervalMap::try_from_disjoint(entries.iter().rev().cloned()).as_ref(), Ok(map));
+
+        let is_usual = |value: &V| Some(value) == map.values().next();
+        let converted = Vec::from_iter(values.iter().map(|it| it.as_ref().map(is_usual)));
+        assert_eq!(Vec::from_iter(map.map_values(is_usual)), self.entries(&converted, 0));
+        let (mut kept, mut seen) = (map.clone(), lent());
+        kept.retain(|at, it| seen.next() == Some((at.clone(), it)) && is_usual(it));
+        assert!(kept.iter().eq(lent().filter(|it| is_usual(it.1))));
     }
 
     fn assert_reads<V: Clone + PartialEq + Debug>(
@@ -90,6 +107,8 @@ impl<T: Domain + Debug> Cells<T> {
         let whole =
             runs(values, first).into_iter().filter_map(|run| map.get_entry(&(self.key)(run.0)));
         assert!(map.overlapping(&window).rev().eq(whole.rev()));
+        let answers = [values.iter().any(Option::is_some), values.iter().all(Option::is_some)];
+        assert_eq!([map.intersects(&window), map.covers(&window)], answers);
         let gaps = runs(values, first).into_iter().filter(|run| run.2.is_none());
         assert!(map.gaps(&window).eq(gaps.map(|run| self.interval(run.0, run.1))));
     }
@@ -232,6 +251,8 @@ fn a_closure_that_panics_leaves_the_map_as_it_was() {
         None
     };
     assert!(catch_unwind(AssertUnwindSafe(|| map.update(&Interval::unbounded(), change))).is_err());
+    let keep = |_: &Interval<i32>, value: &String| value.parse::<u8>().unwrap() > 5;
+    assert!(catch_unwind(AssertUnwindSafe(|| map.retain(keep))).is_err());
     assert_eq!(map, before);
 }
 
@@ -366,4 +387,30 @@ fn no_key_has_an_older_value_than_the_last_that_it_was_given() {
             );
         }
     }
+}
+
+#[test]
+fn rows_that_must_be_disjoint_are_refused_exactly_if_two_intersect() {
+    let (mut rng, cells) = (Rng::with_seed(4), reals(41));
+    for len in (0..400).map(|n| n % 8) {
+        let mut rows = Vec::from_iter((0..len).map(|_| {
+            let (first, last) = cells.random(&mut rng, 0);
+            (cells.interval(first, last), ())
+        }));
+        rows.insert(rng.usize(..=len), (Interval::empty(), ()));
+        let clash = |(a, b): (usize, usize)| a < b && rows[a].0.intersects(&rows[b].0);
+        match IntervalMap::try_from_disjoint(rows.clone()) {
+            Ok(_) => assert!(!(0..=len).any(|b| (0..b).any(|a| clash((a, b))))),
+            Err(error) => assert!(clash(error.rows()), "{error} in {rows:?}"),
+        }
+    }
+}
+
+#[test]
+fn a_map_prints_its_entries_in_the_notation() {
+    let map =
+        IntervalMap::from([(Interval::at_most(7.0), 80.0), (Interval::closed(8.0, 12.0), 1.25)]);
+    assert_eq!(map.to_string(), "{(-∞, 7]: 80, [8, 12]: 1.25}");
+    assert_eq!(format!("{map:#.1}"), "{(-inf, 7.0]: 80.0, [8.0, 12.0]: 1.2}");
+    assert_eq!(format!("{:>4}", IntervalMap::<u8, char>::new()), "  {}");
 }

@@ -55,6 +55,8 @@ pub fn small_sets_agree<T: Domain + Debug>(
         assert_eq!(model.each(a.overlapping(query)), Vec::from_iter(met));
         assert_eq!(a.intersects(query), !wanted.is_disjoint(&x));
         assert_eq!(model.each(a.gaps(query)), runs(&(&wanted - &x)));
+        assert_eq!(model.each(a.within(query)), runs(&(&wanted & &x)));
+        assert_eq!(a.within(query).next_back(), (&a & query.clone()).last());
         assert!(a.gaps(query).rev().eq(Vec::from_iter(a.gaps(query)).into_iter().rev()));
         grown.insert(query.clone());
         shrunk.remove(query);
@@ -68,6 +70,14 @@ pub fn small_sets_agree<T: Domain + Debug>(
             let results = [edited, a.clone() $plain b.clone(), &a $plain b.clone()];
             let expected = format!("{:?}", &a $plain &b);
             assert!(results.iter().all(|it| format!("{it:?}") == expected), "{results:?} {expected}");
+
+            for interval in ys {
+                let mut edited = a.clone();
+                edited $assign interval.clone();
+                let results = [edited, a.clone() $plain interval.clone(), &a $plain interval.clone()];
+                let expected = format!("{:?}", &a $plain &interval.clone().into());
+                assert!(results.iter().all(|it| format!("{it:?}") == expected), "{results:?}");
+            }
         )*};
     }
     same!(| |=, & &=, - -=, ^ ^=);

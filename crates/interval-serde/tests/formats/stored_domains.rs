@@ -1,4 +1,4 @@
-//! Every built-in domain in every format, as version 2 of the formats wrote it.
+//! Every built-in domain in every format, and the collections, as a release wrote them.
 //!
 //! The samples stand for users' data, so neither they nor the values here ever change.
 
@@ -9,7 +9,9 @@ use std::{
     time::{Duration, UNIX_EPOCH},
 };
 
-use interval_core::{Continuous, Domain, Interval, IntervalMap, IntervalSet};
+use interval_core::{
+    Continuous, Domain, Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree,
+};
 use interval_serde::{
     Bounds, ClosedFields, ClosedPair, HalfOpenFields, HalfOpenPair, Iso8601, Postgres, Text,
     iso8601,
@@ -20,7 +22,7 @@ use jiff::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::carriers::assert_stored;
+use crate::carriers::{assert_stored, json};
 
 /// Three ascending values, from which to make intervals with each kind of end.
 struct Ends<T>([T; 3]);
@@ -156,4 +158,16 @@ fn dates_and_times_are_read() {
     assert_domain!("timestamp", zoned.each_ref().map(ZonedDateTime::timestamp), both!(Timestamp));
     assert_domain!("zoned", zoned, both!(ZonedDateTime));
     assert_domain!("time", [Time::MIN, time(9, 30, 0, 1), Time::MAX], iso8601!(Time));
+}
+
+#[test]
+fn a_tree_and_an_index_are_read_from_the_same_list_of_pairs() {
+    let rows = [(1..=4, 'b'), (1..=4, 'a'), (2..=9, 'c')].map(|(at, it)| (Interval::from(at), it));
+    let rows = [&rows[..], &[(Interval::at_least(3), 'd'), (Interval::empty(), 'e')]].concat();
+    let (tree, index) = (IntervalTree::from_iter(rows.clone()), IntervalIndex::from_iter(rows));
+    assert_eq!(serde_json::from_str::<IntervalIndex<_, _>>(&json(&tree)).unwrap(), index);
+    assert_stored("rows", (tree, index));
+
+    let error = serde_json::from_str::<IntervalTree<i32, char>>(r#"{"[1, 4]": "a"}"#).unwrap_err();
+    assert!(error.to_string().contains("a list of pairs"), "{error}");
 }
