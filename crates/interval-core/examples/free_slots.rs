@@ -7,7 +7,7 @@ use std::error::Error;
 use interval_core::{Interval, IntervalSet};
 use jiff::{
     Timestamp, ToSpan,
-    civil::{Date, DateTime, date},
+    civil::{Date, date, time},
     tz::TimeZone,
 };
 
@@ -30,14 +30,13 @@ impl Calendar {
     fn free(&self, days: Interval<Date>) -> Result<IntervalSet<Timestamp>> {
         let mut free = IntervalSet::new();
         for day in days.iter().filter(|day| day.weekday().to_monday_one_offset() <= 5) {
-            free.insert(Interval::from(day.at(9, 0, 0, 0)..day.at(17, 0, 0, 0)));
+            free.insert(Interval::on_day(day, time(9, 0, 0, 0), time(17, 0, 0, 0)));
         }
         for meeting in self.meetings {
             free.remove(&meeting.parse()?);
         }
         let zone = TimeZone::get(self.zone)?;
-        let instant = |local: DateTime| zone.to_timestamp(local).expect("2027 is in range");
-        Ok(free.iter().map(|local| local.map(instant)).collect())
+        Ok(free.iter().map(|local| local.localize(&zone).map(|it| it.timestamp())).collect())
     }
 }
 

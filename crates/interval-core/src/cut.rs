@@ -167,15 +167,7 @@ impl<T: Domain> Cut<&T> {
     /// Compares spellings. This is `partial_cmp`, which is total since no cut holds NaN.
     #[inline]
     pub(crate) fn cmp_written(self, other: Self) -> Ordering {
-        match (self, other) {
-            // A sort asks only whether this is less, and then one comparison is all that is left.
-            (At(x, s), At(y, t)) if s == t => match x < y {
-                true => Ordering::Less,
-                false if x > y => Ordering::Greater,
-                false => Ordering::Equal,
-            },
-            _ => self.partial_cmp(&other).unwrap_or(Ordering::Equal),
-        }
+        self.partial_cmp(&other).unwrap_or(Ordering::Equal)
     }
 
     /// Whether no value lies below this cut.

@@ -26,6 +26,7 @@
 //!
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
+//! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`. Each turns on `jiff`, for its rules.
 //! - `rust_decimal`: its `Decimal` as a domain.
 //! - `serde`: intervals and collections serialize in the notation. `interval-serde` has other forms.
 
@@ -67,7 +68,7 @@ pub use crate::{
         split_find, split_for_each,
     },
     map::{IntervalMap, MapIntoIter, MapIter, MapRange, OverlapError},
-    measure::{Amount, ChunkError, Chunks, Measure, Negative},
+    measure::{Amount, ChunkError, Chunks, Measure, Negative, Windows},
     notation::ParseError,
     pair::{Adjacent, MinusError, Pieces, PiecesIntoIter, Relation},
     set::{IntervalSet, SetIntoIter, SetIter},
@@ -80,11 +81,11 @@ pub use crate::{
 #[doc(hidden)]
 pub mod spelling {
     #[cfg(feature = "jiff")]
-    pub use crate::domain::Parts;
+    pub use crate::domain::{CYCLE, DAY, Kind, OnTimeline, Parts, SECOND};
     #[cfg(feature = "serde")]
     pub use crate::serde::read_string;
     pub use crate::{
-        domain::{Misread, Spelling, Written},
+        domain::{Misread, Spelling, Unwritable, Written},
         interval::{Disorder, interval_of},
         notation::{Excerpt, annotation_len, faithful, infinity_is_negative, parse_ends},
     };

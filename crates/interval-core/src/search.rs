@@ -22,15 +22,27 @@ impl Search {
         values: &[T],
         is_before: impl Fn(&T) -> bool,
     ) -> usize {
-        const STRIDE: usize = 16;
-
-        if self == Self::Binary || T::SORT_KEY.is_none() || values.len() > 4 * STRIDE * STRIDE {
-            return values.partition_point(is_before);
+        match self {
+            Self::Strided if values.len() <= 1024 => {
+                count_by_strides::<T, _, 16>(values, is_before)
+            }
+            _ => values.partition_point(is_before),
         }
-        let strides = values.chunks_exact(STRIDE);
-        let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
-        passed + values[passed..].iter().take(STRIDE).filter(|value| is_before(value)).count()
     }
+}
+
+/// The [strided](Search::Strided) search, of any items that are compared by ends of type `T`.
+#[inline]
+pub(crate) fn count_by_strides<T: Domain, X, const STRIDE: usize>(
+    items: &[X],
+    is_before: impl Fn(&X) -> bool,
+) -> usize {
+    if T::SORT_KEY.is_none() {
+        return items.partition_point(is_before);
+    }
+    let strides = items.chunks_exact(STRIDE);
+    let passed = STRIDE * strides.filter(|stride| is_before(&stride[STRIDE - 1])).count();
+    passed + items[passed..].iter().take(STRIDE - 1).filter(|item| is_before(item)).count()
 }
 
 /// `partition_point` over numbers: the first in `range` that is not before, or else its end.

@@ -79,16 +79,19 @@ impl Serialize for Key {
 }
 
 impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
-    fn write<S: Serializer>(&self, serializer: S, _: Path<'_>) -> Result<S::Ok, S::Error> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         let Some((lower, upper)) = self.bounds() else {
             return serializer.collect_map([(Key::Empty, true)]);
         };
-        let entry = |bound, open, closed| match bound {
-            Bound::Excluded(value) => Some((open, End::of(value))),
-            Bound::Included(value) => Some((closed, End::of(value))),
-            Bound::Unbounded => None,
+        let entry = |bound, open, closed| {
+            let (key, value) = match bound {
+                Bound::Excluded(value) => (open, value),
+                Bound::Included(value) => (closed, value),
+                Bound::Unbounded => return Ok(None),
+            };
+            End::of(value).map(|end| Some((key, end))).map_err(|cause| path.refuse(&cause))
         };
-        let entries = [entry(lower, Key::Gt, Key::Gte), entry(upper, Key::Lt, Key::Lte)];
+        let entries = [entry(lower, Key::Gt, Key::Gte)?, entry(upper, Key::Lt, Key::Lte)?];
         let mut map = serializer.serialize_map(Some(entries.iter().flatten().count()))?;
         entries.iter().flatten().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
         map.end()

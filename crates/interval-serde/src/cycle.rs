@@ -2,12 +2,11 @@
 //! worked out as 9600.
 
 use jiff::{
-    SignedDuration, Span,
+    Span,
     civil::{DateTime, datetime},
 };
 
 pub(crate) const YEARS: i16 = 400;
-pub(crate) const DURATION: SignedDuration = SignedDuration::from_hours(146_097 * 24);
 
 /// The start of the year 10000, one cycle earlier.
 pub(crate) const END_OF_TIME: DateTime = datetime(10_000 - YEARS, 1, 1, 0, 0, 0, 0);

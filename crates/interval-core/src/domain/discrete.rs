@@ -51,7 +51,8 @@ use super::{Domain, SortKey, Spelling};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a discrete domain",
-    note = "only values with neighbours, such as integers and dates, can be counted or stepped"
+    note = "only values with neighbours, such as integers and dates, can be counted or stepped",
+    note = "a date needs its crate's feature of `interval-core`: `jiff`, `chrono-0_4` or `time-0_3`"
 )]
 pub trait Discrete: Clone + Ord {
     /// The first value.

@@ -124,6 +124,8 @@ impl OnTimeline for Time {
 }
 
 impl OnTimeline for DateTime {
+    const KIND: Kind = Kind::DateTime;
+
     #[inline]
     fn position(&self) -> i128 {
         self.date().position() + self.time().position()
@@ -136,6 +138,8 @@ impl OnTimeline for DateTime {
 }
 
 impl OnTimeline for Timestamp {
+    const KIND: Kind = Kind::Instant;
+
     #[inline]
     fn position(&self) -> i128 {
         self.as_nanosecond()
@@ -148,6 +152,7 @@ impl OnTimeline for Timestamp {
 }
 
 impl OnTimeline for ZonedDateTime {
+    const KIND: Kind = Kind::Instant;
     const HAS_ZONE: bool = true;
 
     #[inline]

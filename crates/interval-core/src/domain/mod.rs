@@ -1,35 +1,41 @@
 //! What the algebra needs to know about the values in an interval.
 
+#[cfg(feature = "chrono-0_4")]
+mod chrono;
+#[cfg(feature = "jiff")]
+mod clocks;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
 mod discrete;
 mod extent;
 mod float;
+#[cfg(any(feature = "chrono-0_4", feature = "time-0_3"))]
+mod foreign;
 mod integer;
 #[cfg(feature = "jiff")]
 mod jiff;
 mod key;
-#[cfg(feature = "jiff")]
-mod midnight;
 mod spelling;
+mod std_time;
 mod text;
+#[cfg(feature = "time-0_3")]
 mod time;
 #[cfg(feature = "jiff")]
 mod timeline;
 mod wrapper;
 
+#[cfg(feature = "jiff")]
+pub(crate) use clocks::{first_instant, first_showing};
 pub use discrete::{Discrete, Steps};
 pub(crate) use discrete::{steps_between, steps_down, steps_up};
 use extent::Extent;
 pub(crate) use extent::{Standing, is_value, normal, standing};
 pub(crate) use key::{SortKey, key_of, sort_key, value_of_key};
 #[cfg(feature = "jiff")]
-pub(crate) use midnight::first_instant;
-#[cfg(feature = "jiff")]
 pub use spelling::Parts;
-pub use spelling::{Misread, Spelling, Written};
+pub use spelling::{Misread, Spelling, Unwritable, Written};
 #[cfg(feature = "jiff")]
-pub(crate) use timeline::{DAY, Kind, OnTimeline, SECOND};
+pub use timeline::{CYCLE, DAY, Kind, OnTimeline, SECOND};
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).
@@ -39,7 +45,8 @@ pub use wrapper::Continuous;
 /// | discrete | every integer, `char`, `Ipv4Addr`, `Ipv6Addr` | `civil::Date` |
 /// | continuous | `f32`, `f64`, `String`, `&str`, `Duration`, `SystemTime` | `Timestamp`, `ZonedDateTime`, `civil::DateTime`, `civil::Time` |
 ///
-/// With the feature `rust_decimal`, `Decimal` is a continuous domain too.
+/// The features `chrono-0_4` and `time-0_3` add the dates and times of those two crates, and
+/// `rust_decimal` adds `Decimal`, which is continuous.
 ///
 /// An empty `impl` makes your type a continuous domain, in which there is always room between two
 /// values. If its values have neighbours, implement [`Discrete`] instead. For a type from another
@@ -66,6 +73,7 @@ pub use wrapper::Continuous;
     message = "`{Self}` cannot be the end of an interval",
     label = "not a `Domain`",
     note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
+    note = "for one from `chrono`, turn on the feature `chrono-0_4`; for one from `time`, `time-0_3`",
     note = "for `Decimal`, turn on the feature `rust_decimal`",
     note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete`",
     note = "for `IpAddr`, keep one set for each family: `Ipv4Addr` and `Ipv6Addr` are domains",

@@ -1,39 +1,138 @@
-//! The times of the standard library.
+//! The dates and times of `time`.
 
-use core::time::Duration;
-#[cfg(feature = "std")]
-use std::time::SystemTime;
+use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, Time, UtcDateTime, UtcOffset};
 
-use super::{Domain, SortKey};
+use super::{
+    DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
+    foreign::{Foreign, continuous_time, discrete_date, without_zone},
+    spelling::Parser,
+};
 
-impl Domain for Duration {
-    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(Self::as_nanos);
+/// The Julian day of 1 January 1970.
+const EPOCH_DAY: i128 = 2_440_588;
+/// The seconds of the largest offset, 25:59:59.
+const FURTHEST_OFFSET: i32 = 93_599;
 
-    fn least() -> Option<Self> {
-        Some(Self::ZERO)
-    }
+discrete_date!(
+    Date,
+    Self::to_julian_day,
+    |day| Self::from_julian_day(day).ok(),
+    next_day,
+    previous_day
+);
 
-    fn greatest() -> Option<Self> {
-        Some(Self::MAX)
-    }
+macro_rules! times {
+    ($($time:ty: $least:expr, $greatest:expr;)*) => {$(
+        impl Domain for $time {
+            const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+            continuous_time!(Self::position);
 
-    fn distance(low: &Self, high: &Self) -> Option<f64> {
-        Some(low.abs_diff(*high).as_secs_f64())
-    }
-}
+            fn least() -> Option<Self> {
+                $least
+            }
 
-/// Its limits depend on the platform and are not exposed, so it declares none.
-#[cfg(feature = "std")]
-impl Domain for SystemTime {
-    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|time| {
-        let epoch = Duration::MAX.as_nanos();
-        match time.duration_since(Self::UNIX_EPOCH) {
-            Ok(after) => epoch + after.as_nanos(),
-            Err(before) => epoch - before.duration().as_nanos(),
+            fn greatest() -> Option<Self> {
+                $greatest
+            }
         }
-    });
+    )*};
+}
 
-    fn distance(low: &Self, high: &Self) -> Option<f64> {
-        high.duration_since(*low).ok().map(|apart| apart.as_secs_f64())
+times! {
+    Time: Some(Self::MIDNIGHT), Some(Self::MAX);
+    PrimitiveDateTime: Some(Self::MIN), Some(Self::MAX);
+    UtcDateTime: Some(Self::MIN), Some(Self::MAX);
+    OffsetDateTime: with_offset(PrimitiveDateTime::MIN, FURTHEST_OFFSET), with_offset(PrimitiveDateTime::MAX, -FURTHEST_OFFSET);
+}
+
+fn with_offset(shown: PrimitiveDateTime, seconds: i32) -> Option<OffsetDateTime> {
+    Some(shown.assume_offset(UtcOffset::from_whole_seconds(seconds).ok()?))
+}
+
+impl OnTimeline for Date {
+    const KIND: Kind = Kind::Date;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        (i128::from(self.to_julian_day()) - EPOCH_DAY) * DAY
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        Self::from_julian_day((position.div_euclid(DAY) + EPOCH_DAY).try_into().ok()?).ok()
     }
 }
+
+impl OnTimeline for Time {
+    const KIND: Kind = Kind::Time;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        (*self - Self::MIDNIGHT).whole_nanoseconds()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        (0..DAY)
+            .contains(&position)
+            .then(|| Self::MIDNIGHT + Duration::nanoseconds(position as i64))
+    }
+}
+
+impl OnTimeline for PrimitiveDateTime {
+    const KIND: Kind = Kind::DateTime;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.date().position() + self.time().position()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        let time = self.time().at_position(position.rem_euclid(DAY))?;
+        Some(self.date().at_position(position)?.with_time(time))
+    }
+}
+
+impl OnTimeline for UtcDateTime {
+    const KIND: Kind = Kind::Instant;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.unix_timestamp_nanos()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        PrimitiveDateTime::MIN.at_position(position).map(PrimitiveDateTime::as_utc)
+    }
+}
+
+impl OnTimeline for OffsetDateTime {
+    const KIND: Kind = Kind::Instant;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.unix_timestamp_nanos()
+    }
+
+    /// The first and last hours of the type can be shown only with a far offset.
+    fn at_position(&self, position: i128) -> Option<Self> {
+        [self.offset_seconds(), 0, FURTHEST_OFFSET, -FURTHEST_OFFSET].into_iter().find_map(
+            |offset| {
+                with_offset(
+                    PrimitiveDateTime::MIN.at_position(position + i128::from(offset) * SECOND)?,
+                    offset,
+                )
+            },
+        )
+    }
+}
+
+impl Foreign for OffsetDateTime {
+    fn offset_seconds(&self) -> i32 {
+        self.offset().whole_seconds()
+    }
+
+    fn anchor(offset_seconds: i32, _: Parser<Self>) -> Option<Self> {
+        with_offset(PrimitiveDateTime::MIN, offset_seconds)
+    }
+}
+
+without_zone!(Date: MIN, Time: MIDNIGHT, PrimitiveDateTime: MIN, UtcDateTime: MIN);

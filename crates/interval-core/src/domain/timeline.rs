@@ -2,29 +2,37 @@
 
 use super::Domain;
 
-pub(crate) const SECOND: i128 = 1_000_000_000;
-pub(crate) const DAY: i128 = 86_400 * SECOND;
+/// In nanoseconds, as every position is.
+pub const SECOND: i128 = 1_000_000_000;
+/// A day of 24 hours.
+pub const DAY: i128 = 86_400 * SECOND;
+/// The calendar repeats every 400 years, so `jiff` can answer for a day in any year.
+pub const CYCLE: i128 = 146_097 * DAY;
 
 /// What a type's values stand for.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
     /// Whole days.
     Date,
     /// Times of day, with no date.
     Time,
-    /// Instants, or readings of a clock together with their date.
+    /// Readings of a clock together with their date.
     DateTime,
+    /// Instants, with or without a zone.
+    Instant,
 }
 
 /// A date or time type, whose values are numbered in nanoseconds.
 ///
 /// Positions count from the start of 1970, in UTC for an instant, or from midnight for a time of
 /// day. An `i128` holds them with room to spare, so a sum that leaves the type does not overflow.
-pub(crate) trait OnTimeline: Domain {
-    const KIND: Kind = Kind::DateTime;
+pub trait OnTimeline: Domain {
+    /// What the values stand for.
+    const KIND: Kind;
     /// Whether days are counted on clocks that can change.
     const HAS_ZONE: bool = false;
 
+    /// A leap second has no room of its own, and shares the position of the nanosecond before it.
     fn position(&self) -> i128;
 
     /// The value at a position, in the zone of this one, if the type reaches that far.
@@ -33,5 +41,10 @@ pub(crate) trait OnTimeline: Domain {
     /// The position at which the clocks in this value's zone show `change` of what they show at it.
     fn with_clocks(&self, change: impl FnOnce(i128) -> i128) -> i128 {
         change(self.position())
+    }
+
+    /// Whether this is a leap second, which no format can hold.
+    fn is_leap_second(&self) -> bool {
+        self.at_position(self.position()).as_ref() != Some(self)
     }
 }

@@ -6,9 +6,9 @@ use super::Domain;
 
 /// Makes an ordered type from another crate a continuous [`Domain`].
 ///
-/// It prints, parses and serializes as the value inside. The library does not know that value's
-/// neighbours, so give wrapped days half-open ends, or define your own
-/// [`Discrete`](crate::Discrete) type around them.
+/// It prints, parses and serializes as the value inside. It has no length and no neighbours: for
+/// those, define a type of your own around the value. The dates and times of `chrono` and `time`
+/// need no wrapper, only the feature `chrono-0_4` or `time-0_3`.
 ///
 /// # Example
 ///

@@ -37,16 +37,11 @@ fn widened<T: Measure, V>(
     query: &Interval<T>,
     before: usize,
 ) -> Interval<T> {
-    // A gap too long to have a length is longer than any that has one.
-    let size = |gap: Interval<T>| {
-        let length = gap.length();
-        (length.is_none(), length)
-    };
     let (lower, upper) = query.clone().into_cuts();
     let below = before.checked_sub(1).and_then(|rank| index.uppers.get(rank));
     let above = index.lowers.get(before);
-    let gap_below = below.clone().map(|end| size(Interval::between(end, lower)));
-    let gap_above = above.clone().map(|end| size(Interval::between(upper, end)));
+    let gap_below = below.clone().map(|end| Interval::between(end, lower));
+    let gap_above = above.clone().map(|end| Interval::between(upper, end));
 
     // Lengths only choose the side. Within it the order decides, since rounding can give one length
     // to many gaps. Ends at one value tie, whether they are open or closed.
@@ -54,10 +49,13 @@ fn widened<T: Measure, V>(
         end.and_then(Cut::value).as_ref() == nearest.as_ref().and_then(|it| it.as_ref().value())
     };
     let (mut ended, mut begun) = (before, before);
-    if gap_below.is_some() && (gap_above.is_none() || gap_below <= gap_above) {
+    let is_nearest = |gap: &Option<Interval<T>>, other: &Option<Interval<T>>| {
+        gap.as_ref().is_some_and(|gap| other.as_ref().is_none_or(|it| gap.cmp_length(it).is_le()))
+    };
+    if is_nearest(&gap_below, &gap_above) {
         ended -= count_leading(before, |n| ties(index.uppers.get(before - 1 - n), &below));
     }
-    if gap_above.is_some() && (gap_below.is_none() || gap_above <= gap_below) {
+    if is_nearest(&gap_above, &gap_below) {
         let rest = index.lowers.len() - before;
         begun += count_leading(rest, |n| ties(index.lowers.get(before + n), &above));
     }

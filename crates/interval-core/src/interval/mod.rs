@@ -33,7 +33,7 @@ use crate::{
 ///
 /// | To | Use |
 /// |---|---|
-/// | read the ends | [`lower`](Self::lower) and [`upper`](Self::upper), [`bounds`](Self::bounds) with their kinds, or `Range::try_from` |
+/// | read the ends | [`first_value`](Self::first_value) and [`last_value`](Self::last_value) in a discrete domain, [`lower`](Self::lower) and [`upper`](Self::upper), [`bounds`](Self::bounds) with their kinds, or `Range::try_from` |
 /// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
 /// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
 /// | serialize | the feature `serde` for the notation, or the crate `interval-serde` for another system's form |
@@ -293,13 +293,15 @@ impl<T: Domain> Interval<T> {
     /// Returns the value of the lower end, open or closed, or `None` if it is unbounded or the
     /// interval is empty.
     ///
+    /// For integers, addresses and dates, [`first_value`](Self::first_value) is the safer call.
+    ///
     /// ```
     /// # use interval_core::Interval;
     /// assert_eq!(Interval::open(1.0, 5.0).lower(), Some(&1.0));
     /// assert_eq!(Interval::open(1, 5).lower(), Some(&2));
     /// assert_eq!(Interval::at_most(5_u8).lower(), None);
     /// ```
-    #[doc(alias("start", "first"))]
+    #[doc(alias = "start")]
     #[inline]
     #[must_use]
     pub fn lower(&self) -> Option<&T> {
@@ -313,7 +315,7 @@ impl<T: Domain> Interval<T> {
     /// assert_eq!(Interval::from(1..5).upper(), Some(&4));
     /// assert_eq!(Interval::from(1.0..5.0).upper(), Some(&5.0));
     /// ```
-    #[doc(alias("end", "last"))]
+    #[doc(alias = "end")]
     #[inline]
     #[must_use]
     pub fn upper(&self) -> Option<&T> {
@@ -321,6 +323,9 @@ impl<T: Domain> Interval<T> {
     }
 
     /// Applies `f`, which must keep values in order, to the values in [`bounds`](Self::bounds).
+    ///
+    /// To convert where a discrete interval stops, and not its last value, use
+    /// [`map_half_open`](Self::map_half_open).
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -1,10 +1,61 @@
-//! Counting and listing the values of a discrete interval.
+//! Finding, counting and listing the values of a discrete interval.
 
-use core::{iter::FusedIterator, mem};
+use core::{
+    iter::FusedIterator,
+    mem,
+    ops::Bound::{Excluded, Unbounded},
+};
 
-use crate::{Discrete, Interval, cut::Side, domain};
+use crate::{Discrete, Domain, Interval, cut::Side, domain};
 
 impl<T: Discrete> Interval<T> {
+    /// Returns the least value that the interval holds, which is `None` only if it is empty.
+    ///
+    /// Unlike [`lower`](Self::lower), it also has an answer for an unbounded end.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::at_most(9_u8).first_value(), Some(0));
+    /// assert_eq!(Interval::open(1, 5).first_value(), Some(2));
+    /// ```
+    #[doc(alias = "min")]
+    #[must_use]
+    pub fn first_value(&self) -> Option<T> {
+        self.non_empty()?.lower_cut().cloned().value_beside(Side::Below)
+    }
+
+    /// Returns the greatest value that the interval holds, which is `None` only if it is empty.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert_eq!(Interval::at_least(9_u8).last_value(), Some(255));
+    /// assert_eq!(Interval::from(1..5).last_value(), Some(4));
+    /// ```
+    #[doc(alias = "max")]
+    #[must_use]
+    pub fn last_value(&self) -> Option<T> {
+        self.non_empty()?.upper_cut().cloned().value_beside(Side::Above)
+    }
+
+    /// Converts the first value and the one *after* the last, and makes a half-open interval of them.
+    ///
+    /// Use this where each value stands for a stretch of something, such as a millisecond or a block
+    /// of bytes. `f` must keep values in order. An unbounded end stays unbounded, and so the upper end
+    /// becomes if no value follows the last.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// let (millis, seconds) = (Interval::from(100..4000), |n| f64::from(n) / 1000.0);
+    /// assert_eq!(millis.map_half_open(seconds), Interval::from(0.1..4.0));
+    /// assert_eq!(millis.map(seconds), Interval::closed(0.1, 3.999));
+    /// ```
+    #[must_use]
+    pub fn map_half_open<U: Domain>(&self, mut f: impl FnMut(T) -> U) -> Interval<U> {
+        let Some((lower, _)) = self.bounds() else { return Interval::empty() };
+        let next = self.upper_cut().cloned().value_beside(Side::Below);
+        Interval::new(lower.cloned().map(&mut f), next.map(f).map_or(Unbounded, Excluded))
+    }
+
     /// Returns how many values the interval holds, or `None` if that exceeds `u128::MAX`.
     ///
     /// ```

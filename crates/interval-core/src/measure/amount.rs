@@ -16,6 +16,7 @@ use crate::Domain;
 /// | `f32`, `f64`, `Decimal` | the same type |
 /// | `Duration`, `SystemTime` | `Duration`, or [`Negative`](crate::Negative) of one |
 /// | `Timestamp`, `ZonedDateTime`, `DateTime`, `Time` | those, `SignedDuration` or `Span` |
+/// | the times of `chrono`, and of `time` | `TimeDelta`, and `time::Duration` |
 ///
 /// You need to name this trait only to move a continuous type of your own.
 ///
@@ -46,6 +47,7 @@ use crate::Domain;
     message = "`{Self}` is not an amount by which to move `{T}`",
     label = "not an `Amount<{T}>`",
     note = "for `jiff` times, give a `Span` such as `5.minutes()`, a `SignedDuration` or a `Duration`",
+    note = "for `chrono` times give a `TimeDelta`, with the feature `chrono-0_4`; for `time`, its `Duration`, with `time-0_3`",
     note = "for `Duration` and `SystemTime`, give a `Duration` or `interval_core::Negative(duration)`",
     note = "for floats and decimals, give the same type, such as `5.0`",
     note = "for integers, addresses and dates, give a whole number of steps; a `Date` also takes a `Span`",

@@ -1,10 +1,10 @@
-//! Cutting where the calendar does, and passing between days and instants.
+//! Cutting where the calendar does, and finding the days that an interval touches.
 
 use core::{
     fmt,
     iter::FusedIterator,
     mem,
-    ops::Bound::{Excluded, Included, Unbounded},
+    ops::Bound::{Included, Unbounded},
 };
 
 use jiff::{
@@ -14,7 +14,7 @@ use jiff::{
 };
 
 use self::sealed::OnCalendar;
-use super::chunks::{ChunkCause, ChunkError};
+use super::progress::{ChunkCause, ChunkError};
 use crate::{
     Domain, Interval,
     cut::{Cut, Side},
@@ -133,42 +133,6 @@ impl<T: Domain> Interval<T> {
             Some(end) => value.seen_from(end),
             None => value,
         }
-    }
-}
-
-impl Interval<Date> {
-    /// Returns the instants of these days in `zone`, as far as `jiff` reaches.
-    ///
-    /// They run from the first day's first instant up to that of the day after the last.
-    ///
-    /// ```
-    /// # use interval_core::Interval;
-    /// use jiff::{SignedDuration, civil::date, tz::TimeZone};
-    ///
-    /// let day = Interval::point(date(2027, 3, 28)).in_zone(&TimeZone::get("Europe/Berlin")?);
-    /// assert_eq!(day.length(), Some(SignedDuration::from_hours(23)));
-    /// # Ok::<(), jiff::Error>(())
-    /// ```
-    #[must_use]
-    pub fn in_zone(&self, zone: &TimeZone) -> Interval<ZonedDateTime> {
-        if self.is_empty() {
-            return Interval::empty();
-        }
-        // A day with no first instant is before all instants if its year is negative, or else after.
-        let lower = match self.lower().map(|&day| (day.year() < 0, first_instant(day, zone))) {
-            None => Unbounded,
-            Some((_, Some(start))) => Included(start),
-            Some((true, None)) => Included(Timestamp::MIN),
-            Some((false, None)) => return Interval::empty(),
-        };
-        let after = |day: &Date| first_instant(day.tomorrow().ok()?, zone);
-        let upper = match self.upper().map(|day| (day.year() < 0, after(day))) {
-            None => Unbounded,
-            Some((_, Some(end))) => Excluded(end),
-            Some((true, None)) => return Interval::empty(),
-            Some((false, None)) => Included(Timestamp::MAX),
-        };
-        Interval::new(lower, upper).map(|instant| ZonedDateTime::new(instant, zone.clone()))
     }
 }
 

@@ -1,6 +1,6 @@
 //! How long an interval is.
 
-use core::ops::Add;
+use core::{cmp::Ordering, ops::Add};
 
 use crate::{Domain, Interval};
 
@@ -12,6 +12,7 @@ use crate::{Domain, Interval};
 /// | `f32`, `f64`, `Decimal` | the same type |
 /// | `Duration`, `SystemTime` | `Duration` |
 /// | `Timestamp`, `ZonedDateTime`, `DateTime`, `Time` | `SignedDuration` |
+/// | the times of `chrono`, and of `time` | `TimeDelta`, and `time::Duration` |
 ///
 /// You need to name this trait only to measure a continuous type of your own.
 ///
@@ -39,6 +40,7 @@ use crate::{Domain, Interval};
     message = "an interval of `{Self}` has no length",
     label = "not a `Measure`",
     note = "integers, addresses, floats, decimals, dates and times have lengths; text has only an order",
+    note = "for a date or time of `chrono` or `time`, turn on the feature `chrono-0_4` or `time-0_3`, and use it without a wrapper",
     note = "for your own continuous type, implement `interval_core::Measure`",
     note = "a type inside `Continuous` cannot implement it: give it a newtype of your own"
 )]
@@ -70,7 +72,8 @@ impl<T: Domain> Interval<T> {
     /// Returns how long the interval is, which in a discrete domain is its number of values.
     ///
     /// An unbounded end reaches to the edge of the domain. The result is `None` if there is no
-    /// edge, or the length does not fit [its type](Measure).
+    /// edge, or the length does not fit [its type](Measure). Since `None` sorts below every length,
+    /// compare with [`cmp_length`](Self::cmp_length) or [`is_shorter_than`](Self::is_shorter_than).
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -86,6 +89,26 @@ impl<T: Domain> Interval<T> {
         T: Measure<Length = L>,
     {
         if self.is_empty() { Some(zero::<T>()) } else { T::length_of_interval(self) }
+    }
+
+    /// Compares the lengths of two intervals. One that has no [`length`](Self::length) is longer than
+    /// any that has, and equal to another that has none.
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// let mut blocks = [Interval::<u128>::unbounded(), Interval::from(0..256), Interval::point(7)];
+    /// blocks.sort_by(Interval::cmp_length);
+    /// assert_eq!(blocks.map(|it| it.length()), [Some(1), Some(256), None]);
+    /// ```
+    #[must_use]
+    pub fn cmp_length<L: PartialOrd>(&self, other: &Self) -> Ordering
+    where
+        T: Measure<Length = L>,
+    {
+        match (self.length(), other.length()) {
+            (Some(a), Some(b)) => a.partial_cmp(&b).unwrap_or(Ordering::Equal),
+            (a, b) => a.is_none().cmp(&b.is_none()),
+        }
     }
 }
 

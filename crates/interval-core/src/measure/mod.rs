@@ -1,14 +1,16 @@
 //! Measuring, moving and cutting.
 //!
 //! Two traits say what a domain's lengths are and what moves its values: `Measure` in `length`, and
-//! `Amount` in `amount`. The operations, in `shift` and `chunks`, are written once over them.
+//! `Amount` in `amount`. The operations, in `shift`, `chunks` and `windows`, are written once over
+//! them.
 //!
 //! Where the built-in amounts differ, an operation asks the amount's table of `rules`. So a shift
 //! by a month goes from `Interval::shift` to the rule `move_ends`. For every date and time, that is
 //! `Period::move_ends` in `period`, which holds all the arithmetic of the calendar.
 //!
 //! `builtin` implements the two traits for the built-in types. `calendar` has the calls that go by
-//! the calendar's own days and months, and take no amount.
+//! the calendar's own days and months and take no amount, and `zone` those that give days and times
+//! on the clock their instants.
 
 mod amount;
 mod builtin;
@@ -18,15 +20,17 @@ mod chunks;
 mod length;
 #[cfg(feature = "jiff")]
 mod period;
+mod progress;
 mod rules;
 mod shift;
+mod windows;
+#[cfg(feature = "jiff")]
+mod zone;
 
 #[cfg(feature = "jiff")]
 pub use self::calendar::{Calendar, CalendarChunks};
 pub use self::{
-    amount::Amount,
-    builtin::Negative,
-    chunks::{ChunkError, Chunks},
-    length::Measure,
+    amount::Amount, builtin::Negative, chunks::Chunks, length::Measure, progress::ChunkError,
+    windows::Windows,
 };
 pub(crate) use self::{length::zero, rules::Motion};

@@ -14,7 +14,7 @@ use super::rules::{Motion, MovedEnd, Spacing, between_moved};
 use crate::{
     Interval,
     cut::Side,
-    domain::{DAY, Kind, OnTimeline},
+    domain::{CYCLE, DAY, Kind, OnTimeline},
 };
 
 /// Any amount of time. Its parts never differ in sign.
@@ -109,6 +109,10 @@ impl Period {
             new_upper = Some(start + last.position() - first.position());
         }
 
+        // A time of day stops at the end of the day, and never reaches a leap second after that.
+        if let (Some(last), Some(DAY..)) = (last.filter(|_| T::KIND == Kind::Time), new_upper) {
+            (upper, new_upper) = (Included(last), Some(DAY - 1));
+        }
         between_moved(end_at(lower, new_lower), end_at(upper, new_upper))
     }
 
@@ -141,6 +145,10 @@ fn end_at<T: OnTimeline>(end: Bound<&T>, position: Option<i128>) -> MovedEnd<T> 
     let (Included(old) | Excluded(old), Some(position)) = (end, position) else {
         return Ok(Unbounded);
     };
+    // A leap second that has not moved stays one.
+    if position == old.position() {
+        return Ok(end.cloned());
+    }
     let side = if position < old.position() { Side::Below } else { Side::Above };
     old.at_position(position).map(|new| end.map(|_| new)).ok_or(side)
 }
@@ -157,13 +165,12 @@ pub(super) fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128
 
 /// Whether these are times of day that run on to 24:00, which is just after the type's last value.
 fn ends_at_midnight<T: OnTimeline>(interval: &Interval<T>) -> bool {
+    let is_last = |time: &T| time.position() == DAY - 1;
     T::KIND == Kind::Time
-        && interval.upper_cut().is_top()
-        && interval.lower() != T::greatest().as_ref()
+        && !interval.lower().is_some_and(is_last)
+        && interval.upper().is_none_or(|last| is_last(last) && interval.contains(last))
 }
 
-/// The calendar repeats every 400 years, so `jiff` can answer for a day in any year.
-const CYCLE: i128 = 146_097 * DAY;
 const MONTHS_IN_CYCLE: i128 = 400 * 12;
 
 /// The date of a position, less as many whole cycles as bring it into the years 1970 to 2369.

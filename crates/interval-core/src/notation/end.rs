@@ -49,7 +49,7 @@ fn literal<T: Domain + FromStr<Err: Display>>(
     let found = || Excerpt::from(typed);
     let misread = |cause| Cause::Value(found(), abridged(cause, 160));
     if let Some(spelling) = T::SPELLING {
-        return (spelling.read)(text).map_err(misread);
+        return spelling.read_with(text, |text| text.parse().ok()).map_err(misread);
     }
     let value = text.parse().map_err(|error| Cause::Value(found(), abridged(error, 160)))?;
     #[cfg(feature = "jiff")]

@@ -134,7 +134,7 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let mut free = IntervalSet::from([1..=2, 6..=9].map(Interval::from));
-    /// free.retain(|slot| slot.length() >= Some(3));
+    /// free.retain(|slot| !slot.is_shorter_than(3));
     /// assert_eq!(free.to_string(), "{[6, 9]}");
     /// ```
     pub fn retain(&mut self, keep: impl FnMut(&Interval<T>) -> bool) {

@@ -26,6 +26,7 @@ use core::{hint::select_unpredictable, mem};
 
 use crate::{
     Domain, Interval,
+    search::count_by_strides,
     tuning::{make_room, release_room},
 };
 
@@ -60,6 +61,14 @@ impl<T, V> Node<T, V> {
         match self {
             Leaf(rows) => rows.len(),
             Branch(children) => children.len(),
+        }
+    }
+
+    /// The interval of the first row of a node that is not empty.
+    fn first(&self) -> &Interval<T> {
+        match self {
+            Leaf(rows) => &rows[0].0,
+            Branch(children) => &children[0].first,
         }
     }
 
@@ -118,12 +127,12 @@ impl<T: Domain, V> Node<T, V> {
     fn insert_below(&mut self, interval: Interval<T>, value: V) {
         match self {
             Leaf(rows) => {
-                let index = rows.partition_point(|row| !interval.sorts_before(&row.0));
+                let index = count_while::<T, _>(rows, |row| !interval.sorts_before(&row.0));
                 make_room(rows, 1);
                 rows.insert(index, (interval, value));
             }
             Branch(children) => {
-                let started = children.partition_point(|it| !interval.sorts_before(&it.first));
+                let started = count_while::<T, _>(children, |it| !interval.sorts_before(&it.first));
                 let index = started.saturating_sub(1);
                 let child = &mut children[index];
                 if started == 0 {
@@ -159,7 +168,7 @@ impl<T: Domain, V> Node<T, V> {
     {
         match self {
             Leaf(rows) => {
-                let start = rows.partition_point(|row| row.0.sorts_before(interval));
+                let start = count_while::<T, _>(rows, |row| row.0.sorts_before(interval));
                 let mut equal =
                     rows[start..].iter().take_while(|row| !interval.sorts_before(&row.0));
                 let index = start + equal.position(|row| row.1 == *value)?;
@@ -170,7 +179,7 @@ impl<T: Domain, V> Node<T, V> {
             Branch(children) => {
                 // Rows with an equal interval may begin in the last child that starts before them,
                 // and run on through any number of children.
-                let start = children.partition_point(|it| it.first.sorts_before(interval));
+                let start = count_while::<T, _>(children, |it| it.first.sorts_before(interval));
                 let (index, removed) = (children
                     .iter_mut()
                     .enumerate()
@@ -181,9 +190,12 @@ impl<T: Domain, V> Node<T, V> {
                 let child = &mut children[index];
                 if child.node.len() < FEWEST {
                     join_to_neighbour(children, index);
-                } else if index >= start || !child.furthest.outlasts(interval) {
-                    // The row may have been this child's first, or its furthest.
+                } else if !child.furthest.outlasts(interval) {
+                    // The row was this child's furthest, or tied with that.
                     child.describe_again();
+                } else if index >= start {
+                    // It had the interval of this child's first row.
+                    child.first = child.node.first().clone();
                 }
                 Some(removed)
             }
@@ -202,12 +214,19 @@ impl<T: Domain, V> Child<T, V> {
     /// Works `first` and `furthest` out from the node's own items.
     fn describe_again(&mut self) {
         let later = |a, b| select_unpredictable(Interval::outlasts(b, a), b, a);
-        let (first, furthest) = match &self.node {
-            Leaf(rows) => (&rows[0].0, rows.iter().map(|row| &row.0).reduce(later)),
-            Branch(below) => (&below[0].first, below.iter().map(|it| &it.furthest).reduce(later)),
+        let furthest = match &self.node {
+            Leaf(rows) => rows.iter().map(|row| &row.0).reduce(later),
+            Branch(below) => below.iter().map(|child| &child.furthest).reduce(later),
         };
-        (self.first, self.furthest) = (first.clone(), furthest.unwrap_or(first).clone());
+        self.first = self.node.first().clone();
+        self.furthest = furthest.unwrap_or(&self.first).clone();
     }
+}
+
+/// `partition_point` for the items of a node, which in a large tree are rarely in the cache.
+#[inline]
+fn count_while<T: Domain, X>(items: &[X], is_before: impl Fn(&X) -> bool) -> usize {
+    count_by_strides::<T, X, 4>(items, is_before)
 }
 
 #[inline]

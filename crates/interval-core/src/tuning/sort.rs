@@ -1,15 +1,10 @@
 //! Putting records in the order of their cuts as written, in any domain.
 
 use alloc::vec::{self, Vec};
-use core::mem;
+use core::{cmp::Ordering, mem};
 
 use super::radix;
-use crate::{
-    Domain,
-    cut::{Cut, Side::Below},
-    domain::sort_key,
-    iterate::forward,
-};
+use crate::{Domain, cut::Cut, domain::sort_key, iterate::forward};
 
 /// Sorts records in place, in no particular order on ties.
 #[inline]
@@ -33,7 +28,13 @@ pub(super) fn sort_by_value<T: Domain, R: Clone>(
     cut: impl Fn(&R) -> Cut<&T> + Copy,
 ) {
     let sort_by_comparing = |records: &mut [R]| {
-        records.sort_unstable_by(|a, b| cut(a).moved_to(Below).cmp_written(cut(b).moved_to(Below)));
+        records.sort_unstable_by(|a, b| match (cut(a), cut(b)) {
+            // The sort asks only whether one is less, and then one comparison is all that is left.
+            (Cut::At(x, _), Cut::At(y, _)) if x < y => Ordering::Less,
+            (Cut::At(x, _), Cut::At(y, _)) if x > y => Ordering::Greater,
+            (Cut::At(..), Cut::At(..)) => Ordering::Equal,
+            (a, b) => a.cmp_written(b),
+        });
     };
     // The radix sort copies each record several times, which is slow if it owns memory or is large.
     let is_light = !mem::needs_drop::<R>() && size_of::<R>() <= 64;

@@ -10,6 +10,8 @@ mod domains;
 mod edges;
 mod examples;
 mod fast_paths;
+#[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
+mod from_jiff;
 mod index;
 mod laws;
 mod limits;
@@ -18,11 +20,16 @@ mod maps;
 mod measuring;
 mod model;
 mod notation;
+#[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
+mod other_crates;
 mod pairs;
 mod relations;
 mod reshape;
 mod sets;
+mod slots;
 mod strategies;
 #[cfg(feature = "jiff")]
 mod times;
 mod wide;
+#[cfg(feature = "jiff")]
+mod working_hours;

@@ -19,7 +19,7 @@ use crate::error::{InElement, shortened};
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot read `{Self}`",
     note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
-    note = "if the ends are dates or times, turn on the feature `jiff` of `interval-serde`"
+    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`"
 )]
 pub trait Readable<'de, F>: Sized {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;

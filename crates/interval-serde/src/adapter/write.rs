@@ -17,7 +17,7 @@ use crate::error::InElement;
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot write `{Self}`",
     note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
-    note = "if the ends are dates or times, turn on the feature `jiff` of `interval-serde`"
+    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`"
 )]
 pub trait Writable<F> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error>;

@@ -7,11 +7,14 @@ use std::{cell::Cell, marker::PhantomData};
 
 use interval_core::{
     Domain,
-    spelling::{Excerpt, Misread, Spelling, Written},
+    spelling::{Excerpt, Misread, Spelling, Unwritable, Written},
 };
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
-    de::{DeserializeSeed, Error, Visitor},
+    de::{
+        DeserializeSeed, Error, Visitor,
+        value::{self, StrDeserializer},
+    },
 };
 
 use self::{
@@ -27,11 +30,22 @@ pub(crate) enum End<T> {
 }
 
 impl<T: Domain> End<T> {
-    pub(crate) fn of(value: &T) -> Self {
-        match T::SPELLING.and_then(|spelling| spelling.digits) {
-            Some(digits) => Self::Text(digits(value)),
-            None => Self::Value(value.clone()),
+    pub(crate) fn of(value: &T) -> Result<Self, Unwritable> {
+        match T::SPELLING.and_then(|spelling| spelling.write) {
+            Some(write) => write(value).map(Self::Text),
+            None => Ok(Self::Value(value.clone())),
         }
+    }
+
+    /// The excluded end that follows the last value of a discrete interval, if the type has one.
+    pub(crate) fn after(last: &T) -> Result<Option<Self>, Unwritable> {
+        let Some(next) = T::STEPS.and_then(|steps| steps.successor(last)) else {
+            return Self::of(last).map(|_| None);
+        };
+        // The day after 9999-12-31 is the one date beyond that year which an end can be.
+        Self::of(&next)
+            .or_else(|_| Self::of(last).map(|_| Self::Text(DAY_AFTER_LAST.into())))
+            .map(Some)
     }
 }
 
@@ -68,18 +82,23 @@ impl<T: Domain> ReadEnd<T> {
         self,
         spelling: &Spelling<T>,
         deserializer: D,
-    ) -> Result<Option<Written<T>>, D::Error> {
-        let text = if spelling.digits.is_some() && is_self_describing(&deserializer) {
+    ) -> Result<Option<Written<T>>, D::Error>
+    where
+        T: Deserialize<'de>,
+    {
+        let text = if spelling.is_number && is_self_describing(&deserializer) {
             Scalar::read(deserializer, &"a decimal number")?.into_text()
         } else {
             String::deserialize(deserializer)?
         };
         if self.0.blank && text.trim().is_empty() {
-            Ok(None)
-        } else if self.0.past && is_day_after_last(&text) {
-            Ok(Some(Written::Past(0)))
-        } else {
-            (spelling.read)(&text).map(Some).map_err(|cause| misread(&text, &cause))
+            return Ok(None);
+        }
+        let parse = |text: &str| T::deserialize(StrDeserializer::<value::Error>::new(text)).ok();
+        let is_past = self.0.past && is_day_after_last(&text);
+        match spelling.read_with(if is_past { DAY_AFTER_LAST } else { &text }, parse) {
+            Err(_) if is_past => Ok(Some(Written::Past(0))),
+            read => read.map(Some).map_err(|cause| misread(&text, &cause)),
         }
     }
 }
@@ -128,9 +147,11 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
     }
 }
 
+const DAY_AFTER_LAST: &str = "+010000-01-01";
+
 /// Whether this is the date that follows the last one of `jiff`.
 pub(crate) fn is_day_after_last(text: &str) -> bool {
-    text == "10000-01-01" || text == "+010000-01-01"
+    text == "10000-01-01" || text == DAY_AFTER_LAST
 }
 
 fn misread<E: Error>(text: &str, cause: &Misread) -> E {

@@ -57,7 +57,7 @@ pub trait Moment: Domain + Display {
 fn by_the_rules<T: Domain>(text: &str) -> Result<Written<T>, Misread> {
     T::SPELLING
         .ok_or(Misread::Expected("a date or time"))
-        .and_then(|it| (it.read)(&dates::respelt(text)?))
+        .and_then(|it| it.read(&dates::respelt(text)?))
 }
 
 impl Moment for Date {
@@ -90,7 +90,7 @@ impl Moment for DateTime {
 /// It is counted as if on the last of all days, so it can reach 24:00 and no further.
 impl Moment for Time {
     fn read(text: &str) -> Result<Written<Self>, Misread> {
-        Self::SPELLING.ok_or(Misread::Expected("a time")).and_then(|it| (it.read)(text))
+        Self::SPELLING.ok_or(Misread::Expected("a time")).and_then(|it| it.read(text))
     }
 
     fn local(&self, _: &str) -> DateTime {

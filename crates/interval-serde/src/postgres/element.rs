@@ -11,7 +11,8 @@ pub(super) type Parsed<T> = Result<T, Box<dyn Error>>;
 #[diagnostic::on_unimplemented(
     message = "`interval-serde` has no PostgreSQL range of `{Self}`",
     note = "use `i32`, `i64` or `f64`, or with the feature `jiff` of `interval-serde`, `Date`, \
-            `DateTime`, `Timestamp` or `ZonedDateTime`, or with its feature `rust_decimal`, `Decimal`"
+            `DateTime`, `Timestamp` or `ZonedDateTime`, or with its feature `rust_decimal`, `Decimal`",
+    note = "for a date or time from `chrono` or `time`, turn on its feature `chrono-0_4` or `time-0_3`"
 )]
 pub trait Element: Domain {
     const SUBTYPE: Subtype;
@@ -24,12 +25,21 @@ pub trait Element: Domain {
 
     fn print(&self) -> Result<String, Refusal>;
 
-    fn parse(text: &str) -> Parsed<Written<Self>>;
-
     /// The integer that the server stores. `numeric` has none.
     fn to_stored(&self) -> Result<Option<i64>, Refusal> {
         Ok(None)
     }
+}
+
+/// An element that can be read too. That is all but a `DateTime` of `chrono` in some zones.
+#[diagnostic::on_unimplemented(
+    message = "`interval-serde` cannot read a PostgreSQL range of `{Self}`",
+    note = "use `i32`, `i64` or `f64`; a date, time or decimal needs its crate's feature of \
+            `interval-serde`: `jiff`, `chrono-0_4`, `time-0_3` or `rust_decimal`",
+    note = "the server keeps no zone, so read a `DateTime` of `chrono` in `Utc` or `FixedOffset`"
+)]
+pub trait ReadElement: Element {
+    fn parse(text: &str) -> Parsed<Written<Self>>;
 
     fn from_stored(number: i64) -> Parsed<Written<Self>> {
         Self::parse(&number.to_string())
@@ -56,13 +66,15 @@ macro_rules! integers {
                 Ok(self.to_string())
             }
 
+            fn to_stored(&self) -> Result<Option<i64>, Refusal> {
+                Ok(Some((*self).into()))
+            }
+        }
+
+        impl ReadElement for $int {
             fn parse(text: &str) -> Parsed<Written<Self>> {
                 let is_next = text.parse() == Ok(i128::from(Self::MAX) + 1);
                 Ok(if is_next { Written::Past(0) } else { Written::Value(text.parse()?) })
-            }
-
-            fn to_stored(&self) -> Result<Option<i64>, Refusal> {
-                Ok(Some((*self).into()))
             }
         }
     )*};
@@ -76,7 +88,9 @@ impl Element for f64 {
     fn print(&self) -> Result<String, Refusal> {
         Ok(self.to_string())
     }
+}
 
+impl ReadElement for f64 {
     fn parse(text: &str) -> Parsed<Written<Self>> {
         match text.parse::<Self>()? {
             value if value.is_nan() => Err("NaN has no place in the order".into()),
@@ -93,7 +107,10 @@ impl Element for rust_decimal::Decimal {
     fn print(&self) -> Result<String, Refusal> {
         Ok(self.to_string())
     }
+}
 
+#[cfg(feature = "rust_decimal")]
+impl ReadElement for rust_decimal::Decimal {
     fn parse(text: &str) -> Parsed<Written<Self>> {
         by_the_rules(text)
     }
@@ -102,5 +119,5 @@ impl Element for rust_decimal::Decimal {
 /// Reads text by the rules that all formats share.
 #[cfg(any(feature = "jiff", feature = "rust_decimal"))]
 pub(super) fn by_the_rules<T: Domain>(text: &str) -> Parsed<Written<T>> {
-    Ok((T::SPELLING.ok_or("the type has no text")?.read)(text)?)
+    Ok(T::SPELLING.ok_or("the type has no text")?.read(text)?)
 }

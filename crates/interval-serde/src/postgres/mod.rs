@@ -6,12 +6,12 @@
 //! | `i64` | `int8range` |
 //! | `f64` | `numrange`; a decimal reads as the nearest float |
 //! | `Decimal` | `numrange`, with every digit |
-//! | `civil::Date` | `daterange` |
-//! | `civil::DateTime` | `tsrange` |
-//! | `Timestamp`, `ZonedDateTime` | `tstzrange`, which keeps no zone: a zoned time comes back in UTC |
+//! | a date: `civil::Date`, `NaiveDate`, `time::Date` | `daterange` |
+//! | a date and time: `civil::DateTime`, `NaiveDateTime`, `PrimitiveDateTime` | `tsrange` |
+//! | an instant: `Timestamp`, `ZonedDateTime`, `chrono::DateTime`, `OffsetDateTime`, `UtcDateTime` | `tstzrange`, which keeps no zone, so it comes back in UTC |
 //!
-//! An `IntervalSet` is the matching multirange. Dates and times need the feature `jiff`, and
-//! `Decimal` the feature `rust_decimal`.
+//! An `IntervalSet` is the matching multirange. Dates and times need their crate's feature, which is
+//! `jiff`, `chrono-0_4` or `time-0_3`, and `Decimal` needs `rust_decimal`.
 //!
 //! With the feature `postgres-types-0_2` or `sqlx-0_9`, the wrapper [`Postgres`](crate::Postgres) is
 //! also a query parameter and a column value. sqlx cannot name a multirange, so there a set travels
@@ -44,7 +44,10 @@ mod write;
 use interval_core::{Interval, IntervalSet, spelling::read_string};
 use serde::{Deserializer, Serializer};
 
-use self::{element::Element, sealed::Literal};
+use self::{
+    element::{Element, ReadElement},
+    sealed::{Literal, ReadLiteral},
+};
 use crate::{
     Error,
     adapter::{Path, Readable, Writable, with_functions},
@@ -83,7 +86,7 @@ pub fn to_string(value: &impl Literal) -> Result<String, Error> {
 /// assert_eq!(set.to_string(), "{[1, 4], [11, +∞)}");
 /// # Ok::<(), interval_serde::Error>(())
 /// ```
-pub fn from_str<V: Literal>(text: &str) -> Result<V, Error> {
+pub fn from_str<V: ReadLiteral>(text: &str) -> Result<V, Error> {
     V::parse(text)
 }
 
@@ -92,8 +95,15 @@ mod sealed {
         message = "`{Self}` is not a PostgreSQL range or multirange",
         note = "this takes one `Interval` or `IntervalSet`; collect a list into an `IntervalSet`"
     )]
-    pub trait Literal: Sized {
+    pub trait Literal {
         fn print(&self) -> Result<String, crate::Error>;
+    }
+
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not a PostgreSQL range or multirange",
+        note = "this gives one `Interval` or `IntervalSet`"
+    )]
+    pub trait ReadLiteral: Sized {
         fn parse(text: &str) -> Result<Self, crate::Error>;
     }
 }
@@ -104,7 +114,9 @@ macro_rules! literals {
             fn print(&self) -> Result<String, Error> {
                 write::$kind(self)
             }
+        }
 
+        impl<T: ReadElement> ReadLiteral for $value<T> {
             fn parse(text: &str) -> Result<Self, Error> {
                 read::$kind(text)
             }
@@ -116,7 +128,7 @@ macro_rules! literals {
             }
         }
 
-        impl<'de, T: Element> Readable<'de, Format> for $value<T> {
+        impl<'de, T: ReadElement> Readable<'de, Format> for $value<T> {
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 read_string(deserializer, $expecting, Self::parse)
             }

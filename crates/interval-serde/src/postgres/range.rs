@@ -7,7 +7,7 @@ use interval_core::{
     spelling::{Misread, Written, interval_of},
 };
 
-use super::element::{Element, Parsed};
+use super::element::{Element, Parsed, ReadElement};
 
 /// A value of the server's type, as it was read.
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub enum Datum<T> {
     Infinity,
 }
 
-impl<T: Element> Datum<T> {
+impl<T: ReadElement> Datum<T> {
     pub(super) fn parse(text: &str) -> Parsed<Self> {
         let is = |word: &str| T::HAS_INFINITY && text.eq_ignore_ascii_case(word);
         if is("-infinity") {

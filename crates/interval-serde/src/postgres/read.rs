@@ -5,20 +5,20 @@ use std::{borrow::Cow, ops::Bound};
 use interval_core::{Interval, IntervalSet};
 
 use super::{
-    element::Element,
+    element::ReadElement,
     range::{self, Datum},
     refusal::Refusal,
 };
 use crate::{Error, error::InElement};
 
-pub(super) fn range<T: Element>(input: &str) -> Result<Interval<T>, Error> {
+pub(super) fn range<T: ReadElement>(input: &str) -> Result<Interval<T>, Error> {
     let mut reader = Reader { input, rest: input };
     let interval = reader.range()?;
     reader.finish()?;
     Ok(interval)
 }
 
-pub(super) fn multirange<T: Element>(input: &str) -> Result<IntervalSet<T>, Error> {
+pub(super) fn multirange<T: ReadElement>(input: &str) -> Result<IntervalSet<T>, Error> {
     let mut reader = Reader { input, rest: input };
     reader.one_of("{", "a multirange, which starts with `{`")?;
     let mut intervals = Vec::new();
@@ -67,7 +67,7 @@ impl<'a> Reader<'a> {
         if self.rest.is_empty() { Ok(()) } else { Err(self.expected("nothing more")) }
     }
 
-    fn range<T: Element>(&mut self) -> Result<Interval<T>, Error> {
+    fn range<T: ReadElement>(&mut self) -> Result<Interval<T>, Error> {
         if self.skip("empty") {
             return Ok(Interval::empty());
         }
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
         Ok(Field { raw, text })
     }
 
-    fn end<T: Element>(
+    fn end<T: ReadElement>(
         &self,
         Field { raw, text }: &Field<'_>,
         included: bool,

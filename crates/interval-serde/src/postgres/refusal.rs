@@ -12,8 +12,14 @@ pub enum Refusal {
     Reversed(Excerpt),
     #[cfg(feature = "jiff")]
     #[error("PostgreSQL would round {0} to microseconds; round it first")]
-    TooFine(jiff::civil::DateTime),
+    TooFine(String),
     #[cfg(feature = "jiff")]
     #[error("PostgreSQL refuses {0}, which is before its first date, 4714-11-24 BC")]
-    TooEarly(jiff::civil::Date),
+    TooEarly(String),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL refuses {0}, which is after its last time, in the year 294276")]
+    TooLate(String),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL has no leap second, and would read {0} as the next second")]
+    LeapSecond(String),
 }

@@ -1,159 +1,184 @@
-//! Dates and times as PostgreSQL has them. Text and binary both come down to a time since 2000.
+//! Dates and times as PostgreSQL has them. Every type comes down to a position: the nanoseconds
+//! since 1970, which are in UTC for an instant.
 
-use interval_core::spelling::{Misread, Written};
+use std::fmt::Debug;
+
+use interval_core::spelling::{CYCLE, DAY, Kind, Misread, OnTimeline, SECOND, Written};
 use jiff::{
-    SignedDuration, Timestamp, ZonedDateTime,
-    civil::{Date, DateTime, date},
-    tz::{Offset, TimeZone},
+    Timestamp, ZonedDateTime,
+    civil::{Date, DateTime},
+    tz::TimeZone,
 };
 
 use super::{
-    element::{Element, Parsed, Subtype, by_the_rules},
+    element::{Element, Parsed, ReadElement, Subtype, by_the_rules},
     refusal::Refusal,
 };
 use crate::cycle;
 
-const EPOCH: DateTime = date(2000, 1, 1).at(0, 0, 0, 0);
-
-/// 24 November 4714 BC.
-const FIRST_DATE: Date = date(-4713, 11, 24);
-
+/// The server counts days or microseconds from the start of 2000.
+const EPOCH: i128 = 10_957 * DAY;
+const MICROSECOND: i128 = 1000;
+/// Its first date is 24 November 4714 BC, and its times stop as the year 294277 begins.
+const FIRST: i128 = EPOCH - 2_451_545 * DAY;
+const END_OF_TIMES: i128 = EPOCH + 106_751_983 * DAY;
 /// From `EPOCH` to the start of the year 10000.
-const DAYS_TO_END: i64 = 2_921_940;
+const DAYS_TO_10000: i64 = 2_921_940;
 
-fn days(count: i64) -> SignedDuration {
-    SignedDuration::from_secs(count.saturating_mul(86_400))
+/// To the server, the common end date 9999-12-31 differs from an unbounded end.
+const AFTER_9999: Option<(&str, i64)> = Some(("10000-01-01", DAYS_TO_10000));
+
+/// The nanoseconds in one of the units that the server counts for this type.
+fn unit<T: OnTimeline>() -> i128 {
+    if T::KIND == Kind::Date { DAY } else { MICROSECOND }
 }
 
-/// The time from `EPOCH` to `text`, a `T` that `local` puts on the calendar.
-fn since_epoch<T: Element>(text: &str, local: fn(T) -> DateTime) -> Parsed<SignedDuration> {
+/// The position of a value that the server would neither refuse nor round.
+fn accepted<T: OnTimeline + Debug>(value: &T) -> Result<i128, Refusal> {
+    let refusal = match value.position() {
+        _ if value.is_leap_second() => Refusal::LeapSecond,
+        position if position % MICROSECOND != 0 => Refusal::TooFine,
+        ..FIRST => Refusal::TooEarly,
+        END_OF_TIMES.. if T::KIND != Kind::Date => Refusal::TooLate,
+        position => return Ok(position),
+    };
+    Err(refusal(format!("{value:?}")))
+}
+
+/// Writes the date, the time if there is one, and the era if it is BC. Text with a space is quoted.
+fn print<T: OnTimeline + Debug>(value: &T) -> Result<String, Refusal> {
+    let position = accepted(value)?;
+    let shown = DateTime::ZERO.at_position(position.rem_euclid(CYCLE)).expect("a cycle fits");
+    let year = i128::from(shown.year()) + position.div_euclid(CYCLE) * i128::from(cycle::YEARS);
+    let (year, era) = if year > 0 { (year, "") } else { (1 - year, " BC") };
+    let time = match T::KIND {
+        Kind::Date => String::new(),
+        Kind::Instant => format!(" {}+00", shown.time()),
+        Kind::Time | Kind::DateTime => format!(" {}", shown.time()),
+    };
+    let text = format!("{year:04}-{:02}-{:02}{time}{era}", shown.month(), shown.day());
+    Ok(if text.contains(' ') { format!("\"{text}\"") } else { text })
+}
+
+/// The position that the server's text stands for.
+fn position_of(text: &str, kind: Kind) -> Parsed<i128> {
+    fn start<J: OnTimeline>(iso: &str) -> Parsed<i128> {
+        // The server takes a bare date for its midnight.
+        Ok(by_the_rules::<J>(iso)?.first().ok_or(Misread::OutOfRange)?.position())
+    }
+
     let (text, bc) = text.strip_suffix(" BC").map_or((text, false), |text| (text, true));
     let (year, rest) = text
         .split_once('-')
         .filter(|(year, _)| year.len() >= 4 && year.bytes().all(|byte| byte.is_ascii_digit()))
         .ok_or("expected a date in the ISO style, such as 2024-01-31")?;
-    let year = match year.parse::<i32>() {
-        Ok(0) => return Err("there is no year 0000".into()),
-        Ok(year @ ..=10_000) => {
-            if bc {
-                1 - year
-            } else {
-                year
-            }
-        }
-        _ => return Err(Misread::OutOfRange.into()),
+    let year = match year.parse::<i32>().map_err(|_| Misread::OutOfRange)? {
+        0 => return Err("there is no year 0000".into()),
+        year if bc => 1 - year,
+        year => year,
     };
     if rest.len() > 64 {
         return Err("this is too long to be a date or time".into());
     }
-    let cycles = i32::from(year >= 9999);
-    let iso = format!("{:+07}-{rest}", year - cycles * i32::from(cycle::YEARS));
-    // The server takes a bare date for its midnight.
-    let moment = by_the_rules::<T>(&iso)?.first().cloned().ok_or(Misread::OutOfRange)?;
-    Ok(EPOCH.duration_until(local(moment)) + cycle::DURATION * cycles)
+    // `jiff` reads the same day in the first cycle of the calendar, whatever the year.
+    let (cycles, year) =
+        (year.div_euclid(cycle::YEARS.into()), year.rem_euclid(cycle::YEARS.into()));
+    let iso = format!("{year:04}-{rest}");
+    let in_first_cycle = match kind {
+        Kind::Date => start::<Date>(&iso)?,
+        Kind::Instant => start::<Timestamp>(&iso)?,
+        Kind::Time | Kind::DateTime => start::<DateTime>(&iso)?,
+    };
+    Ok(in_first_cycle + i128::from(cycles) * CYCLE)
 }
 
-/// `value` if the type has it. Otherwise it may be past the type by as much as `slack` into 10000.
-fn or_past<T>(
-    value: Option<T>,
-    since: SignedDuration,
-    slack: SignedDuration,
-) -> Parsed<Written<T>> {
-    let is_near = since.is_positive() && since <= days(DAYS_TO_END) + slack;
-    let past = is_near.then_some(Written::Past(since.as_nanos()));
-    Ok(value.map(Written::Value).or(past).ok_or(Misread::OutOfRange)?)
+/// The value at a position, in the zone of `anchor`.
+///
+/// If the type stops in the year 9999, an end may also be past it, as far as the end of that year.
+/// For an instant, that is the end of the year in any zone.
+fn end_at<T: OnTimeline>(position: i128, anchor: &T) -> Parsed<Written<T>> {
+    const WESTMOST_OFFSET: i128 = 16 * 3600 * SECOND;
+
+    let slack = if T::KIND == Kind::Instant { WESTMOST_OFFSET } else { 0 };
+    let is_near = (0..=EPOCH + i128::from(DAYS_TO_10000) * DAY + slack).contains(&position);
+    let past = is_near.then_some(Written::Past(position));
+    Ok(anchor.at_position(position).map(Written::Value).or(past).ok_or(Misread::OutOfRange)?)
 }
 
-/// The time from `EPOCH` to a value that the server would neither refuse nor round.
-fn accepted(datetime: DateTime) -> Result<SignedDuration, Refusal> {
-    if datetime.nanosecond() != 0 {
-        Err(Refusal::TooFine(datetime))
-    } else if datetime.date() < FIRST_DATE {
-        Err(Refusal::TooEarly(datetime.date()))
-    } else {
-        Ok(EPOCH.duration_until(datetime))
-    }
-}
-
-/// Writes the date, then `rest`, then the era if it is BC. Text with a space goes in quotes.
-fn dated(datetime: DateTime, rest: &str) -> Result<String, Refusal> {
-    accepted(datetime)?;
-    let date = datetime.date();
-    let (year, era) = if date.year() > 0 { (date.year(), "") } else { (1 - date.year(), " BC") };
-    let text = format!("{year:04}-{:02}-{:02}{rest}{era}", date.month(), date.day());
-    Ok(if text.contains(' ') { format!("\"{text}\"") } else { text })
-}
-
-fn microseconds(datetime: DateTime) -> Result<Option<i64>, Refusal> {
-    accepted(datetime).map(|since| since.as_micros().try_into().ok())
-}
-
-impl Element for Date {
-    const SUBTYPE: Subtype = Subtype::Date;
-
-    /// To the server, the common end date 9999-12-31 differs from an unbounded end.
-    const AFTER_GREATEST: Option<(&'static str, i64)> = Some(("10000-01-01", DAYS_TO_END));
-
-    fn print(&self) -> Result<String, Refusal> {
-        dated((*self).into(), "")
-    }
-
-    fn parse(text: &str) -> Parsed<Written<Self>> {
-        Self::from_stored(since_epoch::<Self>(text, Into::into)?.as_hours() / 24)
-    }
-
-    fn to_stored(&self) -> Result<Option<i64>, Refusal> {
-        accepted((*self).into()).map(|since| Some(since.as_hours() / 24))
-    }
-
-    fn from_stored(count: i64) -> Parsed<Written<Self>> {
-        or_past(EPOCH.date().checked_add(days(count)).ok(), days(count), SignedDuration::ZERO)
-    }
-}
-
-macro_rules! times {
-    ($($time:ty: $subtype:ident, $offset:literal, $spelt_as:ty, $local:expr, $from_since:expr;)*) => {$(
-        impl Element for $time {
+macro_rules! writable {
+    ($($time:ty $(where $zone:ident)?: $subtype:ident $(, $after:expr)?;)*) => {$(
+        impl$(<$zone: chrono::TimeZone>)? Element for $time {
             const SUBTYPE: Subtype = Subtype::$subtype;
+            $(const AFTER_GREATEST: Option<(&'static str, i64)> = $after;)?
 
             fn print(&self) -> Result<String, Refusal> {
-                let local = $local(self.clone().into());
-                dated(local, &format!(" {}{}", local.time(), $offset))
-            }
-
-            fn parse(text: &str) -> Parsed<Written<Self>> {
-                $from_since(since_epoch::<$spelt_as>(text, $local)?)
+                print(self)
             }
 
             fn to_stored(&self) -> Result<Option<i64>, Refusal> {
-                microseconds($local(self.clone().into()))
-            }
-
-            fn from_stored(count: i64) -> Parsed<Written<Self>> {
-                $from_since(SignedDuration::from_micros(count))
+                Ok(((accepted(self)? - EPOCH) / unit::<Self>()).try_into().ok())
             }
         }
     )*};
 }
 
-times! {
-    DateTime: Timestamp, "", DateTime, std::convert::identity::<DateTime>, civil;
-    Timestamp: Timestamptz, "+00", Timestamp, in_utc, instant;
-    ZonedDateTime: Timestamptz, "+00", Timestamp, in_utc, instant;
+/// Each type comes with a value of its own, which is in UTC if it has a zone.
+macro_rules! readable {
+    ($($time:ty: $anchor:expr;)*) => {$(
+        impl ReadElement for $time {
+            fn parse(text: &str) -> Parsed<Written<Self>> {
+                end_at(position_of(text, Self::KIND)?, &$anchor)
+            }
+
+            fn from_stored(count: i64) -> Parsed<Written<Self>> {
+                end_at(EPOCH + i128::from(count) * unit::<Self>(), &$anchor)
+            }
+        }
+    )*};
 }
 
-fn in_utc(instant: Timestamp) -> DateTime {
-    Offset::UTC.to_datetime(instant)
+writable! {
+    Date: Date, AFTER_9999;
+    DateTime: Timestamp;
+    Timestamp: Timestamptz;
+    ZonedDateTime: Timestamptz;
 }
 
-fn civil(since: SignedDuration) -> Parsed<Written<DateTime>> {
-    or_past(EPOCH.checked_add(since).ok(), since, SignedDuration::ZERO)
+readable! {
+    Date: Self::ZERO;
+    DateTime: Self::ZERO;
+    Timestamp: Self::UNIX_EPOCH;
+    ZonedDateTime: Self::new(Timestamp::UNIX_EPOCH, TimeZone::UTC);
 }
 
-/// The last `Timestamp` is on 9999-12-30, so the common end date, in any zone, is past it.
-fn instant<T: From<ZonedDateTime>>(since: SignedDuration) -> Parsed<Written<T>> {
-    const WESTMOST_OFFSET: SignedDuration = SignedDuration::from_hours(16);
+#[cfg(feature = "chrono-0_4")]
+writable! {
+    chrono::NaiveDate: Date;
+    chrono::NaiveDateTime: Timestamp;
+    chrono::DateTime<Tz> where Tz: Timestamptz;
+}
 
-    let instant = EPOCH.checked_add(since).and_then(|utc| Offset::UTC.to_timestamp(utc)).ok();
-    or_past(instant.map(|it| ZonedDateTime::new(it, TimeZone::UTC).into()), since, WESTMOST_OFFSET)
+#[cfg(feature = "chrono-0_4")]
+readable! {
+    chrono::NaiveDate: Self::MIN;
+    chrono::NaiveDateTime: Self::MIN;
+    chrono::DateTime<chrono::Utc>: Self::UNIX_EPOCH;
+    chrono::DateTime<chrono::FixedOffset>: chrono::DateTime::UNIX_EPOCH.fixed_offset();
+}
+
+// With its feature `large-dates`, `time` goes on past the year 9999.
+#[cfg(feature = "time-0_3")]
+writable! {
+    time::Date: Date, if Self::MAX.year() == 9999 { AFTER_9999 } else { None };
+    time::PrimitiveDateTime: Timestamp;
+    time::OffsetDateTime: Timestamptz;
+    time::UtcDateTime: Timestamptz;
+}
+
+#[cfg(feature = "time-0_3")]
+readable! {
+    time::Date: Self::MIN;
+    time::PrimitiveDateTime: Self::MIN;
+    time::OffsetDateTime: Self::UNIX_EPOCH;
+    time::UtcDateTime: Self::UNIX_EPOCH;
 }

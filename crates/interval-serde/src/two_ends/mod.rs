@@ -35,24 +35,25 @@ impl Convention {
             let kind = if self == Self::HalfOpen { "half-open" } else { "closed" };
             path.refuse(&format_args!("a {kind} {shape} cannot express {end}; `bounds` can"))
         };
+        let unwritable = |cause| path.refuse(&cause);
         let start = match lower {
             Unbounded => None,
-            Included(value) => Some(End::of(value)),
+            Included(value) => Some(End::of(value).map_err(unwritable)?),
             Excluded(_) => return Err(refuse("an open lower end")),
         };
         let end = match (upper, self) {
             (Unbounded, _) => None,
             (Included(value), Self::Closed) | (Excluded(value), Self::HalfOpen) => {
-                Some(End::of(value))
+                Some(End::of(value).map_err(unwritable)?)
             }
             (Excluded(value), Self::Closed) => {
                 let day = T::SPELLING.and_then(|spelling| (spelling.day_before)(value));
                 Some(End::Text(day.ok_or_else(|| refuse("an open upper end"))?))
             }
-            (Included(value), Self::HalfOpen) => T::STEPS
-                .ok_or_else(|| refuse("a closed upper end"))?
-                .successor(value)
-                .map(End::Value),
+            (Included(last), Self::HalfOpen) if T::STEPS.is_some() => {
+                End::after(last).map_err(unwritable)?
+            }
+            (Included(_), Self::HalfOpen) => return Err(refuse("a closed upper end")),
         };
         Ok(Some([start, end]))
     }

@@ -8,8 +8,13 @@ mod decimals;
 mod derives;
 mod embedding;
 mod fields;
+#[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
+#[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
+mod from_jiff;
 mod hostile;
 mod iso8601;
+#[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
+mod other_crates;
 mod reading;
 mod refusals;
 mod round_trip;

@@ -24,7 +24,7 @@ use std::{
 };
 use tokio::runtime::{Builder, Runtime};
 
-use crate::cluster::Cluster;
+use crate::{cluster::Cluster, from_jiff::*};
 
 struct Drivers {
     client: Client,
@@ -155,6 +155,17 @@ fn every_type_goes_out_and_comes_back() {
         "tstz",
         Vec::from_iter(instants.iter().map(|&it| ZonedDateTime::new(it, zone.clone())))
     );
+
+    // `chrono` reaches past the year 9999, and so does the server.
+    let far = chrono::NaiveDate::MAX;
+    there_and_back!(drivers, "date", [&days.map(chrono_date)[..], &[far]].concat());
+    there_and_back!(drivers, "date", days.map(time_date));
+    there_and_back!(drivers, "ts", [&times.map(chrono_datetime)[..], &[far.into()]].concat());
+    there_and_back!(drivers, "ts", times.map(time_datetime));
+    there_and_back!(drivers, "tstz", times.map(|it| chrono_datetime(it).and_utc()));
+    there_and_back!(drivers, "tstz", times.map(|it| time_datetime(it).as_utc()));
+    there_and_back!(drivers, "tstz", Vec::from_iter(instants.iter().copied().map(chrono_fixed)));
+    there_and_back!(drivers, "tstz", Vec::from_iter(instants.iter().copied().map(time_offset)));
 }
 
 #[test]
@@ -191,6 +202,11 @@ fn binary_gives_the_value_or_the_refusal_of_the_text() {
         Date, "'[0044-03-15 BC,9999-12-31]'::daterange" => "[-000043-03-15, 9999-12-31]";
         Date, "'(,10000-01-02)'::daterange" => "refused";
         Date, "'(,5874897-01-01)'::daterange" => "refused";
+        chrono::NaiveDate, "'(,10000-01-01)'::daterange" => "(-∞, 9999-12-31]";
+        chrono::NaiveDate, "'[10000-01-01,)'::daterange" => "[+10000-01-01, +∞)";
+        chrono::NaiveDate, "'(,5874897-01-01)'::daterange" => "refused";
+        time::Date, "'[10000-01-01,)'::daterange" => "∅";
+        chrono::DateTime<chrono::Utc>, "'(,9999-12-31 23:00Z]'::tstzrange" => "(-∞, 9999-12-31T23:00:00Z]";
         DateTime, "'(,-infinity]'::tsrange" => "∅";
         DateTime, "'(,10000-01-01)'::tsrange" => "(-∞, +∞)";
         DateTime, "'(,10000-01-01 00:00:01)'::tsrange" => "refused";

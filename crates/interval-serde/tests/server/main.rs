@@ -7,6 +7,8 @@
 mod book_a_room;
 mod cluster;
 mod drivers;
+#[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
+mod from_jiff;
 
 use std::{fmt::Write, ops::Bound};
 

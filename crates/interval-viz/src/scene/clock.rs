@@ -6,6 +6,7 @@ use interval_core::Domain;
 
 use super::{
     calendar::{self, DAY, Day, Stamp},
+    printed,
     ruler::Ruler,
 };
 use crate::typography;
@@ -31,7 +32,7 @@ pub(super) struct Clock<'a> {
 impl<'a> Clock<'a> {
     /// `None` unless all the stops print as dates or times of the kind of `first`.
     pub(super) fn new<T: Domain + Display>(first: &'a T, ruler: &Ruler<T>) -> Option<Self> {
-        let text = first.to_string();
+        let text = printed::value(first);
         let Stamp { day, time, offset, zone } = Stamp::read(&text)?;
         let lookup = T::SPELLING.and_then(|spelling| spelling.offset_at);
         let name = zone
@@ -56,7 +57,7 @@ impl<'a> Clock<'a> {
         let stops: Vec<_> = ruler
             .stops
             .iter()
-            .map(|it| clock.read(&it.value.to_string()))
+            .map(|it| clock.read(&printed::value(&it.value)))
             .collect::<Option<_>>()?;
         clock.span = [stops.first()?.second, stops.last()?.second];
         Some(clock)

@@ -7,6 +7,7 @@ use interval_core::{Domain, Interval};
 use super::{
     Bar, Draft, Mark, Run, Strip, Tally, Track, TypedBar,
     clock::Clock,
+    printed,
     ruler::{self, Ruler},
 };
 
@@ -55,7 +56,7 @@ impl<T: Domain + Display> Eraser<'_, T> {
         };
         let ((lower, upper), [from, to]) =
             (bar.interval.bounds()?, self.ruler.places(&bar.interval));
-        let notation = bar.interval.to_string();
+        let notation = printed::notation(&bar.interval);
         let captions = self.clock.map(|clock| clock.captions(&notation, self.is_crowded));
         Some(Bar {
             ends: [(from, mark(lower)), (to, mark(upper))],

@@ -6,6 +6,7 @@ mod clock;
 mod crowd;
 mod draft;
 mod eraser;
+mod printed;
 mod ruler;
 mod sketch;
 mod ticks;

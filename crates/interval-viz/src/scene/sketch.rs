@@ -8,6 +8,7 @@ use super::{
     Axis, Draft, Marker, Scene, breaks,
     clock::Clock,
     eraser::Eraser,
+    printed,
     ruler::{self, Ruler, Spot},
     ticks,
 };
@@ -73,7 +74,7 @@ impl<T: Domain + Display> Sketch<T> {
         let marker = |(label, value): &(String, T)| Marker {
             place: ruler.centre(value),
             label: label.clone(),
-            value: value.to_string(),
+            value: printed::value(value),
         };
         let markers = self.markers.iter().map(marker).collect();
         let zone = clock.and_then(|clock| clock.zone);

@@ -7,5 +7,8 @@ mod browser;
 mod chromium;
 mod content;
 mod everyday;
+#[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
+mod from_jiff;
 mod markup;
+mod other_crates;
 mod truth;

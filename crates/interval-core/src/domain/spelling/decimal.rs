@@ -7,8 +7,11 @@ use rust_decimal::Decimal;
 use super::{Misread, Spelling, Written};
 
 impl Spelling<Decimal> {
-    pub(crate) const DECIMAL: Self =
-        Self { digits: Some(Decimal::to_string), ..Self::reading(read) };
+    pub(crate) const DECIMAL: Self = Self {
+        write: Some(|it| Ok(it.to_string())),
+        is_number: true,
+        ..Self::reading(|text, _| read(text))
+    };
 }
 
 fn read(text: &str) -> Result<Written<Decimal>, Misread> {

@@ -5,6 +5,8 @@
 
 #[cfg(feature = "rust_decimal")]
 mod decimal;
+#[cfg(any(feature = "chrono-0_4", feature = "time-0_3"))]
+mod foreign;
 #[cfg(feature = "jiff")]
 mod parts;
 #[cfg(feature = "jiff")]
@@ -12,15 +14,25 @@ mod times;
 
 use alloc::string::String;
 
+#[cfg(feature = "chrono-0_4")]
+pub(super) use self::foreign::epoch_text;
 #[cfg(feature = "jiff")]
 pub use self::parts::Parts;
+
+/// The type's own way to read a text, such as its `FromStr`.
+pub type Parser<T> = fn(&str) -> Option<T>;
+
+type Reader<T> = fn(&str, Parser<T>) -> Result<Written<T>, Misread>;
+type Writer<T> = fn(&T) -> Result<String, Unwritable>;
 
 /// The rules of a type whose own `FromStr` would misread or refuse an ordinary end.
 #[derive(Debug)]
 pub struct Spelling<T> {
-    pub read: fn(&str) -> Result<Written<T>, Misread>,
-    /// Set for a number that only text carries exactly.
-    pub digits: Option<fn(&T) -> String>,
+    reader: Reader<T>,
+    /// Set for a type whose own forms are not to be used: it gives a decimal's digits, or ISO 8601.
+    pub write: Option<Writer<T>>,
+    /// Whether a carrier may hold an end as a number, as well as in a string.
+    pub is_number: bool,
     /// The bare date that, included, means what this upper end does when excluded.
     pub day_before: fn(&T) -> Option<String>,
     /// The seconds from UTC that the zone of this end has at a Unix time.
@@ -31,8 +43,33 @@ pub struct Spelling<T> {
 
 impl<T> Spelling<T> {
     #[cfg(any(feature = "jiff", feature = "rust_decimal"))]
-    const fn reading(read: fn(&str) -> Result<Written<T>, Misread>) -> Self {
-        Self { read, digits: None, day_before: |_| None, offset_at: None, if_reversed: "" }
+    const fn reading(reader: Reader<T>) -> Self {
+        Self {
+            reader,
+            write: None,
+            is_number: false,
+            day_before: |_| None,
+            offset_at: None,
+            if_reversed: "",
+        }
+    }
+
+    /// Reads an end.
+    ///
+    /// # Errors
+    ///
+    /// Says why the text is not an end of this type.
+    pub fn read(&self, text: &str) -> Result<Written<T>, Misread> {
+        self.read_with(text, |_| None)
+    }
+
+    /// Like `read`, for a type that may be a `DateTime` of `chrono`, whose zone only `parse` can make.
+    ///
+    /// # Errors
+    ///
+    /// Fails as `read` does.
+    pub fn read_with(&self, text: &str, parse: Parser<T>) -> Result<Written<T>, Misread> {
+        (self.reader)(text, parse)
     }
 }
 
@@ -45,7 +82,7 @@ pub enum Written<T> {
         first: T,
         next: Option<T>,
     },
-    /// A time just past the type's last value. Of two, the later has the greater number.
+    /// Something just past the type's last value. For a time, the number is its position.
     Past(i128),
 }
 
@@ -73,5 +110,18 @@ pub enum Misread {
     #[error("its offset is not that of its time zone at that time")]
     WrongOffset,
     #[error("it is out of range for the type")]
+    OutOfRange,
+}
+
+/// Why a date or time has no ISO 8601 text that reads back equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unwritable {
+    #[error(
+        "cannot write an end that is a leap second, since it would read back as the next second"
+    )]
+    LeapSecond,
+    #[error(
+        "cannot write an end beyond the years -9999 to 9999, which is as far as this format goes"
+    )]
     OutOfRange,
 }

@@ -14,12 +14,12 @@ use jiff::{
 };
 
 use super::{Misread, Parts, Spelling, Written};
-use crate::domain::first_instant;
+use crate::domain::{OnTimeline, first_instant};
 
 type Read<T> = Result<Written<T>, Misread>;
 
 impl Spelling<Date> {
-    pub(crate) const DATE: Self = Self::reading(|text| {
+    pub(crate) const DATE: Self = Self::reading(|text, _| {
         let (pieces, _) = pieces(text, "a date such as `2027-05-31`")?;
         Parts { date: false, time: true, zone: true }.refuse_in_pieces(&pieces)?;
         Ok(Written::Value(pieces.date()))
@@ -31,19 +31,19 @@ impl Spelling<DateTime> {
         day_before: |end| {
             Some(end.date().yesterday().ok().filter(|_| end.time() == Time::MIN)?.to_string())
         },
-        ..Self::reading(date_time)
+        ..Self::reading(|text, _| date_time(text))
     };
 }
 
 impl Spelling<Time> {
     pub(crate) const TIME: Self = Self {
         if_reversed: "; to pass midnight, use two intervals, or ends with a date",
-        ..Self::reading(time)
+        ..Self::reading(|text, _| time(text))
     };
 }
 
 impl Spelling<Timestamp> {
-    pub(crate) const TIMESTAMP: Self = Self::reading(|text| {
+    pub(crate) const TIMESTAMP: Self = Self::reading(|text, _| {
         // Most ends need no rule, and `jiff` reads those faster.
         let may_be_leap = text.as_bytes().windows(2).any(|digits| digits == b"60");
         if !may_be_leap && let Ok(instant) = text.parse() {
@@ -62,7 +62,7 @@ impl Spelling<ZonedDateTime> {
             let instant = Timestamp::from_second(second).unwrap_or(end.timestamp());
             end.time_zone().to_offset(instant).seconds()
         }),
-        ..Self::reading(zoned)
+        ..Self::reading(|text, _| zoned(text))
     };
 }
 
@@ -75,7 +75,7 @@ fn date_time(text: &str) -> Read<DateTime> {
     Ok(match pieces.time() {
         None => Written::Period { first: day.into(), next: day.tomorrow().ok().map(Into::into) },
         Some(time) => {
-            let past = Written::Past(time.subsec_nanosecond().into());
+            let past = Written::Past(day.to_datetime(time).position() + carry.as_nanos());
             day.to_datetime(time).checked_add(carry).map_or(past, Written::Value)
         }
     })
@@ -86,7 +86,7 @@ fn time(text: &str) -> Read<Time> {
     let (text, carry) = ordinary_clock(text, start.map_or(0, |at| at + 1))?;
     Parts { date: true, time: false, zone: true }.refuse_in(&text)?;
     let time: Time = text.parse().map_err(|error| explain(&error, "a time such as `09:30`"))?;
-    let past = Written::Past(time.subsec_nanosecond().into());
+    let past = Written::Past(time.position() + carry.as_nanos());
     Ok(time.checked_add(carry).map_or(past, Written::Value))
 }
 
@@ -149,7 +149,7 @@ fn instant(pieces: &Pieces<'_>, offset: Offset, carry: SignedDuration) -> Read<T
 }
 
 /// The parts of a text that has a date, and what to add to them.
-fn pieces(
+pub(super) fn pieces(
     text: &str,
     expected: &'static str,
 ) -> Result<(Pieces<'static>, SignedDuration), Misread> {

@@ -16,10 +16,10 @@ use crate::{
     },
 };
 
-/// `$of_nanos` makes a length from its nanoseconds, if they fit.
+/// `$of_nanos` makes a length from its nanoseconds, if they fit, and `$add` adds two.
 macro_rules! lengths {
-    ($length:ty, $of_nanos:expr => $($time:ty),*) => {$(
-        impl Measure for $time {
+    ($length:ty, $of_nanos:expr, $add:expr => $($time:ty $(where $zone:ident)?),*) => {$(
+        impl$(<$zone: chrono::TimeZone>)? Measure for $time {
             type Length = $length;
 
             fn length_between(low: &Self, high: &Self) -> Option<$length> {
@@ -27,7 +27,7 @@ macro_rules! lengths {
             }
 
             fn total_length(a: $length, b: $length) -> Option<$length> {
-                a.checked_add(b)
+                $add(a, b)
             }
 
             fn length_of_interval(interval: &Interval<Self>) -> Option<$length> {
@@ -40,8 +40,8 @@ macro_rules! lengths {
 
 /// `$period` makes a period of an amount.
 macro_rules! amounts {
-    ($amount:ty, $period:expr => $($time:ty),*) => {$(
-        impl Amount<$time> for $amount {
+    ($amount:ty, $period:expr => $($time:ty $(where $zone:ident)?),*) => {$(
+        impl$(<$zone: chrono::TimeZone>)? Amount<$time> for $amount {
             const RULES: Rules<Self, $time> = Rules {
                 move_ends: |amount, interval, motion| $period(amount).move_ends(interval, motion),
                 compare_cut: |amount, interval, from, times| $period(amount).compare_cut(interval, from, times),
@@ -64,7 +64,43 @@ fn signed_duration(nanos: i128) -> Option<SignedDuration> {
     Some(SignedDuration::new((nanos / SECOND).try_into().ok()?, (nanos % SECOND) as i32))
 }
 
-lengths!(SignedDuration, signed_duration => Timestamp, ZonedDateTime, DateTime, Time);
+lengths!(SignedDuration, signed_duration, SignedDuration::checked_add => Timestamp, ZonedDateTime, DateTime, Time);
 amounts!(Span, Period::of => Date, Timestamp, ZonedDateTime, DateTime, Time);
 amounts!(SignedDuration, |it: &Self| Period::exact(it.as_nanos()) => Timestamp, ZonedDateTime, DateTime, Time);
 amounts!(Duration, |it: &Self| Period::exact(it.as_nanos() as i128) => Timestamp, ZonedDateTime, DateTime, Time);
+
+#[cfg(feature = "chrono-0_4")]
+mod of_chrono {
+    use chrono::{DateTime, NaiveDateTime, NaiveTime, TimeDelta};
+
+    use super::*;
+
+    fn delta(nanos: i128) -> Option<TimeDelta> {
+        TimeDelta::new(nanos.div_euclid(SECOND).try_into().ok()?, nanos.rem_euclid(SECOND) as u32)
+    }
+
+    fn period(delta: &TimeDelta) -> Period {
+        Period::exact(i128::from(delta.num_seconds()) * SECOND + i128::from(delta.subsec_nanos()))
+    }
+
+    lengths!(TimeDelta, delta, |a: TimeDelta, b| a.checked_add(&b) => NaiveDateTime, NaiveTime, DateTime<Tz> where Tz);
+    amounts!(TimeDelta, period => NaiveDateTime, NaiveTime, DateTime<Tz> where Tz);
+}
+
+#[cfg(feature = "time-0_3")]
+mod of_time {
+    use time::{Duration, OffsetDateTime, PrimitiveDateTime, Time, UtcDateTime};
+
+    use super::*;
+
+    fn duration(nanos: i128) -> Option<Duration> {
+        signed_duration(nanos).map(|it| Duration::new(it.as_secs(), it.subsec_nanos()))
+    }
+
+    fn period(duration: &Duration) -> Period {
+        Period::exact(duration.whole_nanoseconds())
+    }
+
+    lengths!(Duration, duration, Duration::checked_add => PrimitiveDateTime, Time, OffsetDateTime, UtcDateTime);
+    amounts!(Duration, period => PrimitiveDateTime, Time, OffsetDateTime, UtcDateTime);
+}

@@ -8,7 +8,7 @@ use super::numeric;
 use crate::{
     Error,
     postgres::{
-        element::{Element, Parsed, Subtype},
+        element::{Element, Parsed, ReadElement, Subtype},
         range::{self, Datum},
     },
 };
@@ -56,7 +56,7 @@ pub(super) fn write_framed(frame: &[u8], bytes: &mut Vec<u8>) {
     bytes.extend(frame);
 }
 
-pub(super) fn read_range<T: Element>(bytes: &[u8]) -> Result<Interval<T>, Error> {
+pub(super) fn read_range<T: ReadElement>(bytes: &[u8]) -> Result<Interval<T>, Error> {
     let mut input = Input(bytes);
     let [flags] = input.array()?;
     if flags >= 32 {
@@ -79,7 +79,7 @@ pub(super) fn read_range<T: Element>(bytes: &[u8]) -> Result<Interval<T>, Error>
     range::interval(lower, upper).ok_or_else(|| malformed("has reversed ends"))
 }
 
-fn read_datum<T: Element>(bytes: &[u8]) -> Parsed<Datum<T>> {
+fn read_datum<T: ReadElement>(bytes: &[u8]) -> Parsed<Datum<T>> {
     if T::SUBTYPE == Subtype::Numeric {
         return Datum::parse(&numeric::to_text(bytes).ok_or("it is not a binary `numeric`")?);
     }

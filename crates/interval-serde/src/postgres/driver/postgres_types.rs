@@ -7,7 +7,11 @@ use interval_core::{Interval, IntervalSet};
 use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 
 use super::binary::{Input, read_range, write_framed, write_range};
-use crate::{Error, Postgres, error::InElement, postgres::element::Element};
+use crate::{
+    Error, Postgres,
+    error::InElement,
+    postgres::element::{Element, ReadElement},
+};
 
 type DriverError = Box<dyn std::error::Error + Sync + Send>;
 
@@ -23,7 +27,7 @@ fn write_multirange<T: Element>(set: &IntervalSet<T>) -> Result<Vec<u8>, Error> 
     Ok(bytes)
 }
 
-fn read_multirange<T: Element>(bytes: &[u8]) -> Result<IntervalSet<T>, Error> {
+fn read_multirange<T: ReadElement>(bytes: &[u8]) -> Result<IntervalSet<T>, Error> {
     let mut input = Input(bytes);
     let ranges = (0..u32::from_be_bytes(input.array()?) as usize).map(|index| {
         input.framed().and_then(read_range).map_err(|cause| Error::new(InElement(index, cause)))
@@ -39,30 +43,30 @@ fn base(column: &Type) -> &Type {
 
 macro_rules! values {
     ($($value:ident: $kind:ident, $write:ident, $read:ident;)*) => {$(
-        impl<T: Element> FromSql<'_> for Postgres<$value<T>> {
+        impl<T: ReadElement> FromSql<'_> for Postgres<$value<T>> {
             fn from_sql(_: &Type, raw: &[u8]) -> Result<Self, DriverError> {
                 Ok(Self($read(raw)?))
             }
 
-            fn accepts(column: &Type) -> bool {
-                matches!(base(column).kind(), Kind::$kind(ends) if base(ends).oid() == T::SUBTYPE.oid())
-            }
+            values!(accepts $kind);
         }
 
-        values!(to $value<T>, $value, $write);
-        values!(to &$value<T>, $value, $write);
+        values!(to $value<T>, $kind, $write);
+        values!(to &$value<T>, $kind, $write);
     )*};
-    (to $wrapped:ty, $value:ident, $write:ident) => {
+    (accepts $kind:ident) => {
+        fn accepts(column: &Type) -> bool {
+            matches!(base(column).kind(), Kind::$kind(ends) if base(ends).oid() == T::SUBTYPE.oid())
+        }
+    };
+    (to $wrapped:ty, $kind:ident, $write:ident) => {
         impl<T: Element + Debug> ToSql for Postgres<$wrapped> {
             fn to_sql(&self, _: &Type, out: &mut BytesMut) -> Result<IsNull, DriverError> {
                 out.extend_from_slice(&$write(&self.0)?);
                 Ok(IsNull::No)
             }
 
-            fn accepts(column: &Type) -> bool {
-                <Postgres<$value<T>> as FromSql>::accepts(column)
-            }
-
+            values!(accepts $kind);
             to_sql_checked!();
         }
     };

@@ -16,7 +16,7 @@ use super::binary::{read_range, write_range};
 use crate::{
     Postgres,
     postgres::{
-        element::{Element, Subtype},
+        element::{Element, ReadElement, Subtype},
         from_str, write,
     },
 };
@@ -89,7 +89,7 @@ macro_rules! parameters {
 parameters!();
 parameters!(&);
 
-impl<T: Element> Decode<'_, Database> for Postgres<Interval<T>> {
+impl<T: ReadElement> Decode<'_, Database> for Postgres<Interval<T>> {
     fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
         Ok(Self(match value.format() {
             PgValueFormat::Binary => read_range(value.as_bytes()?)?,
@@ -98,7 +98,7 @@ impl<T: Element> Decode<'_, Database> for Postgres<Interval<T>> {
     }
 }
 
-impl<T: Element> Decode<'_, Database> for Postgres<IntervalSet<T>> {
+impl<T: ReadElement> Decode<'_, Database> for Postgres<IntervalSet<T>> {
     fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
         Ok(Self(from_str(value.as_str()?)?))
     }

@@ -10,6 +10,7 @@ use interval_core::Domain;
 use super::{
     Position, Tick, Ticks,
     clock::Clock,
+    printed,
     ruler::{self, Ruler},
 };
 use crate::typography;
@@ -60,7 +61,7 @@ fn named<'a, T: Domain + Display + 'a>(
     clock: Option<&Clock<'_>>,
 ) -> Vec<Tick> {
     let (places, texts): (Vec<_>, Vec<_>) =
-        values.map(|it| (ruler.centre(it), it.to_string())).unzip();
+        values.map(|it| (ruler.centre(it), printed::value(it))).unzip();
     if let Some(ticks) = clock.and_then(|clock| times::named(&places, &texts, clock)) {
         return ticks;
     }

@@ -1,0 +1,126 @@
+//! The dates and times of `chrono`.
+
+use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone, Timelike};
+
+use super::{
+    DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
+    foreign::{Foreign, continuous_time, discrete_date, without_zone},
+    spelling::{Parser, epoch_text},
+};
+
+/// 1 January 1970, as `chrono` numbers days.
+const EPOCH_DAY: i128 = 719_163;
+
+discrete_date!(
+    NaiveDate,
+    |it: Self| it.num_days_from_ce(),
+    Self::from_num_days_from_ce_opt,
+    succ_opt,
+    pred_opt
+);
+
+impl OnTimeline for NaiveDate {
+    const KIND: Kind = Kind::Date;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        (i128::from(self.num_days_from_ce()) - EPOCH_DAY) * DAY
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        Self::from_num_days_from_ce_opt((position.div_euclid(DAY) + EPOCH_DAY).try_into().ok()?)
+    }
+}
+
+/// `chrono` keeps a leap second as a second billion nanoseconds of the second before it. Its
+/// position cannot tell those apart, so a sort key has room for two billion in each second.
+#[inline]
+fn key(position: i128, nanosecond: u32) -> i128 {
+    2 * (position - i128::from(nanosecond).min(SECOND - 1)) + i128::from(nanosecond)
+}
+
+/// Its greatest value is the end of a leap second at 23:59:60.
+impl Domain for NaiveTime {
+    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+    continuous_time!(|it: &Self| key(it.position(), it.nanosecond()));
+
+    fn least() -> Option<Self> {
+        Some(Self::MIN)
+    }
+
+    fn greatest() -> Option<Self> {
+        Self::from_hms_nano_opt(23, 59, 59, 1_999_999_999)
+    }
+}
+
+impl OnTimeline for NaiveTime {
+    const KIND: Kind = Kind::Time;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        i128::from(self.num_seconds_from_midnight()) * SECOND
+            + i128::from(self.nanosecond()).min(SECOND - 1)
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        let (second, nanosecond) = (position.div_euclid(SECOND), position.rem_euclid(SECOND));
+        Self::from_num_seconds_from_midnight_opt(second.try_into().ok()?, nanosecond as u32)
+    }
+}
+
+impl Domain for NaiveDateTime {
+    continuous_time!(|it: &Self| key(it.position(), it.nanosecond()));
+
+    fn least() -> Option<Self> {
+        Some(Self::MIN)
+    }
+
+    fn greatest() -> Option<Self> {
+        Some(Self::MAX)
+    }
+}
+
+impl OnTimeline for NaiveDateTime {
+    const KIND: Kind = Kind::DateTime;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.date().position() + self.time().position()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        let time = self.time().at_position(position.rem_euclid(DAY))?;
+        Some(self.date().at_position(position)?.and_time(time))
+    }
+}
+
+/// Ordered by instant. It declares no limits, since there is no way to make a value of any zone.
+impl<Tz: TimeZone> Domain for DateTime<Tz> {
+    continuous_time!(|it: &Self| key(it.position(), it.timestamp_subsec_nanos()));
+}
+
+impl<Tz: TimeZone> OnTimeline for DateTime<Tz> {
+    const KIND: Kind = Kind::Instant;
+
+    #[inline]
+    fn position(&self) -> i128 {
+        self.naive_utc().position()
+    }
+
+    fn at_position(&self, position: i128) -> Option<Self> {
+        Some(self.timezone().from_utc_datetime(&self.naive_utc().at_position(position)?))
+    }
+}
+
+impl<Tz: TimeZone> Foreign for DateTime<Tz> {
+    fn offset_seconds(&self) -> i32 {
+        self.offset().fix().local_minus_utc()
+    }
+
+    /// `chrono` reads no offset with seconds, so such an instant is kept in UTC.
+    fn anchor(offset_seconds: i32, parse: Parser<Self>) -> Option<Self> {
+        parse(&epoch_text(offset_seconds)).or_else(|| parse(&epoch_text(0)))
+    }
+}
+
+without_zone!(NaiveDate: MIN, NaiveTime: MIN, NaiveDateTime: MIN);

@@ -1,0 +1,78 @@
+//! What the dates and times of `chrono` and `time` share.
+//!
+//! Such a crate supplies only conversions: [`OnTimeline`] and [`Foreign`]. Their arithmetic is then
+//! done on positions, and their text is read and written by way of the matching type of `jiff`.
+
+use super::{OnTimeline, spelling::Parser};
+
+/// A date or time from another crate than `jiff`.
+pub(super) trait Foreign: OnTimeline {
+    /// The seconds by which the clocks of this value are ahead of UTC.
+    fn offset_seconds(&self) -> i32 {
+        0
+    }
+
+    /// Some value, with this offset if the type keeps one, from which to reach any other. A type
+    /// whose zone could be any has no way to make one but its own `parse`.
+    fn anchor(offset_seconds: i32, parse: Parser<Self>) -> Option<Self>;
+}
+
+/// Makes a date discrete. `$day` gives a number that counts its days, and `$of_day` is the way back.
+macro_rules! discrete_date {
+    ($date:ty, $day:expr, $of_day:expr, $next:ident, $previous:ident) => {
+        impl super::Discrete for $date {
+            const LEAST: Self = Self::MIN;
+            const GREATEST: Self = Self::MAX;
+            const DISCRETE_SORT_KEY: Option<SortKey<Self>> =
+                SortKey::numbered(|days| Self::MIN.jump_by(days as i128).unwrap_or(Self::MAX));
+            const DISCRETE_SPELLING: Option<Spelling<Self>> = Some(Spelling::FOREIGN);
+
+            #[inline]
+            fn successor(&self) -> Option<Self> {
+                self.$next()
+            }
+
+            #[inline]
+            fn predecessor(&self) -> Option<Self> {
+                self.$previous()
+            }
+
+            #[inline]
+            fn steps_to(&self, later: &Self) -> u128 {
+                $day(*self).abs_diff($day(*later)).into()
+            }
+
+            #[inline]
+            fn jump_by(&self, steps: i128) -> Option<Self> {
+                $of_day($day(*self).checked_add(steps.try_into().ok()?)?)
+            }
+        }
+    };
+}
+
+/// The items of `Domain` for a time, apart from its limits. `$key` is its sort key.
+macro_rules! continuous_time {
+    ($key:expr) => {
+        const SORT_KEY: Option<SortKey<Self>> =
+            SortKey::one_way(|it| super::discrete::number(&$key(it)));
+        const SPELLING: Option<Spelling<Self>> = Some(Spelling::FOREIGN);
+
+        fn distance(low: &Self, high: &Self) -> Option<f64> {
+            let nanos = high.position() - low.position();
+            Some((nanos / SECOND) as f64 + (nanos % SECOND) as f64 / 1e9)
+        }
+    };
+}
+
+/// Implements `Foreign` for types that keep no offset, each with a constant of its own.
+macro_rules! without_zone {
+    ($($type:ty: $anchor:ident),*) => {$(
+        impl Foreign for $type {
+            fn anchor(_: i32, _: Parser<Self>) -> Option<Self> {
+                Some(Self::$anchor)
+            }
+        }
+    )*};
+}
+
+pub(super) use {continuous_time, discrete_date, without_zone};

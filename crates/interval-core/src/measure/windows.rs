@@ -1,0 +1,75 @@
+//! Pieces of one size that may overlap, or have a pause between them.
+
+use core::{fmt, iter::FusedIterator};
+
+use super::{
+    amount::Amount,
+    progress::{ChunkError, Piece, Progress},
+};
+use crate::{Domain, Interval};
+
+impl<T: Domain> Interval<T> {
+    /// Gives, lazily, a window of `length` at every `step` from the lower end, until one would pass
+    /// the upper end.
+    ///
+    /// Window *k* begins *k* steps above the lower end, so nothing drifts. Windows are half-open,
+    /// apart from ends that fall on the interval's own, which keep their kinds.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`chunks`](Self::chunks) does, for either amount.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// assert!(Interval::from(0..10).windows(4, 3)?.eq([0..4, 3..7, 6..10].map(Interval::from)));
+    /// assert!(Interval::from(0..10).windows(2, 6)?.eq([0..2, 6..8].map(Interval::from)));
+    /// # Ok::<(), interval_core::ChunkError>(())
+    /// ```
+    #[doc(alias("slots", "sliding"))]
+    pub fn windows<L: Amount<T>, S: Amount<T>>(
+        &self,
+        length: L,
+        step: S,
+    ) -> Result<Windows<T, L, S>, ChunkError> {
+        Progress::start(&length, self)?;
+        let starts = Progress::start(&step, self)?;
+        Ok(Windows { whole: self.clone(), length, step, starts })
+    }
+}
+
+/// The iterator of [`Interval::windows`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct Windows<T, L, S> {
+    whole: Interval<T>,
+    length: L,
+    step: S,
+    /// Stands where the next window begins, or is `None` after the last.
+    starts: Option<Progress<T>>,
+}
+
+impl<T: Domain, L: Amount<T>, S: Amount<T>> Iterator for Windows<T, L, S> {
+    type Item = Interval<T>;
+
+    fn next(&mut self) -> Option<Interval<T>> {
+        let mut starts = self.starts.take()?;
+        let window = match starts.restarted().next_piece(&self.length, &self.whole) {
+            Piece::Inner(piece) | Piece::Last { piece, is_full: true } => piece,
+            Piece::Last { is_full: false, .. } => return None,
+        };
+        if let Piece::Inner(_) = starts.next_piece(&self.step, &self.whole) {
+            self.starts = Some(starts);
+        }
+        Some(window)
+    }
+}
+
+impl<T: Domain, L: Amount<T>, S: Amount<T>> FusedIterator for Windows<T, L, S> {}
+
+impl<T, L, S> fmt::Debug for Windows<T, L, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Windows").finish_non_exhaustive()
+    }
+}
