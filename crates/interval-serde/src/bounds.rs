@@ -23,10 +23,7 @@
 
 use std::{fmt, marker::PhantomData, ops::Bound};
 
-use interval_core::{
-    Domain, Interval, IntervalSet,
-    spelling::{Excerpt, interval_of},
-};
+use interval_core::{Domain, Interval, IntervalSet, spelling::Excerpt};
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
     de::{Error, MapAccess, SeqAccess, Unexpected, Visitor, value::SeqAccessDeserializer},
@@ -34,10 +31,9 @@ use serde::{
 };
 
 use crate::{
-    adapter::{
-        Path, Readable, Writable, is_self_describing, read_list, sets_are_lists, with_functions,
-    },
-    end::{Allowed, End, ReadEnd},
+    adapter::{Path, Readable, Writable, read_each, sets_are_lists, with_functions},
+    carrier::Carrier,
+    end::{self, Allowed, End, ReadEnd},
 };
 
 with_functions!(Bounds);
@@ -80,6 +76,12 @@ impl Serialize for Key {
 
 impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        let carrier = Carrier::writing(&serializer);
+        if carrier == Carrier::Csv {
+            return Err(path.refuse(
+                &"CSV has no map for the keys of `bounds`; `text` can write any interval there",
+            ));
+        }
         let Some((lower, upper)) = self.bounds() else {
             return serializer.collect_map([(Key::Empty, true)]);
         };
@@ -89,7 +91,8 @@ impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
                 Bound::Included(value) => (closed, value),
                 Bound::Unbounded => return Ok(None),
             };
-            End::of(value).map(|end| Some((key, end))).map_err(|cause| path.refuse(&cause))
+            let end = End::of(value).map_err(|cause| path.refuse(&cause))?;
+            end.refuse_if_changed(carrier, path).map(|()| Some((key, end)))
         };
         let entries = [entry(lower, Key::Gt, Key::Gte)?, entry(upper, Key::Lt, Key::Lte)?];
         let mut map = serializer.serialize_map(Some(entries.iter().flatten().count()))?;
@@ -98,19 +101,23 @@ impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
     }
 }
 
-/// A key as it was found. Only a named one can have a null value.
-struct Found {
+/// A key as it was found.
+struct FoundKey {
     key: Key,
-    named: bool,
+    /// Whether its value may be a null, and so is read as an `Option`.
+    is_nullable: bool,
 }
 
-impl<'de> Deserialize<'de> for Found {
+impl<'de> Deserialize<'de> for FoundKey {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        // In a flattened struct serde claims that even CBOR is for humans, so both forms can come.
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_identifier(KeyVisitor)
-        } else {
-            deserializer.deserialize_u8(KeyVisitor)
+        match Carrier::reading(&deserializer) {
+            Carrier::Binary => deserializer.deserialize_u8(KeyVisitor),
+            // Asked for an `Option`, RON would insist on `Some(…)` around a value.
+            Carrier::Ron => deserializer
+                .deserialize_str(KeyVisitor)
+                .map(|found| Self { is_nullable: false, ..found }),
+            // In a flattened struct serde claims that even CBOR is text, so both forms can come.
+            _ => deserializer.deserialize_identifier(KeyVisitor),
         }
     }
 }
@@ -118,24 +125,24 @@ impl<'de> Deserialize<'de> for Found {
 struct KeyVisitor;
 
 impl Visitor<'_> for KeyVisitor {
-    type Value = Found;
+    type Value = FoundKey;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("`gt`, `gte`, `lt`, `lte` or `empty`")
     }
 
-    fn visit_str<E: Error>(self, name: &str) -> Result<Found, E> {
+    fn visit_str<E: Error>(self, name: &str) -> Result<FoundKey, E> {
         let key = Key::ALL.into_iter().find(|key| key.name() == name).ok_or_else(|| {
             let (name, keys): (_, &dyn serde::de::Expected) = (Excerpt::from(name), &self);
             E::custom(format_args!("found the unknown key {name}, expected {keys}"))
         })?;
-        Ok(Found { key, named: true })
+        Ok(FoundKey { key, is_nullable: true })
     }
 
-    fn visit_u64<E: Error>(self, code: u64) -> Result<Found, E> {
+    fn visit_u64<E: Error>(self, code: u64) -> Result<FoundKey, E> {
         let key = Key::ALL.into_iter().find(|&key| key as u64 == code);
         let key = key.ok_or_else(|| E::invalid_value(Unexpected::Unsigned(code), &self))?;
-        Ok(Found { key, named: false })
+        Ok(FoundKey { key, is_nullable: false })
     }
 }
 
@@ -166,7 +173,7 @@ fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
     let mut has_keys = false;
     let mut keys: [Option<Key>; 2] = [None; 2];
     let mut ends = [Bound::Unbounded, Bound::Unbounded];
-    while let Some(Found { key, named }) = map.next_key()? {
+    while let Some(FoundKey { key, is_nullable }) = map.next_key()? {
         has_keys = true;
         let sides = if key == Key::Empty {
             if !map.next_value::<bool>()? {
@@ -174,7 +181,7 @@ fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
             }
             0..2
         } else {
-            let reader = ReadEnd::new(Allowed { null: named, ..Allowed::default() });
+            let reader = ReadEnd::new(Allowed { null: is_nullable, ..Allowed::default() });
             let Some(end) = map.next_value_seed(reader)? else { continue };
             let side = usize::from(matches!(key, Key::Lt | Key::Lte));
             ends[side] = if let Key::Gte | Key::Lte = key {
@@ -192,19 +199,17 @@ fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
         }
         keys[sides].fill(Some(key));
     }
-    let [lower, upper] = ends;
     match keys[0] {
         Some(Key::Empty) => Ok(Some(Interval::empty())),
-        _ => interval_of(lower, upper).map(|it| has_keys.then_some(it)).map_err(Error::custom),
+        _ => end::interval(ends).map(|it| has_keys.then_some(it)),
     }
 }
 
 impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for IntervalSet<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if is_self_describing(&deserializer) {
-            deserializer.deserialize_any(SetVisitor(PhantomData))
-        } else {
-            deserializer.deserialize_seq(SetVisitor(PhantomData))
+        match Carrier::reading(&deserializer) {
+            Carrier::Binary | Carrier::Xml => deserializer.deserialize_seq(SetVisitor(PhantomData)),
+            _ => deserializer.deserialize_any(SetVisitor(PhantomData)),
         }
     }
 }
@@ -220,7 +225,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for SetVisitor<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
-        read_list::<Format, Interval<T>, _>(SeqAccessDeserializer::new(list))
+        read_each::<Format, Interval<T>, _>(SeqAccessDeserializer::new(list))
             .map(IntervalSet::from_iter)
     }
 

@@ -17,4 +17,4 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(ClosedFields, fields, Closed, read_optional);
+crate::two_ends::two_ends!(ClosedFields, fields, Closed);

@@ -20,4 +20,4 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(HalfOpenFields, fields, HalfOpen, read_optional);
+crate::two_ends::two_ends!(HalfOpenFields, fields, HalfOpen);

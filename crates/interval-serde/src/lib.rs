@@ -35,8 +35,8 @@
 //! values of a `BTreeMap` or `HashMap` around them. For a value that is not a field, each module in
 //! the table has a wrapper, such as [`Bounds`].
 //!
-//! What is written reads back equal: an interval that a format cannot express is an error, never a
-//! different interval. For exact floats, turn on the feature `float_roundtrip` of `serde_json`.
+//! What is written reads back equal: an interval that a format cannot express in JSON, TOML, CSV, XML
+//! or whatever carries it is an error to write, never a different interval. For exact floats, turn on the feature `float_roundtrip` of `serde_json`.
 //!
 //! # Features
 //!
@@ -49,6 +49,7 @@
 #![forbid(unsafe_code)]
 
 mod adapter;
+mod carrier;
 #[cfg(feature = "jiff")]
 mod cycle;
 mod end;

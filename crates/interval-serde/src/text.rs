@@ -36,6 +36,8 @@ macro_rules! as_notation {
         }
 
         impl<'de, T: Domain + FromStr<Err: Display>> Readable<'de, Format> for $value<T> {
+            const IS_STRING: bool = true;
+
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 Self::deserialize(deserializer)
             }

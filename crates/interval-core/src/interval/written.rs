@@ -20,6 +20,12 @@ impl Disorder {
         let advice = T::SPELLING.map_or("", |spelling| spelling.if_reversed);
         Self { cause: BoundsError::Reversed, advice }
     }
+
+    /// Whether the ends are reversed, and not NaN.
+    #[must_use]
+    pub fn is_reversed(&self) -> bool {
+        self.cause == BoundsError::Reversed
+    }
 }
 
 /// Like [`Interval::try_new`]. A period is in the interval whole, or not at all.

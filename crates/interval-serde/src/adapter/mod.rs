@@ -4,12 +4,14 @@
 //! The traits cannot be named outside the crate, so formats and containers can be added freely.
 //! A format is identified by its wrapper around `()`, or by a type of its own if it has none.
 
+mod path;
 mod read;
 pub(crate) mod wrappers;
 mod write;
 
-pub(crate) use read::{Readable, is_self_describing, read_list};
-pub(crate) use write::{Path, Writable, write_list};
+pub(crate) use path::Path;
+pub(crate) use read::{Readable, collect, read_each};
+pub(crate) use write::{Writable, write_list};
 
 /// Defines the two functions that serde's `with` attribute calls.
 macro_rules! with_functions {
@@ -74,7 +76,7 @@ macro_rules! sets_are_lists {
             interval_core::Interval<T>: crate::adapter::Readable<'de, Format>,
         {
             fn read<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                crate::adapter::read_list::<Format, interval_core::Interval<T>, _>(deserializer)
+                <interval_core::Interval<T> as crate::adapter::Readable<'de, Format>>::read_list(deserializer)
                     .map(Self::from_iter)
             }
         }

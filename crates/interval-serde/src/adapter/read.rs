@@ -10,10 +10,13 @@ use std::{
 
 use serde::{
     Deserialize, Deserializer,
-    de::{Error, MapAccess, SeqAccess, Visitor},
+    de::{Error, IntoDeserializer, MapAccess, SeqAccess, Visitor},
 };
 
-use crate::error::{InElement, shortened};
+use crate::{
+    carrier::Carrier,
+    error::{InElement, shortened},
+};
 
 /// A value that the format `F` can read.
 #[diagnostic::on_unimplemented(
@@ -22,10 +25,22 @@ use crate::error::{InElement, shortened};
     note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`"
 )]
 pub trait Readable<'de, F>: Sized {
+    /// Whether the format writes the value as one string, which is never empty.
+    const IS_STRING: bool = false;
+
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
 
     fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
+        // An XML attribute cannot be left out by its value, so `None` is written as `when=""`.
+        if Self::IS_STRING && Carrier::reading(&deserializer) == Carrier::Xml {
+            let text = Option::<String>::deserialize(deserializer)?.filter(|it| !it.is_empty());
+            return text.map(|text| Self::read(text.into_deserializer())).transpose();
+        }
         Ok(Option::<ReadAs<F, Self>>::deserialize(deserializer)?.map(|value| value.0))
+    }
+
+    fn read_list<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Self>, D::Error> {
+        read_each::<F, Self, D>(deserializer)
     }
 }
 
@@ -45,7 +60,7 @@ impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Option<V> {
 
 impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Vec<V> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read_list::<F, V, D>(deserializer)
+        V::read_list(deserializer)
     }
 }
 
@@ -66,14 +81,17 @@ where
     }
 }
 
-pub(crate) fn read_list<'de, F, V: Readable<'de, F>, D: Deserializer<'de>>(
+/// Reads a list in which each element is one value.
+pub(crate) fn read_each<'de, F, V: Readable<'de, F>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Vec<V>, D::Error> {
     deserializer.deserialize_seq(Elements::<F, V>(PhantomData))
 }
 
 /// Collects what `next` yields, and says in which element it fails.
-fn collect<V, E: Error>(mut next: impl FnMut() -> Result<Option<V>, E>) -> Result<Vec<V>, E> {
+pub(crate) fn collect<V, E: Error>(
+    mut next: impl FnMut() -> Result<Option<V>, E>,
+) -> Result<Vec<V>, E> {
     let located = |(index, result): (usize, Result<V, E>)| {
         result.map_err(|error| E::custom(InElement(index, shortened(error))))
     };
@@ -106,15 +124,4 @@ impl<'de, F, K: Deserialize<'de>, V: Readable<'de, F>> Visitor<'de> for MapVisit
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
         collect(|| Ok(map.next_entry::<K, ReadAs<F, V>>()?.map(|(key, value)| (key, value.0))))
     }
-}
-
-/// Whether the carrier can tell what it holds, so that a value may come in several shapes.
-///
-/// Serde has no such question. Text formats can, except XML, where a number and a list look like
-/// any other element until one asks for them. Only its types' names give it away.
-pub(crate) fn is_self_describing<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
-    let name = std::any::type_name::<D::Error>();
-    deserializer.is_human_readable()
-        && !name.starts_with("quick_xml")
-        && !name.starts_with("serde_xml")
 }

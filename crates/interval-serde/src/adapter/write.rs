@@ -2,16 +2,16 @@
 
 use std::{
     collections::{BTreeMap, HashMap},
-    fmt::Display,
     marker::PhantomData,
 };
 
 use serde::{
     Serialize, Serializer,
-    ser::{Error, SerializeMap, SerializeSeq},
+    ser::{SerializeMap, SerializeSeq},
 };
 
-use crate::error::InElement;
+use super::Path;
+use crate::carrier::Carrier;
 
 /// A value that the format `F` can write.
 #[diagnostic::on_unimplemented(
@@ -21,23 +21,6 @@ use crate::error::InElement;
 )]
 pub trait Writable<F> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error>;
-}
-
-/// The indices of the elements that a value is inside, innermost first.
-///
-/// It is handed down because a serializer's own errors must come up untouched: `toml` uses them to
-/// learn the shape of a value.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Path<'a>(Option<(usize, &'a Path<'a>)>);
-
-impl Path<'_> {
-    /// The error for a value here that the format cannot express.
-    pub(crate) fn refuse<E: Error>(self, cause: &dyn Display) -> E {
-        match self.0 {
-            Some((index, outer)) => outer.refuse(&InElement(index, cause)),
-            None => E::custom(cause),
-        }
-    }
 }
 
 struct WriteAs<'a, F, V>(V, Path<'a>, PhantomData<F>);
@@ -56,7 +39,21 @@ impl<F, V: Writable<F> + ?Sized> Writable<F> for &V {
 
 impl<F, V: Writable<F>> Writable<F> for Option<V> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(|value| WriteAs::<F, _>(value, path, PhantomData)).serialize(serializer)
+        match (self, Carrier::writing(&serializer)) {
+            (Some(value), _) => {
+                serializer.serialize_some(&WriteAs::<F, _>(value, path.in_option(), PhantomData))
+            }
+            (None, carrier @ (Carrier::Xml | Carrier::Toml)) if path.is_element() => {
+                let name = carrier.name();
+                Err(path.refuse(&format_args!(
+                    "{name} has no null for a `None` in a list or a map; leave it out"
+                )))
+            }
+            // `quick-xml` writes `None` as an empty element and reads that as `Some`. Of an empty
+            // list it writes nothing, and a missing field is `None`.
+            (None, Carrier::Xml) => serializer.serialize_seq(Some(0))?.end(),
+            (None, _) => serializer.serialize_none(),
+        }
     }
 }
 
@@ -89,9 +86,18 @@ pub(crate) fn write_list<F, S: Serializer>(
     serializer: S,
     path: Path<'_>,
 ) -> Result<S::Ok, S::Error> {
+    let carrier = Carrier::writing(&serializer);
+    if values.len() == 0 {
+        path.refuse_if_lost(carrier, "an empty list or set")?;
+    } else if carrier.is_flat() && path.is_in_list {
+        let name = carrier.name();
+        return Err(path.refuse(&format_args!(
+            "{name} would run a list inside a list together with the next; `text` can write a set there"
+        )));
+    }
     let mut list = serializer.serialize_seq(Some(values.len()))?;
     for (index, value) in values.enumerate() {
-        list.serialize_element(&WriteAs::<F, _>(value, Path(Some((index, &path))), PhantomData))?;
+        list.serialize_element(&WriteAs::<F, _>(value, path.in_list(index), PhantomData))?;
     }
     list.end()
 }
@@ -103,10 +109,7 @@ fn write_map<F, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut map = serializer.serialize_map(Some(entries.len()))?;
     for (index, (key, value)) in entries.enumerate() {
-        map.serialize_entry(
-            &key,
-            &WriteAs::<F, _>(value, Path(Some((index, &path))), PhantomData),
-        )?;
+        map.serialize_entry(&key, &WriteAs::<F, _>(value, path.in_map(index), PhantomData))?;
     }
     map.end()
 }

@@ -1,61 +1,52 @@
 //! One end, in the formats that leave its form to the type: `bounds`, the pairs and the fields.
 
+mod noting;
 mod scalar;
 mod watch;
+mod write;
 
-use std::{cell::Cell, marker::PhantomData};
+use std::{cell::Cell, marker::PhantomData, ops::Bound};
 
 use interval_core::{
-    Domain,
-    spelling::{Excerpt, Misread, Spelling, Unwritable, Written},
+    Domain, Interval,
+    spelling::{Excerpt, Misread, Spelling, Written, interval_of},
 };
 use serde::{
-    Deserialize, Deserializer, Serialize, Serializer,
+    Deserialize, Deserializer,
     de::{
         DeserializeSeed, Error, Visitor,
         value::{self, StrDeserializer},
     },
 };
 
+pub(crate) use self::write::End;
 use self::{
+    noting::Noted,
     scalar::Scalar,
-    watch::{Seen, Watch},
+    watch::{Notes, Seen, Watch},
 };
-use crate::adapter::is_self_describing;
+use crate::carrier::Carrier;
 
-/// An end to write.
-pub(crate) enum End<T> {
-    Value(T),
-    Text(String),
-}
+/// An end that has been read.
+pub(crate) struct Found<T>(Written<T>, Noted);
 
-impl<T: Domain> End<T> {
-    pub(crate) fn of(value: &T) -> Result<Self, Unwritable> {
-        match T::SPELLING.and_then(|spelling| spelling.write) {
-            Some(write) => write(value).map(Self::Text),
-            None => Ok(Self::Value(value.clone())),
-        }
-    }
-
-    /// The excluded end that follows the last value of a discrete interval, if the type has one.
-    pub(crate) fn after(last: &T) -> Result<Option<Self>, Unwritable> {
-        let Some(next) = T::STEPS.and_then(|steps| steps.successor(last)) else {
-            return Self::of(last).map(|_| None);
-        };
-        // The day after 9999-12-31 is the one date beyond that year which an end can be.
-        Self::of(&next)
-            .or_else(|_| Self::of(last).map(|_| Self::Text(DAY_AFTER_LAST.into())))
-            .map(Some)
-    }
-}
-
-impl<T: Serialize> Serialize for End<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Value(value) => value.serialize(serializer),
-            Self::Text(text) => serializer.serialize_str(text),
-        }
-    }
+/// Makes the interval of two ends. If they are reversed, the error shows them.
+pub(crate) fn interval<T: Domain, E: Error>(ends: [Bound<Found<T>>; 2]) -> Result<Interval<T>, E> {
+    let mut noted = [Noted::Nothing, Noted::Nothing];
+    let [lower, upper] = ends;
+    let [lower, upper] = [(lower, 0), (upper, 1)].map(|(end, side)| {
+        end.map(|Found(written, as_given)| {
+            noted[side] = as_given;
+            written
+        })
+    });
+    interval_of(lower, upper).map_err(|disorder| match noted.map(|it| it.quoted()) {
+        [Some(lower), Some(upper)] if disorder.is_reversed() => E::custom(format_args!(
+            "the ends are reversed: {lower} is above {upper}, expected the lower end first{}",
+            disorder.advice
+        )),
+        _ => E::custom(disorder),
+    })
 }
 
 /// What an end may be, besides a value of its type.
@@ -82,11 +73,16 @@ impl<T: Domain> ReadEnd<T> {
         self,
         spelling: &Spelling<T>,
         deserializer: D,
-    ) -> Result<Option<Written<T>>, D::Error>
+    ) -> Result<Option<Found<T>>, D::Error>
     where
         T: Deserialize<'de>,
     {
-        let text = if spelling.is_number && is_self_describing(&deserializer) {
+        // Asked for any value, `csv` would take a decimal for a float, and round it.
+        let may_be_number = match Carrier::reading(&deserializer) {
+            Carrier::Csv => Carrier::is_buffered(&deserializer),
+            carrier => carrier != Carrier::Binary,
+        };
+        let text = if spelling.is_number && may_be_number {
             Scalar::read(deserializer, &"a decimal number")?.into_text()
         } else {
             String::deserialize(deserializer)?
@@ -96,15 +92,17 @@ impl<T: Domain> ReadEnd<T> {
         }
         let parse = |text: &str| T::deserialize(StrDeserializer::<value::Error>::new(text)).ok();
         let is_past = self.0.past && is_day_after_last(&text);
-        match spelling.read_with(if is_past { DAY_AFTER_LAST } else { &text }, parse) {
-            Err(_) if is_past => Ok(Some(Written::Past(0))),
-            read => read.map(Some).map_err(|cause| misread(&text, &cause)),
-        }
+        let written = match spelling.read_with(if is_past { DAY_AFTER_LAST } else { &text }, parse)
+        {
+            Err(_) if is_past => Written::Past(0),
+            read => read.map_err(|cause| misread(&text, &cause))?,
+        };
+        Ok(Some(Found(written, Noted::Text(text.as_str().into()))))
     }
 }
 
 impl<'de, T: Domain + Deserialize<'de>> DeserializeSeed<'de> for ReadEnd<T> {
-    type Value = Option<Written<T>>;
+    type Value = Option<Found<T>>;
 
     fn deserialize<D: Deserializer<'de>>(self, inner: D) -> Result<Self::Value, D::Error> {
         if self.0.null { inner.deserialize_option(self) } else { self.visit_some(inner) }
@@ -112,7 +110,7 @@ impl<'de, T: Domain + Deserialize<'de>> DeserializeSeed<'de> for ReadEnd<T> {
 }
 
 impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
-    type Value = Option<Written<T>>;
+    type Value = Option<Found<T>>;
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str("an end, or null")
@@ -130,20 +128,23 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
         if let Some(spelling) = T::SPELLING {
             return self.by_spelling(&spelling, inner);
         }
-        let seen = Cell::new(Seen::Value);
-        match (T::deserialize(Watch::<T, D>::new(inner, self.0, &seen)), seen.get()) {
-            (_, Seen::Blank) => Ok(None),
+        let notes = Notes { allowed: self.0, seen: Cell::new(Seen::Value), noted: Cell::default() };
+        let written = match (T::deserialize(Watch::<T, D>::new(inner, &notes)), notes.seen.get()) {
+            (_, Seen::Blank) => return Ok(None),
             (Ok(value), _)
                 if self.0.any_blank && watch::probe::<T>("").as_ref() == Some(&value) =>
             {
-                Ok(None)
+                return Ok(None);
             }
             (Ok(value), Seen::Past) if T::greatest().is_some_and(|last| value >= last) => {
-                Ok(Some(Written::Past(0)))
+                Written::Past(0)
             }
-            (Ok(_), Seen::Past) => Err(Error::custom("the upper end is out of range for the type")),
-            (value, _) => value.map(Written::Value).map(Some),
-        }
+            (Ok(_), Seen::Past) => {
+                return Err(Error::custom("the upper end is out of range for the type"));
+            }
+            (value, _) => Written::Value(value?),
+        };
+        Ok(Some(Found(written, notes.noted.take())))
     }
 }
 

@@ -1,4 +1,4 @@
-//! A number as a self-describing carrier holds it, which may be in quotes.
+//! A number as a carrier of text holds it, which may be in quotes.
 
 use std::fmt;
 
@@ -6,6 +6,8 @@ use serde::{
     Deserializer,
     de::{Error, Expected, MapAccess, Unexpected, Visitor},
 };
+
+use crate::carrier::Carrier;
 
 pub(super) enum Scalar {
     Integer(i128),
@@ -19,7 +21,11 @@ impl Scalar {
         from: D,
         expected: &dyn Expected,
     ) -> Result<Self, D::Error> {
-        from.deserialize_any(AnyScalar(expected))
+        // In XML a number looks like any other element, so it has to be asked for as text.
+        match Carrier::reading(&from) {
+            Carrier::Xml => from.deserialize_string(AnyScalar(expected)),
+            _ => from.deserialize_any(AnyScalar(expected)),
+        }
     }
 
     /// A float gives its shortest digits, which are those that were written if they were few.

@@ -14,9 +14,10 @@ use serde::{
 
 use super::{
     Allowed, is_day_after_last,
+    noting::{Noted, Noting},
     scalar::{AnyScalar, Scalar},
 };
-use crate::adapter::is_self_describing;
+use crate::carrier::Carrier;
 
 /// What the input turned out to be.
 #[derive(Clone, Copy)]
@@ -28,18 +29,30 @@ pub(super) enum Seen {
     Past,
 }
 
+/// What an end may be, and what the watch has learnt of it.
+pub(super) struct Notes {
+    pub(super) allowed: Allowed,
+    pub(super) seen: Cell<Seen>,
+    pub(super) noted: Cell<Noted>,
+}
+
+impl Notes {
+    fn noting<V>(&self, visitor: V) -> Noting<'_, V> {
+        Noting(visitor, &self.noted)
+    }
+}
+
 /// Stands between `inner` and the `Deserialize` of `T`. `inner` is a deserializer, or for a moment
 /// the visitor of a newtype.
 pub(super) struct Watch<'a, T, I> {
     inner: I,
-    allowed: Allowed,
-    seen: &'a Cell<Seen>,
+    notes: &'a Notes,
     end: PhantomData<T>,
 }
 
 impl<'a, T, I> Watch<'a, T, I> {
-    pub(super) fn new(inner: I, allowed: Allowed, seen: &'a Cell<Seen>) -> Self {
-        Self { inner, allowed, seen, end: PhantomData }
+    pub(super) fn new(inner: I, notes: &'a Notes) -> Self {
+        Self { inner, notes, end: PhantomData }
     }
 }
 
@@ -47,10 +60,10 @@ impl<'a, T, I> Watch<'a, T, I> {
 fn visit_number<'de, V: Visitor<'de>, E: Error>(
     scalar: Scalar,
     visitor: V,
-    (allowed, seen): (Allowed, &Cell<Seen>),
+    notes: &Notes,
 ) -> Result<V::Value, E> {
     match scalar {
-        Scalar::Text(text) => visit_text(&text, visitor, (allowed, seen)),
+        Scalar::Text(text) => visit_text(&text, visitor, notes),
         Scalar::Float(number) => visitor.visit_f64(number),
         Scalar::Integer(number) => match (u64::try_from(number), i64::try_from(number)) {
             (Ok(number), _) => visitor.visit_u64(number),
@@ -63,11 +76,11 @@ fn visit_number<'de, V: Visitor<'de>, E: Error>(
 fn visit_text<'de, V: Visitor<'de>, E: Error>(
     text: &str,
     visitor: V,
-    (allowed, seen): (Allowed, &Cell<Seen>),
+    notes: &Notes,
 ) -> Result<V::Value, E> {
     visitor.visit_str(text).inspect_err(|_| {
-        if allowed.blank && text.trim().is_empty() {
-            seen.set(Seen::Blank);
+        if notes.allowed.blank && text.trim().is_empty() {
+            notes.seen.set(Seen::Blank);
         }
     })
 }
@@ -103,7 +116,7 @@ impl<'de> Deserializer<'de> for Probe {
 macro_rules! forward {
     ($($method:ident($($argument:ident: $type:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, D::Error> {
-            self.inner.$method($($argument,)* visitor)
+            self.inner.$method($($argument,)* self.notes.noting(visitor))
         }
     )*};
 }
@@ -113,7 +126,8 @@ macro_rules! integers {
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
             const PAST: i128 = <$int>::MAX as i128 + 1;
 
-            let mut scalar = match (is_self_describing(&self.inner), self.allowed.past) {
+            let visitor = self.notes.noting(visitor);
+            let mut scalar = match (self.inner.is_human_readable(), self.notes.allowed.past) {
                 (true, _) => Scalar::read(self.inner, &visitor)?.unquoted(),
                 (false, true) => self.inner.$method(AnyScalar(&visitor))?,
                 (false, false) => return self.inner.$method(visitor),
@@ -124,11 +138,28 @@ macro_rules! integers {
                 Scalar::Float(number) => PAST > u64::MAX.into() && number == PAST as f64,
                 Scalar::Text(_) => false,
             };
-            if is_past && self.allowed.past {
-                self.seen.set(Seen::Past);
+            if is_past && self.notes.allowed.past {
+                self.notes.seen.set(Seen::Past);
                 scalar = Scalar::Integer(PAST - 1);
             }
-            visit_number(scalar, visitor, (self.allowed, self.seen))
+            visit_number(scalar, visitor, self.notes)
+        }
+    )*};
+}
+
+/// Few carriers give these for any value, so they are asked for by type, except in XML.
+macro_rules! wide_integers {
+    ($($method:ident $visit:ident;)*) => {$(
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+            let visitor = self.notes.noting(visitor);
+            if Carrier::reading(&self.inner) != Carrier::Xml {
+                return self.inner.$method(visitor);
+            }
+            let text = String::deserialize(self.inner)?;
+            match text.trim().parse() {
+                Ok(number) => visitor.$visit(number),
+                Err(_) => visit_text(&text, visitor, self.notes),
+            }
         }
     )*};
 }
@@ -143,8 +174,9 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
     }
 
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        let visitor = self.notes.noting(visitor);
         let expected = &"a number in the range of f32";
-        let scalar = if is_self_describing(&self.inner) {
+        let scalar = if self.inner.is_human_readable() {
             Scalar::read(self.inner, expected)?
         } else {
             self.inner.deserialize_f32(AnyScalar(expected))?
@@ -166,48 +198,52 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
                     )),
                 }
             }
-            Scalar::Text(text) => visit_text(&text, visitor, (self.allowed, self.seen)),
+            Scalar::Text(text) => visit_text(&text, visitor, self.notes),
         }
     }
 
     fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        if !is_self_describing(&self.inner) {
+        let visitor = self.notes.noting(visitor);
+        if !self.inner.is_human_readable() {
             return self.inner.deserialize_f64(visitor);
         }
         match Scalar::read(self.inner, &visitor)?.unquoted() {
             Scalar::Integer(number) => visitor.visit_f64(number as f64),
-            scalar => visit_number(scalar, visitor, (self.allowed, self.seen)),
+            scalar => visit_number(scalar, visitor, self.notes),
         }
     }
 
     fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        if !(self.allowed.blank && self.inner.is_human_readable()) {
+        let visitor = self.notes.noting(visitor);
+        if !(self.notes.allowed.blank && self.inner.is_human_readable()) {
             return self.inner.deserialize_char(visitor);
         }
-        visit_text(&String::deserialize(self.inner)?, visitor, (self.allowed, self.seen))
+        visit_text(&String::deserialize(self.inner)?, visitor, self.notes)
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        let visitor = self.notes.noting(visitor);
         #[cfg(feature = "jiff")]
         let guard = interval_core::spelling::Parts::dropped_by(probe::<T>)
             .map(|dropped| move |text: &str| dropped.refuse_in(text));
         #[cfg(not(feature = "jiff"))]
         let guard = None::<fn(&str) -> Result<(), interval_core::spelling::Misread>>;
         // Any other type may borrow its text.
-        let needs_text =
-            guard.is_some() || self.allowed.past || self.allowed.blank && probe::<T>("").is_none();
+        let needs_text = guard.is_some()
+            || self.notes.allowed.past
+            || self.notes.allowed.blank && probe::<T>("").is_none();
         if !needs_text {
             return self.inner.deserialize_str(visitor);
         }
         let text = String::deserialize(self.inner)?;
-        if self.allowed.past && is_day_after_last(&text) {
-            self.seen.set(Seen::Past);
+        if self.notes.allowed.past && is_day_after_last(&text) {
+            self.notes.seen.set(Seen::Past);
             return visitor.visit_str("9999-12-31");
         }
         guard
             .map_or(Ok(()), |guard| guard(&text))
             .map_err(|cause| super::misread(&text, &cause))?;
-        visit_text(&text, visitor, (self.allowed, self.seen))
+        visit_text(&text, visitor, self.notes)
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -215,8 +251,7 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        self.inner
-            .deserialize_newtype_struct(name, Watch::<T, V>::new(visitor, self.allowed, self.seen))
+        self.inner.deserialize_newtype_struct(name, Watch::<T, V>::new(visitor, self.notes))
     }
 
     integers! {
@@ -224,8 +259,12 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
         deserialize_u8 u8; deserialize_u16 u16; deserialize_u32 u32; deserialize_u64 u64;
     }
 
+    wide_integers! {
+        deserialize_i128 visit_i128; deserialize_u128 visit_u128;
+    }
+
     forward! {
-        deserialize_any() deserialize_bool() deserialize_i128() deserialize_u128()
+        deserialize_any() deserialize_bool()
         deserialize_string() deserialize_bytes() deserialize_byte_buf()
         deserialize_option() deserialize_unit() deserialize_seq() deserialize_map()
         deserialize_identifier() deserialize_ignored_any()
@@ -246,7 +285,7 @@ impl<'de, T: Deserialize<'de> + PartialEq, V: Visitor<'de>> Visitor<'de> for Wat
     }
 
     fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<V::Value, D::Error> {
-        self.inner.visit_newtype_struct(Watch::<T, D>::new(inner, self.allowed, self.seen))
+        self.inner.visit_newtype_struct(Watch::<T, D>::new(inner, self.notes))
     }
 
     fn visit_seq<A: serde::de::SeqAccess<'de>>(self, fields: A) -> Result<V::Value, A::Error> {

@@ -34,13 +34,17 @@ pub enum Cause {
     DateOrTime(Excerpt),
     #[error("the ends of {0} are reversed, expected the start first{1}")]
     Reversed(Excerpt, &'static str),
-    #[error("ISO 8601 cannot express the empty interval")]
+    #[error("ISO 8601 cannot express the empty interval; `text` can")]
     Empty,
-    #[error("ISO 8601 cannot express an open start")]
+    #[error("ISO 8601 cannot express an open start; `text` can")]
     OpenStart,
-    #[error("this form of ISO 8601 cannot express a closed end; `iso8601::closed` can")]
+    #[error(
+        "this form of ISO 8601 cannot express a closed end; `iso8601::closed` can, and `text` takes both kinds"
+    )]
     ClosedEnd,
-    #[error("this form of ISO 8601 cannot express an open end; `iso8601::half_open` can")]
+    #[error(
+        "this form of ISO 8601 cannot express an open end; `iso8601::half_open` can, and `text` takes both kinds"
+    )]
     OpenEnd,
     #[error("cannot write {0}: it does not read back as the same instant")]
     Inexact(Excerpt),

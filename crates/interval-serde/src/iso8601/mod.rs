@@ -101,6 +101,8 @@ macro_rules! by_rule {
         }
 
         impl<'de, T: Moment> Readable<'de, Format> for Interval<T> {
+            const IS_STRING: bool = true;
+
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let expecting = "an ISO 8601 interval in a string, such as \"2024-01-01/2024-01-31\"";
                 read_string(deserializer, expecting, from_str)

@@ -112,6 +112,9 @@ impl Element for rust_decimal::Decimal {
 #[cfg(feature = "rust_decimal")]
 impl ReadElement for rust_decimal::Decimal {
     fn parse(text: &str) -> Parsed<Written<Self>> {
+        if text.eq_ignore_ascii_case("nan") {
+            return Err("NaN has no place in the order, expected a decimal number".into());
+        }
         by_the_rules(text)
     }
 }

@@ -15,7 +15,7 @@
 //!
 //! With the feature `postgres-types-0_2` or `sqlx-0_9`, the wrapper [`Postgres`](crate::Postgres) is
 //! also a query parameter and a column value. sqlx cannot name a multirange, so there a set travels
-//! as text: bind it as `$1::int4multirange`, and select it as `seats::text`.
+//! as text: bind it as `$1::text::int4multirange`, and select it as `seats::text`.
 //!
 //! It reads the server's output in any time zone, if `DateStyle` is the default, ISO, and writes only
 //! what the server accepts. So a time finer than a microsecond, or a date before 24 November
@@ -129,6 +129,8 @@ macro_rules! literals {
         }
 
         impl<'de, T: ReadElement> Readable<'de, Format> for $value<T> {
+            const IS_STRING: bool = true;
+
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 read_string(deserializer, $expecting, Self::parse)
             }

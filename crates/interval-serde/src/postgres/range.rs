@@ -10,7 +10,7 @@ use interval_core::{
 use super::element::{Element, Parsed, ReadElement};
 
 /// A value of the server's type, as it was read.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Datum<T> {
     MinusInfinity,
     Finite(Written<T>),

@@ -9,8 +9,8 @@ use serde::{
     ser::SerializeStruct,
 };
 
-use super::Convention;
-use crate::adapter::Path;
+use super::{Convention, Nullable};
+use crate::{adapter::Path, carrier::Carrier};
 
 const KEYS: &[&str] = &["start", "end"];
 
@@ -22,15 +22,15 @@ impl Convention {
 }
 
 /// The value under a key.
-struct Nullable<V>(Option<V>);
+struct Field<V>(Option<V>);
 
-impl<V: Serialize> Serialize for Nullable<V> {
+impl<V: Serialize> Serialize for Field<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // `toml` would leave out a `None`, with its key, in silence. A unit is null too, and is refused.
-        if self.0.is_none() && serializer.is_human_readable() {
-            serializer.serialize_unit()
-        } else {
-            self.0.serialize(serializer)
+        match (&self.0, Carrier::writing(&serializer)) {
+            // A carrier without a null may leave a key out in silence if its value is `None`. A unit
+            // is null too where there is one, and is refused where there is not.
+            (None, Carrier::OtherText) => serializer.serialize_unit(),
+            (end, _) => Nullable(end.as_ref()).serialize(serializer),
         }
     }
 }
@@ -41,11 +41,15 @@ pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
     serializer: S,
     path: Path<'_>,
 ) -> Result<S::Ok, S::Error> {
-    let empty =
-        || path.refuse(&"`start` and `end` cannot express the empty interval; `bounds` can");
-    let ends = convention.ends(interval, ("`start` and `end`", path))?.ok_or_else(empty)?;
+    let carrier = Carrier::writing(&serializer);
+    let Some(ends) = convention.ends(interval, "`start` and `end`", carrier, path)? else {
+        let other = carrier.general_format();
+        return Err(path.refuse(&format_args!(
+            "`start` and `end` cannot express the empty interval; {other} can"
+        )));
+    };
     let mut fields = serializer.serialize_struct(convention.name(), 2)?;
-    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Nullable(end)))?;
+    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Field(end)))?;
     fields.end()
 }
 

@@ -5,15 +5,13 @@ pub(crate) mod pair;
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use interval_core::{
-    Domain, Interval,
-    spelling::{Written, interval_of},
-};
-use serde::{de, ser};
+use interval_core::{Domain, Interval};
+use serde::{Serialize, Serializer, de, ser};
 
 use crate::{
     adapter::Path,
-    end::{Allowed, End, ReadEnd},
+    carrier::Carrier,
+    end::{self, Allowed, End, Found, ReadEnd},
 };
 
 /// Whether the end is included.
@@ -25,15 +23,18 @@ pub(crate) enum Convention {
 
 impl Convention {
     /// The two ends, or `None` for the empty interval. An end that is `None` is unbounded.
-    fn ends<T: Domain, E: ser::Error>(
+    fn ends<T: Domain + Serialize, E: ser::Error>(
         self,
         interval: &Interval<T>,
-        (shape, path): (&str, Path<'_>),
+        shape: &str,
+        carrier: Carrier,
+        path: Path<'_>,
     ) -> Result<Option<[Option<End<T>>; 2]>, E> {
         let Some((lower, upper)) = interval.bounds() else { return Ok(None) };
         let refuse = |end| {
             let kind = if self == Self::HalfOpen { "half-open" } else { "closed" };
-            path.refuse(&format_args!("a {kind} {shape} cannot express {end}; `bounds` can"))
+            let other = carrier.general_format();
+            path.refuse(&format_args!("a {kind} {shape} cannot express {end}; {other} can"))
         };
         let unwritable = |cause| path.refuse(&cause);
         let start = match lower {
@@ -55,7 +56,43 @@ impl Convention {
             }
             (Included(_), Self::HalfOpen) => return Err(refuse("a closed upper end")),
         };
-        Ok(Some([start, end]))
+        let ends = [start, end];
+        ends.iter().flatten().try_for_each(|end| end.refuse_if_changed(carrier, path))?;
+        match self.trouble::<T>(&ends, carrier, path) {
+            Some(trouble) => {
+                Err(path
+                    .refuse(&format_args!("{trouble}; {} can write it", carrier.general_format())))
+            }
+            None => Ok(Some(ends)),
+        }
+    }
+
+    /// Why a carrier that has no null of its own would not give these ends back, if it would not.
+    fn trouble<T: Domain + Serialize>(
+        self,
+        ends: &[Option<End<T>>; 2],
+        carrier: Carrier,
+        path: Path<'_>,
+    ) -> Option<&'static str> {
+        let least_is_blank = || T::least().is_some_and(|least| End::Value(least).is_blank());
+        match (carrier, ends) {
+            (Carrier::Toml, [None, _] | [_, None]) => {
+                Some("TOML has no null, so an unbounded end cannot be `None`")
+            }
+            (Carrier::Csv, [start, _])
+                if path.starts_option && start.as_ref().is_none_or(End::is_blank) =>
+            {
+                Some("an empty first cell is `None` in CSV, so an `Option` needs a start")
+            }
+            // A blank start is the same either way, since nothing is below the empty text.
+            (Carrier::Csv, [_, Some(end)]) if end.is_blank() => {
+                Some("an empty cell is unbounded in CSV, so an end cannot be empty text")
+            }
+            (Carrier::Xml, [_, None]) if self == Self::Closed && least_is_blank() => {
+                Some("an empty element is empty text in XML, so an end of text cannot be unbounded")
+            }
+            _ => None,
+        }
     }
 
     /// The readers of the start and the end.
@@ -66,17 +103,29 @@ impl Convention {
 
     fn interval<T: Domain, E: de::Error>(
         self,
-        [start, end]: [Option<Written<T>>; 2],
+        [start, end]: [Option<Found<T>>; 2],
     ) -> Result<Interval<T>, E> {
         let upper = if self == Self::HalfOpen { Excluded } else { Included };
-        interval_of(start.map_or(Unbounded, Included), end.map_or(Unbounded, upper))
-            .map_err(E::custom)
+        end::interval([start.map_or(Unbounded, Included), end.map_or(Unbounded, upper)])
+    }
+}
+
+/// An end that may be unbounded, which is a null wherever the carrier has one.
+struct Nullable<V>(Option<V>);
+
+impl<V: Serialize> Serialize for Nullable<V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match (&self.0, Carrier::writing(&serializer)) {
+            // XML may leave a `None` out, where a unit is always an empty element.
+            (None, Carrier::Xml) => serializer.serialize_unit(),
+            (end, _) => end.serialize(serializer),
+        }
     }
 }
 
 /// Defines the module's format as a `pair` or as `fields`.
 macro_rules! two_ends {
-    ($wrapper:ident, $shape:ident, $convention:ident $(, $optional:ident)?) => {
+    ($wrapper:ident, $shape:ident, $convention:ident) => {
         use interval_core::{Domain, Interval};
         use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -99,10 +148,22 @@ macro_rules! two_ends {
                 $shape::read(Convention::$convention, deserializer)
             }
 
-            $(fn $optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-                const HALF_OPEN: bool = matches!(Convention::$convention, Convention::HalfOpen);
-                $shape::$optional::<T, D, HALF_OPEN>(deserializer)
-            })?
+            crate::two_ends::two_ends!(@$shape $convention);
+        }
+    };
+    (@fields $convention:ident) => {
+        fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
+            const HALF_OPEN: bool = matches!(Convention::$convention, Convention::HalfOpen);
+            fields::read_optional::<T, D, HALF_OPEN>(deserializer)
+        }
+    };
+    (@pair $convention:ident) => {
+        fn read_list<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Self>, D::Error> {
+            if crate::carrier::Carrier::reading(&deserializer).is_flat() {
+                pair::read_flat_list(Convention::$convention, deserializer)
+            } else {
+                crate::adapter::read_each::<Format, Self, D>(deserializer)
+            }
         }
     };
 }

@@ -5,11 +5,14 @@ use std::{fmt, marker::PhantomData};
 use interval_core::{Domain, Interval};
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
-    de::{Error, Expected, IgnoredAny, SeqAccess, Visitor},
+    de::{Error, IgnoredAny, SeqAccess, Visitor},
 };
 
-use super::Convention;
-use crate::adapter::Path;
+use super::{Convention, Nullable};
+use crate::{
+    adapter::{Path, collect},
+    carrier::Carrier,
+};
 
 pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
     interval: &Interval<T>,
@@ -17,36 +20,82 @@ pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
     serializer: S,
     path: Path<'_>,
 ) -> Result<S::Ok, S::Error> {
-    let ends = convention.ends(interval, ("pair", path))?;
-    serializer.collect_seq(ends.as_ref().map_or(&[][..], |ends| ends))
+    let carrier = Carrier::writing(&serializer);
+    match convention.ends(interval, "pair", carrier, path)? {
+        Some(ends) => serializer.collect_seq(ends.map(Nullable)),
+        None if carrier == Carrier::Csv => Err(path.refuse(
+            &"the two cells of a pair cannot express the empty interval in CSV; `text` can",
+        )),
+        None => {
+            path.refuse_if_lost(carrier, "the empty interval")?;
+            serializer.collect_seq([(); 0])
+        }
+    }
 }
 
 pub(crate) fn read<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
     convention: Convention,
     deserializer: D,
 ) -> Result<Interval<T>, D::Error> {
-    deserializer.deserialize_seq(Pair(convention, PhantomData))
+    let carrier = Carrier::reading(&deserializer);
+    deserializer.deserialize_seq(Pair { convention, carrier, end: PhantomData })
 }
 
-struct Pair<T>(Convention, PhantomData<T>);
+/// Reads pairs whose ends the carrier has run together into one list.
+pub(crate) fn read_flat_list<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
+    convention: Convention,
+    deserializer: D,
+) -> Result<Vec<Interval<T>>, D::Error> {
+    let carrier = Carrier::reading(&deserializer);
+    deserializer.deserialize_seq(FlatList(Pair { convention, carrier, end: PhantomData }))
+}
+
+const A_PAIR: &str = "a pair of ends such as [1, 5], or [] for the empty interval";
+
+struct Pair<T> {
+    convention: Convention,
+    carrier: Carrier,
+    end: PhantomData<T>,
+}
+
+impl<'de, T: Domain + Deserialize<'de>> Pair<T> {
+    /// The interval of the next two ends, or `None` if there is no end left.
+    fn next<A: SeqAccess<'de>>(&self, ends: &mut A) -> Result<Option<Interval<T>>, A::Error> {
+        let [start, end] = self.convention.readers(self.carrier == Carrier::Xml);
+        let Some(start) = ends.next_element_seed(start)? else { return Ok(None) };
+        let lone = || Error::custom(format_args!("found one end, expected {A_PAIR}"));
+        let end = ends.next_element_seed(end)?.ok_or_else(lone)?;
+        self.convention.interval([start, end]).map(Some)
+    }
+}
 
 impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Pair<T> {
     type Value = Interval<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a pair of ends such as [1, 5], or [] for the empty interval")
+        f.write_str(A_PAIR)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<Interval<T>, A::Error> {
-        let miscounted = |found| {
-            Error::custom(format_args!("found {found}, expected {}", &self as &dyn Expected))
-        };
-        let [start, end] = self.0.readers(false);
-        let Some(start) = pair.next_element_seed(start)? else { return Ok(Interval::empty()) };
-        let end = pair.next_element_seed(end)?.ok_or_else(|| miscounted("one end"))?;
-        if pair.next_element::<IgnoredAny>()?.is_some() {
-            return Err(miscounted("more than two ends"));
+    fn visit_seq<A: SeqAccess<'de>>(self, mut ends: A) -> Result<Interval<T>, A::Error> {
+        let Some(interval) = self.next(&mut ends)? else { return Ok(Interval::empty()) };
+        // In CSV, the next cell belongs to the next field.
+        if self.carrier != Carrier::Csv && ends.next_element::<IgnoredAny>()?.is_some() {
+            return Err(Error::custom(format_args!("found more than two ends, expected {A_PAIR}")));
         }
-        self.0.interval([start, end])
+        Ok(interval)
+    }
+}
+
+struct FlatList<T>(Pair<T>);
+
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for FlatList<T> {
+    type Value = Vec<Interval<T>>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of ends, two for each interval")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut ends: A) -> Result<Self::Value, A::Error> {
+        collect(|| self.0.next(&mut ends))
     }
 }

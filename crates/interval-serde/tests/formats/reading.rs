@@ -214,3 +214,32 @@ fn an_f32_is_not_rounded_twice() {
         interval
     );
 }
+
+#[test]
+fn reversed_ends_are_shown_whatever_their_type_and_carrier() {
+    use interval_core::Continuous;
+    use interval_serde::{Bounds, ClosedFields, HalfOpenPair};
+
+    fn message<V: serde::de::DeserializeOwned + std::fmt::Debug>(json: &str) -> String {
+        serde_json::from_str::<V>(json).unwrap_err().to_string()
+    }
+
+    let cbor = ciborium::from_reader::<HalfOpenPair<Interval<i32>>, _>(&[0x82, 5, 0x20][..]);
+    for (message, ends) in [
+        (message::<Bounds<Interval<u128>>>(r#"{"lt": 1, "gte": 5}"#), "`5` is above `1`"),
+        (message::<HalfOpenPair<Interval<f32>>>("[0.2, 0.1]"), "`0.2` is above `0.1`"),
+        (
+            message::<HalfOpenPair<Interval<Continuous<String>>>>(r#"["b", "a"]"#),
+            "`b` is above `a`",
+        ),
+        (
+            message::<ClosedFields<Interval<jiff::civil::Time>>>(
+                r#"{"start": "22:00", "end": "06:00"}"#,
+            ),
+            "`22:00` is above `06:00`",
+        ),
+        (cbor.unwrap_err().to_string(), "`5` is above `-1`"),
+    ] {
+        assert!(message.contains(ends), "{message}");
+    }
+}

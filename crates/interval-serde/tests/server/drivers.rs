@@ -255,3 +255,59 @@ fn the_example_books_a_room() {
         "{[08:00, 09:00), [10:30, 14:00), [15:00, 18:00)}".parse().unwrap()
     );
 }
+
+#[test]
+#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
+fn a_users_range_type_and_a_domain_are_read_alone_and_in_arrays() {
+    let mut drivers = Drivers::start();
+    let types = "create type seats as range (subtype = int4); create domain aisle as int4range; \
+                 create domain aisles as aisle[]; create type prices as range (subtype = numeric)";
+    drivers.client.batch_execute(types).unwrap();
+    let one = Postgres(Interval::closed(1, 4));
+    for (name, array) in [("seats", "seats[]"), ("aisle", "aisle[]"), ("aisle", "aisles")] {
+        let sql = format!("select '[1,5)'::{name}, array['[1,5)'::{name}]::{array}");
+        let (row, other) =
+            (drivers.client.query_one(&sql, &[]).unwrap(), drivers.sqlx(query(&sql)).unwrap());
+        assert!(same(&one, row.get(0)) && same(&vec![one], row.get(1)), "{sql}");
+        assert!(same(&one, other.get(0)) && same(&vec![one], other.get(1)), "{sql}");
+    }
+    let row = drivers.sqlx(query("select array['[1,5)'::prices]")).unwrap();
+    assert!(row.try_get::<Vec<Postgres<Interval<i32>>>, _>(0).is_err());
+}
+
+#[test]
+#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
+fn the_manuals_statements_run_also_when_they_are_prepared() {
+    use sqlx::{Executor, SqlSafeStr, Statement};
+
+    let manual =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/formats.md"))
+            .unwrap();
+    let sql = |part| manual.split('"').find(|it| it.contains(part)).unwrap().to_owned();
+    let mut drivers = Drivers::start();
+    let tables = "create table stays (during tstzrange); create table orders as select '[3,5)'::int4range as seats";
+    drivers.client.batch_execute(tables).unwrap();
+
+    let stay = Interval::at_least(Timestamp::UNIX_EPOCH);
+    drivers.client.execute(&sql("INSERT INTO stays"), &[&Postgres(stay)]).unwrap();
+    let taken = drivers.client.query_one(&sql("FROM stays"), &[]).unwrap();
+    assert!(same(&Postgres(IntervalSet::from(stay)), taken.get(0)));
+
+    // The macro `query!` prepares its statement in the same way, before it has any parameter.
+    let all = IntervalSet::from(Interval::closed(1, 9));
+    let prepare = drivers.connection.prepare(AssertSqlSafe(sql("FROM orders")).into_sql_str());
+    let statement = drivers.runtime.block_on(prepare).unwrap();
+    for query in [statement.query(), query(&sql("FROM orders"))] {
+        let row = drivers.sqlx(query.bind(Postgres(&all))).unwrap();
+        assert!(same(&Postgres(&all - Interval::closed(3, 4)), row.get(0)));
+    }
+}
+
+#[test]
+#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
+fn nan_in_a_range_of_decimals_is_named() {
+    let mut drivers = Drivers::start();
+    let row = drivers.sqlx(query("select '[1,NaN]'::numrange")).unwrap();
+    let error = row.try_get::<Postgres<Interval<Decimal>>, _>(0).unwrap_err();
+    assert!(error.to_string().contains("NaN has no place"), "{error}");
+}

@@ -121,7 +121,7 @@ pub enum Unwritable {
     )]
     LeapSecond,
     #[error(
-        "cannot write an end beyond the years -9999 to 9999, which is as far as this format goes"
+        "cannot write an end beyond the years -9999 to 9999, which is as far as this format goes; `text` can"
     )]
     OutOfRange,
 }

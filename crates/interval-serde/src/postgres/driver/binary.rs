@@ -76,7 +76,20 @@ pub(super) fn read_range<T: ReadElement>(bytes: &[u8]) -> Result<Interval<T>, Er
     };
     let (lower, upper) = (end(0)?, end(1)?);
     input.finish()?;
-    range::interval(lower, upper).ok_or_else(|| malformed("has reversed ends"))
+    range::interval(lower.clone(), upper.clone()).ok_or_else(|| {
+        malformed(&format!("has reversed ends: {} is above {}", shown(&lower), shown(&upper)))
+    })
+}
+
+fn shown<T: Element>(end: &Bound<Datum<T>>) -> String {
+    match end {
+        Included(Datum::Finite(end)) | Excluded(Datum::Finite(end)) => {
+            let text = end.first().and_then(|value| value.print().ok());
+            text.map_or_else(|| "an end beyond the type".into(), |text| format!("`{text}`"))
+        }
+        Included(Datum::MinusInfinity) | Excluded(Datum::MinusInfinity) => "`-infinity`".into(),
+        _ => "`infinity`".into(),
+    }
 }
 
 fn read_datum<T: ReadElement>(bytes: &[u8]) -> Parsed<Datum<T>> {

@@ -33,17 +33,30 @@ fn range_oid(ends: Subtype) -> u32 {
     }
 }
 
+/// What a type is made of. One that is known only by its number or its name would panic if asked.
+fn kind(column: &PgTypeInfo) -> Option<&PgTypeKind> {
+    (column.oid().is_some() && sqlx::TypeInfo::name(column) != "?").then(|| column.kind())
+}
+
+/// The type that a domain is declared over.
+fn base(column: &PgTypeInfo) -> &PgTypeInfo {
+    if let Some(PgTypeKind::Domain(inner)) = kind(column) { base(inner) } else { column }
+}
+
 /// Whether `column` is a range of `ends`, perhaps a user's own or under a domain.
 fn is_range_of(ends: Subtype, column: &PgTypeInfo) -> bool {
-    // A type that is known only by its number or its name panics if it is asked its kind.
-    let is_resolved = column.oid().is_some() && sqlx::TypeInfo::name(column) != "?";
-    column.oid() == Some(Oid(range_oid(ends)))
-        || is_resolved
-            && match column.kind() {
-                PgTypeKind::Range(inner) => inner.oid() == Some(Oid(ends.oid())),
-                PgTypeKind::Domain(inner) => is_range_of(ends, inner),
-                _ => false,
-            }
+    match kind(base(column)) {
+        Some(PgTypeKind::Range(inner)) => base(inner).oid() == Some(Oid(ends.oid())),
+        _ => base(column).oid() == Some(Oid(range_oid(ends))),
+    }
+}
+
+/// Whether `column` is an array of such ranges.
+fn is_array_of(ends: Subtype, column: &PgTypeInfo) -> bool {
+    match kind(base(column)) {
+        Some(PgTypeKind::Array(element)) => is_range_of(ends, element),
+        _ => base(column).oid() == Some(Oid(range_oid(ends) + 1)),
+    }
 }
 
 macro_rules! parameters {
@@ -61,6 +74,10 @@ macro_rules! parameters {
         impl<T: Element> PgHasArrayType for Postgres<$($by)? Interval<T>> {
             fn array_type_info() -> PgTypeInfo {
                 PgTypeInfo::with_oid(Oid(range_oid(T::SUBTYPE) + 1))
+            }
+
+            fn array_compatible(column: &PgTypeInfo) -> bool {
+                is_array_of(T::SUBTYPE, column)
             }
         }
 

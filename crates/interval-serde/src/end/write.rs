@@ -1,0 +1,80 @@
+//! Writing one end.
+
+use std::fmt::{self, Display, Write};
+
+use interval_core::{Domain, spelling::Unwritable};
+use serde::{Serialize, Serializer, ser::Error};
+
+use super::DAY_AFTER_LAST;
+use crate::{adapter::Path, carrier::Carrier};
+
+/// An end to write.
+pub(crate) enum End<T> {
+    Value(T),
+    Text(String),
+}
+
+impl<T: Domain> End<T> {
+    pub(crate) fn of(value: &T) -> Result<Self, Unwritable> {
+        match T::SPELLING.and_then(|spelling| spelling.write) {
+            Some(write) => write(value).map(Self::Text),
+            None => Ok(Self::Value(value.clone())),
+        }
+    }
+
+    /// The excluded end that follows the last value of a discrete interval, if the type has one.
+    pub(crate) fn after(last: &T) -> Result<Option<Self>, Unwritable> {
+        let Some(next) = T::STEPS.and_then(|steps| steps.successor(last)) else {
+            return Self::of(last).map(|_| None);
+        };
+        // The day after 9999-12-31 is the one date beyond that year which an end can be.
+        Self::of(&next)
+            .or_else(|_| Self::of(last).map(|_| Self::Text(DAY_AFTER_LAST.into())))
+            .map(Some)
+    }
+}
+
+impl<T: Serialize> Serialize for End<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Value(value) => value.serialize(serializer),
+            Self::Text(text) => serializer.serialize_str(text),
+        }
+    }
+}
+
+impl<T: Serialize> End<T> {
+    /// The text that a flat carrier has for this end, unless that is made of several values.
+    fn text(&self) -> Option<String> {
+        struct AsText<V>(V);
+
+        impl<V: Serialize> Display for AsText<V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.serialize(f)
+            }
+        }
+
+        let mut text = String::new();
+        write!(text, "{}", AsText(self)).ok().map(|()| text)
+    }
+
+    /// Whether a flat carrier would hold nothing for it, as for an unbounded end.
+    pub(crate) fn is_blank(&self) -> bool {
+        self.text().is_some_and(|text| text.is_empty())
+    }
+
+    /// Refuses an end whose text the carrier would change.
+    pub(crate) fn refuse_if_changed<E: Error>(
+        &self,
+        carrier: Carrier,
+        path: Path<'_>,
+    ) -> Result<(), E> {
+        let is_space = |c| " \t\r\n".contains(c);
+        if carrier == Carrier::Xml
+            && self.text().is_some_and(|it| it.starts_with(is_space) || it.ends_with(is_space))
+        {
+            return Err(path.refuse(&"XML would drop the space around an end; `text` can keep it"));
+        }
+        Ok(())
+    }
+}
