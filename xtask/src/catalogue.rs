@@ -5,7 +5,7 @@ use std::iter;
 use interval_core::{
     Adjacent, Interval, IntervalIndex, IntervalMap, IntervalSet, complement_within,
 };
-use interval_viz::{Figure, Row, Theme};
+use interval_viz::{Figure, Numbers, Row, Theme};
 use jiff::{
     ToSpan,
     civil::{Time, date, time},
@@ -162,6 +162,9 @@ fn figures() -> Listing {
             shifts.title("Who is on call").labels(["early", "day", "night"]).theme(Theme::Dark),
         ),
         ("rota", rota()),
+        ("programme", programme()),
+        ("trace", trace()),
+        ("memory", memory()),
         ("axis-break", Figure::group(far_apart)),
         ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
     ]
@@ -189,4 +192,40 @@ fn rota() -> Figure {
         Row::named("room B", [shift(9, 12, "Clinic"), shift(14, 15, "Cleaning")]),
         Row::marker("now", at(11)),
     ])
+}
+
+fn programme() -> Figure {
+    let talk = |from, to, name| (times(from, to), name);
+    let hall = [
+        talk((9, 0), (9, 15), "Opening"),
+        talk((9, 15), (10, 0), "Why calendars are hard"),
+        talk((10, 0), (10, 30), "Leap seconds, briefly"),
+        talk((12, 0), (13, 0), "Lunch"),
+        talk((13, 0), (15, 0), "Write your own scheduler in an afternoon"),
+    ];
+    let studio = [
+        talk((10, 0), (10, 45), "Routing tables"),
+        talk((10, 45), (11, 30), "Gene finding"),
+        talk((12, 0), (13, 0), "Lunch"),
+        talk((13, 0), (13, 30), "Short talks"),
+        talk((13, 30), (14, 0), "Questions"),
+        (Interval::point(time(15, 30, 0, 0)), "Doors close"),
+    ];
+    Figure::rows([Row::named("Hall", hall), Row::named("Studio", studio)])
+}
+
+fn trace() -> Figure {
+    let spans = [
+        (Interval::from(0..180), "GET /basket", "web"),
+        (Interval::from(5..12), "read session", "cache"),
+        (Interval::from(15..120), "load basket", "web"),
+        (Interval::from(20..55), "SELECT items", "database"),
+        (Interval::from(60..115), "SELECT prices", "database"),
+    ];
+    Figure::rows([Row::categorized("request", spans)]).axis_title("milliseconds")
+}
+
+fn memory() -> Figure {
+    let flash = [(0..0x4000, "boot"), (0x4000..0x5000, "settings"), (0x8000..0x2_0000, "program")];
+    Figure::rows([Row::named("flash", flash.map(|(range, name)| (Interval::from(range), name)))]).numbers(Numbers::Hex)
 }

@@ -85,8 +85,10 @@ pub mod spelling {
     #[cfg(feature = "serde")]
     pub use crate::serde::read_string;
     pub use crate::{
-        domain::{Misread, Spelling, Unwritable, Written},
+        domain::{Misread, Offsets, Spelling, Unwritable, Written},
         interval::{Disorder, interval_of},
-        notation::{Excerpt, annotation_len, faithful, infinity_is_negative, parse_ends},
+        notation::{
+            Excerpt, annotation_len, faithful, infinity_is_negative, parse_ends, write_end,
+        },
     };
 }

@@ -30,16 +30,20 @@ mod figure;
 #[cfg(feature = "gallery")]
 mod gallery;
 mod layout;
+mod options;
 mod row;
 mod scene;
-mod theme;
 mod typography;
 
 #[cfg(feature = "png")]
 pub use crate::draw::PngError;
 #[cfg(feature = "gallery")]
 pub use crate::gallery::{Gallery, GalleryError};
-pub use crate::{figure::Figure, row::Row, theme::Theme};
+pub use crate::{
+    figure::Figure,
+    options::{Numbers, Theme},
+    row::Row,
+};
 
 /// What the library shares with the command and the xtask. It is no part of the API, and changes
 /// with any release.
@@ -53,6 +57,11 @@ pub mod internal {
             report::report,
         },
         layout::medium::{COLUMN_WIDTHS, PIXEL_WIDTHS},
-        scene::MOST_SINGLY,
     };
+
+    /// How many inputs [`Figure::labels`](crate::Figure::labels) can name.
+    #[must_use]
+    pub fn nameable_inputs(figure: &crate::Figure) -> usize {
+        figure.nameable_inputs()
+    }
 }

@@ -4,15 +4,15 @@ use std::{borrow::Borrow, fmt};
 
 use interval_core::{Domain, Interval};
 
-use crate::scene::MOST_SINGLY;
+use crate::scene::Name;
 
 /// Some intervals under one label, or a marker, for [`Figure::rows`](crate::Figure::rows).
 #[derive(Clone)]
 pub struct Row<T> {
     pub(crate) label: String,
     pub(crate) intervals: Vec<Interval<T>>,
-    /// Of as many of the intervals as could be drawn as bars.
-    pub(crate) names: Vec<String>,
+    /// One for each interval, or none at all.
+    pub(crate) names: Vec<Name>,
     /// If so, its one interval is a point.
     pub(crate) is_marker: bool,
 }
@@ -40,7 +40,8 @@ impl<T: Domain> Row<T> {
         Self { label: label.to_string(), intervals, names: Vec::new(), is_marker: false }
     }
 
-    /// Makes a row with a name on each bar, from pairs, a map or an index. Equal names share a colour.
+    /// Makes a row with a name on each bar, from pairs, a map or an index. Up to eight names
+    /// that repeat get a colour each.
     ///
     /// ```
     /// use interval_core::Interval;
@@ -54,9 +55,27 @@ impl<T: Domain> Row<T> {
         label: impl fmt::Display,
         bars: impl IntoIterator<Item = (impl Borrow<Interval<T>>, impl fmt::Display)>,
     ) -> Self {
+        Self::categorized(label, bars.into_iter().map(|(interval, name)| (interval, name, "")))
+    }
+
+    /// Like [`named`](Self::named), with a category for each bar too. The category gives the bar its
+    /// colour, and stands in the key. Text has no colours, so there it follows the name.
+    ///
+    /// ```
+    /// use interval_core::Interval;
+    /// use interval_viz::{Figure, Row};
+    ///
+    /// let spans = [(Interval::from(0..40), "cart.load", "database"), (Interval::from(40..90), "render", "web")];
+    /// assert!(Figure::rows([Row::categorized("checkout", spans)]).to_text().contains("render (web)"));
+    /// ```
+    #[must_use]
+    pub fn categorized(
+        label: impl fmt::Display,
+        bars: impl IntoIterator<Item = (impl Borrow<Interval<T>>, impl fmt::Display, impl fmt::Display)>,
+    ) -> Self {
         let mut names = Vec::new();
-        let intervals = bars.into_iter().map(|(interval, name)| {
-            names.extend((names.len() < MOST_SINGLY).then(|| name.to_string()));
+        let intervals = bars.into_iter().map(|(interval, name, category)| {
+            names.push(Name::new(name.to_string(), category.to_string()));
             interval
         });
         let row = Self::new(label, intervals);

@@ -33,7 +33,7 @@ pub(crate) use extent::{Standing, is_value, normal, standing};
 pub(crate) use key::{SortKey, key_of, sort_key, value_of_key};
 #[cfg(feature = "jiff")]
 pub use spelling::Parts;
-pub use spelling::{Misread, Spelling, Unwritable, Written};
+pub use spelling::{Misread, Offsets, Spelling, Unwritable, Written};
 #[cfg(feature = "jiff")]
 pub use timeline::{CYCLE, DAY, Kind, OnTimeline, SECOND};
 pub use wrapper::Continuous;

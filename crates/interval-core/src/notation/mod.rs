@@ -11,6 +11,7 @@ pub use error::{Excerpt, ParseError};
 pub use faithful::faithful;
 pub use read::parse_ends;
 pub use scan::annotation_len;
+pub use write::write_end;
 
 /// The minus signs that people type and paste.
 const MINUS: [char; 2] = ['-', '−'];

@@ -128,7 +128,11 @@ fn in_braces<X>(
 }
 
 /// Writes the text of an end, in quotes if it would not read back bare.
-fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
+///
+/// # Errors
+///
+/// Fails only if `out` does.
+pub fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
     let needs_escape = |c: char| c.is_control() || ascii && !c.is_ascii();
     let needs_quotes = text.is_empty()
         || text.trim() != text

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{Area, AxisShape, BarShape, StripShape, Upright},
+    layout::{Area, AxisShape, BarShape, Leader, StripShape, Upright},
     scene::Mark,
 };
 
@@ -22,6 +22,26 @@ pub(super) fn pointed_bar(bar: &BarShape) -> String {
     format!("M{from} {top}H{to}L{right} {middle}L{to} {bottom}H{from}L{left} {middle}Z")
 }
 
+pub(super) fn diamond(Area { x, y }: &Area) -> String {
+    let (centre, middle) = (x.start.midpoint(x.end), y.start.midpoint(y.end));
+    let reach = (y.end - y.start) / 2 - 2;
+    format!(
+        "M{centre} {}L{} {middle}L{centre} {}L{} {middle}Z",
+        middle - reach,
+        x.end,
+        middle + reach,
+        x.start
+    )
+}
+
+pub(super) fn leaders(leaders: &[Leader]) -> String {
+    let leader = |Leader { x, y, turn }: &Leader| match turn {
+        0 => format!("M{x} {}V{}", y.end, y.start),
+        _ => format!("M{x} {}V{}h{}", y.start, y.end, 5 * turn),
+    };
+    leaders.iter().map(leader).collect()
+}
+
 pub(super) fn cells(bar: &BarShape) -> String {
     bar.cells.iter().map(|x| format!("M{x} {}v-3", bar.area.y.end)).collect()
 }
@@ -36,10 +56,11 @@ pub(super) fn rules(rules: &[(Range<i32>, i32)]) -> String {
 }
 
 /// The line with a gap and two slashes at each break, then the arrow and the ticks.
-pub(super) fn axis(AxisShape { x, y, ticks, breaks }: &AxisShape) -> String {
+pub(super) fn axis(AxisShape { x, y, ticks, minor_ticks, breaks }: &AxisShape) -> String {
     let gap = |x: &i32| format!("H{}m-2 6l4-12m2 12l4-12M{} {y}", x - 3, x + 3);
     let gaps: String = breaks.iter().map(gap).collect();
-    let ticks: String = ticks.iter().map(|x| format!("M{x} {y}v4")).collect();
+    let ticks = ticks.iter().map(|x| (x, 4)).chain(minor_ticks.iter().map(|x| (x, 2)));
+    let ticks: String = ticks.map(|(x, length)| format!("M{x} {y}v{length}")).collect();
     format!("M{} {y}{gaps}H{}m-7-4l7 4l-7 4{ticks}", x.start, x.end)
 }
 

@@ -34,7 +34,7 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
     let card = Tag::new("rect").set("width", width - 1).set("height", height - 1).set("rx", 8);
     shapes.add(pen.paint(card, Some(PAPER), Some(BORDER)));
     shapes.add(pen.line(path::uprights(&layout.grid), GRID));
-    shapes.add(pen.line(path::uprights(&layout.leaders), GUIDE));
+    shapes.add(pen.line(path::leaders(&layout.leaders), MUTED));
     shapes.add(
         pen.line(path::uprights(&layout.guides), GUIDE).map(|it| it.set("stroke-dasharray", "3 3")),
     );
@@ -44,9 +44,9 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
     layout.bars.iter().for_each(|bar| pen.bar(bar, &mut shapes));
     shapes
         .add(pen.line(path::uprights(&layout.markers), INK).map(|it| it.set("stroke-width", 1.5)));
-    for (area, role) in &layout.swatches {
-        let hue = palette::hue(*role);
-        shapes.add(pen.paint(Tag::rect(area), Some(hue.fill), Some(hue.line)));
+    for (area, fill) in &layout.swatches {
+        let [fill, line] = palette::of(*fill);
+        shapes.add(pen.paint(Tag::rect(area), Some(fill), Some(line)));
     }
     let texts: Vec<_> = layout.texts.iter().map(|text| pen.text(text)).collect();
 
@@ -85,8 +85,10 @@ impl Pen {
         let (mut tag, mut classes) = (tag.set("fill", "none"), Vec::new());
         for (property, colour) in [("fill", fill), ("stroke", stroke)] {
             let Some(colour) = colour else { continue };
-            tag = tag
-                .set(property, if self.theme == Theme::Dark { colour.dark } else { colour.light });
+            tag = tag.set(
+                property,
+                hex(if self.theme == Theme::Dark { colour.dark } else { colour.light }),
+            );
             self.used.insert((property, colour));
             classes.push(class(property, colour));
         }
@@ -98,7 +100,7 @@ impl Pen {
             format!(
                 ".{AUTO_CLASS} .{} {{ {property}: {} }}\n",
                 class(property, colour),
-                colour.dark
+                hex(colour.dark)
             )
         };
         let rules: String = self.used.iter().map(rule).collect();
@@ -110,9 +112,11 @@ impl Pen {
     }
 
     fn bar(&mut self, bar: &BarShape, into: &mut Tag) {
-        let (hue, [from, to], y) =
-            (palette::hue(bar.role), bar.exact.map(path::hundredths), &bar.area.y);
-        let mut shape = if bar.marks.contains(&Mark::Unbounded) {
+        let ([fill, line], [from, to], y) =
+            (palette::of(bar.fill), bar.exact.map(path::hundredths), &bar.area.y);
+        let mut shape = if bar.is_diamond {
+            Tag::new("path").set("d", path::diamond(&bar.area)).set("stroke-linejoin", "round")
+        } else if bar.marks.contains(&Mark::Unbounded) {
             Tag::new("path").set("d", path::pointed_bar(bar)).set("stroke-linejoin", "round")
         } else {
             // A point is drawn as a sliver, since a rectangle without width is not drawn at all.
@@ -121,36 +125,32 @@ impl Pen {
             Tag::rect(&bar.area).set("x", start).set("width", path::hundredths(width))
         };
         shape.add(Tag::new("title").text(&bar.tooltip));
-        into.add(self.paint(
-            shape,
-            Some(if bar.hollow { PAPER } else { hue.fill }),
-            Some(hue.line),
-        ));
-        into.add(self.line(path::cells(bar), hue.line));
+        into.add(self.paint(shape, Some(if bar.hollow { PAPER } else { fill }), Some(line)));
+        into.add(self.line(path::cells(bar), line));
 
         let ends = [from, to].into_iter().zip(bar.marks).take(if from == to { 1 } else { 2 });
         for (x, mark) in ends {
             let fill = match mark {
-                Mark::Closed => hue.line,
+                Mark::Closed => line,
                 Mark::Open => PAPER,
                 Mark::Edge | Mark::Unbounded => continue,
             };
             let dot =
                 Tag::new("circle").set("cx", x).set("cy", y.start.midpoint(y.end)).set("r", 4);
-            into.add(self.paint(dot.set("stroke-width", 1.5), Some(fill), Some(hue.line)));
+            into.add(self.paint(dot.set("stroke-width", 1.5), Some(fill), Some(line)));
         }
     }
 
     fn strip(&mut self, strip: &StripShape, into: &mut Tag) {
-        let hue = palette::hue(strip.role);
+        let [fill, line] = palette::of(strip.fill);
         if strip.is_framed {
             into.add(self.paint(Tag::rect(&strip.area), None, Some(BORDER)));
         }
         if let Some(mut skyline) = Tag::path(path::strip(strip)) {
             skyline.add(Tag::new("title").text(&strip.tooltip));
-            into.add(self.paint(skyline, Some(hue.fill), Some(hue.line)));
+            into.add(self.paint(skyline, Some(fill), Some(line)));
         }
-        into.add(Tag::path(path::strip_tips(strip)).map(|it| self.paint(it, Some(hue.line), None)));
+        into.add(Tag::path(path::strip_tips(strip)).map(|it| self.paint(it, Some(line), None)));
     }
 
     fn text(&mut self, Text { area, text, font, anchor }: &Text) -> Tag {
@@ -175,7 +175,11 @@ impl Pen {
 }
 
 fn class(property: &str, colour: Colour) -> String {
-    format!("iv-{property}-{}", colour.name)
+    format!("iv-{property}-{}", colour.name())
+}
+
+fn hex(colour: u32) -> String {
+    format!("#{colour:06x}")
 }
 
 /// An element. The crate's typed ones put line breaks around a text, which would become part of it.

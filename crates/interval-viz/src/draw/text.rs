@@ -3,21 +3,27 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{AxisShape, BarShape, Layout, StripShape, Text, Upright},
+    layout::{AxisShape, BarShape, Layout, Leader, StripShape, Text, Upright},
     scene::Mark,
 };
 
 pub(crate) fn text(layout: &Layout) -> String {
     let mut grid = Grid(vec![vec![" "; layout.width as usize]; layout.height as usize]);
     grid.uprights(&layout.guides, "┊");
-    grid.uprights(&layout.leaders, "│");
     grid.axis(&layout.axis);
     layout.strips.iter().for_each(|strip| grid.strip(strip));
-    // Where bars share a column, the shortest of those that hold something shows.
+    // Where bars share a column, the deepest shows, or else the shortest of those that hold something.
     let mut bars = Vec::from_iter(&layout.bars);
-    bars.sort_by_key(|bar| (!bar.hollow, bar.area.x.len() < 2));
+    bars.sort_by_key(|bar| (!bar.hollow, bar.fill.strength, bar.area.x.len() < 2));
     bars.into_iter().for_each(|bar| grid.bar(bar));
     grid.uprights(&layout.markers, "║");
+    // A marker must not hide all of a bar, or the way to its name.
+    layout
+        .bars
+        .iter()
+        .filter(|bar| bar.area.x.len() < 2 && bar.input.is_some())
+        .for_each(|bar| grid.bar(bar));
+    layout.leaders.iter().for_each(|leader| grid.leader(leader));
     layout.texts.iter().for_each(|text| grid.text(text));
     grid.0.iter().map(|line| format!("{}\n", line.concat().trim_end())).collect()
 }
@@ -46,7 +52,12 @@ impl<'a> Grid<'a> {
         lines.iter().for_each(|(x, y)| y.clone().for_each(|y| self.put(*x, y, glyph)));
     }
 
-    fn axis(&mut self, AxisShape { x, y, ticks, breaks }: &AxisShape) {
+    fn leader(&mut self, Leader { x, y, turn }: &Leader) {
+        y.clone().for_each(|y| self.put(*x, y, "│"));
+        self.put(*x, y.end - 1, ["┘", "│", "└"][(turn + 1) as usize]);
+    }
+
+    fn axis(&mut self, AxisShape { x, y, ticks, breaks, .. }: &AxisShape) {
         self.fill(x.clone(), *y, "─");
         self.put(x.end - 1, *y, "→");
         ticks.iter().for_each(|&x| self.put(x, *y, "┬"));
@@ -55,11 +66,18 @@ impl<'a> Grid<'a> {
 
     fn bar(&mut self, bar: &BarShape) {
         let (x, y) = (&bar.area.x, bar.area.y.start);
-        let (body, edges) =
-            if bar.hollow { ("┄", ["├", "┤"]) } else { ("━", ["┣", "┫"]) };
-        if bar.marks == [Mark::Edge; 2] && x.len() < if bar.hollow { 4 } else { 2 } {
-            return self.fill(x.clone(), y, if bar.hollow { body } else { "┃" });
+        // Each is the body, the two edges, and a bar that is too short for those.
+        let (body, edges, short) = match bar.fill.strength {
+            _ if bar.is_diamond => return self.put(x.start, y, if bar.hollow { "◇" } else { "◆" }),
+            _ if bar.hollow => ("┄", ["├", "┤"], "┄"),
+            0 => ("━", ["┣", "┫"], "┃"),
+            100 => ("█", ["┣", "┫"], "█"),
+            _ => ("▒", ["┣", "┫"], "▒"),
+        };
+        if bar.marks == [Mark::Edge; 2] && x.len() < if body == "━" { 2 } else { 4 } {
+            return self.fill(x.clone(), y, short);
         }
+        let is_held = [x.start, x.end].map(|x| self.cell(x, y).is_some_and(|it| *it == "●"));
         self.fill(x.clone(), y, body);
         for (side, mark) in bar.marks.into_iter().enumerate() {
             let (glyph, inside) = match mark {
@@ -68,7 +86,9 @@ impl<'a> Grid<'a> {
                 Mark::Closed => ("●", 0),
                 Mark::Open => ("○", 0),
             };
-            self.put([x.start, x.end - inside][side], y, glyph);
+            // Where one bar stops short of a value and the next holds it, the value is held.
+            let x = [x.start, x.end - inside][side];
+            self.put(x, y, if mark == Mark::Open && is_held[side] { "●" } else { glyph });
         }
     }
 
@@ -89,7 +109,8 @@ impl<'a> Grid<'a> {
     fn text(&mut self, Text { area, text, .. }: &'a Text) {
         let (x, y) = (&area.x, area.y.end - 1);
         for beside in [x.start - 1, x.end] {
-            if let Some(cell @ &mut ("━" | "┄" | "┊")) = self.cell(beside, y) {
+            if let Some(cell @ &mut ("━" | "▒" | "█" | "┄" | "┊")) = self.cell(beside, y)
+            {
                 *cell = " ";
             }
         }

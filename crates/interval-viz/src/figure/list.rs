@@ -10,7 +10,8 @@ use interval_core::{Adjacent, Amount, Domain, Interval};
 use super::Figure;
 use crate::{
     captions::{List, Subject},
-    scene::{Crowd, Draft, MOST_SINGLY, Membership, Sketch, TypedBar},
+    layout::limits::MOST_UNNAMED,
+    scene::{Members, Series, Summary},
 };
 
 impl Figure {
@@ -109,55 +110,57 @@ impl Figure {
     ) -> Self {
         let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
         let count = intervals.len();
-        let (mut inputs, result) = if count <= MOST_SINGLY {
-            of_few(&operation, intervals, apply)
+        let (mut inputs, result) = if count <= MOST_UNNAMED {
+            one_by_one(&operation, intervals, apply)
         } else {
-            of_crowd(&operation, Crowd::new(intervals), apply)
+            summed_up(&operation, Summary::new(intervals), apply)
         };
-        inputs.extend(window.map(|window| Draft::bars([window.clone()])));
-        Self::new(Subject::List(operation, count), Sketch::new(inputs, Some(result)))
+        inputs.extend(window.map(|window| Series::bars([window.clone()])));
+        Self::of_operation(Subject::List(operation, count), &inputs, Some(result))
     }
 }
 
 /// A row for each input, and a bar for each result.
-fn of_few<T: Domain>(
+fn one_by_one<T: Domain>(
     operation: &List,
     inputs: Vec<Interval<T>>,
     apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
-) -> (Vec<Draft<T>>, Draft<T>) {
-    let bar = |result: Interval<T>| {
-        let members = (0..inputs.len()).filter(|&index| inputs[index].intersects(&result));
-        TypedBar {
-            membership: operation.has_members().then(|| Membership::Inputs(members.collect())),
-            ..result.into()
-        }
+) -> (Vec<Series<T>>, Series<T>) {
+    let with_members = |result: Interval<T>| {
+        let members =
+            (0..inputs.len()).filter(|&index| inputs[index].intersects(&result)).collect();
+        (result, Members::Inputs(members))
     };
-    let result = Draft::bars(apply(&inputs).into_iter().map(bar));
-    (inputs.into_iter().map(|interval| Draft::bars([interval])).collect(), result)
+    let result = match apply(&inputs) {
+        results if operation.has_members() => {
+            Series::results(results.into_iter().map(with_members))
+        }
+        results => Series::bars(results),
+    };
+    (inputs.into_iter().map(|interval| Series::bars([interval])).collect(), result)
 }
 
 /// A strip for the inputs, and another for the results unless they are few.
-fn of_crowd<T: Domain>(
+fn summed_up<T: Domain>(
     operation: &List,
-    crowd: Crowd<T>,
+    inputs: Summary<T>,
     apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
-) -> (Vec<Draft<T>>, Draft<T>) {
-    let counted = |(result, count): (Interval<T>, usize)| TypedBar {
-        membership: Some(Membership::Count(count)),
-        ..result.into()
-    };
-    let survey = crowd.survey();
+) -> (Vec<Series<T>>, Series<T>) {
     let result = match operation {
-        List::Split if survey.pieces > MOST_SINGLY => Draft::Pieces(survey.pieces),
-        List::Split => Draft::bars(survey.first.iter().cloned().map(counted)),
-        _ => match (apply(&crowd.sorted), operation.has_members()) {
-            (groups, true) if groups.len() <= MOST_SINGLY => {
-                Draft::bars(groups.iter().map(|it| counted((it.clone(), crowd.beginning_in(it)))))
-            }
+        List::Split if inputs.pieces > MOST_UNNAMED => Series::Pieces(inputs.pieces),
+        List::Split => {
+            let mut pieces = Vec::new();
+            inputs.for_each_piece(|piece, depth| pieces.push((piece, Members::Count(depth))));
+            Series::results(pieces)
+        }
+        _ => match (apply(&inputs.sorted), operation.has_members()) {
+            (groups, true) if groups.len() <= MOST_UNNAMED => Series::results(
+                groups.iter().map(|it| (it.clone(), Members::Count(inputs.beginning_in(it)))),
+            ),
             // As many groups leave one more piece.
-            (pieces, false) if pieces.len() <= MOST_SINGLY + 1 => Draft::bars(pieces),
-            (results, _) => Draft::Strip(results),
+            (pieces, false) if pieces.len() <= MOST_UNNAMED + 1 => Series::bars(pieces),
+            (results, _) => Series::Cover(results),
         },
     };
-    (vec![Draft::surveyed(crowd, survey)], result)
+    (vec![Series::Depth(inputs)], result)
 }

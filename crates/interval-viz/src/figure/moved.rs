@@ -5,10 +5,7 @@ use std::fmt::{Debug, Display};
 use interval_core::{Amount, Domain, Interval};
 
 use super::Figure;
-use crate::{
-    captions::Subject,
-    scene::{Draft, Sketch},
-};
+use crate::{captions::Subject, scene::Series};
 
 impl Figure {
     /// Draws `a`, and `a` with both ends moved by `amount`.
@@ -32,6 +29,6 @@ impl Figure {
     }
 
     fn moved<T: Domain + Display>(subject: Subject, a: &Interval<T>, result: Interval<T>) -> Self {
-        Self::new(subject, Sketch::new(vec![Draft::bars([a.clone()])], Some(Draft::bars([result]))))
+        Self::of_operation(subject, &[Series::bars([a.clone()])], Some(Series::bars([result])))
     }
 }

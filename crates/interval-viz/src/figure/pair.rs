@@ -7,7 +7,7 @@ use interval_core::{Domain, Interval};
 use super::Figure;
 use crate::{
     captions::{Pair, Subject},
-    scene::{Draft, Sketch},
+    scene::Series,
 };
 
 impl Figure {
@@ -19,7 +19,7 @@ impl Figure {
     /// assert!(Figure::intersection(&a, &b).to_text().starts_with("a ∩ b = [5, 7]"));
     /// ```
     pub fn intersection<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Intersection), a, b, Some(Draft::bars([a.intersection(b)])))
+        Self::pair(Subject::Pair(Pair::Intersection), a, b, Some(Series::bars([a.intersection(b)])))
     }
 
     /// Draws the least interval that holds both `a` and `b`.
@@ -30,7 +30,7 @@ impl Figure {
     /// assert!(Figure::span(&a, &b).to_text().starts_with("span(a, b) = [1, 10]"));
     /// ```
     pub fn span<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Span), a, b, Some(Draft::bars([a.span(b)])))
+        Self::pair(Subject::Pair(Pair::Span), a, b, Some(Series::bars([a.span(b)])))
     }
 
     /// Draws the union of `a` and `b`, which is `∅` unless they merge.
@@ -42,7 +42,7 @@ impl Figure {
     /// ```
     pub fn union<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
         let merge = a.checked_union(b).is_some();
-        Self::pair(Subject::Pair(Pair::Union { merge }), a, b, Some(Draft::bars([a.union(b)])))
+        Self::pair(Subject::Pair(Pair::Union { merge }), a, b, Some(Series::bars([a.union(b)])))
     }
 
     /// Draws the values between `a` and `b`.
@@ -53,7 +53,7 @@ impl Figure {
     /// assert!(Figure::gap(&a, &b).to_text().starts_with("gap(a, b) = [5, 6]"));
     /// ```
     pub fn gap<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Gap), a, b, Some(Draft::bars([a.gap(b)])))
+        Self::pair(Subject::Pair(Pair::Gap), a, b, Some(Series::bars([a.gap(b)])))
     }
 
     /// Draws `a` minus `b`, or says that it fails because two pieces are left.
@@ -64,7 +64,7 @@ impl Figure {
     /// assert!(Figure::minus(&a, &b).to_text().starts_with("a − b fails"));
     /// ```
     pub fn minus<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        let result = a.minus(b).map_or(Draft::Failure, |rest| Draft::bars([rest]));
+        let result = a.minus(b).map_or(Series::Failure, |rest| Series::bars([rest]));
         Self::pair(Subject::Pair(Pair::Minus), a, b, Some(result))
     }
 
@@ -76,7 +76,7 @@ impl Figure {
     /// assert!(Figure::difference(&a, &b).to_text().starts_with("a ∖ b = [1, 4], [11, 15]"));
     /// ```
     pub fn difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Difference), a, b, Some(Draft::bars(a.difference(b))))
+        Self::pair(Subject::Pair(Pair::Difference), a, b, Some(Series::bars(a.difference(b))))
     }
 
     /// Draws the pieces that just one of `a` and `b` holds.
@@ -91,7 +91,7 @@ impl Figure {
             Subject::Pair(Pair::SymmetricDifference),
             a,
             b,
-            Some(Draft::bars(a.symmetric_difference(b))),
+            Some(Series::bars(a.symmetric_difference(b))),
         )
     }
 
@@ -110,9 +110,9 @@ impl Figure {
         subject: Subject,
         a: &Interval<T>,
         b: &Interval<T>,
-        result: Option<Draft<T>>,
+        result: Option<Series<T>>,
     ) -> Self {
-        let inputs = vec![Draft::bars([a.clone()]), Draft::bars([b.clone()])];
-        Self::new(subject, Sketch::new(inputs, result))
+        let inputs = [Series::bars([a.clone()]), Series::bars([b.clone()])];
+        Self::of_operation(subject, &inputs, result)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{BarShape, Layout, Medium, Role, Upright, collide};
+use super::{AxisShape, BarShape, Layout, Medium, Upright, collide, middle};
 use crate::scene::Mark;
 
 /// Runs a guide from each end of the result up to `top`, leaving out the axis and its `labels`.
@@ -17,11 +17,12 @@ pub(super) fn add(
     are_round: bool,
     medium: &Medium,
 ) {
-    let sources = layout.bars.iter().filter(|bar| bar.role == Role::Result || !has_result);
+    let sources = layout.bars.iter().filter(|bar| bar.input.is_none() || !has_result);
     let mut ends: Vec<_> = sources
-        .flat_map(|BarShape { area, marks, .. }| {
+        .flat_map(|BarShape { area, marks, is_diamond, .. }| {
             let upper = area.x.end - if marks[1] == Mark::Edge { medium.edge } else { 0 };
-            let ends = [area.x.start, upper].into_iter().zip(*marks);
+            let ends = if *is_diamond { [middle(&area.x); 2] } else { [area.x.start, upper] };
+            let ends = ends.into_iter().zip(*marks);
             ends.filter(|&(_, mark)| mark != Mark::Unbounded).map(|(x, _)| (x, area.y.start))
         })
         .collect();
@@ -29,12 +30,13 @@ pub(super) fn add(
     ends.dedup_by(|next, kept| next.0 - kept.0 <= medium.edge);
 
     let top = top - medium.heights.between_bars / 2;
-    let most = if are_round && !has_result {
-        0
-    } else if are_round {
-        8
-    } else {
-        16
+    // Where ticks are round, guides are no longer the only way to read an end, so fewer are too many.
+    let most = match (are_round, has_result) {
+        (true, false) => 0,
+        // They would be taken for leaders.
+        (false, false) if !layout.leaders.is_empty() => 0,
+        (true, true) => 8,
+        (false, _) => 16,
     };
     if ends.len() <= most && !(are_round && ends.is_empty()) {
         let lines = ends.into_iter().flat_map(|(x, bottom)| {
@@ -42,11 +44,12 @@ pub(super) fn add(
         });
         layout.guides = lines.collect();
     } else if are_round && medium.is_fine && !layout.bars.is_empty() {
-        let lines = layout
-            .axis
-            .ticks
-            .iter()
-            .flat_map(|&x| clear(layout, (x, top..labels.start), labels, medium));
+        let AxisShape { ticks, minor_ticks, .. } = &layout.axis;
+        // Days between weeks get lines too. Hours between days do not, so that the days stand out.
+        let lines =
+            if ticks.iter().all(|it| minor_ticks.contains(it)) { minor_ticks } else { ticks }
+                .iter()
+                .flat_map(|&x| clear(layout, (x, top..labels.start), labels, medium));
         layout.grid = lines.collect();
     }
 }

@@ -4,15 +4,16 @@ use std::ops::RangeInclusive;
 
 use crate::{
     scene::Scene,
-    typography::{self, Font},
+    typography::{self, Breaks, Font},
 };
 
 pub(crate) struct Medium {
     measure: fn(&str, Font) -> i32,
     /// Around the picture: at its sides, and above and below it.
     pub(super) margin: [i32; 2],
+    /// The widest that the column of row names may be.
     pub(super) longest_name: i32,
-    /// For members, and the names of bars and markers.
+    /// The width at which members and the labels of markers go on to a further line.
     pub(super) longest_note: i32,
     pub(super) longest_tick: i32,
     pub(super) width: i32,
@@ -28,6 +29,14 @@ pub(crate) struct Medium {
     pub(super) overhang: [i32; 2],
     /// How far a dot reaches to the left and to the right of its place.
     pub(super) dot: [i32; 2],
+    /// How far a diamond reaches to the left and to the right of its place.
+    pub(super) diamond: [i32; 2],
+    /// The narrowest bar in which a fill can be seen.
+    pub(super) visible: i32,
+    /// The most lines that a name may take, unless it stands above its bar.
+    pub(super) most_lines: usize,
+    /// From a leader to the label that it turns towards.
+    pub(super) elbow: i32,
     /// The part of a discrete bar that its upper edge takes.
     pub(super) edge: i32,
     /// From the end of a bar to a text inside it: at an edge, and at a dot or tip.
@@ -49,6 +58,10 @@ pub(super) struct Heights {
     pub(super) bar: i32,
     pub(super) between_bars: i32,
     pub(super) note: i32,
+    /// Each further line of a label.
+    pub(super) line: i32,
+    /// Over a name that stands above its bar, to part it from the bar before.
+    pub(super) over_name: i32,
     pub(super) strip: i32,
     pub(super) axis: i32,
     pub(super) tick: i32,
@@ -69,6 +82,10 @@ impl Medium {
         dotless: 28,
         overhang: [16, 92],
         dot: [5, 5],
+        diamond: [8, 8],
+        visible: 6,
+        most_lines: 3,
+        elbow: 8,
         edge: 0,
         inset: [2, 7],
         near: 5,
@@ -81,6 +98,8 @@ impl Medium {
             bar: 24,
             between_bars: 6,
             note: 19,
+            line: 16,
+            over_name: 6,
             strip: 56,
             axis: 12,
             tick: 16,
@@ -91,7 +110,7 @@ impl Medium {
     const COLUMNS: Self = Self {
         measure: typography::columns,
         margin: [0, 0],
-        longest_name: 20,
+        longest_name: 24,
         longest_note: 32,
         longest_tick: 24,
         width: 78,
@@ -101,6 +120,10 @@ impl Medium {
         dotless: 4,
         overhang: [2, 14],
         dot: [0, 1],
+        diamond: [0, 1],
+        visible: 1,
+        most_lines: 1,
+        elbow: 2,
         edge: 1,
         inset: [2, 3],
         near: 1,
@@ -113,6 +136,8 @@ impl Medium {
             bar: 1,
             between_bars: 0,
             note: 1,
+            line: 1,
+            over_name: 1,
             strip: 3,
             axis: 1,
             tick: 1,
@@ -123,14 +148,19 @@ impl Medium {
     /// Without a `width` it is the usual one, unless the scene has more ends than that has room for.
     pub(crate) fn pixels(width: Option<u32>, scene: &Scene) -> Self {
         let usual = Self::PIXELS;
-        let ends = scene.axis.stretches.iter().filter(|it| it.reaches_end).count() as i32;
+        let ends = scene.axis.segments.iter().filter(|it| it.reaches_end).count() as i32;
         let mut medium = usual.with_width(
             width.map_or(Self::PIXELS.width.max(ends + 420), |it| within(it, &PIXEL_WIDTHS)),
         );
-        if scene.inputs.len() > 16 {
+        if Self::is_long_list(scene) {
             (medium.heights.bar, medium.heights.between_bars) = (18, 4);
         }
         medium
+    }
+
+    /// Whether there are so many rows that each is kept low.
+    pub(super) fn is_long_list(scene: &Scene) -> bool {
+        scene.inputs.len() > 16
     }
 
     pub(crate) fn columns(columns: Option<usize>) -> Self {
@@ -154,38 +184,55 @@ impl Medium {
         }
     }
 
-    /// Makes a text harmless, shortens it to `most` if it is wider, and measures it.
-    pub(super) fn set(&self, text: &str, font: Font, most: i32) -> Typeset {
-        let text =
-            typography::shortened(&typography::harmless(text), |it| self.width(it, font) <= most);
-        Typeset { width: self.width(&text, font), text, font }
+    /// A prepared text on one line.
+    pub(super) fn line(&self, text: &str, font: Font) -> Label {
+        self.label(vec![text.to_owned()], font)
     }
 
-    /// Like [`set`](Self::set) for the notation, of which both ends and both brackets stay.
-    pub(super) fn set_notation(&self, notation: &str, discrete: bool, most: i32) -> Typeset {
-        let font = Font::Notation;
-        let mut text = typography::map_ends(notation, |end| typography::brief(end, discrete));
-        if self.width(&text, font) > most {
-            text = typography::map_ends(&text, |end| self.set(end, font, most / 3).text);
-        }
-        self.set(&text, font, most)
+    /// A prepared text on as many lines as it takes to be at most so wide.
+    pub(super) fn wrap(&self, text: &str, font: Font, most: i32) -> Label {
+        self.wrapped(text, font, most, Breaks::Anywhere)
     }
 
-    /// Sets the first of some wordings that fits, or else shortens the last.
-    pub(super) fn set_fitting(&self, texts: &[String], font: Font, most: i32) -> Option<Typeset> {
-        let fitting = texts.iter().find(|it| self.width(it, font) <= most);
-        fitting.or(texts.last()).map(|text| self.set(text, font, most))
+    /// Like [`wrap`](Self::wrap), if a few lines of whole words are enough.
+    pub(super) fn wrap_words(&self, text: &str, font: Font, most: i32) -> Option<Label> {
+        Some(self.wrapped(text, font, most, Breaks::AtSpaces))
+            .filter(|label| label.width <= most && label.lines.len() <= self.most_lines)
+    }
+
+    fn wrapped(&self, text: &str, font: Font, most: i32, breaks: Breaks) -> Label {
+        self.label(typography::wrapped(text, breaks, |it| self.width(it, font) <= most), font)
+    }
+
+    /// Prepares the text of a value, with an ellipsis in it if it is wider than `most`.
+    pub(super) fn shortened(&self, text: &str, font: Font, most: i32) -> String {
+        typography::shortened(text, |it| self.width(it, font) <= most)
+    }
+
+    fn label(&self, lines: Vec<String>, font: Font) -> Label {
+        let width = lines.iter().map(|line| self.width(line, font)).max().unwrap_or(0);
+        Label { lines, font, width }
     }
 
     pub(super) fn width(&self, text: &str, font: Font) -> i32 {
         (self.measure)(text, font)
     }
+
+    /// The height of a label that stands on its own.
+    pub(super) fn height(&self, label: &Label) -> i32 {
+        self.heights.note + self.further_lines(label)
+    }
+
+    /// The height of all the lines of a label but its first.
+    pub(super) fn further_lines(&self, label: &Label) -> i32 {
+        self.heights.line * (label.lines.len().max(1) as i32 - 1)
+    }
 }
 
-/// A text that is ready to be given a place.
+/// A text that is measured, and ready to be given a place.
 #[derive(Clone)]
-pub(super) struct Typeset {
-    pub(super) text: String,
+pub(super) struct Label {
+    pub(super) lines: Vec<String>,
     pub(super) font: Font,
     pub(super) width: i32,
 }

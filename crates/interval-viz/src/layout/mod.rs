@@ -1,13 +1,22 @@
 //! Where everything goes: plain rectangles in whole pixels or terminal cells.
+//!
+//! A `Page` is filled from top to bottom. The bars of a row are packed into *lanes*, each one bar
+//! high. Every *name* is given a place, and the figure grows as far as that takes. A *caption*, which
+//! is the notation or the members of a bar without a name, is written only where there is room.
 
 mod axis;
-mod bars;
+mod bar;
+mod captions;
 mod compose;
 mod guides;
 mod lane;
+mod legend;
+pub(crate) mod limits;
 mod markers;
 pub(crate) mod medium;
+mod names;
 mod page;
+mod row;
 mod scale;
 mod strip;
 #[cfg(test)]
@@ -15,8 +24,7 @@ mod tests;
 
 use std::ops::Range;
 
-pub(crate) use self::{bars::NAME_COLOURS, medium::Medium};
-
+pub(crate) use self::medium::Medium;
 use crate::{scene::Mark, typography::Font};
 
 #[derive(Debug, Default)]
@@ -36,15 +44,23 @@ pub(crate) struct Layout {
     pub(crate) guides: Vec<Upright>,
     /// They rise from round ticks.
     pub(crate) grid: Vec<Upright>,
-    /// They tie a caption to its bar.
-    pub(crate) leaders: Vec<Upright>,
+    pub(crate) leaders: Vec<Leader>,
     pub(crate) markers: Vec<Upright>,
-    /// The patches of colour in a key to the bars' names.
-    pub(crate) swatches: Vec<(Area, Role)>,
+    /// The patches of colour in the legend.
+    pub(crate) swatches: Vec<(Area, Fill)>,
 }
 
 /// A line at one x, along a stretch of y.
 pub(crate) type Upright = (i32, Range<i32>);
+
+/// A line from a bar down to its label.
+#[derive(Clone, Debug)]
+pub(crate) struct Leader {
+    pub(crate) x: i32,
+    pub(crate) y: Range<i32>,
+    /// It turns towards a label at its right (1) or its left (-1), or ends above one (0).
+    pub(crate) turn: i32,
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Area {
@@ -52,7 +68,7 @@ pub(crate) struct Area {
     pub(crate) y: Range<i32>,
 }
 
-/// A text that is harmless, and no wider than its area.
+/// One line of text, which is harmless and no wider than its area.
 #[derive(Debug)]
 pub(crate) struct Text {
     pub(crate) area: Area,
@@ -75,7 +91,11 @@ pub(crate) struct BarShape {
     /// The x of its ends, which the area rounds.
     pub(crate) exact: [f64; 2],
     pub(crate) marks: [Mark; 2],
-    pub(crate) role: Role,
+    /// The index of its row, unless that is the result's.
+    pub(crate) input: Option<usize>,
+    pub(crate) fill: Fill,
+    /// If so, it fills its area, and not the stretch between its ends.
+    pub(crate) is_diamond: bool,
     /// Whether it is a piece that no input covers.
     pub(crate) hollow: bool,
     /// The x of each boundary between its values, if they are far enough apart to count.
@@ -84,21 +104,35 @@ pub(crate) struct BarShape {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    Input(usize),
-    /// With the number of its name.
-    Named(usize),
-    /// Among named bars, where a colour would seem to be a name's.
-    Unnamed,
-    /// All the inputs in one strip.
-    Inputs,
-    Result,
+pub(crate) struct Fill {
+    pub(crate) hue: Hue,
+    /// From pale at 0 to strong at 100.
+    pub(crate) strength: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hue {
+    Red,
+    Blue,
+    Green,
+    Violet,
+    Teal,
+    Olive,
+    Pink,
+    Amber,
+    Slate,
+}
+
+impl From<Hue> for Fill {
+    fn from(hue: Hue) -> Self {
+        Self { hue, strength: 0 }
+    }
 }
 
 #[derive(Debug)]
 pub(crate) struct StripShape {
     pub(crate) area: Area,
-    pub(crate) role: Role,
+    pub(crate) fill: Fill,
     /// The stretches of x in order, each with its share of the full height, from 0 to 1.
     pub(crate) columns: Vec<(Range<i32>, f64)>,
     /// Whether the full height stands for all of a column, and so is drawn as a frame.
@@ -112,6 +146,8 @@ pub(crate) struct AxisShape {
     pub(crate) x: Range<i32>,
     pub(crate) y: i32,
     pub(crate) ticks: Vec<i32>,
+    /// Shorter ones between those.
+    pub(crate) minor_ticks: Vec<i32>,
     pub(crate) breaks: Vec<i32>,
 }
 
@@ -122,6 +158,14 @@ fn middle(range: &Range<i32>) -> i32 {
 /// Whether two stretches come closer than `space`.
 fn collide(a: &Range<i32>, b: &Range<i32>, space: i32) -> bool {
     a.start < b.end + space && b.start < a.end + space
+}
+
+fn length(range: &Range<i32>) -> i32 {
+    range.end - range.start
+}
+
+fn holds(outer: &Range<i32>, inner: &Range<i32>) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
 }
 
 /// A stretch of `width` around `centre`, moved as far as it must to stay in `room`.

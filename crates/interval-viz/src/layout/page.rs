@@ -2,20 +2,18 @@
 
 use std::ops::Range;
 
-use super::{Anchor, Area, Layout, Medium, Role, Text, medium::Typeset, scale::Scale};
-use crate::{captions::Captions, scene::Scene};
+use super::{
+    Anchor, Area, Layout, Medium, Text, centred, legend::Legend, length, medium::Label, middle,
+    scale::Scale,
+};
+use crate::{captions::Captions, scene::Scene, typography::Font};
 
 pub(super) struct Page<'a> {
     pub(super) scene: &'a Scene,
-    pub(super) words: &'a Captions,
+    pub(super) words: &'a Captions<'a>,
     pub(super) medium: &'a Medium,
-    pub(super) scale: Scale<'a>,
-    pub(super) cells: Vec<i32>,
-    /// Dots would hide short bars. Where every bar is half-open, they say nothing anyway.
-    pub(super) is_dotless: bool,
-    /// The names of the bars, each once.
-    pub(super) names: Vec<&'a str>,
-    pub(super) needs_key: bool,
+    pub(super) scale: &'a Scale<'a>,
+    pub(super) legend: &'a Legend<'a>,
     /// Its height is how far the page is filled.
     pub(super) layout: Layout,
 }
@@ -27,26 +25,39 @@ impl Page<'_> {
         self.layout.height - height..self.layout.height
     }
 
-    /// That of an `input`'s track, or else of the result's.
-    pub(super) fn role(&self, input: Option<usize>) -> Role {
-        input.map_or(Role::Result, |index| {
-            if self.names.is_empty() { Role::Input(index) } else { Role::Unnamed }
-        })
-    }
-
-    pub(super) fn room(&self) -> Range<i32> {
-        self.medium.margin[0]..self.scale.plot.end
-    }
-
-    pub(super) fn write(&mut self, text: Typeset, start: i32, y: Range<i32>, anchor: Anchor) {
-        let Typeset { text, font, width } = text;
-        if !text.trim().is_empty() {
-            self.layout.texts.push(Text {
-                area: Area { x: start..start + width, y },
-                text,
-                font,
-                anchor,
-            });
+    /// Writes a label from x = `start`. Its lines share `y` equally.
+    pub(super) fn write(&mut self, label: &Label, start: i32, y: Range<i32>, anchor: Anchor) {
+        let height = length(&y) / label.lines.len().max(1) as i32;
+        for (index, text) in (0..).zip(&label.lines).filter(|(_, text)| !text.trim().is_empty()) {
+            let width = self.medium.width(text, label.font);
+            let start = start
+                + match anchor {
+                    Anchor::Start => 0,
+                    Anchor::Middle => (label.width - width) / 2,
+                    Anchor::End => label.width - width,
+                };
+            let top = y.start + index * height;
+            let area = Area { x: start..start + width, y: top..top + height };
+            self.layout.texts.push(Text { area, text: text.clone(), font: label.font, anchor });
         }
+    }
+
+    /// Takes as many lines of this `height` as a text needs between the sides of `x`.
+    pub(super) fn paragraph(
+        &mut self,
+        text: &str,
+        font: Font,
+        height: i32,
+        x: &Range<i32>,
+        anchor: Anchor,
+    ) {
+        let label = self.medium.wrap(text, font, length(x));
+        let start = match anchor {
+            Anchor::Start => x.start,
+            Anchor::Middle => centred(label.width, middle(x), x).start,
+            Anchor::End => x.end - label.width,
+        };
+        let y = self.advance(height * label.lines.len() as i32);
+        self.write(&label, start, y, anchor);
     }
 }

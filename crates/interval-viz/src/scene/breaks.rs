@@ -1,14 +1,14 @@
-//! Where the axis breaks. That is a last resort, for a stretch that would squeeze the rest out of sight.
+//! Where the axis breaks. That is a last resort, for a segment that would squeeze the rest out of sight.
 
-use super::Stretch;
+use super::Segment;
 
 /// The most breaks that an axis has.
 const MOST: usize = 6;
 
-/// A stretch dwarfs the shorter ones if it is this many times as long as all of them together.
+/// A segment dwarfs the shorter ones if it is this many times as long as all of them together.
 const DWARFING: f64 = 4.0;
 
-/// A stretch is hidden if it is less than this share of the axis: under half a pixel, as a rule.
+/// A segment is hidden if it is less than this share of the axis: under half a pixel, as a rule.
 const HIDDEN: f64 = 1.0 / 1200.0;
 
 /// The few longest of many things, and the length of all the others.
@@ -52,34 +52,34 @@ impl<V> Longest<V> {
     }
 }
 
-/// Breaks the longest stretches for as long as that brings hidden ones into sight.
+/// Breaks the longest segments for as long as that brings hidden ones into sight.
 ///
-/// `inner_ends` is how many ends of strips lie inside each stretch.
-pub(super) fn choose(stretches: &mut [Stretch], inner_ends: &[usize]) {
+/// `inner_ends` is how many ends of strips lie inside each segment.
+pub(super) fn choose(segments: &mut [Segment], inner_ends: &[usize]) {
     let mut longest = Longest::default();
-    for (index, stretch) in stretches.iter().enumerate() {
+    for (index, segment) in segments.iter().enumerate() {
         match inner_ends[index] {
-            0 => longest.add(stretch.length, || index),
-            _ => longest.others += stretch.length,
+            0 => longest.add(segment.length, || index),
+            _ => longest.others += segment.length,
         }
     }
     let mut broken = 0;
     for count in longest.steps() {
         let (mut hidden, mut all) = (0, 0);
-        for (stretch, inner) in
-            stretches.iter().zip(inner_ends).filter(|(it, _)| !it.broken && it.length > 0.0)
+        for (segment, inner) in
+            segments.iter().zip(inner_ends).filter(|(it, _)| !it.is_broken && it.length > 0.0)
         {
             all += inner + 1;
-            if stretch.length / (inner + 1) as f64 <= HIDDEN * longest.without(broken) {
+            if segment.length / (inner + 1) as f64 <= HIDDEN * longest.without(broken) {
                 hidden += inner + 1;
             }
         }
-        // A lone hidden stretch reads as a point. A run of them loses its proportions.
-        // Breaking as many stretches as that shows only distorts the others instead.
+        // A lone hidden segment reads as a point. A run of them loses its proportions.
+        // Breaking as many segments as that shows only distorts the others instead.
         if hidden <= count - broken || 3 * hidden < all {
             break;
         }
         broken = count;
-        longest.few[..count].iter().for_each(|it| stretches[it.1].broken = true);
+        longest.few[..count].iter().for_each(|it| segments[it.1].is_broken = true);
     }
 }

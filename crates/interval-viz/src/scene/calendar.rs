@@ -55,19 +55,20 @@ impl Day {
     }
 }
 
-/// The parts of a date, a time or both.
-pub(super) struct Stamp<'a> {
+/// A date, a time or both.
+#[derive(Clone)]
+pub(super) struct DateTime {
     pub(super) day: Option<Day>,
     /// The second of the day, and the rest as it was written, such as `.25`.
-    pub(super) time: Option<(i64, &'a str)>,
+    pub(super) time: Option<(i64, String)>,
     /// Seconds from UTC.
     pub(super) offset: Option<i64>,
     /// The name in brackets.
-    pub(super) zone: Option<&'a str>,
+    pub(super) zone: Option<String>,
 }
 
-impl<'a> Stamp<'a> {
-    pub(super) fn read(text: &'a str) -> Option<Self> {
+impl DateTime {
+    pub(super) fn read(text: &str) -> Option<Self> {
         let bare = Self { day: None, time: None, offset: None, zone: None };
         if let Some((time, "")) = time(text) {
             return Some(Self { time: Some(time), ..bare });
@@ -87,7 +88,12 @@ impl<'a> Stamp<'a> {
                 _ => return None,
             }),
         };
-        Some(Self { day: Some(day(date)?), time: Some(time), offset, zone })
+        Some(Self {
+            day: Some(day(date)?),
+            time: Some(time),
+            offset,
+            zone: zone.map(str::to_owned),
+        })
     }
 }
 
@@ -100,10 +106,10 @@ fn day(text: &str) -> Option<Day> {
 }
 
 /// Reads a time of day, and returns what follows it too.
-fn time(text: &str) -> Option<((i64, &str), &str)> {
+fn time(text: &str) -> Option<((i64, String), &str)> {
     let (clock, rest) = text.split_at_checked(8)?;
     let after = rest.trim_start_matches(|c: char| c == '.' || c.is_ascii_digit());
-    Some(((seconds(clock)?, &rest[..rest.len() - after.len()]), after))
+    Some(((seconds(clock)?, rest[..rest.len() - after.len()].to_owned()), after))
 }
 
 fn seconds(clock: &str) -> Option<i64> {

@@ -1,25 +1,42 @@
-//! A figure's content with the type of its values erased: places on an axis, and text.
+//! What a figure shows, without the type of its values: rows of bars on an axis.
+//!
+//! `Figure` is not generic, so all that the type can tell is asked here, once. The axis has a *stop*
+//! at each end of a bar, and a *segment* from each stop to the next. For `[1, 4)` and `[3, 9)`:
+//!
+//! ```text
+//! value          1     3  4              9
+//!           ─────┬─────┬──┬──────────────┬─────
+//! position  0    1     2  3              4    5
+//! length      0     2    1       5          0
+//! ```
+//!
+//! So the order of any two ends is exact, however large or close their values are. The layout turns
+//! positions into pixels, by the lengths of the segments.
 
+mod axis;
 mod breaks;
+mod build;
 mod calendar;
 mod clock;
-mod crowd;
-mod draft;
-mod eraser;
-mod printed;
-mod ruler;
-mod sketch;
+mod format;
+mod number;
+mod series;
+mod stops;
+mod summary;
 mod ticks;
+mod value;
 
-pub(crate) use crowd::Crowd;
-pub(crate) use draft::{Draft, TypedBar};
-pub(crate) use sketch::Sketch;
+pub(crate) use self::{
+    axis::{Axis, Segment},
+    format::{Caption, Format},
+    series::Series,
+    summary::Summary,
+    ticks::{Tick, Ticks},
+    value::Value,
+};
 
-/// How many intervals of a list are drawn singly. More share a strip, which has no labels.
-pub const MOST_SINGLY: usize = 30;
-
-/// A position on the axis. Stop `n` is at `n.0`, a fraction lies that far along the stretch after
-/// it, and the infinities are the unbounded ends.
+/// A place on the axis. Stop `n` is at `n.0`, a fraction lies that far along the segment after it,
+/// and the infinities are the unbounded ends.
 pub(crate) type Position = f64;
 
 #[derive(Clone)]
@@ -30,61 +47,23 @@ pub(crate) struct Scene {
     pub(crate) markers: Vec<Marker>,
 }
 
-/// What lies between the stops, and the ways to label it.
-#[derive(Clone)]
-pub(crate) struct Axis {
-    pub(crate) discrete: bool,
-    /// The first and the last are margins, which may have no length.
-    pub(crate) stretches: Vec<Stretch>,
-    pub(crate) ticks: Ticks,
-    /// The time zone of every time in the figure.
-    pub(crate) zone: Option<String>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Stretch {
-    /// Finite and not negative. In a discrete domain it counts values.
-    pub(crate) length: f64,
-    /// Whether it is drawn far shorter than it is.
-    pub(crate) broken: bool,
-    /// Whether a bar ends where it stops.
-    pub(crate) reaches_end: bool,
-}
-
-/// The ways to label an axis, each in order of place unless it says otherwise.
-#[derive(Clone, Default)]
-pub(crate) struct Ticks {
-    /// Every value, and every end. Each is used whole or not at all.
-    pub(crate) exact: Vec<Vec<Tick>>,
-    /// Round values, by finer and then coarser steps.
-    pub(crate) round: Vec<Vec<Tick>>,
-    /// Ends to pick from where no round value serves, the most wanted first.
-    pub(crate) spare: Vec<Tick>,
-}
-
-#[derive(Clone)]
-pub(crate) struct Tick {
-    pub(crate) place: Position,
-    /// Where its label is centred: at the tick, or in the middle of the day that begins there.
-    pub(crate) label_place: Position,
-    pub(crate) label: String,
-    /// The larger parts of a date or time, to be shown where they change.
-    pub(crate) context: Vec<String>,
-}
-
 /// A line through all rows.
 #[derive(Clone)]
 pub(crate) struct Marker {
-    pub(crate) place: Position,
+    pub(crate) position: Position,
     pub(crate) label: String,
-    pub(crate) value: String,
+    pub(crate) value: Value,
 }
 
-/// What one label at the left stands for.
+/// The content of one row.
 #[derive(Clone)]
 pub(crate) enum Track {
     /// With no bar, it is the empty set.
-    Bars(Vec<Bar>),
+    Bars {
+        bars: Vec<Bar>,
+        /// The names of empty intervals, which have no bar.
+        empty: Vec<Name>,
+    },
     Strip(Strip),
     /// A `minus` that has no result.
     Failure,
@@ -92,14 +71,20 @@ pub(crate) enum Track {
 
 #[derive(Clone)]
 pub(crate) struct Bar {
-    pub(crate) ends: [(Position, Mark); 2],
-    /// Bars of one track share a lane unless they intersect.
-    pub(crate) lane: usize,
+    pub(crate) ends: [End; 2],
+    /// Whether it holds just one value.
+    pub(crate) is_point: bool,
     pub(crate) notation: String,
-    /// The notation as the figure writes it, the fullest form first.
-    pub(crate) captions: Vec<String>,
-    pub(crate) name: Option<String>,
-    pub(crate) membership: Option<Membership>,
+    pub(crate) name: Name,
+    pub(crate) members: Option<Members>,
+}
+
+#[derive(Clone)]
+pub(crate) struct End {
+    pub(crate) position: Position,
+    pub(crate) mark: Mark,
+    /// `None` if it is unbounded.
+    pub(crate) value: Option<Value>,
 }
 
 /// How the end of a bar is drawn.
@@ -112,17 +97,24 @@ pub(crate) enum Mark {
     Unbounded,
 }
 
+/// What the user calls a bar. Neither part is blank.
+#[derive(Clone, Default)]
+pub(crate) struct Name {
+    pub(crate) own: Option<Box<str>>,
+    pub(crate) category: Option<Box<str>>,
+}
+
 /// The inputs that a result comes from.
 #[derive(Clone)]
-pub(crate) enum Membership {
+pub(crate) enum Members {
     Inputs(Vec<usize>),
     Count(usize),
 }
 
-/// Too many intervals to draw one by one.
+/// A summary of too many intervals to draw one by one.
 #[derive(Clone)]
 pub(crate) struct Strip {
-    pub(crate) tally: Tally,
+    pub(crate) height: Height,
     pub(crate) intervals: usize,
     /// Disjoint and in order.
     pub(crate) runs: Vec<Run>,
@@ -133,37 +125,66 @@ pub(crate) struct Strip {
 /// A piece of a strip, or several that are too close together to be told apart.
 #[derive(Clone, Copy)]
 pub(crate) struct Run {
-    pub(crate) places: [Position; 2],
-    /// How much of the way between the places is covered.
+    pub(crate) positions: [Position; 2],
+    /// How much of the way between the positions is covered.
     pub(crate) share: f64,
     pub(crate) depth: usize,
 }
 
 /// What the height of a strip shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Tally {
+pub(crate) enum Height {
     /// The most intervals that cover one value there.
     Depth,
     /// The share of each column that is covered.
     Cover,
 }
 
+impl Scene {
+    pub(crate) fn bars(&self) -> impl Iterator<Item = &Bar> + Clone {
+        self.inputs.iter().chain(&self.result).flat_map(Track::bars)
+    }
+}
+
 impl Track {
     pub(crate) fn bars(&self) -> &[Bar] {
         match self {
-            Self::Bars(bars) => bars,
+            Self::Bars { bars, .. } => bars,
             Self::Strip(_) | Self::Failure => &[],
         }
     }
 }
 
 impl Bar {
+    /// How many inputs a result comes from.
+    pub(crate) fn member_count(&self) -> Option<usize> {
+        self.members.as_ref().map(|members| match members {
+            Members::Inputs(indices) => indices.len(),
+            Members::Count(count) => *count,
+        })
+    }
+
     /// Whether it is a piece that no input covers.
     pub(crate) fn is_hollow(&self) -> bool {
-        match &self.membership {
-            Some(Membership::Inputs(indices)) => indices.is_empty(),
-            Some(Membership::Count(count)) => *count == 0,
-            None => false,
+        self.member_count() == Some(0)
+    }
+}
+
+impl Name {
+    pub(crate) fn new(own: String, category: String) -> Self {
+        let [own, category] = [own, category].map(|it| (!it.trim().is_empty()).then(|| it.into()));
+        Self { own, category }
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        self.own.is_none() && self.category.is_none()
+    }
+
+    /// Such as `cart.load (database)`, with each part passed through `prepare`.
+    pub(crate) fn in_full(&self, prepare: fn(&str) -> String) -> Option<String> {
+        match [&self.own, &self.category].map(|part| part.as_deref().map(prepare)) {
+            [Some(own), Some(category)] => Some(format!("{own} ({category})")),
+            [own, category] => own.or(category),
         }
     }
 }
@@ -171,14 +192,8 @@ impl Bar {
 impl Strip {
     /// Whether it goes on for ever at its left and at its right.
     pub(crate) fn unbounded(&self) -> [bool; 2] {
-        let ends =
-            [self.runs.first().map(|it| it.places[0]), self.runs.last().map(|it| it.places[1])];
-        ends.map(|end| end.is_some_and(Position::is_infinite))
-    }
-}
-
-impl Scene {
-    pub(crate) fn bars(&self) -> impl Iterator<Item = &Bar> {
-        self.inputs.iter().chain(&self.result).flat_map(Track::bars)
+        let (first, last) = (self.runs.first(), self.runs.last());
+        [first.map(|it| it.positions[0]), last.map(|it| it.positions[1])]
+            .map(|end| end.is_some_and(Position::is_infinite))
     }
 }

@@ -45,6 +45,7 @@ fn advance(c: char, bold: bool) -> u16 {
     let [regular, heavy] = match c {
         ' '..='~' => [REGULAR, BOLD].map(|table| table[c as usize - 32].into()),
         '∞' | '∅' | '∩' | '∪' | '∖' | '−' | '△' | '→' | '–' => [87, 87],
+        '\u{2066}'..='\u{2069}' => [0, 0],
         '…' | '\u{FFFD}' => [103, 112],
         '\u{0}'..='\u{17F}' => [107, 117],
         '\u{370}'..='\u{45F}' => [109, 133],

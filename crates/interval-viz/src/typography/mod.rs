@@ -1,8 +1,33 @@
-//! Making any text safe to show, and short enough.
+//! Making any text safe to show, and fitting it to a width.
 
+mod direction;
 mod metrics;
+mod wrap;
 
-pub(crate) use metrics::{Font, columns, pixels};
+use unicode_width::UnicodeWidthChar;
+
+pub(crate) use self::{
+    metrics::{Font, columns, pixels},
+    wrap::{Breaks, wrapped},
+};
+
+/// A user's text, made harmless and given its own direction.
+pub(crate) fn prepared(text: &str) -> String {
+    direction::isolated(harmless(text))
+}
+
+/// Like [`prepared`] for a name, which is only ever cut here, beyond 120 characters.
+pub(crate) fn name(text: &str) -> String {
+    const MOST_VISIBLE: usize = 120;
+    // Accents and joiners take no room and so do not count, but there must be some end to them.
+    const MOST: usize = 10 * MOST_VISIBLE;
+
+    let fits = |text: &str| {
+        text.chars().nth(MOST).is_none()
+            && text.chars().filter(|it| it.width() != Some(0)).count() <= MOST_VISIBLE
+    };
+    shortened(text, fits)
+}
 
 /// Replaces the characters that XML forbids, that a terminal obeys, or that reorder other text.
 pub(crate) fn harmless(text: &str) -> String {
@@ -15,37 +40,11 @@ pub(crate) fn harmless(text: &str) -> String {
     text.chars().map(replace).collect()
 }
 
-/// A value's text, with an exponent if it is a float that prints as a long run of zeros.
-pub(crate) fn brief(value: &str, discrete: bool) -> String {
-    let exponent = |text: String| Some(text).filter(|it| it.len() + 8 < value.len());
-    let double = value.parse::<f64>().ok().filter(|it| !discrete && it.to_string() == value);
-    double.and_then(|it| exponent(format!("{it:e}"))).unwrap_or_else(|| value.to_owned())
-}
-
-/// The text of the two ends in the notation of an interval that is not empty.
-pub(crate) fn ends(notation: &str) -> Option<[&str; 2]> {
-    let inside = notation.get(1..notation.len() - 1)?;
-    // An end that holds a comma is quoted, so the first comma outside quotes is the separator.
-    let (mut quoted, mut escaped) = (false, false);
-    let comma = inside.bytes().position(|byte| {
-        quoted ^= byte == b'"' && !escaped;
-        escaped = quoted && byte == b'\\' && !escaped;
-        byte == b',' && !quoted
-    })?;
-    Some([&inside[..comma], inside[comma..].strip_prefix(", ")?])
-}
-
-/// The notation with each of its ends passed through `change`.
-pub(crate) fn map_ends(notation: &str, mut change: impl FnMut(&str) -> String) -> String {
-    let Some([lower, upper]) = ends(notation) else { return notation.to_owned() };
-    let (open, close) = (&notation[..1], &notation[notation.len() - 1..]);
-    format!("{open}{}, {}{close}", change(lower), change(upper))
-}
-
-/// As much of a text's start and end as `fits`, around an ellipsis.
+/// Like [`prepared`], with as much of the text's start and end as `fits` around an ellipsis.
 pub(crate) fn shortened(text: &str, fits: impl Fn(&str) -> bool) -> String {
-    if fits(text) {
-        return text.to_owned();
+    let text = harmless(text);
+    if fits(&text) {
+        return direction::isolated(text);
     }
     let chars: Vec<char> = text.chars().collect();
     let keeping = |kept: usize| {
@@ -57,5 +56,5 @@ pub(crate) fn shortened(text: &str, fits: impl Fn(&str) -> bool) -> String {
         let kept = fitting.midpoint(too_many);
         *if fits(&keeping(kept)) { &mut fitting } else { &mut too_many } = kept;
     }
-    keeping(fitting)
+    direction::isolated(keeping(fitting))
 }

@@ -58,7 +58,8 @@ fn an_error_names_the_page_and_the_line_and_nothing_is_written() {
         (GAP, "![](link/out.svg)", "outside"),
         (GAP, "![](page.md)", "not a local `.svg`"),
         (GAP, "![](alias.svg)", "not a local `.svg`"),
-        (GAP, "<img src=b.svg>\n\n![](logo.svg)", "no image follows"),
+        (GAP, "<img src=b.png>\n\n![](logo.svg)", "not a local `.svg`"),
+        ("<!-- interval-viz group 1..2", "![](b.svg)", "does not read this as a comment"),
         ("<!-- interval-viz group 1..2 --> ![](b.svg)", "\n![](logo.svg)", "no image follows"),
         (GAP, "![](a.svg/b.svg)", "a file for a folder"),
         (GAP, "Words first. ![](b.svg)", "no image follows"),
@@ -75,5 +76,44 @@ fn an_error_names_the_page_and_the_line_and_nothing_is_written() {
         let message = refresh(&folder, "").unwrap_err();
         assert!(message.contains("page.md, line 4: ") && message.contains(cause), "{message}");
         assert!(!docs.join("a.svg").exists());
+    }
+}
+
+#[test]
+fn no_comment_outside_code_is_passed_over() {
+    let pages = [
+        format!("Words.\n\n---\n{GAP}\n![](a.svg)\n\n---\n"),
+        format!("---\n{GAP}\n![](a.svg)\n\n---\n"),
+        format!("---\ntitle: |\n  ```\n---\n{GAP}\n![](a.svg)\n"),
+        format!("{GAP}\n<img src=\"a.svg\" width=\"400\">\n"),
+        format!(
+            "{GAP}\n\n<p align=center><a href=x><IMG hidden alt='src=b' SRC = a.svg /></a></p>\n"
+        ),
+        "<!-- interval-viz gap \\\r\n  '[1, 4]' \\ \n  '[7, 10]' -->\n![](a.svg)".to_owned(),
+    ];
+    let gap = Figure::gap(&Interval::closed(1, 4), &Interval::closed(7, 10)).to_svg();
+    for page in pages {
+        let folder = site(&page);
+        assert!(refresh(&folder, " --check").unwrap_err().contains("a.svg"), "{page}");
+        refresh(&folder, "").unwrap();
+        assert_eq!(fs::read_to_string(folder.path().join("site/docs/a.svg")).unwrap(), gap);
+    }
+}
+
+#[test]
+fn a_warning_names_the_page_and_the_table() {
+    let page = format!(
+        "---\nnote: {GAP}\n---\n<!-- interval-viz group --input t.csv --ends half-open -->\n![](a.svg)\n\n<!-- Interval-Viz: x -->"
+    );
+    let folder = site(&page);
+    fs::write(folder.path().join("site/docs/t.csv"), "1,5\n7,7").unwrap();
+    let warnings =
+        String::from_utf8(output_in(&folder.path().join("site"), "refresh .").stderr).unwrap();
+    for part in [
+        "page.md, line 2: this comment",
+        "page.md, line 4: t.csv: the row on line 2",
+        "page.md, line 7: this",
+    ] {
+        assert!(warnings.contains(part), "{warnings}");
     }
 }

@@ -142,6 +142,8 @@ fn worded() -> Vec<(&'static str, Figure)> {
                 "وردية الليل",
             ]),
         ),
+        ("month-of-nights", crate::whole::month_of_nights()),
+        ("talks", talks()),
         (
             "long-ends",
             Figure::span(
@@ -150,6 +152,29 @@ fn worded() -> Vec<(&'static str, Figure)> {
             ),
         ),
     ]
+}
+
+/// Names in, beside, under and above their bars, and a milestone.
+fn talks() -> Figure {
+    let day = "09:00..09:15 | 09:15..10:00 | 10:00..10:30 | 11:00..13:30 | 14:00..14:20 | [17:00]";
+    let names = [
+        "Opening",
+        "Why calendars are hard",
+        "要件定義と基本設計",
+        "Write a scheduler in an afternoon",
+        "مراجعة (2)",
+        "End",
+    ];
+    let nested = list::<Time>("09:00..17:00 | 12:00..12:30 | 12:00..13:00");
+    let long = [
+        "All day",
+        "A name that is far too long to stand on either side of its bar, however wide",
+        "Break",
+    ];
+    Figure::rows([
+        Row::named("Hall", list::<Time>(day).into_iter().zip(names)),
+        Row::named("Studio", nested.into_iter().zip(long)),
+    ])
 }
 
 fn many() -> Vec<(&'static str, Figure)> {

@@ -12,3 +12,4 @@ mod from_jiff;
 mod markup;
 mod other_crates;
 mod truth;
+mod whole;

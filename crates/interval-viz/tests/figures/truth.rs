@@ -15,7 +15,7 @@ fn number(node: Node<'_, '_>, attribute: &str) -> f64 {
 }
 
 /// An attribute of each bar whose tooltip has `part`.
-fn of_bars(svg: &str, part: &str, attribute: &str) -> Vec<String> {
+pub fn of_bars(svg: &str, part: &str, attribute: &str) -> Vec<String> {
     let document = Document::parse(svg).unwrap();
     let titles = document.descendants().filter(|it| it.has_tag_name("title")).skip(1);
     let bars = titles.filter(|it| it.text().unwrap().contains(part)).filter_map(|it| it.parent());
@@ -23,7 +23,7 @@ fn of_bars(svg: &str, part: &str, attribute: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn says(figure: &Figure, wanted: &[&str]) {
+pub fn says(figure: &Figure, wanted: &[&str]) {
     let all = texts(&figure.to_svg(), "text");
     assert!(wanted.iter().all(|text| all.iter().any(|it| it == text)), "{all:?}");
 }

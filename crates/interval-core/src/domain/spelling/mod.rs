@@ -12,7 +12,8 @@ mod parts;
 #[cfg(feature = "jiff")]
 mod times;
 
-use alloc::string::String;
+use alloc::{boxed::Box, string::String};
+use core::panic::RefUnwindSafe;
 
 #[cfg(feature = "chrono-0_4")]
 pub(super) use self::foreign::epoch_text;
@@ -21,6 +22,9 @@ pub use self::parts::Parts;
 
 /// The type's own way to read a text, such as its `FromStr`.
 pub type Parser<T> = fn(&str) -> Option<T>;
+
+/// A time zone, as the seconds from UTC that it has at each Unix time.
+pub type Offsets = dyn Fn(i64) -> i32 + Send + Sync + RefUnwindSafe;
 
 type Reader<T> = fn(&str, Parser<T>) -> Result<Written<T>, Misread>;
 type Writer<T> = fn(&T) -> Result<String, Unwritable>;
@@ -35,8 +39,8 @@ pub struct Spelling<T> {
     pub is_number: bool,
     /// The bare date that, included, means what this upper end does when excluded.
     pub day_before: fn(&T) -> Option<String>,
-    /// The seconds from UTC that the zone of this end has at a Unix time.
-    pub offset_at: Option<fn(&T, i64) -> i32>,
+    /// Set for a type whose ends have a time zone.
+    pub zone: Option<fn(&T) -> Box<Offsets>>,
     /// What to add to the message for reversed ends.
     pub(crate) if_reversed: &'static str,
 }
@@ -49,7 +53,7 @@ impl<T> Spelling<T> {
             write: None,
             is_number: false,
             day_before: |_| None,
-            offset_at: None,
+            zone: None,
             if_reversed: "",
         }
     }

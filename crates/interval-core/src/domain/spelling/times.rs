@@ -58,9 +58,11 @@ impl Spelling<Timestamp> {
 impl Spelling<ZonedDateTime> {
     pub(crate) const ZONED: Self = Self {
         day_before: zoned_day_before,
-        offset_at: Some(|end, second| {
-            let instant = Timestamp::from_second(second).unwrap_or(end.timestamp());
-            end.time_zone().to_offset(instant).seconds()
+        zone: Some(|end| {
+            let (zone, own) = (end.time_zone().clone(), end.timestamp());
+            alloc::boxed::Box::new(move |second| {
+                zone.to_offset(Timestamp::from_second(second).unwrap_or(own)).seconds()
+            })
         }),
         ..Self::reading(|text, _| zoned(text))
     };

@@ -1,80 +1,186 @@
 //! Finding the comments in a Markdown page that ask for a figure.
 
+use std::ops::Range;
+
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-/// A comment, and the image that follows it at once.
-pub struct Request {
+const PROGRAM: &str = "interval-viz";
+
+/// A comment that begins with the program's name.
+pub struct Comment {
     pub line: usize,
-    pub command: String,
-    pub image: Option<String>,
+    pub kind: Kind,
 }
 
-pub fn requests(page: &str) -> Vec<Request> {
-    let mut finder = Finder { requests: Vec::new(), awaits_image: false };
-    let line = |offset| page[..offset].matches('\n').count() + 1;
+pub enum Kind {
+    /// With the image that follows it at once.
+    Request { command: String, image: Option<String> },
+    /// It is meant for us, but Markdown does not take it for a comment: it is never closed, say.
+    Broken,
+    /// It may not be meant for us, and why.
+    Doubtful(&'static str),
+}
+
+/// All of them outside code, from the top.
+pub fn comments(page: &str) -> Vec<Comment> {
+    let body = front_matter_len(page);
+    let mut finder = Finder { page, comments: Vec::new(), code: Vec::new(), awaits_image: false };
     // A block of HTML comes a line at a time.
     let mut block = String::new();
-    let options = Options::ENABLE_TABLES
-        | Options::ENABLE_FOOTNOTES
-        | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
-    for (event, range) in Parser::new_ext(page, options).into_offset_iter() {
+    let options = Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES;
+    for (event, range) in Parser::new_ext(&page[body..], options).into_offset_iter() {
+        let range = body + range.start..body + range.end;
         match event {
             Event::Start(Tag::HtmlBlock) => block.clear(),
             Event::Html(html) => block += &html,
-            Event::End(TagEnd::HtmlBlock) => finder.html(&block, line(range.start)),
-            Event::InlineHtml(html) => finder.html(&html, line(range.start)),
-            Event::Start(Tag::Image { dest_url, .. }) if finder.awaits_image => {
-                finder
-                    .requests
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|it| it.image = Some(dest_url.to_string()));
+            Event::End(TagEnd::HtmlBlock) => finder.html(&block, range),
+            Event::InlineHtml(html) => finder.html(&html, range),
+            Event::Start(Tag::Image { dest_url, .. }) => finder.image(&dest_url),
+            Event::Start(Tag::CodeBlock(_)) | Event::Code(_) => {
                 finder.awaits_image = false;
+                finder.code.push(range);
             }
-            Event::Text(text) | Event::Code(text) => finder.pass(&text),
+            Event::Text(text) => finder.awaits_image &= text.trim().is_empty(),
             _ => {}
         }
     }
-    finder.requests
+    finder.add_those_passed_over(body);
+    finder.comments.sort_by_key(|comment| comment.line);
+    finder.comments
 }
 
-struct Finder {
-    requests: Vec<Request>,
+/// The bytes of the YAML that may open a page. Two rules with anything else between them are not that.
+fn front_matter_len(page: &str) -> usize {
+    let mut lines = page.split_inclusive('\n');
+    let Some(first) = lines.next().filter(|line| line.trim_end() == "---") else { return 0 };
+    let is_key = |line: &str| {
+        line.split_once(':')
+            .is_some_and(|(key, _)| key.chars().all(|c| c.is_alphanumeric() || "_- ".contains(c)))
+    };
+    if !lines.clone().find(|line| !line.starts_with('#')).is_some_and(is_key) {
+        return 0;
+    }
+    let mut len = first.len();
+    let is_closed = lines.any(|line| {
+        len += line.len();
+        matches!(line.trim_end(), "---" | "...")
+    });
+    if is_closed { len } else { 0 }
+}
+
+struct Finder<'a> {
+    page: &'a str,
+    comments: Vec<Comment>,
+    code: Vec<Range<usize>>,
+    /// Any text between a comment and an image means that the image is not the comment's.
     awaits_image: bool,
 }
 
-impl Finder {
-    /// Anything between a comment and an image means that the image is not the comment's.
-    fn pass(&mut self, text: &str) {
-        self.awaits_image &= text.trim().is_empty();
+impl Finder<'_> {
+    fn line(&self, offset: usize) -> usize {
+        self.page[..offset].matches('\n').count() + 1
     }
 
-    fn html(&mut self, html: &str, first_line: usize) {
-        let opening = html.trim_start().to_lowercase();
-        let is_code =
-            ["<pre", "<script", "<style", "<textarea"].iter().any(|tag| opening.starts_with(tag));
-        let mut rest = html;
-        while !is_code
-            && let Some((before, (comment, after))) = rest
-                .split_once("<!--")
-                .and_then(|(before, it)| Some((before, it.split_once("-->")?)))
+    fn image(&mut self, link: &str) {
+        if let Some(Comment { kind: Kind::Request { image, .. }, .. }) = self.comments.last_mut()
+            && self.awaits_image
         {
-            self.pass(before);
-            let command = comment.trim().strip_prefix("interval-viz");
-            if let Some(command) =
-                command.filter(|it| it.is_empty() || it.starts_with(char::is_whitespace))
-            {
-                let line = first_line
-                    + html[..html.len() - rest.len() + before.len()].matches('\n').count();
-                self.requests.push(Request {
+            *image = Some(link.to_owned());
+        }
+        self.awaits_image = false;
+    }
+
+    /// `html` is what stands in the `range` of the page, without the `>` of any quotation.
+    fn html(&mut self, html: &str, range: Range<usize>) {
+        let opening = html.trim_start().to_lowercase();
+        if ["<pre", "<script", "<style", "<textarea"].iter().any(|tag| opening.starts_with(tag)) {
+            self.awaits_image = false;
+            return self.code.push(range);
+        }
+        let mut rest = html;
+        while let Some((text, markup)) = rest.split_once('<') {
+            self.awaits_image &= text.trim().is_empty();
+            let (opener, closer) =
+                if markup.starts_with("!--") { ("!--", "-->") } else { ("", ">") };
+            let Some((inside, after)) = markup[opener.len()..].split_once(closer) else { break };
+            if let Some(command) = command(inside).filter(|_| !opener.is_empty()) {
+                let line = self.line(range.start)
+                    + html[..html.len() - markup.len()].matches('\n').count();
+                self.comments.push(Comment {
                     line,
-                    command: command.replace('\r', " "),
-                    image: None,
+                    kind: Kind::Request { command: joined(command), image: None },
                 });
                 self.awaits_image = true;
+            } else if let Some(link) = source_of_image(inside).filter(|_| opener.is_empty()) {
+                self.image(&link.replace("&amp;", "&"));
             }
             rest = after;
         }
-        self.pass(rest);
+        self.awaits_image &= rest.trim().is_empty();
+    }
+
+    /// Looks through the bare text, in case the parser has taken a comment for something else.
+    fn add_those_passed_over(&mut self, body: usize) {
+        let mut found = Vec::from_iter(self.comments.iter().map(|comment| comment.line));
+        for (offset, opener) in self.page.match_indices("<!--") {
+            let inside = self.page[offset + opener.len()..].trim_start();
+            let is_ours =
+                inside.get(..PROGRAM.len()).is_some_and(|it| it.eq_ignore_ascii_case(PROGRAM));
+            let is_quoted = self.page[..offset].ends_with('\\')
+                || self.code.iter().any(|it| it.contains(&offset));
+            if !is_ours || is_quoted {
+                continue;
+            }
+            let (line, is_exact) = (
+                self.line(offset),
+                command(inside.split("-->").next().unwrap_or(inside)).is_some(),
+            );
+            let kind = match found.iter().position(|it| *it == line) {
+                _ if offset < body => Kind::Doubtful("it is in the front matter"),
+                _ if !is_exact => Kind::Doubtful("its first word is not exactly `interval-viz`"),
+                Some(index) => {
+                    found.swap_remove(index);
+                    continue;
+                }
+                None => Kind::Broken,
+            };
+            self.comments.push(Comment { line, kind });
+        }
+    }
+}
+
+/// What follows the program's name, if a comment begins with that.
+fn command(comment: &str) -> Option<&str> {
+    comment
+        .trim()
+        .strip_prefix(PROGRAM)
+        .filter(|it| it.is_empty() || it.starts_with(char::is_whitespace))
+}
+
+/// A command with its lines joined where they end in a `\`, as a shell joins them.
+fn joined(command: &str) -> String {
+    let line = |line: &str| {
+        let line = line.trim_end();
+        let is_continued = (line.len() - line.trim_end_matches('\\').len()) % 2 == 1;
+        if is_continued { line[..line.len() - 1].to_owned() } else { format!("{line}\n") }
+    };
+    command.lines().map(line).collect()
+}
+
+/// The `src` of a tag such as `img src="a.svg" width=400`.
+fn source_of_image(tag: &str) -> Option<&str> {
+    let (_, mut rest) =
+        tag.split_once(char::is_whitespace).filter(|it| it.0.eq_ignore_ascii_case("img"))?;
+    loop {
+        let (names, value) = rest.split_once('=')?;
+        let value = value.trim_start();
+        let (value, after) = match value.chars().next()? {
+            quote @ ('"' | '\'') => value[1..].split_once(quote)?,
+            _ => value.split_once(char::is_whitespace).unwrap_or((value.trim_end_matches('/'), "")),
+        };
+        if names.split_whitespace().next_back()?.eq_ignore_ascii_case("src") {
+            return Some(value);
+        }
+        rest = after;
     }
 }

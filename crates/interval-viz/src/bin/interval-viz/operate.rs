@@ -9,7 +9,7 @@ use std::{
 use interval_core::{Adjacent, Domain, Interval};
 use interval_viz::{
     Figure, Row,
-    internal::{COLUMN_WIDTHS, MOST_SINGLY, PIXEL_WIDTHS},
+    internal::{COLUMN_WIDTHS, PIXEL_WIDTHS, nameable_inputs},
 };
 use jiff::{Timestamp, ZonedDateTime, civil};
 
@@ -76,13 +76,13 @@ impl Job<'_> {
                 .map(String::into_bytes);
         }
 
-        let (inputs, figure) = if args.operation == Operation::Rows {
-            (lists.len(), Figure::rows(lists.into_iter().map(row)))
+        let figure = if args.operation == Operation::Rows {
+            Figure::rows(lists.into_iter().map(row))
         } else {
             let List { intervals, labels, .. } = lists.pop().unwrap_or_default();
-            let inputs = if intervals.len() <= MOST_SINGLY { intervals.len() } else { 0 };
-            (inputs, figure(args.operation, intervals, window.as_ref(), adjacent)?.labels(labels))
+            figure(args.operation, intervals, window.as_ref(), adjacent)?.labels(labels)
         };
+        let inputs = nameable_inputs(&figure);
         if let spare @ 1.. = args.labels.len().saturating_sub(inputs) {
             progress.warn(format!(
                 "{spare} of the {} labels are not used: the figure has {inputs} inputs to name",

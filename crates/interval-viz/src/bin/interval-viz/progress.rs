@@ -1,6 +1,7 @@
 //! What goes to standard error while the work goes well: its progress, and then any warnings.
 
 use std::{
+    fmt::Display,
     io::{self, IsTerminal, Write},
     thread,
     time::Duration,
@@ -11,6 +12,8 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 pub struct Progress {
     spinner: ProgressBar,
     warnings: Vec<String>,
+    /// What each warning begins with, such as the page that is being refreshed.
+    pub place: String,
 }
 
 impl Progress {
@@ -32,15 +35,15 @@ impl Progress {
                 }
             });
         }
-        Self { spinner, warnings: Vec::new() }
+        Self { spinner, warnings: Vec::new(), place: String::new() }
     }
 
     pub fn doing(&self, what: String) {
         self.spinner.set_message(what);
     }
 
-    pub fn warn(&mut self, warning: String) {
-        self.warnings.push(warning);
+    pub fn warn(&mut self, warning: impl Display) {
+        self.warnings.push(format!("{}{warning}", self.place));
     }
 
     pub fn finish(&mut self) {

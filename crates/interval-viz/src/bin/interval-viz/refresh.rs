@@ -12,7 +12,7 @@ use percent_encoding::percent_decode_str;
 use crate::{
     args::{Args, Format, Refresh},
     error::{Failure, quoted, refused},
-    markdown::{Request, requests},
+    markdown::{self, Comment, Kind},
     operate,
     progress::Progress,
 };
@@ -26,10 +26,23 @@ pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
     let mut images = BTreeMap::new();
     for page in pages {
         let text = fs::read(&page).map_err(|error| Failure::Read(page.clone(), error))?;
-        for request in requests(String::from_utf8_lossy(&text).trim_start_matches('\u{FEFF}')) {
-            let drawn =
-                draw(&request, &page, progress).and_then(|(path, svg)| add(&mut images, path, svg));
-            drawn.map_err(|error| Failure::InPage(page.clone(), request.line, error.into()))?;
+        let text = String::from_utf8_lossy(&text);
+        for Comment { line, kind } in markdown::comments(text.trim_start_matches('\u{FEFF}')) {
+            progress.place = format!("{}, line {line}: ", page.display());
+            let done = match kind {
+                Kind::Request { command, image } => {
+                    draw(&command, image.as_deref(), &page, progress)
+                        .and_then(|(path, svg)| add(&mut images, path, svg))
+                }
+                Kind::Broken => Err(refused(
+                    "Markdown does not read this as a comment: put it on lines of its own, and end it with `-->`",
+                )),
+                Kind::Doubtful(reason) => {
+                    progress.warn(format_args!("this comment draws nothing, since {reason}"));
+                    Ok(())
+                }
+            };
+            done.map_err(|error| Failure::InPage(page.clone(), line, error.into()))?;
         }
     }
 
@@ -93,11 +106,12 @@ fn find_pages(path: &Path, pages: &mut Vec<PathBuf>) -> io::Result<()> {
 
 /// The image's path from the current folder, and its SVG.
 fn draw(
-    request: &Request,
+    command: &str,
+    image: Option<&str>,
     page: &Path,
     progress: &mut Progress,
 ) -> Result<(PathBuf, String), Failure> {
-    let link = request.image.as_deref().ok_or(refused(
+    let link = image.ok_or(refused(
         "no image follows the comment, expected `![text](file.svg)` on the next line",
     ))?;
     let file =
@@ -108,8 +122,8 @@ fn draw(
         return Err(refused(format_args!("the image {} is not a local `.svg` file", quoted(link))));
     }
 
-    let words = shlex::split(&request.command)
-        .ok_or(refused("the comment has a quote that is never closed"))?;
+    let words =
+        shlex::split(command).ok_or(refused("the comment has a quote that is never closed"))?;
     let mut args =
         Args::read(iter::once("interval-viz".into()).chain(words.into_iter().map(Into::into)))
             .map_err(|error| {
@@ -128,6 +142,9 @@ fn draw(
         return Err(refused(
             "a comment takes no `-o`, `--format` or standard input: the image says where the SVG goes",
         ));
+    }
+    if let Some(input) = &args.input {
+        progress.place += &format!("{}: ", input.display());
     }
     args.input =
         args.input.map(|input| beside(page, &input)).transpose()?.map(|it| Path::new(".").join(it));

@@ -1,58 +1,95 @@
 //! Round numbers and round addresses.
 
-use std::{fmt::Display, net::Ipv4Addr, ops::RangeInclusive};
+use std::{net::Ipv4Addr, ops::RangeInclusive};
 
-use interval_core::Domain;
+use super::{Tick, number_line::NumberLine};
+use crate::scene::{Axis, Value, format::Style, number::Decimal, value::Kind};
 
-use super::{Gauge, Ruler, Tick};
-
-/// Multiples of 1, 2 and 5 times a power of ten, or the starts of address blocks.
-pub(super) fn round<T: Domain + Display>(ruler: &Ruler<T>) -> Vec<Vec<Tick>> {
-    if let Some(gauge) = Gauge::new(ruler, 1.0, |text| text.parse().ok()) {
-        let largest =
-            gauge.regions().map(|it| it.start().abs().max(it.end().abs())).fold(0.0, f64::max);
-        let exponents = if T::STEPS.is_some() { 0..308 } else { -300..308 };
-        let steps = exponents.flat_map(|exponent| [1, 2, 5].map(|digit| (digit, exponent)));
-        let steps = steps.filter_map(|(digit, exponent)| {
-            let step: f64 = format!("{digit}e{exponent}").parse().ok()?;
-            Some((step, (step, exponent)))
-        });
-        gauge.ladders(steps, |&(step, exponent), region| {
-            multiples(&gauge, step, region, |value| label(value, exponent, largest))
-        })
-    } else if let Some(gauge) =
-        Gauge::new(ruler, 1.0, |text| text.parse().ok().map(|it: Ipv4Addr| it.to_bits().into()))
-    {
-        let steps = (0..32).map(|bits| f64::from(1_u32 << bits)).map(|step| (step, step));
-        gauge.ladders(steps, |&step, region| {
-            multiples(&gauge, step, region, |value| Ipv4Addr::from_bits(value as u32).to_string())
-        })
-    } else {
-        Vec::new()
-    }
+pub(super) fn round(axis: &Axis, style: Style) -> Vec<Vec<Tick>> {
+    let ticks = match style {
+        Style::Plain => {
+            decimal(axis, |value| Some(value.number()?.float)).or_else(|| address_blocks(axis))
+        }
+        Style::Offset(origin) => decimal(axis, |value| counted_from(origin, value)),
+        Style::Hex => hexadecimal(axis),
+    };
+    ticks.unwrap_or_default()
 }
 
+fn counted_from(origin: Decimal, value: &Value) -> Option<f64> {
+    Some(value.number()?.exact?.minus(origin)?.to_float())
+}
+
+/// Multiples of 1, 2 and 5 times a power of ten.
+fn decimal(axis: &Axis, number: impl Fn(&Value) -> Option<f64>) -> Option<Vec<Vec<Tick>>> {
+    let line = NumberLine::new(axis, 1.0, number)?;
+    let largest = line.regions().map(|it| it.start().abs().max(it.end().abs())).fold(0.0, f64::max);
+    let exponents = if axis.is_discrete { 0..308 } else { -300..308 };
+    let steps = exponents.flat_map(|exponent| [1_i64, 2, 5].map(|digit| (digit, exponent)));
+    // Unlike `powi`, parsing gives the nearest float, and the same one on every machine.
+    let steps = steps.filter_map(|(digit, exponent)| {
+        let step: f64 = format!("{digit}e{exponent}").parse().ok()?;
+        Some((step, (step, digit, exponent)))
+    });
+    Some(line.ticks_by_step(steps, |&(step, digit, exponent), region| {
+        multiples(&line, step, 0.0, region, |multiple| {
+            Some(label(multiple as f64 * step, multiple * digit, exponent, largest))
+        })
+    }))
+}
+
+/// Multiples of a power of two.
+fn hexadecimal(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
+    // Numbers are counted from the first stop, since a float cannot hold a high 64-bit address.
+    let origin = axis.stops.first()?.number()?.exact?.natural().unwrap_or(0);
+    let line = NumberLine::new(axis, 1.0, |it| counted_from(Decimal::integer(false, origin), it))?;
+    let steps = (0..128).map(|bits| 1_u128 << bits).map(|step| (step as f64, step));
+    Some(line.ticks_by_step(steps, |&step, region| {
+        let base = Decimal::integer(false, origin - origin % step);
+        multiples(&line, step as f64, (origin % step) as f64, region, |multiple| {
+            let length = step.checked_mul(multiple.unsigned_abs().into())?;
+            base.minus(Decimal::integer(multiple > 0, length))?.to_hex()
+        })
+    }))
+}
+
+/// The starts of blocks of IPv4 addresses.
+fn address_blocks(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
+    let line = NumberLine::new(axis, 1.0, |value| match value.kind {
+        Kind::Address(address) => Some(address.to_bits().into()),
+        _ => None,
+    })?;
+    let steps = (0..32).map(|bits| 1_u32 << bits).map(|step| (f64::from(step), step));
+    Some(line.ticks_by_step(steps, |&step, region| {
+        multiples(&line, step.into(), 0.0, region, |multiple| {
+            Some(Ipv4Addr::from_bits(u32::try_from(multiple).ok()?.checked_mul(step)?).to_string())
+        })
+    }))
+}
+
+/// A tick in the region at each `multiple * step - phase`.
 fn multiples(
-    gauge: &Gauge,
+    line: &NumberLine,
     step: f64,
+    phase: f64,
     region: RangeInclusive<f64>,
-    label: impl Fn(f64) -> String,
+    label: impl Fn(i64) -> Option<String>,
 ) -> Vec<Tick> {
     // A multiple that rounding puts just outside the region belongs at its edge.
     const SLACK: f64 = 1e-6;
 
-    let (&from, &to) = (region.start(), region.end());
+    let (from, to) = region.into_inner();
     let tick = |multiple: i64| {
-        let value = multiple as f64 * step;
-        Some(Tick::new(gauge.place(value.clamp(from, to))?, label(value), Vec::new()))
+        let position = line.position((multiple as f64 * step - phase).clamp(from, to))?;
+        Some(Tick::new(position, label(multiple)?, Vec::new()))
     };
-    ((from / step - SLACK).ceil() as i64..=(to / step + SLACK).floor() as i64)
-        .filter_map(tick)
-        .collect()
+    let (first, last) = ((from + phase) / step - SLACK, (to + phase) / step + SLACK);
+    (first.ceil() as i64..=last.floor() as i64).filter_map(tick).collect()
 }
 
-/// Writes a multiple of ten to the `exponent`, in the same style as all others up to `largest`.
-fn label(value: f64, exponent: i32, largest: f64) -> String {
+/// Writes `value`, which is `digits` times ten to the `exponent`, in the same style as all others up
+/// to `largest`.
+fn label(value: f64, digits: i64, exponent: i32, largest: f64) -> String {
     let magnitude =
         format!("{largest:e}").split_once('e').and_then(|it| it.1.parse().ok()).unwrap_or(0);
     let fixed =
@@ -69,6 +106,8 @@ fn label(value: f64, exponent: i32, largest: f64) -> String {
             let digits = fixed(value / f64::from(1000).powi(thousands), 3 * thousands - exponent);
             digits + ["k", "M", "G", "T"][thousands as usize - 1]
         }
+        // The float would print false digits in place of the last zeros.
+        _ if exponent > 0 => format!("{digits}{}", "0".repeat(exponent as usize)),
         _ => fixed(value, -exponent),
     }
 }

@@ -1,11 +1,13 @@
 //! Ticks at dates and times: hours, days, Mondays, months and years.
 
-use std::{fmt::Display, ops::RangeInclusive};
+use std::ops::RangeInclusive;
 
-use interval_core::Domain;
-
-use super::{Gauge, Position, Ruler, Tick};
+use super::{
+    Tick,
+    number_line::{MOST_TICKS, NumberLine},
+};
 use crate::scene::{
+    Axis, Position, Value,
     calendar::{DAY, Day},
     clock::{Clock, Moment},
 };
@@ -32,31 +34,40 @@ impl Step {
     }
 }
 
-/// If the figure `is_busy` and covers some days, this first widens the ruler to whole ones.
-pub(super) fn round<T: Domain + Display>(
-    ruler: &mut Ruler<T>,
-    clock: &Clock<'_>,
-    is_busy: bool,
-) -> Vec<Vec<Tick>> {
-    let unit = if clock.has_times { 1.0 } else { DAY as f64 };
-    let number = |text: &str| {
-        clock
-            .read(text)
-            .map(|it| it.second as f64 + format!("0{}", it.fraction).parse().unwrap_or(0.0))
-    };
-    let Some(mut gauge) = Gauge::new(ruler, unit, number) else { return Vec::new() };
+impl Axis {
+    /// Lets a busy figure of one or two weeks begin and end at midnight, so each day gets its name.
+    pub(in crate::scene) fn widen_to_whole_days(&mut self) {
+        /// Up to this many ends are likely to get a tick each, in place of the days.
+        const FEW_ENDS: usize = 6;
 
-    let is_calendar = clock.has_times && gauge.body() > 3.0 * DAY as f64;
-    if is_calendar && is_busy && clock.shows_weekdays() {
-        let [from, to] = clock.span;
-        ruler.stretches[0].length = (from - clock.start_of(clock.day(from))) as f64;
-        ruler.stretches[ruler.stops.len()].length =
-            (clock.start_of(Day(clock.day(to - 1).0 + 1)) - to) as f64;
-        gauge = Gauge::new(ruler, unit, number).unwrap_or(gauge);
+        let Some(clock) = &self.clock else { return };
+        let is_busy = self.has_strip || self.ends.len() > FEW_ENDS;
+        if is_busy
+            && clock.shows_weekdays()
+            && seconds(self, clock).is_some_and(|line| is_calendar(&line, clock))
+        {
+            let [from, to] = clock.span;
+            self.segments[0].length = (from - clock.start_of(clock.day(from))) as f64;
+            self.segments[self.stops.len()].length =
+                (clock.start_of(Day(clock.day(to - 1).0 + 1)) - to) as f64;
+        }
     }
+}
 
+fn seconds(axis: &Axis, clock: &Clock) -> Option<NumberLine> {
+    let unit = if clock.has_times { 1.0 } else { DAY as f64 };
+    NumberLine::new(axis, unit, |value| clock.moment(value).map(|it| it.to_float()))
+}
+
+/// Whether times cover so many days that their hours get no ticks.
+fn is_calendar(line: &NumberLine, clock: &Clock) -> bool {
+    clock.has_times && line.length() > 3.0 * DAY as f64
+}
+
+pub(super) fn round(axis: &Axis, clock: &Clock) -> Vec<Vec<Tick>> {
+    let Some(line) = seconds(axis, clock) else { return Vec::new() };
     let mut steps = Vec::new();
-    if clock.has_times && !is_calendar {
+    if clock.has_times && !is_calendar(&line, clock) {
         steps.extend([1, 2, 5, 10, 20, 50, 100, 200, 500].map(Step::Milliseconds));
         steps.extend(
             [1, 60]
@@ -66,11 +77,9 @@ pub(super) fn round<T: Domain + Display>(
         steps.extend([1, 2, 3, 6, 12].map(|hours| Step::Seconds(hours * 3600)));
     }
     if clock.has_days {
-        steps.extend([Step::Days(1), Step::Days(2)].into_iter().take(if clock.shows_weekdays() {
-            2
-        } else {
-            0
-        }));
+        if clock.shows_weekdays() {
+            steps.extend([Step::Days(1), Step::Days(2)]);
+        }
         steps.extend([Step::Weeks(1), Step::Weeks(2)]);
         steps.extend([1, 2, 3, 6].map(Step::Months));
         steps.extend(
@@ -80,15 +89,43 @@ pub(super) fn round<T: Domain + Display>(
         );
     }
     let steps = steps.into_iter().map(|step| (step.seconds(), step));
-    gauge.ladders(steps, |&step, region| ticks(step, region, &gauge, clock))
+    line.ticks_by_step(steps, |&step, region| ticks(step, region, &line, clock))
 }
 
-fn ticks(step: Step, region: RangeInclusive<f64>, gauge: &Gauge, clock: &Clock<'_>) -> Vec<Tick> {
+pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
+    let Some(line) = seconds(axis, clock) else { return Vec::new() };
+    if clock.shows_weekdays() && is_calendar(&line, clock) {
+        let quarters =
+            line.regions().flat_map(|it| ticks(Step::Seconds(DAY / 4), it, &line, clock));
+        let hour = |it: Tick| {
+            Some(Tick::new(it.position, it.label.strip_suffix(":00")?.to_owned(), Vec::new()))
+        };
+        return quarters.filter_map(hour).filter(|it| it.label != "00").collect();
+    } else if clock.shows_weekdays() || !(14.0..=MOST_TICKS).contains(&(line.length() / DAY as f64))
+    {
+        return Vec::new();
+    }
+    let numbered = |day: Day| {
+        let start = clock.start_of(day) as f64;
+        // A date is a cell around its tick, and a time is a point.
+        let noon = line.position(if clock.has_times { start + DAY as f64 / 2.0 } else { start })?;
+        let position = line.position(start).unwrap_or(Position::NEG_INFINITY);
+        Some(Tick {
+            label_position: noon,
+            ..Tick::new(position, day.of_month().to_string(), Vec::new())
+        })
+    };
+    let days =
+        |it: RangeInclusive<f64>| clock.day(*it.start() as i64).0..=clock.day(*it.end() as i64).0;
+    line.regions().flat_map(days).map(Day).filter_map(numbered).collect()
+}
+
+fn ticks(step: Step, region: RangeInclusive<f64>, line: &NumberLine, clock: &Clock) -> Vec<Tick> {
     let (from, to) = (region.start().floor() as i64, region.end().ceil() as i64);
     let at_time =
-        |moment: Moment, number: f64| Some(time_tick(gauge.place(number)?, &moment, clock));
+        |moment: Moment, number: f64| Some(time_tick(line.position(number)?, &moment, clock));
     let at_day =
-        |day: Day| Some(day_tick(gauge.place(clock.start_of(day) as f64)?, day, step, clock));
+        |day: Day| Some(day_tick(line.position(clock.start_of(day) as f64)?, day, step, clock));
     let (first, last) = (clock.day(from), clock.day(to));
     let days = (first.0..=last.0).map(Day);
     match step {
@@ -117,8 +154,8 @@ fn ticks(step: Step, region: RangeInclusive<f64>, gauge: &Gauge, clock: &Clock<'
         Step::Days(1) if clock.has_times => {
             let named_at_noon = |day: Day| {
                 let mut tick = at_day(day)?;
-                match gauge.place((clock.start_of(day) + DAY / 2) as f64) {
-                    Some(noon) => tick.label_place = noon,
+                match line.position((clock.start_of(day) + DAY / 2) as f64) {
+                    Some(noon) => tick.label_position = noon,
                     None => (tick.label, tick.context) = Default::default(),
                 }
                 Some(tick)
@@ -141,16 +178,20 @@ fn ticks(step: Step, region: RangeInclusive<f64>, gauge: &Gauge, clock: &Clock<'
     }
 }
 
-fn time_tick(place: Position, moment: &Moment, clock: &Clock<'_>) -> Tick {
+fn time_tick(position: Position, moment: &Moment, clock: &Clock) -> Tick {
     let day = clock.day(moment.second);
     let weekday =
         if clock.shows_weekdays() { format!("{} ", day.weekday_name()) } else { String::new() };
     let context =
         [weekday + &day.with_month(), day.year().to_string(), clock.changing_offset(moment.second)];
-    Tick::new(place, clock.time(moment), if clock.has_days { context.into() } else { Vec::new() })
+    Tick::new(
+        position,
+        clock.time(moment),
+        if clock.has_days { context.into() } else { Vec::new() },
+    )
 }
 
-fn day_tick(place: Position, day: Day, step: Step, clock: &Clock<'_>) -> Tick {
+fn day_tick(position: Position, day: Day, step: Step, clock: &Clock) -> Tick {
     let year = day.year().to_string();
     let (label, context) = match step {
         Step::Months(12..) => (year, Vec::new()),
@@ -161,16 +202,16 @@ fn day_tick(place: Position, day: Day, step: Step, clock: &Clock<'_>) -> Tick {
         ),
         _ => (day.with_month(), vec![year]),
     };
-    Tick::new(place, label, context)
+    Tick::new(position, label, context)
 }
 
-/// Ticks at values with these texts. They leave out the time if it is midnight in all.
-pub(super) fn named(places: &[Position], texts: &[String], clock: &Clock<'_>) -> Option<Vec<Tick>> {
-    let moments: Vec<_> = texts.iter().map(|text| clock.read(text)).collect::<Option<_>>()?;
+/// Ticks at these values. They leave out the time if it is midnight in all.
+pub(super) fn at(values: &[(Position, Value)], clock: &Clock) -> Option<Vec<Tick>> {
+    let moments: Vec<_> = values.iter().map(|(_, it)| clock.moment(it)).collect::<Option<_>>()?;
     let are_days = clock.has_days && moments.iter().all(|it| clock.time(it) == "00:00");
-    let tick = |(&place, moment): (&Position, Moment)| match are_days {
-        true => day_tick(place, clock.day(moment.second), Step::Days(1), clock),
-        false => time_tick(place, &moment, clock),
+    let tick = |(&(position, _), moment): (&(Position, Value), Moment)| match are_days {
+        true => day_tick(position, clock.day(moment.second), Step::Days(1), clock),
+        false => time_tick(position, &moment, clock),
     };
-    Some(places.iter().zip(moments).map(tick).collect())
+    Some(values.iter().zip(moments).map(tick).collect())
 }

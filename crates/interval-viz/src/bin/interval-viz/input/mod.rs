@@ -11,7 +11,6 @@ mod table;
 use std::{collections::BTreeMap, fmt::Display, str::FromStr};
 
 use interval_core::{Domain, Interval};
-use interval_viz::internal::MOST_SINGLY;
 
 use self::{source::Source, table::Table};
 use crate::{
@@ -132,8 +131,8 @@ impl<'a> Input<'a> {
         }
 
         // With no operation, each of a few lines is a row.
-        let is_row_each = self.args.operation == Operation::Rows
-            && self.lists.values().all(|it| it.1 <= MOST_SINGLY);
+        let is_row_each =
+            self.args.operation == Operation::Rows && self.lists.values().all(|it| it.1 <= 30);
         let is_operand = self.args.operation.takes_two();
         lists.retain(|_| !is_row_each);
         notation::for_each(self.args, self.source.as_mut(), |origin, text| {

@@ -11,7 +11,6 @@ mod records;
 use std::borrow::Cow;
 
 use interval_core::spelling::parse_ends;
-use interval_viz::internal::MOST_SINGLY;
 
 use self::{
     cells::Habits,
@@ -111,7 +110,7 @@ impl<'a> Table<'a> {
 
             let List { intervals, labels, .. } = &mut lists[place];
             intervals.push(interval);
-            let label = self.columns.label.filter(|_| intervals.len() <= MOST_SINGLY);
+            let label = self.columns.label;
             labels.extend(label.map(|column| record.cell(column).to_owned()));
             Ok(())
         })?;

@@ -4,36 +4,38 @@ use std::ops::Bound;
 
 use interval_core::{Domain, Interval, split_count};
 
-use super::{MOST_SINGLY, breaks, ruler};
+use super::{
+    breaks,
+    stops::{self, Stop},
+};
 
-pub(crate) struct Crowd<T> {
-    /// How many there were, the empty ones included.
-    pub(crate) len: usize,
+/// The data of a strip.
+pub(crate) struct Summary<T> {
+    /// How many intervals there were, the empty ones included.
+    pub(super) len: usize,
     pub(super) first_end: Option<T>,
     /// None is empty.
     pub(crate) sorted: Vec<Interval<T>>,
-}
-
-/// What one pass over the pieces of a crowd finds.
-pub(crate) struct Survey<T> {
+    /// How many pieces they split into.
     pub(crate) pieces: usize,
-    /// The first of them, each with its depth. They are all there if they are few.
-    pub(crate) first: Vec<(Interval<T>, usize)>,
-    /// The outermost pieces, and any that dwarf the rest.
+    /// Intervals whose ends must be stops: the outermost pieces, and any that dwarf the rest.
     pub(super) landmarks: Vec<Interval<T>>,
 }
 
-impl<T: Domain> Crowd<T> {
+impl<T: Domain> Summary<T> {
     pub(crate) fn new(mut intervals: Vec<Interval<T>>) -> Self {
         let (len, first_end) =
-            (intervals.len(), intervals.iter().flat_map(ruler::ends).next().cloned());
+            (intervals.len(), intervals.iter().flat_map(stops::ends).next().cloned());
         intervals.retain(|it| !it.is_empty());
         // Comparing the values first is quicker, and settles most.
         intervals.sort_unstable_by(|a, b| match a.lower().partial_cmp(&b.lower()) {
             Some(order) if order.is_ne() => order,
             _ => a.cmp(b),
         });
-        Self { len, first_end, sorted: intervals }
+        let mut summary =
+            Self { len, first_end, sorted: intervals, pieces: 0, landmarks: Vec::new() };
+        (summary.pieces, summary.landmarks) = summary.count_pieces_and_find_landmarks();
+        summary
     }
 
     /// How many begin inside `interval`.
@@ -45,7 +47,7 @@ impl<T: Domain> Crowd<T> {
     }
 
     /// Visits the pieces of `split_count`, in order.
-    pub(super) fn for_each_piece(&self, mut visit: impl FnMut(Interval<T>, usize)) {
+    pub(crate) fn for_each_piece(&self, mut visit: impl FnMut(Interval<T>, usize)) {
         const BATCH: usize = 1 << 15;
 
         let (mut live, mut rest) = (Vec::new(), &self.sorted[..]);
@@ -69,22 +71,28 @@ impl<T: Domain> Crowd<T> {
         }
     }
 
-    pub(crate) fn survey(&self) -> Survey<T> {
-        let (mut pieces, mut first, mut last) = (0, Vec::new(), None);
+    fn count_pieces_and_find_landmarks(&self) -> (usize, Vec<Interval<T>>) {
+        /// Values without a distance are spaced by how many others lie between them. This many
+        /// samples place them to within a few pixels.
+        const SAMPLES: usize = 150;
+
+        let (mut pieces, mut first, mut last) = (0, None, None);
         let mut longest = breaks::Longest::default();
-        self.for_each_piece(|piece, depth| {
+        self.for_each_piece(|piece, _| {
             pieces += 1;
-            if first.len() <= MOST_SINGLY {
-                first.push((piece.clone(), depth));
-            }
-            if let [Some(from), Some(to)] = ruler::spots(&piece) {
-                longest.add(ruler::distance(&from, &to), || piece.clone());
+            first.get_or_insert_with(|| piece.clone());
+            if let [Some(from), Some(to)] = Stop::around(&piece) {
+                longest.add(from.distance(&to), || piece.clone());
             }
             last = Some(piece);
         });
         let mut landmarks = longest.dwarfing();
-        landmarks.extend(first.first().map(|it| it.0.clone()).into_iter().chain(last));
-        Survey { pieces, first, landmarks }
+        landmarks.extend(first.into_iter().chain(last));
+        if !self.first_end.as_ref().is_some_and(stops::has_distance) {
+            landmarks
+                .extend(self.sorted.iter().step_by(self.len.div_ceil(SAMPLES).max(1)).cloned());
+        }
+        (pieces, landmarks)
     }
 }
 
@@ -101,7 +109,7 @@ mod tests {
         };
         let intervals = Vec::from_iter((1..100_000).rev().map(interval));
         let mut pieces = Vec::new();
-        Crowd::new(intervals.clone()).for_each_piece(|piece, depth| pieces.push((piece, depth)));
+        Summary::new(intervals.clone()).for_each_piece(|piece, depth| pieces.push((piece, depth)));
         assert!(pieces == split_count(intervals));
     }
 }

@@ -1,5 +1,7 @@
 //! What holds of the layout of any figure, in pixels and in columns.
 
+mod names;
+
 use std::{fmt::Display, ops::Bound};
 
 use interval_core::{Domain, Interval};
@@ -7,7 +9,7 @@ use jiff::Timestamp;
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Area, BarShape, Layout, Medium, Role, collide};
+use super::{Area, BarShape, Layout, Medium, collide};
 use crate::{Figure, Row};
 
 #[derive(Clone, Debug)]
@@ -79,6 +81,13 @@ impl<T: Domain + Display> Case<T> {
         (self.title.iter().fold(figure, Figure::title).labels(&self.labels), rows)
     }
 
+    fn different_ends(rows: &[Interval<T>]) -> usize {
+        let mut ends =
+            Vec::from_iter(rows.iter().flat_map(|it| [it.lower(), it.upper()]).flatten());
+        ends.dedup();
+        ends.len()
+    }
+
     fn check(&self) {
         let (figure, rows) = self.figure();
         let columns = self.width as usize / 8 + 1;
@@ -90,7 +99,8 @@ impl<T: Domain + Display> Case<T> {
             everything_is_in_the_picture(&layout, &medium);
             nothing_overlaps(&layout);
             ends_are_in_order(&layout, rows, &medium);
-            let mut results = layout.bars.iter().filter(|bar| bar.role == Role::Result);
+            assert!(layout.axis.ticks.len() >= Self::different_ends(rows).min(2));
+            let mut results = layout.bars.iter().filter(|bar| bar.input.is_none());
             assert!(
                 results.next().is_none_or(|first| results.all(|bar| bar.area.y == first.area.y))
             );
@@ -103,7 +113,7 @@ impl<T: Domain + Display> Case<T> {
 }
 
 fn pixels(figure: &Figure) -> Layout {
-    figure.layout(&Medium::pixels(figure.width, &figure.scene))
+    figure.layout(&Medium::pixels(figure.options.width, &figure.scene))
 }
 
 fn holds(outer: &Area, inner: &Area) -> bool {
@@ -153,7 +163,7 @@ fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &
     let apart = if layout.width >= 200 && medium.is_fine { 0.999 } else { 0.0 };
     let mut ends = Vec::new();
     for (index, interval) in rows.iter().enumerate() {
-        let bar = layout.bars.iter().find(|bar| bar.role == Role::Input(index));
+        let bar = layout.bars.iter().find(|bar| bar.input == Some(index));
         assert_eq!(bar.is_none(), interval.is_empty());
         let Some((bar, (lower, upper))) = bar.zip(interval.bounds()) else { continue };
         for (bound, x, is_upper) in [(lower, bar.exact[0], false), (upper, bar.exact[1], true)] {

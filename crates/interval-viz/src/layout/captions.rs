@@ -1,0 +1,190 @@
+//! Captions for bars without names. What finds no room is left to the axis and the tooltips.
+
+use std::{cmp::Reverse, ops::Range, ptr};
+
+use super::{
+    Anchor, Leader, Medium,
+    bar::{BarBox, Level, Placed},
+    centred, collide, holds,
+    lane::Lane,
+    length,
+    medium::Label,
+};
+use crate::{captions::Captions, scene::Caption, typography::Font};
+
+/// With more leaders than this in a lane, the eye no longer follows any one of them.
+const MOST_LEADERS: usize = 5;
+
+/// The lowest line under its bar on which a caption may begin. Two hold most, and a third lets one
+/// pass under members that have wrapped.
+const LOWEST_LINE: i32 = 3;
+
+/// A bar and what may be written for it.
+struct Wordings<'a> {
+    bar: &'a BarBox<'a>,
+    /// The fullest first.
+    notations: Vec<Label>,
+    members: Option<Label>,
+    /// How many inputs cover it, if the figure is about that.
+    depth: usize,
+}
+
+impl<'a> Wordings<'a> {
+    fn new(bar: &'a BarBox<'a>, words: &Captions<'_>) -> Self {
+        let (medium, scale) = (bar.scale.medium, bar.scale);
+        // A tenth of the plot is left, so that a caption has some choice of place.
+        let notation = |it: &Caption| notation(it, medium, length(&scale.plot) * 9 / 10);
+        let members = words.members(bar.bar).and_then(|members| {
+            let widths = [medium.longest_note, length(&scale.room())];
+            widths.into_iter().find_map(|most| medium.wrap_words(&members, Font::Note, most))
+        });
+        let depth = bar.bar.member_count().filter(|_| words.shows_depth).unwrap_or(0);
+        Self {
+            bar,
+            notations: words.format.captions(bar.bar).iter().map(notation).collect(),
+            members,
+            depth,
+        }
+    }
+
+    /// The fullest notation, or else the briefest.
+    fn notation(&self, in_full: bool) -> &Label {
+        &self.notations[if in_full { 0 } else { self.notations.len() - 1 }]
+    }
+}
+
+/// If a caption is wider than `most`, each end is shortened to a third of that, and its brackets stay.
+fn notation(caption: &Caption, medium: &Medium, most: i32) -> Label {
+    let (font, whole) = (Font::Notation, caption.whole());
+    match medium.width(&whole, font) <= most {
+        true => medium.line(&whole, font),
+        false => medium.line(&caption.with(|end| medium.shortened(end, font, most / 3)), font),
+    }
+}
+
+impl Lane<'_> {
+    /// For a busy lane, or one with names, which a caption outside its bar could be taken for.
+    pub(super) fn add_captions_inside(&mut self, words: &Captions<'_>) {
+        for bar in self.bars.iter().filter(|it| it.bar.name.is_blank()) {
+            self.labels
+                .extend(Wordings::new(bar, words).notations.iter().find_map(|it| bar.inside(it)));
+        }
+    }
+
+    pub(super) fn add_captions(&mut self, words: &Captions<'_>, may_add_lines: bool) {
+        let all = Vec::from_iter(self.bars.iter().map(|bar| Wordings::new(bar, words)));
+        if let [Wordings { bar, notations, members: None, .. }] = &all[..] {
+            let level =
+                notations.iter().find_map(|it| bar.inside(it).or_else(|| self.beside(bar, it)));
+            let under =
+                || notations.iter().find_map(|it| self.under(bar, it, 0)).filter(|_| may_add_lines);
+            self.labels.extend(level.or_else(under));
+            return;
+        }
+        // All bars take the same wording, so that they can be compared.
+        let in_full = all.iter().all(|it| it.bar.inside(it.notation(true)).is_some());
+        if self.caption_all(&all, in_full).is_none() {
+            self.labels.clear();
+            self.caption_some(all, in_full);
+        }
+    }
+
+    /// Every notation in its bar or right under it, with the members under that.
+    fn caption_all(&mut self, all: &[Wordings<'_>], in_full: bool) -> Option<()> {
+        for wordings @ Wordings { bar, members, .. } in all {
+            let inside = bar.inside(wordings.notation(in_full));
+            let outside = [inside.is_none().then(|| wordings.notation(in_full)), members.as_ref()];
+            self.labels.extend(inside);
+            for (label, line) in outside.into_iter().flatten().zip(0..) {
+                let placed = centred_under(bar, label, line);
+                (self.is_plainly_under(bar, &placed) && self.is_free(bar, &placed)).then_some(())?;
+                self.labels.push(placed);
+            }
+        }
+        Some(())
+    }
+
+    /// Notations in the bars that hold them, and then one caption each for as many as have room.
+    fn caption_some(&mut self, mut all: Vec<Wordings<'_>>, in_full: bool) {
+        self.labels.extend(all.iter().filter_map(|it| it.bar.inside(it.notation(in_full))));
+        all.retain(|it| {
+            !it.bar.bar.is_hollow()
+                && (it.members.is_some() || it.bar.inside(it.notation(in_full)).is_none())
+        });
+        // A clash is what a reader looks for, so the deepest pieces choose first, and then the widest.
+        all.sort_by_key(|it| Reverse((it.depth, length(&it.bar.x))));
+        let deepest = all.first().map_or(0, |it| it.depth).max(2);
+
+        let (inside, mut essential) = (self.labels.len(), self.labels.len());
+        for wordings @ Wordings { bar, members, depth, .. } in &all {
+            let label = members.as_ref().unwrap_or(wordings.notation(in_full));
+            let beside = self.beside(bar, label).filter(|_| members.is_none());
+            let placed =
+                beside.or_else(|| (0..LOWEST_LINE).find_map(|line| self.under(bar, label, line)));
+            self.labels.extend(placed);
+            if *depth == deepest {
+                essential = self.labels.len();
+            }
+        }
+        // Captions for half of the bars or fewer look like a choice that means something.
+        let outside = &self.labels[inside..];
+        if 2 * outside.len() <= all.len()
+            || outside.iter().filter(|it| it.leader.is_some()).count() > MOST_LEADERS
+        {
+            self.labels.truncate(essential);
+        }
+    }
+
+    /// Centred on its bar. On the first line it must plainly be that bar's. Further down a leader says so.
+    fn under(&self, bar: &BarBox<'_>, label: &Label, line: i32) -> Option<Placed> {
+        let (mut placed, height) = (centred_under(bar, label, line), bar.scale.medium.heights.note);
+        // It reaches a fifth into the line, which is blank above its letters.
+        placed.leader = (line > 0).then(|| Leader {
+            x: bar.centre(),
+            y: 0..line * height + height / 5,
+            turn: 0,
+        });
+        ((line > 0 || self.is_plainly_under(bar, &placed)) && self.is_free(bar, &placed))
+            .then_some(placed)
+    }
+
+    /// Whether the middle of no other bar is over a caption, but for hollow ones.
+    fn is_plainly_under(&self, bar: &BarBox<'_>, placed: &Placed) -> bool {
+        let mut others =
+            self.bars.iter().filter(|it| !ptr::eq(it.bar, bar.bar) && !it.bar.is_hollow());
+        !others.any(|other| placed.x.contains(&other.centre()))
+    }
+
+    /// Whether a caption under the lane is in the picture, and neither it nor its leader meets another.
+    fn is_free(&self, bar: &BarBox<'_>, new: &Placed) -> bool {
+        let medium = bar.scale.medium;
+        let y = |it: &Placed| match it.level {
+            Level::Under(top) => top..top + medium.height(&it.label),
+            Level::Above | Level::WithBar => 0..0,
+        };
+        let meets = |x: &Range<i32>, own: &Range<i32>, other: &Placed, space| {
+            collide(x, &other.x, space) && collide(own, &y(other), 0)
+        };
+        // A leader may pass closer than a caption may stand, since it cannot be read as part of one.
+        let leads_through = |a: &Placed, b: &Placed| {
+            a.leader.as_ref().is_some_and(|it| meets(&(it.x..it.x + 1), &it.y, b, medium.near / 2))
+        };
+        holds(&bar.scale.room(), &new.x)
+            && !self.labels.iter().any(|old| {
+                meets(&new.x, &y(new), old, medium.near)
+                    || leads_through(new, old)
+                    || leads_through(old, new)
+            })
+    }
+}
+
+/// Under a bar, the space below the row's name is free too.
+fn centred_under(bar: &BarBox<'_>, label: &Label, line: i32) -> Placed {
+    let start = centred(label.width, bar.centre(), &bar.scale.room()).start;
+    Placed::new(
+        label.clone(),
+        start,
+        Anchor::Middle,
+        Level::Under(line * bar.scale.medium.heights.note),
+    )
+}

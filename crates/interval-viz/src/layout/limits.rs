@@ -1,0 +1,27 @@
+//! How many bars fit a picture. A figure asks before it makes its scene, so that it never prints
+//! the ends of a million intervals only for them to be summed up in a strip.
+
+/// The most inputs or results of an operation, or bars in a row without names, that are drawn one by
+/// one. So many rows fill a page.
+pub(crate) const MOST_UNNAMED: usize = 30;
+
+/// The most bars in a figure of rows.
+const MOST_BARS: usize = 500;
+
+/// Given the length of each row and whether it has names, says which keep their bars.
+///
+/// Rows with names come first, and then the shorter ones. Rows that are alike fare alike.
+pub(crate) fn rows_drawn_as_bars(rows: &[(usize, bool)]) -> Vec<bool> {
+    let mut room = MOST_BARS;
+    let mut longest_kept = |named: bool, longest: usize| {
+        let bars = |most| {
+            rows.iter().filter(|it| it.1 == named && it.0 <= most).map(|it| it.0).sum::<usize>()
+        };
+        let most = (1..=longest).rev().find(|&most| bars(most) <= room).unwrap_or(0);
+        room -= bars(most);
+        most
+    };
+    let (most_named, most_unnamed) =
+        (longest_kept(true, MOST_BARS), longest_kept(false, MOST_UNNAMED));
+    rows.iter().map(|&(len, named)| len <= if named { most_named } else { most_unnamed }).collect()
+}

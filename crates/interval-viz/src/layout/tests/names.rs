@@ -1,0 +1,286 @@
+//! The rule for names: from any bar, exactly one way leads to a name, and that is its whole name.
+
+use std::ops::Range;
+
+use interval_core::Interval;
+use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+
+use super::{everything_is_in_the_picture, holds, nothing_overlaps};
+use crate::{
+    Figure, Row,
+    layout::{Anchor, BarShape, Layout, Medium, Text, collide},
+    typography::Font,
+};
+
+/// Without the spaces at which lines may end, and the marks of direction.
+fn letters(text: &str) -> String {
+    text.replace([' ', '\u{2066}', '\u{2067}', '\u{2069}'], "")
+}
+
+fn joined<'a>(lines: impl IntoIterator<Item = &'a Text>) -> Option<String> {
+    Some(String::from_iter(lines.into_iter().map(|it| letters(&it.text))))
+        .filter(|it| !it.is_empty())
+}
+
+/// Someone who has only the picture.
+struct Reader<'a> {
+    layout: &'a Layout,
+    /// The texts that could be names, and are in no bar.
+    loose: Vec<&'a Text>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(layout: &'a Layout) -> Self {
+        let is_in_bar = |text: &Text| layout.bars.iter().any(|bar| holds(&bar.area, &text.area));
+        let loose = layout.texts.iter().filter(|it| it.font == Font::Notation && !is_in_bar(it));
+        Self { layout, loose: loose.collect() }
+    }
+
+    fn loose(&self) -> impl Iterator<Item = &'a Text> {
+        self.loose.iter().copied()
+    }
+
+    fn inside(&self, bar: &BarShape) -> Option<String> {
+        joined(self.layout.texts.iter().filter(|it| holds(&bar.area, &it.area)))
+    }
+
+    /// A text level with the bar, from which every other bar is at least twice as far.
+    fn beside(&self, bar: &BarShape) -> Option<String> {
+        let apart = |a: &Range<i32>, b: &Range<i32>| (a.start - b.end).max(b.start - a.end);
+        let level = |text: &Text, bar: &BarShape| collide(&text.area.y, &bar.area.y, 0);
+        joined(self.loose().filter(|text| {
+            let own = apart(&text.area.x, &bar.area.x);
+            let mut others =
+                self.layout.bars.iter().filter(|it| level(text, it) && !std::ptr::eq(*it, bar));
+            level(text, bar)
+                && own <= 10
+                && others.all(|it| apart(&text.area.x, &it.area.x) >= 2 * own)
+        }))
+    }
+
+    /// The lines from `first` on, for as long as each is under the last and no leader turns to it.
+    fn lines_from<'t>(&'t self, first: &'t Text) -> Vec<&'t Text> {
+        let edge =
+            |it: &Text| if it.anchor == Anchor::End { it.area.x.end } else { it.area.x.start };
+        let next = |last: &&Text| {
+            let mut under =
+                self.loose().filter(|it| (0..=2).contains(&(it.area.y.start - last.area.y.end)));
+            under.find(|it| it.anchor == last.anchor && edge(it) == edge(last))
+        };
+        std::iter::successors(Some(first), next).collect()
+    }
+
+    fn by_leader(&self, bar: &BarShape) -> Option<String> {
+        let starts_on = |bar: &BarShape, x, y| bar.area.x.contains(&x) && bar.area.y.end == y;
+        let leader = self.layout.leaders.iter().find(|it| starts_on(bar, it.x, it.y.start))?;
+        assert_eq!(
+            self.layout.bars.iter().filter(|it| starts_on(it, leader.x, leader.y.start)).count(),
+            1
+        );
+        assert_eq!(
+            self.layout
+                .leaders
+                .iter()
+                .filter(|it| (it.x, it.y.start) == (leader.x, leader.y.start))
+                .count(),
+            1
+        );
+        let line = leader.x..leader.x + 1;
+        assert!(
+            !self
+                .layout
+                .texts
+                .iter()
+                .any(|it| collide(&it.area.x, &line, 0) && collide(&it.area.y, &leader.y, 0))
+        );
+        let ahead = self.loose().filter(|it| {
+            it.area.y.contains(&(leader.y.end - 1))
+                && (it.area.x.start - leader.x).signum() == leader.turn
+        });
+        joined(self.lines_from(ahead.min_by_key(|it| (it.area.x.start - leader.x).abs())?))
+    }
+
+    /// A paragraph that rests on a bar which is alone at its height, and touches no bar above.
+    fn above(&self, bar: &BarShape) -> Option<String> {
+        let Layout { bars, leaders, .. } = self.layout;
+        let is_free = |y: &Range<i32>| {
+            !leaders
+                .iter()
+                .map(|it| &it.y)
+                .chain(bars.iter().map(|it| &it.area.y))
+                .any(|it| collide(it, y, 0))
+        };
+        // Pixels that do not divide among the lines are left under the last.
+        let resting_on = |top: i32| {
+            let rests =
+                |y: &Range<i32>| (0..=y.len() as i32 / 5).contains(&(top - y.end)) && is_free(y);
+            self.loose().find(|it| rests(&it.area.y))
+        };
+        let mut lines = Vec::from_iter(std::iter::successors(resting_on(bar.area.y.start), |it| {
+            resting_on(it.area.y.start)
+        }));
+        let top = lines.last()?.area.y.start;
+        assert_eq!(bars.iter().filter(|it| it.area.y == bar.area.y).count(), 1);
+        assert!(bars.iter().all(|it| it.area.y.end != top));
+        assert!(lines.iter().any(|it| collide(&it.area.x, &bar.area.x, 8)));
+        lines.reverse();
+        joined(lines)
+    }
+
+    /// The entry of the legend that begins with the one sign that `is_it`.
+    fn in_legend(&self, is_it: impl Fn(&Text) -> bool, signs: usize) -> Option<String> {
+        assert!(signs <= 1);
+        joined(self.entry(self.layout.texts.iter().position(is_it)?))
+    }
+
+    fn entry(&self, first: usize) -> impl Iterator<Item = &Text> {
+        let start = self.layout.texts[first].area.x.start;
+        let has_sign = move |index: usize| {
+            let y = &self.layout.texts[index].area.y;
+            self.layout.swatches.iter().any(|(it, _)| y.contains(&it.y.start.midpoint(it.y.end)))
+        };
+        let goes_on = move |&it: &usize| {
+            it == first || self.layout.texts[it].area.x.start == start && !has_sign(it)
+        };
+        (first..self.layout.texts.len()).take_while(goes_on).map(|index| &self.layout.texts[index])
+    }
+
+    fn by_colour(&self, bar: &BarShape) -> Option<String> {
+        let swatches = Vec::from_iter(self.layout.swatches.iter().filter(|it| it.1 == bar.fill));
+        let swatch = &swatches.first()?.0;
+        let follows = |it: &Text| {
+            it.area.x.start > swatch.x.end
+                && it.area.y.contains(&swatch.y.start.midpoint(swatch.y.end))
+        };
+        self.in_legend(follows, swatches.len())
+    }
+
+    fn by_letter(&self, letter: &str) -> Option<String> {
+        let is_sign = |it: &&Text| it.font == Font::Note && it.text == format!("{letter} =");
+        let sign = &self.layout.texts.iter().find(is_sign)?.area;
+        let follows = |it: &Text| it.area.y == sign.y && it.area.x.start > sign.x.end;
+        self.in_legend(follows, self.layout.texts.iter().filter(is_sign).count())
+    }
+
+    /// All that the picture says of a bar.
+    fn read(&self, bar: &BarShape) -> String {
+        let at_bar = [self.inside(bar), self.beside(bar), self.by_leader(bar), self.above(bar)];
+        let at_bar = Vec::from_iter(at_bar.into_iter().flatten());
+        match (&at_bar[..], self.by_colour(bar)) {
+            ([name], None) => self.by_letter(name).unwrap_or(name.clone()),
+            ([name], Some(category)) if !name.ends_with(')') => format!("{name}({category})"),
+            ([name], Some(_)) => name.clone(),
+            ([], Some(name)) => name,
+            _ => panic!("{bar:?} has the names {at_bar:?}"),
+        }
+    }
+}
+
+type Rows = Vec<(String, Vec<(Interval<f64>, String, String)>)>;
+
+fn rows() -> impl Strategy<Value = Rows> {
+    let name = || {
+        prop_oneof![
+            4 => "[A-C][a-z]{0,7}",
+            4 => "[A-Z][a-z]{1,9}( [a-z]{1,9}){0,4}",
+            1 => "W[W漢😀]{0,119}",
+            1 => "[א-ת]{1,8}( [א-ת]{1,8}){0,9}!",
+            1 => "[A-Z][a-z]{0,8}( [a-z]{1,10}){10}",
+        ]
+    };
+    let length = prop_oneof![Just(0), 1..4_u32, 1..60_u32, 1..1000_u32];
+    let bar = (0..1000_u32, length, 0..1000_usize, 0..1000_usize);
+    let row =
+        (name(), prop_oneof![6 => vec(bar.clone(), 1..12), 1 => vec(bar, 30..60)], any::<bool>());
+    let categories = prop_oneof![3 => Just(Vec::new()), 1 => vec("[a-z]{3,9}", 1..24)];
+    let names = prop_oneof![vec(name(), 1..9), vec(name(), 9..90)];
+    (vec(row, 1..5), names, categories).prop_map(|(rows, names, categories)| {
+        let row = |(label, bars, is_schedule): (String, Vec<(u32, u32, usize, usize)>, bool)| {
+            let mut clock = 0;
+            let bar = |(start, length, name, category): (u32, u32, usize, usize)| {
+                let start = if is_schedule { clock + start % 3 * 10 } else { start };
+                clock = start + length + u32::from(length == 0);
+                let (from, to) = (f64::from(start), f64::from(start + length));
+                let interval =
+                    if length == 0 { Interval::point(from) } else { Interval::from(from..to) };
+                let category = categories.get(category % categories.len().max(1));
+                (interval, names[name % names.len()].clone(), category.cloned().unwrap_or_default())
+            };
+            (label, Vec::from_iter(bars.into_iter().map(bar)))
+        };
+        rows.into_iter().map(row).collect()
+    })
+}
+
+fn check(rows: &Rows, width: u32, columns: usize) {
+    let figure =
+        Figure::rows(rows.iter().map(|(label, bars)| Row::categorized(label, bars.clone())));
+    for medium in [Medium::pixels(Some(width), &figure.scene), Medium::columns(Some(columns))] {
+        let layout = figure.layout(&medium);
+        everything_is_in_the_picture(&layout, &medium);
+        nothing_overlaps(&layout);
+        let row_names = layout.texts.iter().filter(|it| it.font == Font::Name);
+        assert_eq!(joined(row_names), Some(rows.iter().map(|row| letters(&row.0)).collect()));
+
+        assert_eq!(layout.bars.len(), rows.iter().map(|row| row.1.len()).sum::<usize>());
+        let reader = Reader::new(&layout);
+        for bar in &layout.bars {
+            let name = bar.tooltip.split_once(", ").unwrap().1.split_once(": ").unwrap().0;
+            assert_eq!(reader.read(bar), letters(name), "{bar:?}");
+        }
+        let intervals = layout
+            .bars
+            .iter()
+            .map(|bar| bar.tooltip.rsplit_once(": ").unwrap().1.parse::<Interval<f64>>());
+        let bars = Vec::from_iter(layout.bars.iter().zip(intervals.map(Result::unwrap)));
+        for ((outer, a), (inner, b)) in bars.iter().flat_map(|a| bars.iter().map(move |b| (a, b))) {
+            let contains = outer.input == inner.input && a != b && a.intersection(b) == *b;
+            assert!(!contains || outer.area.y.start < inner.area.y.start, "{a} is below {b}");
+        }
+    }
+    // Nothing that is drawn later hides a text, a leader or a whole bar.
+    let layout = figure.layout(&Medium::columns(Some(columns)));
+    let text = figure.columns(columns).to_text();
+    let lines = Vec::from_iter(text.lines());
+    assert!(
+        layout.texts.iter().all(|it| lines[it.area.y.start as usize].contains(&it.text)),
+        "{text}"
+    );
+    assert_eq!(text.matches(['└', '┘']).count(), layout.leaders.len(), "{text}");
+    assert_eq!(
+        text.matches('◆').count(),
+        layout.bars.iter().filter(|it| it.is_diamond).count(),
+        "{text}"
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..ProptestConfig::with_cases(200)
+    })]
+
+    #[test]
+    fn each_bar_leads_to_its_whole_name_and_to_no_other(
+        rows in rows(),
+        width in prop_oneof![Just(360), Just(680), 360..1600_u32],
+        columns in prop_oneof![Just(40), 40..200_usize],
+    ) {
+        check(&rows, width, columns);
+    }
+}
+
+#[test]
+fn five_hundred_bars_keep_their_names_in_the_narrowest_figure() {
+    let bar = |n: u32| {
+        let name = format!("Task {n}{}", " and more".repeat(n as usize % 7));
+        (
+            Interval::from(f64::from(n * 7 % 500)..f64::from(n * 7 % 500 + 1 + n % 9)),
+            name,
+            String::new(),
+        )
+    };
+    check(&vec![("all".to_owned(), (0..500).map(bar).collect())], 360, 40);
+}

@@ -1,0 +1,88 @@
+//! The axis: its stops, the segments between them, and the values that may get a tick.
+
+use std::{fmt::Display, iter};
+
+use interval_core::Domain;
+
+use super::{
+    Position, Value,
+    clock::Clock,
+    stops::{self, Stops},
+};
+
+/// The most discrete values that may each get a tick of their own.
+const MOST_COUNTED: usize = 32;
+
+#[derive(Clone)]
+pub(crate) struct Axis {
+    pub(crate) is_discrete: bool,
+    /// Whether the values have a distance. If not, the stops are evenly spaced.
+    pub(super) is_to_scale: bool,
+    /// One more than there are stops. The first and the last are margins, which may have no length.
+    pub(crate) segments: Vec<Segment>,
+    pub(super) stops: Vec<Value>,
+    /// Whether the last stop is the upper side of its value, which is the greatest of its type.
+    pub(super) ends_past_greatest: bool,
+    /// The values at the ends of the bars, in order. With a strip, they are those of the stops.
+    pub(super) ends: Vec<(Position, Value)>,
+    /// Every value from the first end to the last, if they are discrete and few.
+    pub(super) every_value: Vec<(Position, Value)>,
+    /// If so, `ends` is not all of them.
+    pub(super) has_strip: bool,
+    /// It is there if the values are dates or times.
+    pub(super) clock: Option<Clock>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Segment {
+    /// Finite and not negative. In a discrete domain it counts values.
+    pub(crate) length: f64,
+    /// Whether it is drawn far shorter than it is.
+    pub(crate) is_broken: bool,
+    /// Whether a bar begins or ends at its right.
+    pub(crate) reaches_end: bool,
+}
+
+impl Axis {
+    /// `first` is the end whose time zone is shown. `ends` is `None` if there are too many to list.
+    pub(super) fn new<T: Domain + Display>(
+        stops: &Stops<T>,
+        first: Option<&T>,
+        ends: Option<Vec<&T>>,
+    ) -> Self {
+        let has_strip = ends.is_none();
+        let ends = stops::sorted(ends.unwrap_or_else(|| stops.values().collect()));
+        let every_value =
+            iter::successors(ends.first().map(|&it| it.clone()), |it| T::STEPS?.successor(it))
+                .take_while(|value| Some(&value) <= ends.last());
+        let mut every_value = Vec::from_iter(every_value.take(MOST_COUNTED + 1));
+        if has_strip || T::STEPS.is_none() || every_value.len() > MOST_COUNTED {
+            every_value.clear();
+        }
+
+        let placed = |value: &T| (stops.centre(value), stops.recognize(value));
+        let values = Vec::from_iter(stops.values().map(|it| stops.recognize(it)));
+        let clock = first.and_then(|first| {
+            let offsets = T::SPELLING.and_then(|spelling| Some(spelling.zone?(first)));
+            Clock::new(&Value::of(first), offsets, &values)
+        });
+        let mut axis = Self {
+            is_discrete: T::STEPS.is_some(),
+            is_to_scale: stops.is_to_scale(),
+            segments: stops.segments.clone(),
+            stops: values,
+            ends_past_greatest: stops.ends_past_greatest(),
+            ends: ends.into_iter().map(placed).collect(),
+            every_value: every_value.iter().map(placed).collect(),
+            has_strip,
+            clock,
+        };
+        axis.widen_to_whole_days();
+        axis
+    }
+
+    /// How many breaks lie before a position.
+    pub(crate) fn breaks_before(&self, position: Position) -> usize {
+        self.segments.iter().take(position as usize).filter(|it| it.is_broken).count()
+    }
+}

@@ -1,0 +1,73 @@
+//! What an end is: a number, a time or an address.
+//!
+//! The ends of any type are drawn, and `Display` is all that they have in common. So each is printed
+//! and recognized here, once, and everything after this works on the typed value.
+
+use std::{
+    fmt::{self, Display},
+    net::Ipv4Addr,
+};
+
+use interval_core::{Continuous, Domain, Interval};
+
+use super::{calendar::DateTime, number::Number};
+
+#[derive(Clone)]
+pub(crate) struct Value {
+    pub(crate) text: String,
+    pub(super) kind: Kind,
+}
+
+#[derive(Clone)]
+pub(super) enum Kind {
+    Number(Number),
+    Address(Ipv4Addr),
+    Time(DateTime),
+    Other,
+}
+
+impl Value {
+    pub(super) fn of<T: Domain + Display>(value: &T) -> Self {
+        Self::recognized(Printed(value.clone()).to_string())
+    }
+
+    fn recognized(text: String) -> Self {
+        let kind = Number::read(&text)
+            .map(Kind::Number)
+            .or_else(|| text.parse().ok().map(Kind::Address))
+            .or_else(|| DateTime::read(&text).map(Kind::Time));
+        Self { text, kind: kind.unwrap_or(Kind::Other) }
+    }
+
+    /// The end of a day, which no type of time has as a value.
+    pub(super) fn end_of_day() -> Self {
+        Self::recognized("24:00:00".to_owned())
+    }
+
+    pub(super) fn number(&self) -> Option<Number> {
+        if let Kind::Number(number) = self.kind { Some(number) } else { None }
+    }
+
+    pub(super) fn time(&self) -> Option<&DateTime> {
+        if let Kind::Time(time) = &self.kind { Some(time) } else { None }
+    }
+}
+
+/// The whole notation of an interval, for its tooltip.
+pub(super) fn notation<T: Domain + Display>(interval: &Interval<T>) -> String {
+    interval.map(|end| Continuous(Printed(end))).to_string()
+}
+
+/// Prints the dates and times of `chrono` and `time` in ISO 8601, as those of `jiff` print
+/// themselves, so that all are drawn alike.
+#[derive(Clone, PartialEq, PartialOrd)]
+struct Printed<T>(T);
+
+impl<T: Domain + Display> Display for Printed<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match T::SPELLING.and_then(|spelling| spelling.write?(&self.0).ok()) {
+            Some(text) => f.write_str(&text),
+            None => self.0.fmt(f),
+        }
+    }
+}
