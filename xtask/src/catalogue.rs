@@ -227,5 +227,6 @@ fn trace() -> Figure {
 
 fn memory() -> Figure {
     let flash = [(0..0x4000, "boot"), (0x4000..0x5000, "settings"), (0x8000..0x2_0000, "program")];
-    Figure::rows([Row::named("flash", flash.map(|(range, name)| (Interval::from(range), name)))]).numbers(Numbers::Hex)
+    Figure::rows([Row::named("flash", flash.map(|(range, name)| (Interval::from(range), name)))])
+        .numbers(Numbers::Hex)
 }

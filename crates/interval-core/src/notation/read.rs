@@ -98,9 +98,10 @@ fn finish(rest: &str) -> Result<(), Fault<'_>> {
 /// Gives the cause, and 1 if the end alone is at fault or else 0.
 pub fn parse_ends<T: Domain + FromStr<Err: Display>>(
     [start, end]: [&str; 2],
-    includes_end: bool,
+    [includes_start, includes_end]: [bool; 2],
 ) -> Result<Interval<T>, (usize, String)> {
-    let ends = [Typed { text: start, closed: true }, Typed { text: end, closed: includes_end }];
+    let ends =
+        [Typed { text: start, closed: includes_start }, Typed { text: end, closed: includes_end }];
     interval(Some(ends))
         .map_err(|Fault(text, cause)| (usize::from(text != start), cause.to_string()))
 }

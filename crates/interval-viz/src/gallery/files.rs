@@ -1,7 +1,7 @@
 //! Reading and writing files with care.
 
 use std::{
-    fs,
+    fs::{self, File},
     io::{self, ErrorKind, Write},
     path::{self, Component, Path, PathBuf},
 };
@@ -23,18 +23,25 @@ pub fn read(path: &Path) -> io::Result<Option<String>> {
 /// # Errors
 ///
 /// Fails if it cannot be written.
-pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+pub fn replace(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     let Some(target) = path.canonicalize().ok().filter(|it| it.is_file()) else {
         let is_new = path.symlink_metadata().is_err();
-        return fs::write(path, bytes).inspect_err(|_| _ = is_new.then(|| fs::remove_file(path)));
+        return File::create(path)
+            .and_then(|mut it| write(&mut it))
+            .inspect_err(|_| _ = is_new.then(|| fs::remove_file(path)));
     };
     // Renaming would get round a file's being read-only.
     let permissions = fs::OpenOptions::new().write(true).open(&target)?.metadata()?.permissions();
     let mut new = match tempfile::NamedTempFile::new_in(target.parent().unwrap_or(&target)) {
-        Err(error) if error.kind() == ErrorKind::PermissionDenied => return fs::write(path, bytes),
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+            return write(&mut File::create(path)?);
+        }
         new => new?,
     };
-    new.write_all(bytes)?;
+    write(&mut new)?;
     new.as_file().set_permissions(permissions)?;
     new.persist(target).map(drop).map_err(|error| error.error)
 }
@@ -42,7 +49,7 @@ pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 /// Like [`replace`], and makes the folders that are missing.
 pub(super) fn write(path: &Path, text: &str) -> io::Result<()> {
     path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    replace(path, text.as_bytes())
+    replace(path, |file| file.write_all(text.as_bytes()))
 }
 
 /// Where `path` really leads. Neither it nor `folder` need exist yet.

@@ -41,7 +41,7 @@ impl Manifest {
         let written = match files::read(&self.path) {
             Ok(Some(_)) if names.is_empty() => fs::remove_file(&self.path),
             Ok(old) if names.is_empty() || old.as_ref() == Some(&text) => Ok(()),
-            _ => files::replace(&self.path, text.as_bytes()),
+            _ => files::replace(&self.path, |file| file.write_all(text.as_bytes())),
         };
         written.map_err(GalleryError::at("write", &self.path))
     }

@@ -15,9 +15,9 @@ use crate::{captions::Captions, scene::Caption, typography::Font};
 /// With more leaders than this in a lane, the eye no longer follows any one of them.
 const MOST_LEADERS: usize = 5;
 
-/// The lowest line under its bar on which a caption may begin. Two hold most, and a third lets one
-/// pass under members that have wrapped.
-const LOWEST_LINE: i32 = 3;
+/// The lowest line under its bar on which a caption may begin. Two hold most, and two more let one
+/// pass under the time and the members of a clash.
+const LOWEST_LINE: i32 = 4;
 
 /// A bar and what may be written for it.
 struct Wordings<'a> {
@@ -117,7 +117,14 @@ impl Lane<'_> {
 
         let (inside, mut essential) = (self.labels.len(), self.labels.len());
         for wordings @ Wordings { bar, members, depth, .. } in &all {
-            let label = members.as_ref().unwrap_or(wordings.notation(in_full));
+            let mut label = members.as_ref().unwrap_or(wordings.notation(in_full)).clone();
+            // Of a clash, a reader also wants to know when it is.
+            let notation = wordings.notation(in_full);
+            if *depth == deepest && members.is_some() && bar.inside(notation).is_none() {
+                label.lines.splice(..0, notation.lines.clone());
+                label.width = label.width.max(notation.width);
+            }
+            let label = &label;
             let beside = self.beside(bar, label).filter(|_| members.is_none());
             let placed =
                 beside.or_else(|| (0..LOWEST_LINE).find_map(|line| self.under(bar, label, line)));

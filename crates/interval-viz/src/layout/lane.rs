@@ -68,8 +68,8 @@ fn clash(earlier: &Labelled<'_>, later: &Labelled<'_>) -> bool {
 
 /// The stretch of a lane that a bar and its label need for themselves.
 fn footprint((bar, label): &Labelled<'_>) -> Range<i32> {
-    // With its outline, a bar of half the visible width still shows its colour.
-    let own = bar.x.start..bar.x.end.max(bar.x.start + bar.scale.medium.visible / 2);
+    // With its outline, a bar of a third of the visible width still shows its colour.
+    let own = bar.x.start..bar.x.end.max(bar.x.start + bar.scale.medium.visible / 3);
     match label {
         Some(Placed { level: Level::Above, .. }) => i32::MIN..i32::MAX,
         Some(Placed { x, .. }) if !holds(&own, x) => {

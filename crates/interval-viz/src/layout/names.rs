@@ -21,7 +21,7 @@ use super::{
     length,
     limits::MOST_UNNAMED,
 };
-use crate::typography::Font;
+use crate::typography::{self, Font};
 
 /// Leaders that are longer than this many lines are harder to follow than further lanes are.
 const DEEPEST: i32 = 7;
@@ -33,10 +33,17 @@ pub(super) fn arrange<'a>(bars: &'a [BarBox<'a>], legend: &Legend<'_>) -> Vec<La
     if lanes.iter_mut().all(|lane| lane.place_names(legend, may_have_leaders).is_some()) {
         return lanes;
     }
-    let labelled = bars.iter().map(|bar| (bar, legend.name_of(bar).map(|it| on_its_own(bar, &it))));
-    // A lane each, in order of start, reads as a Gantt chart does. Many bars have to share lanes.
-    let is_few = bars.len() <= MOST_UNNAMED;
-    if is_few { lane::one_each(labelled.collect()) } else { lane::pack(labelled.collect()) }
+    let labelled = |bar, name: Option<String>| (bar, name.map(|it| on_its_own(bar, &it)));
+    if bars.len() > MOST_UNNAMED {
+        return lane::pack(bars.iter().map(|bar| labelled(bar, legend.name_of(bar))).collect());
+    }
+    // A lane each, in order of start, reads as a Gantt chart does. A bar that only the legend names
+    // would seem to belong to the name over or under it, so here it gets its name too.
+    let name = |bar: &BarBox<'_>| {
+        let own = bar.bar.name.own.as_deref().filter(|_| legend.letter_on(bar).is_none());
+        legend.name_of(bar).or(own.map(typography::name))
+    };
+    lane::one_each(bars.iter().map(|bar| labelled(bar, name(bar))).collect())
 }
 
 /// The place for a name if no other bar is in its way.

@@ -107,13 +107,16 @@ fn day(text: &str) -> Option<Day> {
 
 /// Reads a time of day, and returns what follows it too.
 fn time(text: &str) -> Option<((i64, String), &str)> {
-    let (clock, rest) = text.split_at_checked(8)?;
+    // An elapsed time may have more than two digits of hours.
+    let hours = text.find(':').filter(|it| (2..10).contains(it))?;
+    let (clock, rest) = text.split_at_checked(hours + ":00:00".len())?;
     let after = rest.trim_start_matches(|c: char| c == '.' || c.is_ascii_digit());
     Some(((seconds(clock)?, rest[..rest.len() - after.len()].to_owned()), after))
 }
 
 fn seconds(clock: &str) -> Option<i64> {
-    (has_shape(clock, "00:00:00") || has_shape(clock, "00:00")).then_some(())?;
+    let after_hours = clock.trim_start_matches(|c: char| c.is_ascii_digit());
+    (has_shape(after_hours, ":00:00") || has_shape(after_hours, ":00")).then_some(())?;
     clock
         .split(':')
         .zip([3600, 60, 1])

@@ -52,6 +52,21 @@ fn a_comment_may_be_of_any_length_and_a_line_as_long_as_the_limit() {
 }
 
 #[test]
+fn more_than_a_million_names_are_refused_in_little_memory() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(
+        folder.path().join("a.bed"),
+        String::from_iter((0..=1_000_000).map(|n| format!("c{n}\t1\t2\n"))),
+    )
+    .unwrap();
+    let script = r#"ulimit -v 200000; exec "$0" group --input a.bed --format bed"#;
+    let output = Command::new("sh").args(["-c", script, PROGRAM]).current_dir(&folder).output();
+    assert!(
+        outcome(output.unwrap()).unwrap_err().contains("line 1000001: there are more than 1000000")
+    );
+}
+
+#[test]
 fn a_cut_off_gzip_file_is_an_error() {
     let whole = gzip(b"[1, 2]\n[3, 4]\n");
     assert!(
@@ -79,7 +94,8 @@ fn a_row_that_starts_like_a_comment_is_never_skipped() {
 #[test]
 fn a_thousand_rows_are_drawn_and_more_are_named() {
     let table = |rows| String::from_iter((0..rows).map(|n| format!("c{n}\t1\t2\n")));
-    assert_eq!(run_on("a.bed", table(1000), "rows --format result").unwrap().lines().count(), 1000);
+    assert!(run_on("a.bed", table(1000), "rows").unwrap().contains("c999"));
+    assert_eq!(run_on("a.bed", table(1001), "group --format bed").unwrap(), table(1001));
     let message = run_on("a.bed", table(1001), "rows").unwrap_err();
     assert!(
         message.contains("more than 1000 different rows") && message.contains("c0"),

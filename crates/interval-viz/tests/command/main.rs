@@ -1,9 +1,15 @@
 //! The real `interval-viz` binary.
 
+mod bed;
+mod help;
 mod limits;
+mod manual;
+mod misreads;
 mod notation;
 mod refresh;
+mod round_trip;
 mod tables;
+mod writing;
 
 use std::{
     fs,
@@ -51,6 +57,59 @@ fn run_on(name: &str, bytes: impl AsRef<[u8]>, line: &str) -> Result<String, Str
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join(name), bytes).unwrap();
     outcome(output_in(folder.path(), &format!("{line} --input {name}")))
+}
+
+/// Some files, and command lines that are run among them with a shell's quotes.
+struct Folder(tempfile::TempDir);
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn output(&self, line: &str) -> Output {
+        Command::new(PROGRAM)
+            .args(shlex::split(line).unwrap())
+            .current_dir(&self.0)
+            .output()
+            .unwrap()
+    }
+
+    /// The output of a success without a warning.
+    #[track_caller]
+    fn gives(&self, line: &str) -> String {
+        outcome(self.output(line)).unwrap()
+    }
+
+    #[track_caller]
+    fn refuses(&self, line: &str, cause: &str) -> String {
+        let message = outcome(self.output(line)).unwrap_err();
+        assert!(message.contains(cause), "{message}");
+        message
+    }
+
+    /// The output of a success with this warning, and all its warnings.
+    #[track_caller]
+    fn warns(&self, line: &str, warning: &str) -> [String; 2] {
+        let Output { status, stdout, stderr } = self.output(line);
+        let both = [stdout, stderr].map(|it| String::from_utf8(it).unwrap());
+        assert!(
+            status.success() && both[1].starts_with("warning: ") && both[1].contains(warning),
+            "{both:?}"
+        );
+        both
+    }
+}
+
+/// A folder with the table `t.csv`.
+fn table(text: &str) -> Folder {
+    Folder::with(&[("t.csv", text)])
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -118,7 +118,7 @@ fn each_mistake_names_the_row_the_column_and_the_way_out() {
         refusal("start,end\nMon 09:00,", " --ends closed --date-format %a|%H:%M"),
         closed("start,end,note\n1,2,\"open\n3,4,x"),
         refusal("start,end\n1,2", " --ends closed --label 3"),
-        refusal(rooms, " --ends closed --row room"),
+        refusal(rooms, " --ends closed --row room --format result"),
         refusal(rooms, " --ends closed --row room --only B"),
         refusal(rooms, " --ends closed --only A"),
     ]

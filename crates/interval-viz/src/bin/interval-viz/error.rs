@@ -14,13 +14,15 @@ pub enum Failure {
     #[error("cannot write to standard output: {0}")]
     Print(#[source] io::Error),
     #[error(
-        "cannot tell the format from the extension {0:?}: use `.svg`, `.png` or `.txt`, or give `--format`"
+        "cannot tell the format from the extension {0:?}: use `.svg`, `.png`, `.txt`, `.csv`, `.json` or `.bed`, or give `--format`"
     )]
     Extension(OsString),
     #[error("{0}: {1}")]
     At(Origin, String),
     #[error("{}, line {}: {}", .0.display(), .1, .2)]
     InPage(PathBuf, usize, Box<Self>),
+    #[error("{}: {}", .0.display(), .1)]
+    InFile(PathBuf, Box<Self>),
     #[error("{0}")]
     Refused(String),
     #[error(transparent)]
@@ -40,7 +42,8 @@ pub enum Origin {
     Line(usize),
     /// The line of a table's row, and the column.
     Cell(usize, usize),
-    Window,
+    /// With its name.
+    Option(&'static str),
 }
 
 impl Origin {
@@ -55,7 +58,7 @@ impl fmt::Display for Origin {
             Self::Argument(number) => write!(f, "interval {number}"),
             Self::Line(number) => write!(f, "line {number}"),
             Self::Cell(line, column) => write!(f, "row on line {line}, column {column}"),
-            Self::Window => f.write_str("`--within`"),
+            Self::Option(name) => write!(f, "`{name}`"),
         }
     }
 }

@@ -168,6 +168,7 @@ impl<'a> Reader<'a> {
         let at_bar = Vec::from_iter(at_bar.into_iter().flatten());
         match (&at_bar[..], self.by_colour(bar)) {
             ([name], None) => self.by_letter(name).unwrap_or(name.clone()),
+            ([name], Some(again)) if *name == again => again,
             ([name], Some(category)) if !name.ends_with(')') => format!("{name}({category})"),
             ([name], Some(_)) => name.clone(),
             ([], Some(name)) => name,
@@ -195,7 +196,7 @@ fn rows() -> impl Strategy<Value = Rows> {
     let categories = prop_oneof![3 => Just(Vec::new()), 1 => vec("[a-z]{3,9}", 1..24)];
     let names = prop_oneof![vec(name(), 1..9), vec(name(), 9..90)];
     (vec(row, 1..5), names, categories).prop_map(|(rows, names, categories)| {
-        let row = |(label, bars, is_schedule): (String, Vec<(u32, u32, usize, usize)>, bool)| {
+        let row = |(label, bars, is_schedule): (String, Vec<_>, bool)| {
             let mut clock = 0;
             let bar = |(start, length, name, category): (u32, u32, usize, usize)| {
                 let start = if is_schedule { clock + start % 3 * 10 } else { start };

@@ -61,7 +61,7 @@ fn seconds(axis: &Axis, clock: &Clock) -> Option<NumberLine> {
 
 /// Whether times cover so many days that their hours get no ticks.
 fn is_calendar(line: &NumberLine, clock: &Clock) -> bool {
-    clock.has_times && line.length() > 3.0 * DAY as f64
+    clock.has_days && clock.has_times && line.length() > 3.0 * DAY as f64
 }
 
 pub(super) fn round(axis: &Axis, clock: &Clock) -> Vec<Vec<Tick>> {
@@ -75,6 +75,9 @@ pub(super) fn round(axis: &Axis, clock: &Clock) -> Vec<Vec<Tick>> {
                 .flat_map(|unit| [1, 2, 5, 10, 15, 30].map(|count| Step::Seconds(count * unit))),
         );
         steps.extend([1, 2, 3, 6, 12].map(|hours| Step::Seconds(hours * 3600)));
+        if !clock.has_days {
+            steps.extend([24, 48].map(|hours| Step::Seconds(hours * 3600)));
+        }
     }
     if clock.has_days {
         if clock.shows_weekdays() {
@@ -101,7 +104,9 @@ pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
             Some(Tick::new(it.position, it.label.strip_suffix(":00")?.to_owned(), Vec::new()))
         };
         return quarters.filter_map(hour).filter(|it| it.label != "00").collect();
-    } else if clock.shows_weekdays() || !(14.0..=MOST_TICKS).contains(&(line.length() / DAY as f64))
+    } else if !clock.has_days
+        || clock.shows_weekdays()
+        || !(14.0..=MOST_TICKS).contains(&(line.length() / DAY as f64))
     {
         return Vec::new();
     }

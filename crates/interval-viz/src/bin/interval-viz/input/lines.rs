@@ -79,10 +79,7 @@ impl<'a> Lines<'a> {
                 continue;
             }
             let buffer = &buffer[..buffer.len().min(LONGEST + 1 - self.bytes.len())];
-            let len = buffer
-                .iter()
-                .position(|byte| matches!(byte, b'\n' | b'\r'))
-                .unwrap_or(buffer.len());
+            let len = memchr::memchr2(b'\n', b'\r', buffer).unwrap_or(buffer.len());
             self.bytes.extend_from_slice(&buffer[..len]);
             if buffer.is_empty() {
                 self.ending = Some(b'\n');

@@ -1,14 +1,18 @@
 //! One interval or set for each argument or line.
 
-use std::{fmt::Display, iter, mem, str::FromStr};
+use std::{borrow::Cow, fmt::Display, iter, mem, str::FromStr};
 
 use interval_core::{Interval, IntervalSet, spelling::annotation_len};
 
-use super::{Value, source::Source};
+use super::{
+    kind::{self, FORMS},
+    source::Source,
+};
 use crate::{
-    args::Args,
-    error::{Failure, Origin},
-    kind::{self, FORMS, Kind},
+    args::{Args, Kind},
+    error::{Failure, Origin, quoted},
+    table::{List, Needs},
+    value::Value,
 };
 
 /// Visits the lines of `source` that hold something, or else the arguments.
@@ -18,18 +22,52 @@ pub fn for_each(
     mut visit: impl FnMut(Origin, &str) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let Some(source) = source else {
-        return (1..)
-            .zip(&args.intervals)
-            .try_for_each(|(number, text)| visit(Origin::Argument(number), text.trim_start()));
+        return (1..).zip(&args.intervals).try_for_each(|(number, text)| {
+            visit(Origin::Argument(number), &in_decimal(text.trim_start()))
+        });
     };
     let mut lines = source.lines()?;
     while let Some(line) = lines.next()? {
         let text = line.before(line.text.find('#'))?;
         if !text.trim().is_empty() {
-            visit(Origin::Line(line.number), text)?;
+            visit(Origin::Line(line.number), &in_decimal(text))?;
         }
     }
     Ok(())
+}
+
+/// The first line that holds anything.
+pub fn first_line(source: &mut Source) -> Result<Option<String>, Failure> {
+    let mut lines = source.lines()?;
+    while let Some(line) = lines.next()? {
+        let text = line.before(line.text.find('#'))?;
+        if !text.trim().is_empty() {
+            return Ok(Some(text.to_owned()));
+        }
+    }
+    Ok(None)
+}
+
+/// The text with each integer such as `0x8000` written in decimal.
+pub fn in_decimal(text: &str) -> Cow<'_, str> {
+    // Beside a point or a colon, it would become part of a float or an address.
+    if !text.contains(['x', 'X']) || text.replace("..", "").contains(['.', ':']) {
+        return text.into();
+    }
+    let is_of_word = |c: char| c.is_alphanumeric() || c == '_';
+    let decimal = |piece: &str| {
+        let word = piece.trim_end_matches(|c| !is_of_word(c));
+        let digits = word.strip_prefix("0x").or(word.strip_prefix("0X"))?.replace('_', "");
+        Some(format!("{}{}", u128::from_str_radix(&digits, 16).ok()?, &piece[word.len()..]))
+    };
+    text.split_inclusive(|c| !is_of_word(c))
+        .map(|it| decimal(it).unwrap_or_else(|| it.to_owned()))
+        .collect()
+}
+
+/// Whether a line is an interval or a set whose ends all look right.
+pub fn is_surely_notation(text: &str) -> bool {
+    is_notation(text) && ends(&in_decimal(text)).all(is_end)
 }
 
 /// Whether a line is meant as an interval or a set, though it may still be a wrong one.
@@ -76,12 +114,47 @@ pub fn read<T: Value>(
     origin: Origin,
     text: &str,
     is_operand: bool,
+    needs: Needs,
+    list: &mut List<T>,
+) -> Result<(), Failure> {
+    let before = list.intervals.len();
+    if text.trim_start().starts_with('{') {
+        read_set(origin, text, is_operand, &mut list.intervals)?;
+    } else {
+        let interval: Interval<T> = parse(origin, text)?;
+        let milestone =
+            (needs.milestones && interval.is_empty()).then(|| milestone(text)).flatten();
+        list.milestones.extend(milestone.is_some().then_some(before));
+        list.intervals.push(milestone.unwrap_or(interval));
+    }
+    // Only `rows`, which is what has milestones, keeps the lines apart.
+    list.lines.extend(needs.milestones.then_some(list.intervals.len() - before));
+    Ok(())
+}
+
+/// The point that an interval such as `5..5` begins and ends at.
+fn milestone<T: Value>(text: &str) -> Option<Interval<T>> {
+    match Vec::from_iter(ends(text).filter(|it| !it.is_empty()))[..] {
+        [start, end] if start == end => marker(start).ok().map(Interval::point),
+        _ => None,
+    }
+}
+
+/// Reads one value. A date among times is its first instant.
+pub fn marker<T: Value>(text: &str) -> Result<T, Failure> {
+    let (origin, text) = (Origin::Option("--marker"), in_decimal(text));
+    let point = T::between([&text; 2], [true; 2]).map_err(|(_, cause)| origin.fault(cause))?;
+    point.lower().cloned().ok_or_else(|| {
+        origin.fault(format_args!("{} is no value to draw a line at", quoted(&text)))
+    })
+}
+
+fn read_set<T: Value>(
+    origin: Origin,
+    text: &str,
+    is_operand: bool,
     intervals: &mut Vec<Interval<T>>,
 ) -> Result<(), Failure> {
-    if !text.trim_start().starts_with('{') {
-        intervals.push(parse(origin, text)?);
-        return Ok(());
-    }
     match parse::<IntervalSet<T>>(origin, text)? {
         set if !is_operand => intervals.extend(set),
         set if set.len() <= 1 => intervals.push(set.span()),
@@ -96,13 +169,13 @@ pub fn read<T: Value>(
 }
 
 pub fn parse<V: FromStr<Err: Display>>(origin: Origin, text: &str) -> Result<V, Failure> {
-    text.parse().map_err(|error| {
+    in_decimal(text).parse().map_err(|error| {
         let forms = if ends(text).all(is_end) { String::new() } else { format!("\nnote: {FORMS}") };
         let advice = match origin {
-            _ if is_notation(text) => "",
+            _ if is_notation(text) => kind::advice(ends(text)),
             Origin::Argument(_) => "\nnote: to read a file, use `--input`",
             Origin::Line(_) => {
-                "\nnote: to read a table, give `--ends closed` or `--ends half-open`"
+                "\nnote: to read a table, give `--ends closed` or `--ends half-open`, or `--input-format bed`"
             }
             _ => "",
         };

@@ -7,20 +7,37 @@ use super::{
     reading::{Habit, Reading},
 };
 use crate::{
-    args::{DecimalMark, TableArgs},
+    args::{DecimalMark, Kind, TableArgs},
     error::{Failure, Origin, quoted},
-    kind::{self, Kind},
+    input::{kind, notation::in_decimal},
+    value::Elapsed,
 };
 
 /// How one table writes its dates and numbers.
 pub struct Habits<'a> {
     date_format: Option<&'a str>,
+    is_elapsed: bool,
     given: Option<Habit>,
     /// What holds unless a cell proves otherwise.
     presumed: Option<Habit>,
     proved: Vec<Habit>,
     /// The first cell of each shape that needs settling.
     open: Vec<(Origin, String)>,
+}
+
+/// Whether a cell is empty, or is what a database writes for that.
+pub fn is_null(cell: &str) -> bool {
+    cell.is_empty() || cell == "\\N" || cell.eq_ignore_ascii_case("null")
+}
+
+pub fn looks_like_date(cell: &str) -> bool {
+    match read(cell) {
+        Reading::Sure(end, _) => {
+            let date = end.trim_end_matches("00:00:00").trim_end_matches(['T', ' ']);
+            Kind::of(date) == Some(Kind::Date) || dates::has_short_year(cell)
+        }
+        Reading::Either([(habit, _), _]) => habit == Habit::DayFirst,
+    }
 }
 
 pub fn looks_like_value(cell: &str, date_format: Option<&str>) -> bool {
@@ -40,7 +57,10 @@ pub fn looks_like_value(cell: &str, date_format: Option<&str>) -> bool {
 fn read(cell: &str) -> Reading<'_> {
     let is_plain = cell.bytes().all(|byte| byte.is_ascii_digit()) || dates::is_iso(cell);
     let respelt = || numbers::read(cell).or_else(|| dates::read(cell));
-    (!is_plain).then(respelt).flatten().unwrap_or(Reading::Sure(cell.into(), None))
+    match is_plain {
+        true => Reading::Sure(cell.into(), None),
+        false => respelt().unwrap_or_else(|| Reading::Sure(in_decimal(cell), None)),
+    }
 }
 
 impl<'a> Habits<'a> {
@@ -53,6 +73,7 @@ impl<'a> Habits<'a> {
             (separator != b';' && domain != Some(Kind::Int)).then_some(Habit::DecimalPoint);
         Self {
             date_format: args.date_format.as_deref(),
+            is_elapsed: domain == Some(Kind::Elapsed),
             given,
             presumed,
             proved: Vec::new(),
@@ -64,14 +85,46 @@ impl<'a> Habits<'a> {
         let Some(pattern) = self.date_format.filter(|_| !kind::is_unbounded(cell)) else {
             return Ok(read(cell));
         };
-        match dates::by_pattern(cell, pattern) {
-            Some(end) => Ok(Reading::Sure(end.into(), None)),
-            None => Err(origin.fault(format_args!(
-                "{} does not fit the `--date-format` {}, or is no whole date; a year of two digits is `%y`",
+        let elapsed = || Elapsed::by_pattern(cell, pattern);
+        let end = if self.is_elapsed {
+            elapsed().map(|it| it.to_string())
+        } else {
+            dates::by_pattern(cell, pattern)
+        };
+        end.map(|end| Reading::Sure(end.into(), None)).ok_or_else(|| {
+            let advice = match elapsed() {
+                Some(_) => "as a time of day; give `--domain elapsed`",
+                None if self.is_elapsed => "which for elapsed times has only `%H`, `%M` and `%S`",
+                None => "or is no whole date; a year of two digits is `%y`",
+            };
+            origin.fault(format_args!(
+                "{} does not fit the `--date-format` {}, {advice}",
                 quoted(cell),
                 quoted(pattern)
-            ))),
+            ))
+        })
+    }
+
+    /// Learns from the cell of a duration, and returns it as far as it is known.
+    pub fn learn_amount<'c>(&mut self, cell: &'c str) -> Cow<'c, str> {
+        if let Some(Reading::Sure(_, habit)) = numbers::read(cell) {
+            self.prove(habit);
         }
+        self.amount(Origin::Line(0), cell).unwrap_or(cell.into())
+    }
+
+    /// A number as the table writes its numbers. Elapsed times may follow the pattern of the starts.
+    pub fn amount<'c>(&self, origin: Origin, cell: &'c str) -> Result<Cow<'c, str>, Failure> {
+        let pattern = self.date_format.filter(|_| self.is_elapsed);
+        match (pattern.and_then(|it| Elapsed::by_pattern(cell, it)), numbers::read(cell)) {
+            (Some(elapsed), _) => Ok(elapsed.to_string().into()),
+            (None, Some(reading)) => self.settle(origin, cell, reading),
+            (None, None) => Ok(in_decimal(cell)),
+        }
+    }
+
+    fn prove(&mut self, habit: Option<Habit>) {
+        self.proved.extend(habit.filter(|it| !self.proved.contains(it)));
     }
 
     /// The end in a cell, unless that is not yet known.
@@ -82,7 +135,7 @@ impl<'a> Habits<'a> {
     ) -> Result<Option<Cow<'c, str>>, Failure> {
         match self.reading(origin, cell)? {
             Reading::Sure(end, habit) => {
-                self.proved.extend(habit.filter(|it| !self.proved.contains(it)));
+                self.prove(habit);
                 Ok(Some(end))
             }
             Reading::Either(_) => {
@@ -101,7 +154,16 @@ impl<'a> Habits<'a> {
     }
 
     pub fn end<'c>(&self, origin: Origin, cell: &'c str) -> Result<Cow<'c, str>, Failure> {
-        let [first, second] = match self.reading(origin, cell)? {
+        self.settle(origin, cell, self.reading(origin, cell)?)
+    }
+
+    fn settle<'c>(
+        &self,
+        origin: Origin,
+        cell: &str,
+        reading: Reading<'c>,
+    ) -> Result<Cow<'c, str>, Failure> {
+        let [first, second] = match reading {
             Reading::Sure(_, Some(mark @ (Habit::DecimalPoint | Habit::DecimalComma)))
                 if self.given.is_some_and(|it| it != mark) =>
             {
@@ -126,9 +188,11 @@ impl<'a> Habits<'a> {
             }
         }
         let option = if is_date {
-            "`--date-format`, such as '%d/%m/%Y'"
+            let [day_first, month_first] =
+                [["%d", "%m"], ["%m", "%d"]].map(|it| dates::pattern_of(cell, it));
+            format!("`--date-format '{day_first}'` or `--date-format '{month_first}'`")
         } else {
-            "`--decimal point` or `--decimal comma`"
+            "`--decimal point` or `--decimal comma`".to_owned()
         };
         Err(origin.fault(format_args!(
             "{} is ambiguous, since it could be {} or {}: give {option}",

@@ -1,261 +1,149 @@
-//! A table's separator and columns, and which of its records are rows.
+//! Which column holds what.
 
-use super::{
-    cells::looks_like_value,
-    head::{Choice, Head, OPTIONS, Wanted},
-    records::Record,
-};
+use super::records::Record;
 use crate::{
     args::TableArgs,
-    error::{Failure, Origin, refused},
-    input::source::Source,
-    progress::Progress,
+    error::{Failure, refused},
 };
 
-/// In the order in which they are trusted. A comma may also be in a number or a title.
-const SEPARATORS: [u8; 4] = *b"\t;|,";
-
-pub struct Columns<'a> {
-    pub separator: u8,
-    pub is_bed: bool,
-    date_format: Option<&'a str>,
-    /// Each is counted from 0.
-    ends: [usize; 2],
-    pub label: Option<usize>,
-    pub row: Option<usize>,
-    header: Option<Record>,
-    /// The lines before this one are the title and the header.
-    first_line: usize,
+/// Each `C` is a column: as the user asked for it, or its index once it is found.
+#[derive(Clone)]
+pub struct Columns<C> {
+    /// One, or a date and a time.
+    pub start: Vec<C>,
+    /// Likewise, or none if there is a duration.
+    pub end: Vec<C>,
+    pub duration: Option<C>,
+    pub label: Option<C>,
+    pub row: Option<C>,
+    pub category: Option<C>,
 }
 
-impl<'a> Columns<'a> {
-    pub fn find(
-        source: &mut Source,
-        args: &'a TableArgs,
-        is_bed: bool,
-        progress: &mut Progress,
-    ) -> Result<Self, Failure> {
-        let mut given = [None; 4];
-        for (wanted, text) in given.iter_mut().zip([&args.start, &args.end, &args.label, &args.row])
-        {
-            *wanted = text.as_deref().map(Wanted::read).transpose()?;
-        }
-        let or =
-            |defaults: Choice<'static>| [0, 1, 2, 3].map(|index| given[index].or(defaults[index]));
-        let number = |column| Some(Wanted::Number(column));
-        let by_place =
-            or(if is_bed { [1, 2, 3, 0].map(number) } else { [number(0), number(1), None, None] });
-        let by_name = if is_bed {
-            by_place
-        } else {
-            or([Some(Wanted::Name("start")), Some(Wanted::Name("end")), None, None])
-        };
-        let has_names = |choice: &Choice<'_>| choice.iter().flatten().any(|it| it.name().is_some());
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    /// Counted from 0.
+    Number(usize),
+    Name(&'a str),
+}
 
-        let separators = if is_bed { &SEPARATORS[..1] } else { &SEPARATORS };
-        let heads = separators
-            .iter()
-            .map(|&it| Head::read(source, it, is_bed))
-            .collect::<Result<Vec<_>, _>>()?;
-        let date_format = args.date_format.as_deref();
-        let mut columns = Self {
-            separator: 0,
-            is_bed,
-            date_format,
-            ends: [0, 1],
-            label: None,
-            row: None,
-            header: None,
-            first_line: 0,
-        };
-
-        if let Some((head, header)) = heads
-            .iter()
-            .filter(|_| has_names(&by_name))
-            .find_map(|head| Some((head, head.header(&by_name)?)))
-        {
-            columns.settle(head, &by_name, Some(header), header.line + 1)?;
-            columns.warn_of(
-                head.records.iter().find(|it| it.line < header.line && columns.values(it) == 2),
-                progress,
-            );
-            return Ok(columns);
-        }
-        if let [Some(Wanted::Number(start)), Some(Wanted::Number(end)), ..] = by_place
-            && !has_names(&by_place)
-        {
-            columns.ends = [start, end];
-            if let Some((head, above)) = columns.first_row(&heads) {
-                let (header, title) = match above {
-                    [title @ .., last] if last.width() > 1 && !last.may_be_comment => {
-                        (Some(last), title)
-                    }
-                    _ => (None, above),
-                };
-                // A header that lacks `start` or `end` does not say that its first columns are those.
-                if header.is_none() || !has_names(&by_name) {
-                    columns.settle(
-                        head,
-                        &by_place,
-                        header,
-                        above.last().map_or(0, |it| it.line + 1),
-                    )?;
-                    let may_be_row = |it: &&Record| {
-                        !it.may_be_comment
-                            && it.len() > start.max(end)
-                            && (header.is_none() || it.width() > 1)
-                    };
-                    let is_numeric =
-                        |it: &&Record| it.cell(start).starts_with(|c: char| c.is_ascii_digit());
-                    columns.warn_of(
-                        title
-                            .iter()
-                            .filter(|it| it.cell(0) != "sep=")
-                            .find(may_be_row)
-                            .or(header.filter(is_numeric)),
-                        progress,
-                    );
-                    return Ok(columns);
-                }
-            }
-        }
-        let likeliest = heads
+impl<C: Copy> Columns<C> {
+    /// Each with its option.
+    fn all(&self) -> impl Iterator<Item = (&'static str, C)> {
+        let Self { start, end, duration, label, row, category } = self;
+        let options = [
+            ("--start", &start[..]),
+            ("--end", &end[..]),
+            ("--duration", duration.as_slice()),
+            ("--label", label.as_slice()),
+            ("--row", row.as_slice()),
+            ("--category", category.as_slice()),
+        ];
+        options
             .into_iter()
-            .rev()
-            .max_by_key(|head| head.records.iter().map(Record::width).sum::<usize>());
-        Err(likeliest.map_or(refused("found no table"), |head| head.into_failure(&by_name)))
+            .flat_map(|(option, columns)| columns.iter().map(move |&it| (option, it)))
     }
 
-    /// The head that has rows in the columns of the ends, and its records above the first of them.
-    fn first_row<'h>(&self, heads: &'h [Head]) -> Option<(&'h Head, &'h [Record])> {
-        // Both ends of one row are better evidence of the separator than one is.
-        let has_row = |head: &Head, least| {
-            head.records
-                .iter()
-                .any(|it| it.len() > self.ends[0].max(self.ends[1]) && self.values(it) >= least)
-        };
-        let is_blank = |head: &&Head| {
-            head.failure.is_none() && head.records.iter().all(|it| it.may_be_comment)
-        };
-        let fitting =
-            [2, 1].into_iter().find_map(|least| heads.iter().find(|head| has_row(head, least)));
-        let head = fitting.or(heads.first().filter(|head| self.is_bed || is_blank(head)))?;
-        let is_row = |it: &Record| match self.is_bed {
-            true => !it.may_be_comment && !it.cell(self.ends[0]).to_lowercase().contains("start"),
-            false => self.values(it) > 0 && !self.is_comment(it),
-        };
-        Some((
-            head,
-            &head.records[..head.records.iter().position(is_row).unwrap_or(head.records.len())],
-        ))
+    /// Those that say when a row is.
+    pub fn of_ends(&self) -> impl Iterator<Item = C> {
+        self.start.iter().chain(&self.end).chain(&self.duration).copied()
     }
 
-    fn settle(
-        &mut self,
-        head: &Head,
-        choice: &Choice<'_>,
+    fn try_map<D>(
+        &self,
+        find: impl Fn(&'static str, C) -> Result<D, Failure>,
+    ) -> Result<Columns<D>, Failure> {
+        let many =
+            |option, all: &[C]| all.iter().map(|&it| find(option, it)).collect::<Result<_, _>>();
+        let one = |option, column: Option<C>| column.map(|it| find(option, it)).transpose();
+        Ok(Columns {
+            start: many("--start", &self.start)?,
+            end: many("--end", &self.end)?,
+            duration: one("--duration", self.duration)?,
+            label: one("--label", self.label)?,
+            row: one("--row", self.row)?,
+            category: one("--category", self.category)?,
+        })
+    }
+
+    /// With these columns for the start and the end, where none was given.
+    pub fn or_ends(&self, start: C, end: C) -> Self {
+        let mut columns = self.clone();
+        columns.start.extend(self.start.is_empty().then_some(start));
+        columns.end.extend((self.end.is_empty() && self.duration.is_none()).then_some(end));
+        columns
+    }
+}
+
+impl<'a> Columns<Wanted<'a>> {
+    pub fn given(args: &'a TableArgs) -> Result<Self, Failure> {
+        let texts = Columns {
+            start: args.start.iter().map(String::as_str).collect(),
+            end: args.end.iter().map(String::as_str).collect(),
+            duration: args.duration.as_deref(),
+            label: args.label.as_deref(),
+            row: args.row.as_deref(),
+            category: args.category.as_deref(),
+        };
+        texts.try_map(|_, text| match text.trim().parse::<usize>() {
+            Ok(number) => number
+                .checked_sub(1)
+                .map(Wanted::Number)
+                .ok_or(refused("columns are counted from 1")),
+            Err(_) => Ok(Wanted::Name(text.trim())),
+        })
+    }
+
+    /// The names that a record lacks, each with its option.
+    pub fn missing_from(
+        &self,
+        record: Option<&Record>,
+    ) -> impl Iterator<Item = (&'static str, &'a str)> {
+        self.all().filter_map(move |(option, wanted)| match wanted {
+            Wanted::Name(name) if wanted.places(record).is_empty() => Some((option, name)),
+            _ => None,
+        })
+    }
+
+    pub fn has_names(&self) -> bool {
+        self.missing_from(None).next().is_some()
+    }
+
+    /// Finds each column in a table of which these are some records.
+    pub fn find<'r>(
+        &self,
         header: Option<&Record>,
-        first_line: usize,
-    ) -> Result<(), Failure> {
-        let widest = head
-            .records
-            .iter()
-            .filter(|it| !self.is_comment(it) || header.is_some())
-            .map(Record::len)
-            .max()
-            .unwrap_or(usize::MAX);
-        let mut found = [None; 4];
-        for ((found, wanted), option) in found.iter_mut().zip(choice).zip(OPTIONS) {
-            *found = match *Vec::from_iter(wanted.iter().flat_map(|it| it.places(header))) {
-                [] => None,
-                [column] if column < widest => Some(column),
-                // A BED file need not name its features.
-                [_] if self.is_bed && option == "--label" => None,
-                [column] => {
-                    return Err(refused(format_args!(
-                        "`{option}` is column {}, but the table has {widest}",
-                        column + 1
-                    )));
-                }
-                [first, second, ..] => {
-                    let (first, second) = (first + 1, second + 1);
-                    return Err(refused(format_args!(
-                        "columns {first} and {second} have the same header: give `{option}` a number"
-                    )));
-                }
-            };
-        }
-        let [start, end, label, row] = found;
-        let (separator, ends) = (head.separator, [start.unwrap_or(0), end.unwrap_or(1)]);
-        *self = Self { separator, ends, label, row, header: header.cloned(), first_line, ..*self };
-        Ok(())
+        records: impl IntoIterator<Item = &'r Record>,
+    ) -> Result<Columns<usize>, Failure> {
+        let width = records.into_iter().map(Record::len).max().unwrap_or(usize::MAX);
+        self.try_map(|option, wanted| match wanted.places(header)[..] {
+            [column] if column < width => Ok(column),
+            [column] => Err(refused(format_args!(
+                "`{option}` is column {}, but the table has {width}",
+                column + 1
+            ))),
+            [] => Err(refused(format_args!(
+                "the table has no header for `{option}`: give it a number"
+            ))),
+            [first, second, ..] => Err(refused(format_args!(
+                "columns {} and {} have the same header: give `{option}` a number",
+                first + 1,
+                second + 1
+            ))),
+        })
     }
+}
 
-    fn warn_of(&self, skipped: Option<&Record>, progress: &mut Progress) {
-        if let Some(Record { line, .. }) = skipped {
-            progress.warn(format!(
-                "line {line} is taken for a title, and the rows begin after line {}",
-                self.first_line - 1
-            ));
-        }
-    }
-
-    /// How many of a record's two ends look like values.
-    fn values(&self, record: &Record) -> usize {
-        self.ends
-            .into_iter()
-            .filter(|&column| looks_like_value(record.cell(column), self.date_format))
-            .count()
-    }
-
-    /// A row's first cell may start with `#` too, as `#12` and `#N/A` do.
-    fn is_comment(&self, record: &Record) -> bool {
-        record.may_be_comment
-            && (self.is_bed || record.len() == 1 || record.is_remark() && self.values(record) < 2)
-    }
-
-    /// Whether a record is one of the table's rows. One that does not fit the columns is an error.
-    pub fn is_row(&self, record: &Record) -> Result<bool, Failure> {
-        // Files that were joined together have their header again.
-        let is_header = self.header.as_ref().is_some_and(|header| header.has_cells_of(record));
-        let needed = self.ends[0].max(self.ends[1]).max(self.row.unwrap_or(0));
-        match &self.header {
-            _ if record.line < self.first_line || is_header || self.is_comment(record) => Ok(false),
-            _ if record.len() <= needed => {
-                Err(Origin::Cell(record.line, needed + 1).fault("the row stops before this column"))
-            }
-            Some(header) if record.width() > header.len() && !self.is_bed => {
-                Err(Origin::Cell(record.line, record.width()).fault(
-                    "the header has no such column: put a cell that holds the separator in quotes",
-                ))
-            }
-            _ => Ok(true),
-        }
-    }
-
-    /// Whether a line inside a quoted cell has ends where a row would, as after a stray quote.
-    pub fn hides_rows(&self, record: &Record) -> bool {
-        let has_ends = |line: &str, first_column: usize| {
-            let cell = |column: usize| {
-                line.split(char::from(self.separator)).nth(column.checked_sub(first_column)?)
-            };
-            self.ends.into_iter().all(|column| {
-                cell(column).is_some_and(|it| looks_like_value(it.trim(), self.date_format))
-            })
+impl Wanted<'_> {
+    pub fn places(self, header: Option<&Record>) -> Vec<usize> {
+        let plain = |text: &str| {
+            Vec::from_iter(text.trim_start_matches('#').split_whitespace()).join(" ").to_lowercase()
         };
-        let hides = |(column, cell): (usize, &str)| {
-            cell.split_once('\n').is_some_and(|(first, rest)| {
-                has_ends(first, column) || rest.lines().any(|line| has_ends(line, 0))
-            })
-        };
-        record.spans_lines() && record.cells().enumerate().any(hides)
-    }
-
-    pub fn ends_of<'r>(&self, record: &'r Record) -> [(Origin, &'r str); 2] {
-        self.ends.map(|column| (Origin::Cell(record.line, column + 1), record.cell(column)))
-    }
-
-    pub fn row_name<'r>(&self, record: &'r Record) -> &'r str {
-        self.row.map_or("", |column| record.cell(column))
+        match self {
+            Self::Number(column) => vec![column],
+            Self::Name(name) => {
+                let cells = header.into_iter().flat_map(Record::cells).enumerate();
+                cells.filter(|(_, cell)| plain(cell) == plain(name)).map(|it| it.0).collect()
+            }
+        }
     }
 }

@@ -42,8 +42,40 @@ pub fn has_short_year(cell: &str) -> bool {
         && [fields[0], fields[2]].iter().all(|it| it.len() <= 2 && number(it).is_some())
 }
 
-/// `None` if the cell does not fit, or has only part of a date.
+/// The pattern of a date such as `01.03.2027`, given what its first two numbers are.
+pub fn pattern_of(cell: &str, [first, second]: [&str; 2]) -> String {
+    let mut fields = [first, second, "%Y"].into_iter();
+    let piece = |piece: &str| {
+        let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let field = match word.len() {
+            0 => "",
+            _ if number(word).is_some() => fields.next().unwrap_or(word),
+            3 => "%a",
+            _ => "%A",
+        };
+        format!("{field}{}", &piece[word.len()..])
+    };
+    date_and_time(cell).0.split_inclusive(|c: char| !c.is_alphanumeric()).map(piece).collect()
+}
+
+/// `None` if the cell does not fit, or has only part of a date. The pattern may leave out a time that
+/// follows the date in a usual form.
 pub fn by_pattern(cell: &str, pattern: &str) -> Option<String> {
+    wholly_by_pattern(cell, pattern).or_else(|| {
+        let (date, clock) = date_and_time(cell);
+        let date = wholly_by_pattern(date, pattern).filter(|it| !it.contains(':'))?;
+        Some(format!("{date}T{}", time(clock?)?))
+    })
+}
+
+fn date_and_time(cell: &str) -> (&str, Option<&str>) {
+    let Some(colon) = cell.find(':') else { return (cell, None) };
+    let (date, time) =
+        cell.split_at(cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    (date.trim_end_matches(['T', 't', ' ', ',']), Some(time))
+}
+
+fn wholly_by_pattern(cell: &str, pattern: &str) -> Option<String> {
     let as_midnight =
         || strtime::parse(pattern, cell.replacen("24:00", "00:00", 1)).map(|it| (it, true));
     let (parsed, is_hour_24) =
@@ -80,19 +112,21 @@ pub fn by_pattern(cell: &str, pattern: &str) -> Option<String> {
 
 /// `None` if the cell is no date or time in a usual form.
 pub fn read(cell: &str) -> Option<Reading<'static>> {
-    let hour = cell
-        .find(':')
-        .map(|colon| cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let (date, time) = match hour {
-        Some(hour) => {
-            (cell[..hour].trim_end_matches(['T', 't', ' ', ',']), Some(time(&cell[hour..])?))
-        }
-        None => (cell, None),
+    let (date, clock) = date_and_time(cell);
+    let time = match clock {
+        Some(clock) => Some(time(clock)?),
+        None => None,
     };
     if date.is_empty() {
         return Some(Reading::Sure(time?.into(), None));
     }
     let time = time.map_or(String::new(), |time| format!("T{time}"));
+    // A sign would be taken for a separator, so a year before 1 is read only from ISO 8601.
+    if let Some(rest) = date.strip_prefix(['-', '−']).filter(|it| is_iso(it)) {
+        return Some(Reading::Sure(format!("-00{rest}{time}").into(), None));
+    } else if has_sign(date) {
+        return None;
+    }
     let iso = |year: &str, month: u32, day: u32| {
         let is_date = year.len() == 4
             && number(year).is_some()
@@ -121,6 +155,14 @@ pub fn read(cell: &str) -> Option<Reading<'static>> {
             (date, None) => sure(date, Some(Habit::DayFirst)),
         },
     }
+}
+
+/// Whether a hyphen stands right before a number, and not between it and a word or another number.
+fn has_sign(date: &str) -> bool {
+    date.match_indices('-').any(|(at, _)| {
+        !date[..at].ends_with(char::is_alphanumeric)
+            && date[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+    })
 }
 
 /// Such as `9:05 PM` or `21:05:00 +01:00`.

@@ -1,65 +1,28 @@
-//! The first records of a table, and finding a column in them.
+//! The first records of a table, from which its layout is worked out.
 
-use super::records::{Record, Records};
+use super::{
+    columns::{Columns, Wanted},
+    records::{Dialect, Record, Records},
+};
 use crate::{
     error::{Failure, Origin, listed, quoted, refused},
     input::source::Source,
 };
 
-pub const OPTIONS: [&str; 4] = ["--start", "--end", "--label", "--row"];
-
-/// The column of each of the `OPTIONS`.
-pub type Choice<'a> = [Option<Wanted<'a>>; 4];
-
-#[derive(Clone, Copy)]
-pub enum Wanted<'a> {
-    /// Counted from 0.
-    Number(usize),
-    Name(&'a str),
-}
-
-impl<'a> Wanted<'a> {
-    pub fn read(text: &'a str) -> Result<Self, Failure> {
-        match text.trim().parse::<usize>() {
-            Ok(number) => {
-                number.checked_sub(1).map(Self::Number).ok_or(refused("columns are counted from 1"))
-            }
-            Err(_) => Ok(Self::Name(text.trim())),
-        }
-    }
-
-    pub fn name(self) -> Option<&'a str> {
-        if let Self::Name(name) = self { Some(name) } else { None }
-    }
-
-    pub fn places(self, header: Option<&Record>) -> Vec<usize> {
-        let plain = |text: &str| {
-            Vec::from_iter(text.trim_start_matches('#').split_whitespace()).join(" ").to_lowercase()
-        };
-        match self {
-            Self::Number(column) => vec![column],
-            Self::Name(name) => {
-                let cells = header.into_iter().flat_map(Record::cells).enumerate();
-                cells.filter(|(_, cell)| plain(cell) == plain(name)).map(|it| it.0).collect()
-            }
-        }
-    }
-}
-
-/// The first records of a table, as one separator splits them.
+/// The first records of a table, as one dialect splits them.
 pub struct Head {
-    pub separator: u8,
+    pub dialect: Dialect,
     pub records: Vec<Record>,
     /// What stopped the reading early. With the wrong separator, a quote may seem to be open.
     pub failure: Option<Failure>,
 }
 
 impl Head {
-    pub fn read(source: &mut Source, separator: u8, is_bed: bool) -> Result<Self, Failure> {
+    pub fn read(source: &mut Source, dialect: Dialect) -> Result<Self, Failure> {
         const MOST_RECORDS: usize = 50;
         const MOST_CELLS: usize = 100_000;
 
-        let mut reader = Records::new(source.lines()?, separator, is_bed);
+        let mut reader = Records::new(source.lines()?, dialect);
         let mut records = Vec::<Record>::new();
         let failure = loop {
             let is_full = records.len() == MOST_RECORDS
@@ -70,27 +33,27 @@ impl Head {
                     records.pop_if(|last| {
                         record.may_be_comment
                             && last.may_be_comment
-                            && (is_bed || last.is_remark() || last.len() == 1)
+                            && (dialect == Dialect::Bed || last.is_remark() || last.len() == 1)
                     });
                     records.push(record.clone());
                 }
                 end => break end.err(),
             }
         };
-        Ok(Self { separator, records, failure })
+        Ok(Self { dialect, records, failure })
     }
 
     /// The first record that has every name.
-    pub fn header(&self, choice: &Choice<'_>) -> Option<&Record> {
+    pub fn header(&self, wanted: &Columns<Wanted<'_>>) -> Option<&Record> {
         self.records
             .iter()
-            .find(|record| record.len() > 1 && missing(choice, record).next().is_none())
+            .find(|&it| it.len() > 1 && wanted.missing_from(Some(it)).next().is_none())
     }
 
     /// Says why no columns were found, going by the likeliest header.
-    pub fn into_failure(self, choice: &Choice<'_>) -> Failure {
-        let header = self.records.iter().min_by_key(|record| {
-            (missing(choice, record).count(), record.width() < 2, record.may_be_comment)
+    pub fn into_failure(self, wanted: &Columns<Wanted<'_>>) -> Failure {
+        let header = self.records.iter().min_by_key(|&record| {
+            (wanted.missing_from(Some(record)).count(), record.width() < 2, record.may_be_comment)
         });
         let header = match (self.failure, header) {
             (Some(failure), _) => return failure,
@@ -99,8 +62,8 @@ impl Head {
             }
             (None, Some(header)) => header,
         };
-        let cause = match missing(choice, header).next() {
-            Some((name, option)) => format!(
+        let cause = match wanted.missing_from(Some(header)).next() {
+            Some((option, name)) => format!(
                 "no column is headed {}: give `{option}` a header or a number",
                 quoted(name)
             ),
@@ -111,16 +74,4 @@ impl Head {
         Origin::Line(header.line)
             .fault(format_args!("{cause}\nnote: the line has {}", listed(header.cells())))
     }
-}
-
-/// The names that a record lacks, each with its option.
-fn missing<'a>(
-    choice: &Choice<'a>,
-    record: &Record,
-) -> impl Iterator<Item = (&'a str, &'static str)> {
-    let absent = choice
-        .iter()
-        .zip(OPTIONS)
-        .filter(|(wanted, _)| wanted.is_some_and(|it| it.places(Some(record)).is_empty()));
-    absent.filter_map(|(wanted, option)| Some(((*wanted)?.name()?, option)))
 }

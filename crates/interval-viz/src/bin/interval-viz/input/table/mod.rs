@@ -1,61 +1,106 @@
 //! Tables, as spreadsheets and people save them.
+//!
+//! Lines are split into `records`. From the `head` of those, `separated` or `bed` finds the `layout`.
+//! Then `cells` respells each end as the notation would have it, and `ends` makes the interval.
 
+mod bed;
 mod cells;
 mod columns;
 mod dates;
+mod ends;
 mod head;
+mod layout;
 mod numbers;
 mod reading;
 mod records;
+mod separated;
+mod warnings;
 
-use std::borrow::Cow;
+use interval_core::Interval;
 
-use interval_core::spelling::parse_ends;
-
+pub use self::separated::is_own_header;
 use self::{
     cells::Habits,
-    columns::Columns,
+    columns::{Columns, Wanted},
+    ends::Parser,
+    layout::Layout,
     records::{Record, Records},
+    warnings::Oddity,
 };
-use super::{List, Value, lines::has, notation, source::Source};
+use super::{kind::Inference, source::Source};
 use crate::{
-    args::{Args, Ends},
-    error::{Failure, Origin, quoted, refused},
-    kind::{self, FORMS, Inference, Kind},
+    args::{Args, Ends, InputFormat, Kind},
+    error::{Failure, Origin, refused},
     progress::Progress,
+    table::{Labels, List, Needs},
+    value::Value,
 };
 
-pub struct Table<'a> {
-    columns: Columns<'a>,
-    includes_end: bool,
+pub struct Reader<'a> {
+    layout: Layout<'a>,
     habits: Habits<'a>,
+    /// `None` until the rows of the command's own CSV have shown it.
+    ends: Option<Ends>,
+    has_labels: bool,
 }
 
-impl<'a> Table<'a> {
-    /// `None` if `source` is not a table.
-    pub fn find(
+impl<'a> Reader<'a> {
+    pub fn open(
         source: &mut Source,
-        all: &'a Args,
+        format: InputFormat,
+        args: &'a Args,
         progress: &mut Progress,
-    ) -> Result<Option<Self>, Failure> {
-        let args = &all.table;
-        let name = source.path.to_string_lossy().to_lowercase();
-        let is = |extension| name.trim_end_matches(".gz").ends_with(extension);
-        if !args.are_given()
-            && (![".csv", ".tsv", ".bed"].into_iter().any(is) || is_notation(source)?)
-        {
-            return Ok(None);
+    ) -> Result<Self, Failure> {
+        let (options, is_bed) = (&args.table, format == InputFormat::Bed);
+        let find = if is_bed { bed::layout } else { separated::layout };
+        let mut find =
+            |given: &Columns<_>| find(source, given, options.date_format.as_deref(), progress);
+        let given = Columns::given(options)?;
+        let layout = if args.input.len() == 1 { find(&given) } else { one_of_two(given, find) };
+        layout.iter().filter_map(warnings::of_layout).for_each(|warning| progress.warn(warning));
+
+        let is_own = matches!(layout, Ok(Layout { bounds: Some(_), .. }));
+        let ends =
+            options.ends.or((is_bed || options.duration.is_some()).then_some(Ends::HalfOpen));
+        if ends.is_none() && !is_own {
+            return Err(refused(
+                "a table does not say whether its end is included: give `--ends closed` or `--ends half-open`",
+            ));
         }
-        let ends = args.ends.or(is(".bed").then_some(Ends::HalfOpen)).ok_or(refused(
-            "a table does not say whether its end is included: give `--ends closed` or `--ends half-open`",
-        ))?;
-        let columns = Columns::find(source, args, is(".bed"), progress)?;
-        let habits = Habits::new(args, columns.separator, all.domain);
-        Ok(Some(Self { columns, includes_end: ends == Ends::Closed, habits }))
+        let layout = layout?;
+        let has_labels = layout.columns.label.is_some() && (options.label.is_some() || is_own);
+        Ok(Self {
+            habits: Habits::new(options, layout.dialect.separator(), args.domain),
+            layout,
+            ends,
+            has_labels,
+        })
     }
 
-    pub fn has_row_column(&self) -> bool {
-        self.columns.row.is_some()
+    pub fn has_names(&self) -> bool {
+        self.layout.columns.row.is_some()
+    }
+
+    pub fn has_labels(&self) -> bool {
+        self.has_labels
+    }
+
+    pub fn ends(&self) -> Ends {
+        self.ends.unwrap_or(Ends::Closed)
+    }
+
+    /// Whether it has more columns than those of its ends.
+    pub fn has_other_columns(&self) -> bool {
+        let Layout { columns, header, sample, bounds, .. } = &self.layout;
+        let is_other = |(column, cell): (usize, &str)| {
+            !cell.is_empty() && columns.of_ends().all(|end| end != column)
+        };
+        bounds.is_none()
+            && header.iter().chain(sample).any(|record| record.cells().enumerate().any(is_other))
+    }
+
+    pub fn warning_of_kind(&self, kind: Kind, may_be_dates: bool) -> Option<String> {
+        warnings::of_kind(&self.layout, kind, may_be_dates)
     }
 
     /// The first reading. `count` says whether it wants the row of that name.
@@ -65,15 +110,28 @@ impl<'a> Table<'a> {
         inference: &mut Inference,
         mut count: impl FnMut(Origin, &str) -> Result<bool, Failure>,
     ) -> Result<(), Failure> {
-        let Self { columns, habits, .. } = self;
-        for_each_row(source, columns, |record| {
-            let is_wanted = count(Origin::Line(record.line), columns.row_name(record))?;
-            for (origin, cell) in columns.ends_of(record) {
-                // The rows that are not wanted still show how the table writes its dates.
-                let end = habits.learn(origin, cell);
+        let Self { layout, habits, ends, .. } = self;
+        for_each_row(source, layout, |record| {
+            let is_wanted =
+                count(Origin::Line(record.line), layout.text(record, layout.columns.row))?;
+            // The rows that are not wanted still show how the table writes its dates.
+            let cells = match ends::cells(layout, record) {
+                Err(_) if !is_wanted => return Ok(()),
+                cells => cells?,
+            };
+            for (origin, cell) in &cells {
+                let end = habits.learn(*origin, cell);
                 if is_wanted {
-                    end?.map_or(Ok(()), |end| inference.see(origin, &end))?;
+                    end?.map_or(Ok(()), |end| inference.see(*origin, &end))?;
                 }
+            }
+            if let Some(column) = layout.columns.duration {
+                inference.see_duration(&habits.learn_amount(record.cell(column)));
+            }
+            if layout.bounds.is_some_and(|it| record.cell(it).ends_with(')'))
+                && !cells[1].1.is_empty()
+            {
+                ends.get_or_insert(Ends::HalfOpen);
             }
             Ok(())
         })?;
@@ -86,115 +144,78 @@ impl<'a> Table<'a> {
         &self,
         source: &mut Source,
         kind: Kind,
+        needs: Needs,
         mut place: impl FnMut(Origin, &str) -> Result<Option<usize>, Failure>,
         lists: &mut [List<T>],
     ) -> Result<Vec<String>, Failure> {
-        let mut oddities = [
-            Oddity::new("no start and no end, and so holds every value"),
-            Oddity::new("a start that is its end, and so holds no value"),
-            Oddity::new("a quote that takes in what look like further rows"),
-        ];
-        for_each_row(source, &self.columns, |record| {
-            oddities[2].note(self.columns.hides_rows(record), record.line);
-            let Some(place) = place(Origin::Line(record.line), self.columns.row_name(record))?
+        let (layout, columns, includes_end) =
+            (&self.layout, &self.layout.columns, self.ends() == Ends::Closed);
+        let parser = Parser { layout, habits: &self.habits, kind, includes_end };
+        let keeps_labels =
+            needs.labels == Labels::Any || needs.labels == Labels::IfAskedFor && self.has_labels;
+        let mut endless = Oddity::new("no start and no end, and so holds every value");
+        let mut empty = Oddity::new("a start that is its end, and so holds no value");
+        let mut swallowed = Oddity::new("a quote that takes in what look like further rows");
+        for_each_row(source, layout, |record| {
+            swallowed.note(layout.hides_rows(record), record.line);
+            let Some(place) = place(Origin::Line(record.line), layout.text(record, columns.row))?
             else {
                 return Ok(());
             };
-            let cells = self.columns.ends_of(record);
-            let [start, end] = cells.map(|(origin, cell)| self.end(origin, cell, kind));
-            let (start, end) = (start?, end?);
-            let interval = parse_ends([&start, &end], self.includes_end)
-                .map_err(|fault| unreadable(cells, [&start, &end], fault))?;
-            oddities[0].note(start.is_empty() && end.is_empty(), record.line);
-            oddities[1].note(interval.is_empty(), record.line);
-
-            let List { intervals, labels, .. } = &mut lists[place];
-            intervals.push(interval);
-            let label = self.columns.label;
-            labels.extend(label.map(|column| record.cell(column).to_owned()));
+            let (list, (mut interval, start)) = (&mut lists[place], parser.row::<T>(record)?);
+            // Among half-open rows of our own, a closed point is a milestone that we have written.
+            let was_milestone =
+                layout.bounds.is_some_and(|it| !includes_end && record.cell(it) == "[]")
+                    && interval.lower() == interval.upper();
+            if needs.milestones && (start.is_some() || was_milestone) {
+                list.milestones.push(list.intervals.len());
+                interval = start.map_or(interval, Interval::point);
+            }
+            let has_no_end = interval.lower().is_none() && interval.upper().is_none();
+            empty.note(has_no_end && interval.is_empty(), record.line);
+            endless
+                .note(has_no_end && !interval.is_empty() && layout.bounds.is_none(), record.line);
+            list.intervals.push(interval);
+            for (texts, column) in
+                [(&mut list.labels, columns.label), (&mut list.categories, columns.category)]
+            {
+                if keeps_labels && column.is_some() {
+                    texts.push(layout.text(record, column));
+                }
+            }
             Ok(())
         })?;
-        Ok(oddities.iter().filter_map(Oddity::warning).collect())
-    }
-
-    fn end<'c>(&self, origin: Origin, cell: &'c str, kind: Kind) -> Result<Cow<'c, str>, Failure> {
-        let end = self.habits.end(origin, cell)?;
-        // A column of integers with gaps in it is often saved as floats.
-        let with_point = (kind == Kind::Int && has(&end, b'.'))
-            .then(|| end.trim_end_matches('0').strip_suffix('.'));
-        Ok(with_point
-            .flatten()
-            .filter(|it| !it.is_empty())
-            .map(str::to_owned)
-            .map_or(end, Cow::from))
+        Ok([endless, empty, swallowed].iter().filter_map(Oddity::warning).collect())
     }
 }
 
-/// The error for ends that the parser has refused, with the `cause` on one `side`.
-fn unreadable(
-    cells: [(Origin, &str); 2],
-    ends: [&str; 2],
-    (side, cause): (usize, String),
-) -> Failure {
-    let (origin, cell) = cells[side];
-    if Kind::of(ends[side]).is_some() || kind::is_unbounded(ends[side]) {
-        return origin.fault(cause);
-    }
-    origin.fault(format_args!(
-        "cannot read {}\nnote: {FORMS}; for dates in another form, give `--date-format`",
-        quoted(cell)
-    ))
-}
-
-/// Whether the first line that holds anything is in the notation, or there is none.
-fn is_notation(source: &mut Source) -> Result<bool, Failure> {
-    let mut lines = source.lines()?;
-    while let Some(line) = lines.next()? {
-        let text = line.before(line.text.find('#'))?;
-        if !text.trim().is_empty() {
-            return Ok(notation::is_notation(text));
-        }
-    }
-    Ok(true)
+/// The layout of one of two files. Their labels are not used, and either may lack the `--row` column.
+fn one_of_two<'a, 'b>(
+    given: Columns<Wanted<'b>>,
+    mut find: impl FnMut(&Columns<Wanted<'b>>) -> Result<Layout<'a>, Failure>,
+) -> Result<Layout<'a>, Failure> {
+    let with_row = Columns { label: None, ..given };
+    let mut layout = find(&with_row).or_else(|error| {
+        let layout = find(&Columns { row: None, ..with_row.clone() })?;
+        let has_it_twice =
+            with_row.row.is_some_and(|it| it.places(layout.header.as_ref()).len() > 1);
+        if has_it_twice { Err(error) } else { Ok(layout) }
+    })?;
+    let columns = &mut layout.columns;
+    columns.row = columns.row.filter(|&row| columns.of_ends().all(|end| end != row));
+    Ok(layout)
 }
 
 fn for_each_row(
     source: &mut Source,
-    columns: &Columns<'_>,
+    layout: &Layout<'_>,
     mut visit: impl FnMut(&Record) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    let mut records = Records::new(source.lines()?, columns.separator, columns.is_bed);
+    let mut records = Records::new(source.lines()?, layout.dialect);
     while let Some(record) = records.next()? {
-        if columns.is_row(record)? {
+        if layout.is_row(record)? {
             visit(record)?;
         }
     }
     Ok(())
-}
-
-/// Rows that can be read, but may not mean what they were meant to.
-struct Oddity {
-    has: &'static str,
-    first_line: usize,
-    count: usize,
-}
-
-impl Oddity {
-    fn new(has: &'static str) -> Self {
-        Self { has, first_line: usize::MAX, count: 0 }
-    }
-
-    fn note(&mut self, is_odd: bool, line: usize) {
-        if is_odd {
-            (self.first_line, self.count) = (self.first_line.min(line), self.count + 1);
-        }
-    }
-
-    fn warning(&self) -> Option<String> {
-        let others = match self.count.checked_sub(1)? {
-            0 => String::new(),
-            others => format!("; so it is with {others} more"),
-        };
-        Some(format!("the row on line {} has {}{others}", self.first_line, self.has))
-    }
 }

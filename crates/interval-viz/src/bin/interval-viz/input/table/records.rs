@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
+use super::bed;
 use crate::{
     error::{Failure, Origin},
     input::lines::{LONGEST, Lines, has},
@@ -41,7 +42,7 @@ impl Record {
     }
 
     pub fn has_cells_of(&self, other: &Self) -> bool {
-        self.text == other.text && self.cells == other.cells
+        self.len() == other.len() && self.cells().eq(other.cells())
     }
 
     /// Whether it begins as a comment in prose does, and not as `#12` or `#N/A`.
@@ -53,23 +54,52 @@ impl Record {
         self.last_line > self.line
     }
 
-    fn push(&mut self, cell: &str) {
-        let is_bare = [cell.bytes().next(), cell.bytes().next_back()]
-            .iter()
-            .flatten()
-            .all(u8::is_ascii_graphic);
+    pub fn clear(&mut self) {
+        self.text.clear();
+        self.cells.clear();
+    }
+
+    pub fn push(&mut self, cell: &str) {
         let start = self.text.len();
-        self.text += if is_bare { cell } else { cell.trim() };
+        self.text += cell.trim();
         self.cells.push(start..self.text.len());
     }
 
-    /// Adds the cells of a line that has no quotes.
-    fn split(&mut self, line: &str, separator: u8) {
-        let mut start = 0;
-        for cell in line.as_bytes().split(|&byte| byte == separator) {
-            self.push(&line[start..start + cell.len()]);
-            start += cell.len() + 1;
+    /// Puts another text in a cell.
+    pub fn set(&mut self, column: usize, cell: &str) {
+        self.push(cell);
+        self.cells.swap_remove(column);
+    }
+
+    /// Fills an empty record with the cells of a line that has no quotes.
+    pub fn split(&mut self, line: &str, separator: u8) {
+        self.text += line;
+        let (bytes, mut start) = (line.as_bytes(), 0);
+        for end in memchr::memchr_iter(separator, bytes).chain([line.len()]) {
+            let is_bare = start == end
+                || bytes[start].is_ascii_graphic() && bytes[end - 1].is_ascii_graphic();
+            self.cells.push(if is_bare { start..end } else { trimmed(line, start..end) });
+            start = end + 1;
         }
+    }
+}
+
+fn trimmed(line: &str, cell: Range<usize>) -> Range<usize> {
+    let start = cell.end - line[cell.clone()].trim_start().len();
+    start..start + line[cell].trim().len()
+}
+
+/// How a line is split into cells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    /// With quotes, as in CSV.
+    Separated(u8),
+    Bed,
+}
+
+impl Dialect {
+    pub fn separator(self) -> u8 {
+        if let Self::Separated(separator) = self { separator } else { b'\t' }
     }
 }
 
@@ -81,8 +111,7 @@ fn is_remark(text: &str) -> bool {
 
 pub struct Records<'a> {
     lines: Lines<'a>,
-    separator: u8,
-    is_bed: bool,
+    dialect: Dialect,
     csv: Reader,
     record: Record,
     bytes: Vec<u8>,
@@ -90,17 +119,10 @@ pub struct Records<'a> {
 }
 
 impl<'a> Records<'a> {
-    pub fn new(lines: Lines<'a>, separator: u8, is_bed: bool) -> Self {
-        let csv = ReaderBuilder::new().delimiter(separator).build();
-        Self {
-            lines,
-            separator,
-            is_bed,
-            csv,
-            record: Record::default(),
-            bytes: vec![0; LONGEST + 2],
-            stops: vec![0; LONGEST + 2],
-        }
+    pub fn new(lines: Lines<'a>, dialect: Dialect) -> Self {
+        let csv = ReaderBuilder::new().delimiter(dialect.separator()).build();
+        let (bytes, stops) = (vec![0; LONGEST + 2], vec![0; LONGEST + 2]);
+        Self { lines, dialect, csv, record: Record::default(), bytes, stops }
     }
 
     /// The next record that holds anything.
@@ -116,32 +138,26 @@ impl<'a> Records<'a> {
     fn read(&mut self) -> Result<bool, Failure> {
         let Some(line) = self.lines.next()? else { return Ok(false) };
         let record = &mut self.record;
-        record.text.clear();
-        record.cells.clear();
+        record.clear();
         record.last_line = line.number;
         (record.line, record.may_be_comment) =
             (line.number, line.text.trim_start().starts_with('#'));
         // A line that cannot be split into cells is skipped only if it is surely no row.
-        let is_comment =
-            is_remark(line.text) || record.may_be_comment && !has(line.text, self.separator);
+        let is_comment = record.may_be_comment
+            && (is_remark(line.text) || !has(line.text, self.dialect.separator()));
         let text = match line.before(None) {
             Err(_) if is_comment => return Ok(true),
             text => text?,
         };
-        if self.is_bed {
-            let is_heading = matches!(text.split_whitespace().next(), Some("track" | "browser"));
-            match has(text, b'\t') {
-                _ if is_heading => {}
-                true => record.split(text, b'\t'),
-                false => text.split_whitespace().for_each(|cell| record.push(cell)),
+        match self.dialect {
+            Dialect::Bed => bed::split(text, record),
+            Dialect::Separated(separator) if !has(text, b'"') => record.split(text, separator),
+            Dialect::Separated(_) => {
+                let text = text.to_owned();
+                self.read_quoted(text, is_comment)?;
             }
-            return Ok(true);
-        } else if !has(text, b'"') {
-            record.split(text, self.separator);
-            return Ok(true);
         }
-        let text = text.to_owned();
-        self.read_quoted(text, is_comment).map(|()| true)
+        Ok(true)
     }
 
     /// Reads a record that begins with `text`, and goes on to further lines while a quote is open.

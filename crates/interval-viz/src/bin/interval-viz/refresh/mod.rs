@@ -1,19 +1,22 @@
 //! Drawing the images that Markdown pages ask for.
 
+mod markdown;
+
 use std::{
     collections::BTreeMap,
-    env, fs, io, iter,
+    env, fs, io,
     path::{Path, PathBuf},
 };
 
 use interval_viz::internal::{self, Change};
 use percent_encoding::percent_decode_str;
 
+use self::markdown::{Comment, Kind};
 use crate::{
-    args::{Args, Format, Refresh},
+    args::{Args, Command, Format, Refresh},
     error::{Failure, quoted, refused},
-    markdown::{self, Comment, Kind},
-    operate,
+    job,
+    output::Sink,
     progress::Progress,
 };
 
@@ -122,34 +125,38 @@ fn draw(
         return Err(refused(format_args!("the image {} is not a local `.svg` file", quoted(link))));
     }
 
-    let words =
-        shlex::split(command).ok_or(refused("the comment has a quote that is never closed"))?;
-    let mut args =
-        Args::read(iter::once("interval-viz".into()).chain(words.into_iter().map(Into::into)))
-            .map_err(|error| {
-                let message = error.to_string();
-                let cause = message.strip_prefix("error: ").and_then(|it| it.split("\n\n").next());
-                refused(
-                    cause
-                        .unwrap_or("the comment names no operation")
-                        .replace(|c: char| c.is_control(), " "),
-                )
-            })?;
+    let mut args = operation(command)?;
     if args.output.is_some()
         || args.format.is_some_and(|it| it != Format::Svg)
-        || args.input.as_ref().is_some_and(|it| it == "-")
+        || args.input.iter().any(|it| it == "-")
     {
         return Err(refused(
             "a comment takes no `-o`, `--format` or standard input: the image says where the SVG goes",
         ));
     }
-    if let Some(input) = &args.input {
+    // Where there are two, a message says which it is about.
+    if let [input] = &args.input[..] {
         progress.place += &format!("{}: ", input.display());
     }
-    args.input =
-        args.input.map(|input| beside(page, &input)).transpose()?.map(|it| Path::new(".").join(it));
+    for input in &mut args.input {
+        *input = Path::new(".").join(beside(page, input)?);
+    }
     args.format = Some(Format::Svg);
-    Ok((path, String::from_utf8_lossy(&operate::render(&args, progress)?).into_owned()))
+    let mut svg = Vec::new();
+    job::run(&args, Sink::Memory(&mut svg), progress)?;
+    Ok((path, String::from_utf8_lossy(&svg).into_owned()))
+}
+
+fn operation(command: &str) -> Result<Box<Args>, Failure> {
+    let words =
+        shlex::split(command).ok_or(refused("the comment has a quote that is never closed"))?;
+    let message = match Command::read(words.into_iter().map(Into::into)) {
+        Ok(Command::Operate(args)) => return Ok(args),
+        Ok(_) => String::new(),
+        Err(error) => error.to_string(),
+    };
+    let cause = message.strip_prefix("error: ").and_then(|it| it.split("\n\n").next());
+    Err(refused(cause.unwrap_or("the comment names no operation").replace(char::is_control, " ")))
 }
 
 /// Where a path that counts from `page` leads, from the current folder.

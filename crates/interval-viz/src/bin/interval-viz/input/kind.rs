@@ -8,28 +8,20 @@ use std::{
     net::{Ipv4Addr, Ipv6Addr},
 };
 
-use clap::ValueEnum;
 use interval_core::spelling::infinity_is_negative;
 
-use crate::error::{Failure, Origin};
+use jiff::civil::Date;
+
+use crate::{
+    args::Kind,
+    error::{Failure, Origin},
+    value::Elapsed,
+};
 
 /// For a message about an end that is of no kind.
 pub const FORMS: &str = "an end is an integer (5), a float (2.5), a date (2027-05-31), a time (09:30), \
     both (2027-05-31T09:30), perhaps with an offset (Z, +02:00) or a zone ([Europe/Paris]), or an address \
     (10.0.0.1, ::1)";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Kind {
-    Int,
-    Float,
-    Date,
-    Time,
-    Datetime,
-    Timestamp,
-    Zoned,
-    Ipv4,
-    Ipv6,
-}
 
 impl Kind {
     /// `None` for an infinity, and for text that the parser will refuse in any domain.
@@ -57,7 +49,7 @@ impl Kind {
             }
             _ if end.parse::<Ipv4Addr>().is_ok() => Some(Self::Ipv4),
             _ if end.parse::<Ipv6Addr>().is_ok() => Some(Self::Ipv6),
-            (1 | 2, [b':', ..]) => Some(Self::Time),
+            (1.., [b':', ..]) => Some(Self::Time),
             _ if rest.matches('.').count() > 1 => None,
             _ if !rest.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+-".contains(&byte))
                 && !rest.contains('−') =>
@@ -79,6 +71,7 @@ impl fmt::Display for Kind {
             Self::Float => "a float",
             Self::Date => "a date",
             Self::Time => "a time of day",
+            Self::Elapsed => "an elapsed time",
             Self::Datetime => "a date and time without an offset",
             Self::Timestamp => "a date and time with an offset",
             Self::Zoned => "a date or time in a named zone",
@@ -107,6 +100,10 @@ pub struct Inference {
     inexact: Option<Origin>,
     /// Whether some integer comes near the limits of `i64`.
     pub is_wide: bool,
+    /// Whether a duration has a fraction, and so makes floats of integers.
+    has_fraction: bool,
+    /// Whether some integer is not a date such as 20270131.
+    has_plain_number: bool,
 }
 
 impl Inference {
@@ -115,8 +112,14 @@ impl Inference {
     }
 
     pub fn see(&mut self, origin: Origin, end: &str) -> Result<(), Failure> {
-        self.is_wide |= without_sign(end).len() > 18;
+        // Most ends of a large file are one more small integer among others, and change nothing.
+        let is_settled = self.has_plain_number && matches!(self.known, Some((_, Kind::Int)));
+        if is_settled && end.len() < 16 && end.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Ok(());
+        }
+        self.is_wide |= is_wide(end);
         let Some(found) = Kind::of(end).filter(|_| self.given.is_none()) else { return Ok(()) };
+        self.has_plain_number |= found == Kind::Int && !is_compact_date(end);
         if found == Kind::Int && !is_exact_as_float(without_sign(end)) {
             self.inexact.get_or_insert(origin);
         }
@@ -127,12 +130,14 @@ impl Inference {
             ((_, Kind::Float), Kind::Int) | ((_, Kind::Zoned), Kind::Timestamp) => {}
             ((_, known), _) if known == found => {}
             ((first, known), _) => {
-                let is_calendar =
-                    [known, found].iter().all(|it| matches!(it, Kind::Date | Kind::Datetime));
-                let advice = if is_calendar {
-                    ", or give `--domain datetime` to read a date as its whole day"
-                } else {
-                    ""
+                let advice = match [known, found] {
+                    [Kind::Date, Kind::Datetime] | [Kind::Datetime, Kind::Date] => {
+                        ", or give `--domain datetime` to read a date as its whole day"
+                    }
+                    [Kind::Datetime, Kind::Time] => {
+                        ", or give `--end` twice, for its date and its time"
+                    }
+                    _ => "",
                 };
                 return Err(origin.fault(format_args!(
                     "found {found}, but {first} has {known}: write all ends alike{advice}"
@@ -142,8 +147,29 @@ impl Inference {
         Ok(())
     }
 
+    /// A date may mark its midnight among times.
+    pub fn see_marker(&mut self, value: &str) -> Result<(), Failure> {
+        match (self.known, Kind::of(value)) {
+            (Some((_, Kind::Datetime)), Some(Kind::Date)) => Ok(()),
+            _ => self.see(Origin::Option("--marker"), value),
+        }
+    }
+
+    pub fn see_duration(&mut self, duration: &str) {
+        self.is_wide |= is_wide(duration);
+        self.has_fraction |= Kind::of(duration) == Some(Kind::Float);
+    }
+
+    /// Whether all the ends are taken for integers, though each could be a date.
+    pub fn may_be_dates(&self) -> bool {
+        matches!(self.known, Some((_, Kind::Int))) && !self.has_plain_number
+    }
+
     pub fn kind(&self) -> Result<Kind, Failure> {
-        match (self.given.or(self.known.map(|it| it.1)).unwrap_or(Kind::Int), self.inexact) {
+        let known = self
+            .known
+            .map(|(_, it)| if it == Kind::Int && self.has_fraction { Kind::Float } else { it });
+        match (self.given.or(known).unwrap_or(Kind::Int), self.inexact) {
             (Kind::Float, Some(origin)) => Err(origin.fault(
                 "an integer here would be rounded, since other ends are floats: give `--domain float` to allow that",
             )),
@@ -155,4 +181,28 @@ impl Inference {
 fn is_exact_as_float(digits: &str) -> bool {
     let digits = digits.trim_start_matches('0');
     digits.len() < 16 || digits.parse().is_ok_and(|float: f64| format!("{float:.0}") == digits)
+}
+
+/// Two numbers of up to 18 digits have a sum that an `i64` holds.
+fn is_wide(number: &str) -> bool {
+    without_sign(number).len() > 18
+}
+
+/// Whether an integer could be a date of our time, as 20270131 could.
+fn is_compact_date(digits: &str) -> bool {
+    digits.len() == 8 && digits.parse().is_ok_and(|date: Date| (1900..2200).contains(&date.year()))
+}
+
+/// What to add to the message for ends that have been refused.
+pub fn advice<'a>(ends: impl IntoIterator<Item = &'a str>) -> &'static str {
+    let times = ends.into_iter().filter(|it| Kind::of(it) == Some(Kind::Time));
+    let times = Vec::from_iter(times.map(|it| it.parse::<Elapsed>().ok()));
+    let [midnight, day] = ["00:00", "24:00"].map(|it| it.parse::<Elapsed>().ok());
+    match times[..] {
+        _ if times.iter().any(|it| *it > day) => {
+            "\nnote: for hours beyond 24, give `--domain elapsed`; for minutes and seconds, add `--date-format %M:%S`"
+        }
+        [_, end] if end == midnight => "\nnote: the midnight that ends a day is `24:00`",
+        _ => "",
+    }
 }

@@ -1,0 +1,76 @@
+//! Lengths and their sums, exactly.
+
+use std::fmt::{self, Display};
+
+use super::Written;
+
+#[derive(Clone, Copy)]
+pub enum Length {
+    /// In two parts, above and below [`SPLIT`], since all IPv6 addresses are too many for a `u128`.
+    Count(u128, u128),
+    Float(f64),
+    Nanoseconds(i128),
+}
+
+const SPLIT: u128 = 10_u128.pow(19);
+
+impl Length {
+    pub const ZERO: Self = Self::Count(0, 0);
+
+    pub fn count(count: u128) -> Self {
+        if count < SPLIT {
+            Self::Count(0, count)
+        } else {
+            Self::Count(count / SPLIT, count % SPLIT)
+        }
+    }
+
+    /// Lengths of one domain are of one kind, apart from zero.
+    pub fn plus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Count(a, b), Self::Count(c, d)) if b + d < SPLIT => Self::Count(a + c, b + d),
+            (Self::Count(a, b), Self::Count(c, d)) => Self::Count(a + c + 1, b + d - SPLIT),
+            (Self::Float(a), Self::Float(b)) => Self::Float(decimal_sum(a, b)),
+            (Self::Nanoseconds(a), Self::Nanoseconds(b)) => Self::Nanoseconds(a + b),
+            (_, other) => other,
+        }
+    }
+
+    /// What is left of a time after another.
+    pub fn minus(self, other: Self) -> Self {
+        if let Self::Nanoseconds(other) = other {
+            self.plus(Self::Nanoseconds(-other))
+        } else {
+            self
+        }
+    }
+
+    pub fn is_finite(self) -> bool {
+        !matches!(self, Self::Float(length) if length.is_infinite())
+    }
+}
+
+impl Display for Length {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Count(0, low) => write!(f, "{low}"),
+            Self::Count(high, low) => write!(f, "{high}{low:019}"),
+            Self::Float(length) => Written(length).fmt(f),
+            Self::Nanoseconds(length) => {
+                write!(f, "{}{}", length / 1_000_000_000, fraction(length))
+            }
+        }
+    }
+}
+
+/// What follows the whole seconds, such as `.25`.
+pub(super) fn fraction(nanoseconds: i128) -> String {
+    format!(".{:09}", nanoseconds % 1_000_000_000).trim_end_matches(['0', '.']).to_owned()
+}
+
+/// The sum of two floats as they are written: 0.7 and 0.1 make 0.8, and not 0.7999999999999999, which
+/// would leave a gap before a row that starts at 0.8.
+pub(super) fn decimal_sum(a: f64, b: f64) -> f64 {
+    let places = |it: f64| it.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    format!("{:.*}", places(a).max(places(b)), a + b).parse().unwrap_or(a + b)
+}

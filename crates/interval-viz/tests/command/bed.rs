@@ -1,0 +1,121 @@
+//! BED, in and out.
+
+use std::{fs, process::Command};
+
+use crate::{Folder, gzip, run, run_on, table};
+
+#[test]
+fn stray_blanks_do_not_change_a_line() {
+    for line in [
+        "c\t100\t200",
+        "c\t\t100\t200",
+        "c\t100\t\t200\tx",
+        "c\t100 200\tx",
+        "c 100\t200\tx",
+        "c 100\t200\tx\t0",
+        "c\t100 200\t5\t7",
+        "\tc\t100\t200",
+        "c\t100\t200 5",
+        "c\t100\t200 name",
+        "c \t 100\t2e+02\ttwo words",
+        "c  1e2  200",
+    ] {
+        assert_eq!(
+            run_on("t.bed", line, "rows --format bed").as_deref(),
+            Ok("c\t100\t200\n"),
+            "{line:?}"
+        );
+    }
+    let csv = run_on("t.bed", "a b\t100\t\ttwo words", "rows --label 4 --format csv").unwrap();
+    assert!(csv.ends_with("\na b,100,,[),,two words\n"), "{csv}");
+    assert!(run_on("t.bed", "c\t1\t2\nc\t\t100", "rows").unwrap_err().contains("stops before"));
+}
+
+#[test]
+fn bed_is_known_by_its_extension_or_by_an_option() {
+    let bed = "1\t10\t20\n2\t15\t15\n";
+    for name in ["t.bedGraph", "t.narrowPeak", "t.broadPeak.gz", "t.bed.bgz"] {
+        assert_eq!(run_on(name, gzip(bed.as_bytes()), "rows --format bed").unwrap(), bed);
+    }
+    assert_eq!(
+        run(&["rows", "--input", "-", "--input-format", "bed", "--format", "bed"], bed.as_bytes())
+            .unwrap(),
+        bed
+    );
+    table(bed).warns("group --input t.csv --ends half-open", "`--input-format bed`");
+    table("chr1\t1\t2\nchr2\t1\t2")
+        .warns("group --input t.csv --ends half-open --start 2 --end 3", "`--input-format bed`");
+    assert!(
+        run(&["group", "--input", "-"], bed.as_bytes())
+            .unwrap_err()
+            .contains("`--input-format bed`")
+    );
+    assert_eq!(
+        run_on("t.bed", "1,5", "rows --input-format table --ends closed --format result").unwrap(),
+        "[1, 5]\n"
+    );
+    assert!(
+        run_on("t.csv", "1,5", "rows --input-format notation")
+            .unwrap_err()
+            .contains("without brackets")
+    );
+}
+
+#[test]
+fn what_bed_cannot_hold_is_refused() {
+    let line = "rows --input t.csv --row 3 --ends closed --format bed";
+    assert_eq!(table("0,4,a b").gives(line), "a b\t0\t5\n");
+    for (row, cause) in [
+        ("-1,4,a", "below 0"),
+        ("1,,a", "no end"),
+        ("1,2.5,a", "integers"),
+        ("1,2,\"a\tb\"", "tab"),
+        ("1,2,\"a\nb\"", "line break"),
+        ("1,2,#a", "skip"),
+        ("1,2,", "skip"),
+    ] {
+        table(&format!("start,end,name\n{row}")).refuses(line, cause);
+    }
+    table("").refuses("group 1..2 --format bed", "`--row`");
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn tracks_on_several_chromosomes_give_the_rows_of_bedtools() {
+    let folder = Folder::with(&[]);
+    let shell = |script: &str| {
+        let output = Command::new("bash")
+            .args(["-eo", "pipefail", "-c", script])
+            .env("LC_ALL", "C")
+            .current_dir(&folder.0)
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    for (name, track, chromosomes) in
+        [("a", "refseq.chr1.exons", 5), ("b", "simpleRepeats.chr1", 4), ("c", "gerp.chr1", 6)]
+    {
+        let spread = format!(r#"awk -v OFS='\t' '{{ $1 = "chr" NR % {chromosomes}; print }}'"#);
+        shell(&format!("zcat /usr/share/bedtools/data/{track}.bed.gz | {spread} > {name}.bed"));
+    }
+    let merged = |name| format!("bedtools sort -i {name}.bed | bedtools merge");
+    for (ours, theirs) in [
+        ("group --input a.bed", merged("a")),
+        ("group --input b.bed", merged("b")),
+        ("group --input c.bed --gap 1000", merged("c") + " -d 1000"),
+        (
+            "difference --input a.bed --input b.bed",
+            format!("bedtools subtract -a <({}) -b b.bed", merged("a")),
+        ),
+        (
+            "difference --input c.bed --input a.bed",
+            format!("bedtools subtract -a <({}) -b a.bed", merged("c")),
+        ),
+    ] {
+        folder.gives(&format!("{ours} -o ours.bed"));
+        assert!(fs::metadata(folder.0.path().join("ours.bed")).unwrap().len() > 100_000);
+        // The order of the chromosomes is that of the input, and not of the alphabet.
+        assert!(shell("sort -s -k1,1 ours.bed") == shell(&theirs), "{ours}");
+    }
+}

@@ -1,0 +1,190 @@
+//! Files that could be misread are read rightly, or get a message whose advice works.
+
+use crate::{Folder, table};
+
+const ROWS: &str = "rows --input t.csv --format result";
+
+/// The options that a message quotes, in the order in which it has them.
+fn advice<'a>(message: &'a str, option: &str) -> Vec<&'a str> {
+    message.split('`').filter(|it| it.starts_with(option) && it.contains(' ')).collect()
+}
+
+#[test]
+fn a_year_before_1_keeps_its_sign_or_is_refused() {
+    let line = format!("{ROWS} --ends closed");
+    assert_eq!(table("-0044-03-15,0014-08-19").gives(&line), "[-000044-03-15, 0014-08-19]\n");
+    assert_eq!(table("−0044-03-15 12:00,").gives(&line), "[-000044-03-15T12:00:00, +∞)\n");
+    for cell in ["15 Mar -0044", "15-Mar--0044", "-0044/03/15", "15.03.-0044", "15 Mar −0044"] {
+        table(&format!("start,end\n{cell},")).refuses(&line, "cannot read");
+    }
+}
+
+#[test]
+fn a_date_and_a_time_may_have_a_column_each() {
+    let nights =
+        "[2027-03-01T22:00:00, 2027-03-02T06:00:00)\n[2027-03-14T09:00:00, 2027-03-14T17:00:00)\n";
+    for text in [
+        "Start date,Start time,End date,End time\n2027-03-01,22:00,2027-03-02,06:00\n2027-03-14,09:00,2027-03-14,17:00",
+        "End Date;Start Date;Start Time;End Time\n3/2/2027;3/1/2027;10:00 PM;6:00 AM\n3/14/2027;3/14/2027;9:00 AM;5:00 PM",
+        "Made,Start time,End time,Date\n2020-01-01,22:00,06:00,01.03.2027\n2020-01-01,09:00,17:00,14.03.2027",
+        "Day,Start time,End time\n2027-03-01 00:00:00,22:00,06:00\n2027-03-14 00:00:00,09:00,17:00",
+    ] {
+        // With only the times, the night is refused. The day alone is read, with a warning.
+        let (header, rows) = text.split_once('\n').unwrap();
+        let day = table(&format!("{header}\n{}", rows.lines().last().unwrap()));
+        let [_, warning] = day.warns(
+            &format!("{ROWS} --ends half-open --start 'start time' --end 'end time'"),
+            "different days",
+        );
+        assert_eq!(
+            table(text)
+                .gives(&format!("{ROWS} --ends half-open {}", advice(&warning, "--start")[0])),
+            nights
+        );
+    }
+    let line = format!("{ROWS} --ends half-open --start 1 --start 2 --end 1 --end 3");
+    assert_eq!(
+        table("1/3/27,9:00,").gives(&format!("{line} --date-format %d/%m/%y")),
+        "[2027-03-01T09:00:00, +∞)\n"
+    );
+    table("2027-03-01,9:00,10:00\n,11:00,12:00").refuses(&line, "no date");
+    let backwards = table("2027-03-01,22:00,2027-03-01,06:00");
+    backwards.refuses(
+        &format!("{ROWS} --ends half-open --start 1 --start 2 --end 3 --end 4"),
+        "reversed",
+    );
+    backwards.refuses(
+        &format!("{ROWS} --ends half-open --start 1 --start 2 --end 4"),
+        "give `--end` twice",
+    );
+}
+
+#[test]
+fn a_duration_stands_in_for_the_end() {
+    let line = format!("{ROWS} --duration lasts");
+    for (row, interval) in [
+        ("2027-03-01 23:00;1:30:00", "[2027-03-01T23:00:00, 2027-03-02T00:30:00)"),
+        ("2027-03-01T23:00Z;1d 90m", "[2027-03-01T23:00:00Z, 2027-03-03T00:30:00Z)"),
+        ("22:00;PT2H", "[22:00:00, +∞)"),
+        ("2027-02-27;3", "[2027-02-27, 2027-03-01]"),
+        ("0,7;0,1", "[0.7, 0.8)"),
+        ("1;2.5", "[1.0, 3.5)"),
+        ("0x10;0x10", "[16, 31]"),
+        ("255.255.255.0;256", "[255.255.255.0, 255.255.255.255]"),
+        ("9000000000000000000;900000000000000000", "[9000000000000000000, 9899999999999999999]"),
+        ("5;NULL", "[5, +∞)"),
+    ] {
+        assert_eq!(table(&format!("start;lasts\n{row}")).gives(&line).trim(), interval);
+    }
+    for (row, cause) in [
+        ("09:00;90", "`90m`"),
+        ("22:00;3h", "past 24:00"),
+        ("5;-1", "negative"),
+        (";1", "no start"),
+        ("255.255.255.0;257", "past the last"),
+    ] {
+        table(&format!("start;lasts\n{row}")).refuses(&line, cause);
+    }
+}
+
+#[test]
+fn integers_that_look_like_dates_get_a_warning() {
+    let (days, line) = (
+        table("20270101,20270131\n20270201,20270228"),
+        "group --input t.csv --ends closed --format result",
+    );
+    let [integers, _] = days.warns(line, "`--domain date`");
+    assert_eq!(
+        (integers.lines().count(), days.gives(&format!("{line} --domain int"))),
+        (2, integers.clone())
+    );
+    assert_eq!(days.gives(&format!("{line} --domain date")), "[2027-01-01, 2027-02-28]\n");
+    table("20270101,20270132").gives(line);
+}
+
+#[test]
+fn elapsed_times_have_no_greatest_hour() {
+    let line = format!("{ROWS} --ends half-open");
+    let timetable = table("23:50:00,25:10:00\n25:10,125:00:00.5");
+    let message = timetable.refuses(&line, "--domain elapsed");
+    let elapsed = format!("{line} {}", advice(&message, "--domain")[0]);
+    assert_eq!(timetable.gives(&elapsed), "[23:50:00, 25:10:00)\n[25:10:00, 125:00:00.5)\n");
+    assert!(
+        timetable.gives("rows --input t.csv --ends half-open --domain elapsed").contains("72:00")
+    );
+
+    let recording = table("0:20,12:05\n12:05,75:00");
+    recording.refuses(&format!("{line} --date-format %M:%S"), "--domain elapsed");
+    assert_eq!(
+        recording.gives(&format!("{elapsed} --date-format %M:%S")),
+        "[00:00:20, 00:12:05)\n[00:12:05, 01:15:00)\n"
+    );
+    assert_eq!(
+        table("1:00,0:30")
+            .gives(&format!("{ROWS} --start 1 --duration 2 --domain elapsed --date-format %M:%S")),
+        "[00:01:00, 00:01:30)\n"
+    );
+    table("1:00,1:60").refuses(&elapsed, "cannot read");
+}
+
+#[test]
+fn hexadecimal_is_an_integer_and_null_is_empty() {
+    let line = format!("{ROWS} --ends closed");
+    assert_eq!(
+        table("0x08000000,0xFFFF_FFFF_FFFF_FFFF").gives(&line),
+        "[134217728, 18446744073709551615]\n"
+    );
+    assert_eq!(
+        table("start,end\nNULL,2027-03-01\n2027-03-05,\\N").gives(&line),
+        "(-∞, 2027-03-01]\n[2027-03-05, +∞)\n"
+    );
+    assert_eq!(
+        Folder::with(&[]).gives("complement 0x10..0x20 --within 0x0..0x30 --format result"),
+        "[0, 15]\n[32, 47]\n"
+    );
+}
+
+#[test]
+fn names_that_differ_only_in_case_or_spaces_get_a_warning() {
+    let rooms = table("room,start,end\nOak 1,1,2\nOAK 1,3,4\n,5,6\nOak  1,7,8\nElm,1,2\n,1,2");
+    let line = "complement --input t.csv --row room --ends closed --format csv";
+    let [_, warnings] =
+        rooms.warns(&format!("{line} --only 'Oak 1'"), "1 row whose name is `OAK 1`");
+    assert!(
+        warnings.contains("2 rows whose name is blank") && warnings.lines().count() == 3,
+        "{warnings}"
+    );
+    rooms.warns(line, "`Oak 1` and `OAK 1` differ only in case or spaces");
+    rooms.write("t.csv", "room,start,end\nOak,1,2");
+    rooms.write("u.csv", "room,start,end\noak,1,2");
+    rooms.warns(
+        "difference --input t.csv --input u.csv --row room --ends closed",
+        "`Oak` and `oak`",
+    );
+}
+
+#[test]
+fn the_advice_for_an_ambiguous_date_works_when_it_is_followed() {
+    let line = format!("{ROWS} --ends closed");
+    for (cell, time) in [
+        ("01.03.2027", ""),
+        ("1-3-2027 9:30 PM", "T21:30:00"),
+        ("Mon 01/03/2027 09:30:15", "T09:30:15"),
+    ] {
+        let dates = table(&format!("start;end\n{cell};"));
+        let message = dates.refuses(&line, "ambiguous");
+        let options = advice(&message, "--date-format");
+        assert_eq!(
+            dates.gives(&format!("{line} {}", options[0])),
+            format!("[2027-03-01{time}, +∞)\n")
+        );
+        // 3 January is no Monday.
+        let other = crate::outcome(dates.output(&format!("{line} {}", options[1])));
+        assert_eq!(
+            other.ok(),
+            Some(format!("[2027-01-03{time}, +∞)\n")).filter(|_| !cell.starts_with("Mon"))
+        );
+    }
+    table("18:00,00:00").refuses(&line, "`24:00`");
+    assert_eq!(table("18:00,24:00").gives(&line), "[18:00:00, +∞)\n");
+}
