@@ -67,14 +67,11 @@ impl<'a> File<'a> {
                     let mut lists = names.empty_lists();
                     let place =
                         |origin, name: &str| counter.count(origin).map(|()| names.place(name));
-                    let warnings = table.read(&mut source, kind, needs, place, &mut lists)?;
+                    let (has_names, has_labels, ends) =
+                        (table.has_names(), table.has_labels(), table.ends());
+                    let warnings = table.read(&mut source, kind, place, &mut lists)?;
                     warnings.into_iter().for_each(|warning| progress.warn(warning));
-                    Ok(Table {
-                        lists,
-                        has_names: table.has_names(),
-                        has_labels: table.has_labels(),
-                        ends: table.ends(),
-                    })
+                    Ok(Table { lists, has_names, has_labels, ends })
                 }
                 Reader::Notation(mut source) => {
                     let mut list = List::new(String::new(), Vec::new());
@@ -146,7 +143,7 @@ impl<'a> Reader<'a> {
         if format == InputFormat::Notation {
             return Ok(Self::Notation(Some(source)));
         }
-        let table = table::Reader::open(&mut source, format, args, progress)?;
+        let table = table::Reader::open(&mut source, format, args, needs, progress)?;
         let names =
             Names::new(args.table.only.as_deref().filter(|_| table.has_names()), needs.most_names);
         Ok(Self::Table(source, Box::new(table), names))

@@ -111,12 +111,12 @@ impl Inference {
         Self { given, ..Self::default() }
     }
 
+    /// Whether one more small integer would teach it nothing.
+    pub fn has_plain_integers(&self) -> bool {
+        self.given.is_some() || self.has_plain_number && matches!(self.known, Some((_, Kind::Int)))
+    }
+
     pub fn see(&mut self, origin: Origin, end: &str) -> Result<(), Failure> {
-        // Most ends of a large file are one more small integer among others, and change nothing.
-        let is_settled = self.has_plain_number && matches!(self.known, Some((_, Kind::Int)));
-        if is_settled && end.len() < 16 && end.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Ok(());
-        }
         self.is_wide |= is_wide(end);
         let Some(found) = Kind::of(end).filter(|_| self.given.is_none()) else { return Ok(()) };
         self.has_plain_number |= found == Kind::Int && !is_compact_date(end);

@@ -61,8 +61,10 @@ impl<'a> Lines<'a> {
             }
         };
         // Files that were joined together can have a byte-order mark on any line.
-        let text = text.trim_start_matches('\u{FEFF}');
-        let text = text.strip_prefix("ï»¿").unwrap_or(text);
+        let text = match text.as_bytes() {
+            [0x80..=0xFF, ..] => text.trim_start_matches('\u{FEFF}').trim_start_matches("ï»¿"),
+            _ => text,
+        };
         Ok(Some(Line { number: self.number, text, is_whole: self.ending.is_some() }))
     }
 

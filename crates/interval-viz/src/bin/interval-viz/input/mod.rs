@@ -1,7 +1,7 @@
 //! Getting the intervals, from the arguments or from one or two files.
 //!
 //! The input is read twice: once to learn what kind of values it has, and once to parse them. So
-//! its text is never in memory, and a file past a limit is refused before any of it is kept.
+//! its text is never in memory, and a file past a limit is refused before it has filled the memory.
 
 mod file;
 mod kind;

@@ -35,8 +35,8 @@ impl<'a> Names<'a> {
         Some(self.last)
     }
 
-    /// Counts a row in the first reading, and says whether it is wanted.
-    pub fn count(&mut self, origin: Origin, name: &str) -> Result<bool, Failure> {
+    /// Counts a row in the first reading, and says which list it will go in, if any.
+    pub fn count(&mut self, origin: Origin, name: &str) -> Result<Option<usize>, Failure> {
         match (self.index(name), self.only) {
             (Some(index), _) => self.counts[index] += 1,
             (None, None) if self.counts.len() == self.most => {
@@ -47,9 +47,9 @@ impl<'a> Names<'a> {
                 )));
             }
             (None, Some(only)) if self.counts.len() >= MOST_OTHERS && !may_mean(name, only) => {}
-            (None, _) => _ = self.counts.insert(name.into(), 1),
+            (None, _) => self.last = self.counts.insert_full(name.into(), 1).0,
         }
-        Ok(self.only.is_none_or(|only| only == name))
+        Ok(self.only.map_or(Some(self.last), |only| (only == name).then_some(0)))
     }
 
     /// A list for each name that is wanted, with room for its rows.

@@ -2,7 +2,10 @@
 
 use std::{borrow::Cow, fmt::Display, iter, mem, str::FromStr};
 
-use interval_core::{Interval, IntervalSet, spelling::annotation_len};
+use interval_core::{
+    Interval, IntervalSet,
+    spelling::{annotation_len, parse_ends},
+};
 
 use super::{
     kind::{self, FORMS},
@@ -143,7 +146,7 @@ fn milestone<T: Value>(text: &str) -> Option<Interval<T>> {
 /// Reads one value. A date among times is its first instant.
 pub fn marker<T: Value>(text: &str) -> Result<T, Failure> {
     let (origin, text) = (Origin::Option("--marker"), in_decimal(text));
-    let point = T::between([&text; 2], [true; 2]).map_err(|(_, cause)| origin.fault(cause))?;
+    let point = parse_ends::<T>([&text; 2], [true; 2]).map_err(|(_, cause)| origin.fault(cause))?;
     point.lower().cloned().ok_or_else(|| {
         origin.fault(format_args!("{} is no value to draw a line at", quoted(&text)))
     })

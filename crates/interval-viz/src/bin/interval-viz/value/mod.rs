@@ -9,7 +9,7 @@ use std::{
     str::FromStr,
 };
 
-use interval_core::{Amount, Domain, Interval, spelling::parse_ends};
+use interval_core::{Amount, Domain};
 use jiff::{
     Span, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
@@ -33,9 +33,9 @@ pub trait Value: Domain + Display + FromStr<Err: Display> + 'static {
         amount.move_value(self, 1)
     }
 
-    /// The interval between two cells. An error says which of them is at fault.
-    fn between(ends: [&str; 2], included: [bool; 2]) -> Result<Interval<Self>, (usize, String)> {
-        parse_ends(ends, included)
+    /// The value of a plain integer, if this is the type that large files of those are read as.
+    fn from_plain(_: i64) -> Option<Self> {
+        None
     }
 
     /// Writes the value so that it reads back as the same kind.
@@ -83,13 +83,8 @@ macro_rules! counted {
 
 counted! {
     i64, "a whole number", |from, to| from.abs_diff(*to).into(), {
-        /// Large files are nearly all plain integers, which need none of the notation's rules.
-        fn between(ends: [&str; 2], included: [bool; 2]) -> Result<Interval<Self>, (usize, String)> {
-            match (ends[0].parse(), ends[1].parse(), included) {
-                (Ok(start), Ok(end), [true, false]) if start < end => Ok(Interval::closed_open(start, end)),
-                (Ok(start), Ok(end), [true, true]) if start <= end => Ok(Interval::closed(start, end)),
-                _ => parse_ends(ends, included),
-            }
+        fn from_plain(plain: i64) -> Option<Self> {
+            Some(plain)
         }
     };
     i128, "a whole number", |from, to| from.abs_diff(*to);

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use interval_core::Interval;
+use interval_core::{Interval, spelling::parse_ends};
 use jiff::civil::Date;
 
 use super::{
@@ -35,6 +35,28 @@ pub fn cells<'r>(layout: &Layout<'_>, record: &'r Record) -> Result<[Cell<'r>; 2
         end.1 = "".into();
     }
     Ok([start, end])
+}
+
+/// The ends of a row that has two plain integers, the smaller first. Large files have little else,
+/// and such a row needs none of the rules for cells, which take a third of the time.
+pub fn plain(layout: &Layout<'_>, record: &Record) -> Option<[i64; 2]> {
+    // With up to 15 digits it is exact as a float too, so it says nothing of the table's kind.
+    let integer = |columns: &[usize]| match *columns {
+        [column] if (1..=15).contains(&record.cell(column).len()) => {
+            let digit = |byte: u8| byte.is_ascii_digit().then(|| i64::from(byte - b'0'));
+            record.cell(column).bytes().try_fold(0, |sum, byte| Some(10 * sum + digit(byte)?))
+        }
+        _ => None,
+    };
+    let (start, end) = (integer(&layout.columns.start)?, integer(&layout.columns.end)?);
+    let has_rules = layout.bounds.is_some() || layout.date_format.is_some() || record.spans_lines();
+    (start < end && !has_rules).then_some([start, end])
+}
+
+/// The interval of a [`plain`] row, if the values are integers.
+pub fn of_plain<T: Value>([start, end]: [i64; 2], includes_end: bool) -> Option<Interval<T>> {
+    let interval = if includes_end { Interval::closed } else { Interval::closed_open };
+    Some(interval(T::from_plain(start)?, T::from_plain(end)?))
 }
 
 /// The column that the start and the end both take their date from, if there is one.
@@ -75,11 +97,16 @@ pub struct Parser<'a> {
 impl Parser<'_> {
     /// The interval of a row. If that is empty, its start comes with it.
     pub fn row<T: Value>(&self, record: &Record) -> Result<(Interval<T>, Option<T>), Failure> {
+        if let Some(interval) =
+            plain(self.layout, record).and_then(|it| of_plain(it, self.includes_end))
+        {
+            return Ok((interval, None));
+        }
         let cells = cells(self.layout, record)?;
         let start = self.whole(self.habits.end(cells[0].0, &cells[0].1)?);
         let end = self.whole(self.habits.end(cells[1].0, &cells[1].1)?);
         let between = |ends: [&str; 2], included| {
-            T::between(ends, included).map_err(|it| unreadable(&cells, ends, it))
+            parse_ends::<T>(ends, included).map_err(|it| unreadable(&cells, ends, it))
         };
         let first = || between([&start; 2], [true; 2]).map(|it| it.lower().cloned());
 

@@ -9,6 +9,7 @@ mod columns;
 mod dates;
 mod ends;
 mod head;
+mod kept;
 mod layout;
 mod numbers;
 mod reading;
@@ -23,6 +24,7 @@ use self::{
     cells::Habits,
     columns::{Columns, Wanted},
     ends::Parser,
+    kept::Kept,
     layout::Layout,
     records::{Record, Records},
     warnings::Oddity,
@@ -42,6 +44,10 @@ pub struct Reader<'a> {
     /// `None` until the rows of the command's own CSV have shown it.
     ends: Option<Ends>,
     has_labels: bool,
+    needs: Needs,
+    /// Whether the output has a use for the labels and categories.
+    keeps_texts: bool,
+    kept: Kept,
 }
 
 impl<'a> Reader<'a> {
@@ -49,6 +55,7 @@ impl<'a> Reader<'a> {
         source: &mut Source,
         format: InputFormat,
         args: &'a Args,
+        needs: Needs,
         progress: &mut Progress,
     ) -> Result<Self, Failure> {
         let (options, is_bed) = (&args.table, format == InputFormat::Bed);
@@ -69,7 +76,13 @@ impl<'a> Reader<'a> {
         }
         let layout = layout?;
         let has_labels = layout.columns.label.is_some() && (options.label.is_some() || is_own);
+        let keeps_texts = (needs.labels == Labels::Any
+            || needs.labels == Labels::IfAskedFor && has_labels)
+            && layout.columns.label.or(layout.columns.category).is_some();
         Ok(Self {
+            needs,
+            keeps_texts,
+            kept: Kept::new(!keeps_texts),
             habits: Habits::new(options, layout.dialect.separator(), args.domain),
             layout,
             ends,
@@ -103,17 +116,24 @@ impl<'a> Reader<'a> {
         warnings::of_kind(&self.layout, kind, may_be_dates)
     }
 
-    /// The first reading. `count` says whether it wants the row of that name.
+    /// The first reading. `count` says which list the row of that name will go in, if any.
     pub fn survey(
         &mut self,
         source: &mut Source,
         inference: &mut Inference,
-        mut count: impl FnMut(Origin, &str) -> Result<bool, Failure>,
+        mut count: impl FnMut(Origin, &str) -> Result<Option<usize>, Failure>,
     ) -> Result<(), Failure> {
-        let Self { layout, habits, ends, .. } = self;
+        let Self { layout, habits, ends, kept, .. } = self;
         for_each_row(source, layout, |record| {
-            let is_wanted =
-                count(Origin::Line(record.line), layout.text(record, layout.columns.row))?;
+            let list = count(Origin::Line(record.line), layout.text(record, layout.columns.row))?;
+            let (is_wanted, plain) = (list.is_some(), ends::plain(layout, record));
+            // A stray quote may hide rows that are wanted, and only the second reading warns of that.
+            if is_wanted || record.spans_lines() {
+                kept.push(list.unwrap_or(0), plain);
+            }
+            if plain.is_some() && inference.has_plain_integers() {
+                return Ok(());
+            }
             // The rows that are not wanted still show how the table writes its dates.
             let cells = match ends::cells(layout, record) {
                 Err(_) if !is_wanted => return Ok(()),
@@ -141,18 +161,18 @@ impl<'a> Reader<'a> {
     /// The second reading. `place` says which of the `lists` the row of that name goes in, if any.
     /// Returns the warnings.
     pub fn read<T: Value>(
-        &self,
+        self,
         source: &mut Source,
         kind: Kind,
-        needs: Needs,
         mut place: impl FnMut(Origin, &str) -> Result<Option<usize>, Failure>,
         lists: &mut [List<T>],
     ) -> Result<Vec<String>, Failure> {
         let (layout, columns, includes_end) =
             (&self.layout, &self.layout.columns, self.ends() == Ends::Closed);
+        if self.kept.fill(includes_end, lists).is_some() {
+            return Ok(Vec::new());
+        }
         let parser = Parser { layout, habits: &self.habits, kind, includes_end };
-        let keeps_labels =
-            needs.labels == Labels::Any || needs.labels == Labels::IfAskedFor && self.has_labels;
         let mut endless = Oddity::new("no start and no end, and so holds every value");
         let mut empty = Oddity::new("a start that is its end, and so holds no value");
         let mut swallowed = Oddity::new("a quote that takes in what look like further rows");
@@ -167,7 +187,7 @@ impl<'a> Reader<'a> {
             let was_milestone =
                 layout.bounds.is_some_and(|it| !includes_end && record.cell(it) == "[]")
                     && interval.lower() == interval.upper();
-            if needs.milestones && (start.is_some() || was_milestone) {
+            if self.needs.milestones && (start.is_some() || was_milestone) {
                 list.milestones.push(list.intervals.len());
                 interval = start.map_or(interval, Interval::point);
             }
@@ -179,7 +199,7 @@ impl<'a> Reader<'a> {
             for (texts, column) in
                 [(&mut list.labels, columns.label), (&mut list.categories, columns.category)]
             {
-                if keeps_labels && column.is_some() {
+                if self.keeps_texts && column.is_some() {
                     texts.push(layout.text(record, column));
                 }
             }
