@@ -1,6 +1,7 @@
 //! A user's first program, which needs all three crates.
 
-use interval_core::{Interval, IntervalIndex, IntervalMap, group};
+use chrono::NaiveDate;
+use interval_core::{Interval, IntervalIndex, IntervalMap, IntervalTree, group};
 use interval_serde::Bounds;
 use interval_viz::{Figure, Gallery, Row};
 
@@ -8,6 +9,12 @@ fn main() {
     let intervals = [Interval::closed(1, 5), Interval::closed(4, 9)];
     let json = serde_json::to_string(&Bounds(group(&intervals)[0])).unwrap();
     assert_eq!(json, r#"{"gte":1,"lte":9}"#);
+
+    let stay: Interval<NaiveDate> = "[2027-03-01, 2027-03-05)".parse().unwrap();
+    let mut bookings = IntervalTree::from([(stay, 1), (stay.shift(2), 2)]);
+    assert_eq!(bookings.remove(&stay, &1), Some(1));
+    let (left, _) = bookings.overlapping(&stay).next().unwrap();
+    assert_eq!(serde_json::to_string(&Bounds(left)).unwrap(), r#"{"gte":"2027-03-03","lte":"2027-03-06"}"#);
 
     let rows = intervals.into_iter().zip(["early", "late"]);
     assert_eq!(IntervalIndex::from_iter(rows.clone()).containing(&4).count(), 2);

@@ -1,13 +1,26 @@
 //! Interval algebra that is right at every edge: open ends, adjacency, nesting and `MAX`.
 //!
+//! This books seats in a row of twenty, refuses a clash, cancels a booking, and finds the first place
+//! where four people can sit together:
+//!
 //! ```
-//! use interval_core::{Interval, complement_within, group};
+//! use interval_core::{Interval, IntervalTree, complement_within};
 //!
-//! let booked = [Interval::closed(9, 11), Interval::closed(15, 16), Interval::closed(10, 12)];
-//! assert_eq!(group(&booked), [Interval::closed(9, 12), Interval::closed(15, 16)]);
+//! let mut bookings = IntervalTree::new();
+//! for (seats, party) in [(1..=4, "school"), (7..=9, "family"), (9..=10, "couple"), (13..=20, "club")] {
+//!     let seats = Interval::from(seats);
+//!     if !bookings.intersects(&seats) {
+//!         bookings.insert(seats, party);
+//!     }
+//! }
+//! assert_eq!(bookings.len(), 3); // seat 9 was taken
+//! bookings.remove(&Interval::closed(13, 20), &"club");
 //!
-//! let free = complement_within(&booked, &Interval::closed(9, 17));
-//! assert_eq!(free, [Interval::closed(13, 14), Interval::point(17)]);
+//! let free = complement_within(bookings.iter().map(|(seats, _)| seats), &Interval::closed(1, 20));
+//! assert_eq!(free, [Interval::closed(5, 6), Interval::closed(10, 20)]);
+//!
+//! let stretch = free.iter().find(|stretch| !stretch.is_shorter_than(4));
+//! assert_eq!(stretch.and_then(Interval::first_value), Some(10));
 //! ```
 //!
 //! | To work with | Use |
@@ -26,12 +39,13 @@
 //!
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
-//! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`. Each turns on `jiff`, for its rules.
+//! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`. Each also turns on `jiff`.
 //! - `rust_decimal`: its `Decimal` as a domain.
 //! - `serde`: intervals and collections serialize in the notation. `interval-serde` has other forms.
 
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]

@@ -17,6 +17,9 @@
 //!
 //! let filter: Filter = serde_json::from_str(r#"{"bases": [1, 5]}"#)?;
 //! assert_eq!((filter.bases, filter.price), (Interval::closed(1, 4), None));
+//!
+//! let wider = Filter { bases: filter.bases.pad_right(10), price: Some(Interval::less_than(9.5)) };
+//! assert_eq!(serde_json::to_string(&wider)?, r#"{"bases":[1,15],"price":{"lt":9.5}}"#);
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 //!
@@ -35,8 +38,9 @@
 //! values of a `BTreeMap` or `HashMap` around them. For a value that is not a field, each module in
 //! the table has a wrapper, such as [`Bounds`].
 //!
-//! What is written reads back equal: an interval that a format cannot express in JSON, TOML, CSV, XML
-//! or whatever carries it is an error to write, never a different interval. For exact floats, turn on the feature `float_roundtrip` of `serde_json`.
+//! Whatever you write reads back equal. If a format cannot express an interval in JSON, TOML, CSV or
+//! XML, you get an error when you write it. For exact floats in JSON, turn on the feature
+//! `float_roundtrip` of `serde_json`.
 //!
 //! # Features
 //!
@@ -47,6 +51,7 @@
 //!   `postgres` and `tokio-postgres`, or for sqlx.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod adapter;
 mod carrier;

@@ -2,12 +2,19 @@
 //!
 //! ```
 //! use interval_core::Interval;
-//! use interval_viz::Figure;
+//! use interval_viz::{Figure, Theme};
 //!
-//! let figure = Figure::gap(&Interval::closed(1, 4), &Interval::closed(7, 10));
-//! assert!(figure.to_svg().contains("gap(a, b) = [5, 6]"));
+//! let shifts = [Interval::closed(6, 13), Interval::closed(9, 17), Interval::closed(16, 23)];
+//! let figure = Figure::split(&shifts).title("Who is on call").labels(["early", "day", "night"]);
 //! println!("{}", figure.to_text());
+//!
+//! let svg = figure.theme(Theme::Dark).to_svg();
+//! assert!(svg.contains("{early, day}"));
 //! ```
+//!
+//! <div>
+#![cfg_attr(doc, doc = include_str!("../on-call.svg"))]
+//! </div>
 //!
 //! A [`Figure`] takes the inputs and computes the result itself, so it cannot show a wrong one.
 //! The ends need `Display`, and are drawn to scale if their domain has a `distance`.
@@ -23,6 +30,7 @@
 //! - `cli`: builds the `interval-viz` command.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod captions;
 mod draw;

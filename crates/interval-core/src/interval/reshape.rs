@@ -13,7 +13,7 @@ use crate::{
 /// non-empty intervals. Any other is [`Interval::empty`], which they all leave empty. An unbounded
 /// end never moves. As a result, `(a & b).swap() == a.gap(&b).inflate()` for all `a` and `b`.
 impl<T: Discrete> Interval<T> {
-    /// Turns `[x, y]`, as written, into `[y, x]`.
+    /// Turns `[x, y]` into `[y, x]`.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -29,7 +29,7 @@ impl<T: Discrete> Interval<T> {
         )
     }
 
-    /// Moves both ends, as written, one value outwards, stopping at the edge of the domain.
+    /// Moves both ends one value outwards, stopping at the edge of the domain.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -40,7 +40,7 @@ impl<T: Discrete> Interval<T> {
         self.inflate_left().inflate_right()
     }
 
-    /// Moves the lower end, as written, one value down, stopping at the edge of the domain.
+    /// Moves the lower end one value down, stopping at the edge of the domain.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -51,7 +51,7 @@ impl<T: Discrete> Interval<T> {
         Self::between(self.lower_cut().cloned().stepped(Below), self.upper_cut().cloned())
     }
 
-    /// Moves the upper end, as written, one value up, stopping at the edge of the domain.
+    /// Moves the upper end one value up, stopping at the edge of the domain.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -62,7 +62,7 @@ impl<T: Discrete> Interval<T> {
         Self::between(self.lower_cut().cloned(), self.upper_cut().cloned().stepped(Above))
     }
 
-    /// Moves both ends, as written, one value inwards.
+    /// Moves both ends one value inwards.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -74,7 +74,7 @@ impl<T: Discrete> Interval<T> {
         self.deflate_left().deflate_right()
     }
 
-    /// Moves the lower end, as written, one value up.
+    /// Moves the lower end one value up.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -85,7 +85,7 @@ impl<T: Discrete> Interval<T> {
         Self::between(self.lower_cut().cloned().stepped(Above), self.upper_cut().cloned())
     }
 
-    /// Moves the upper end, as written, one value down.
+    /// Moves the upper end one value down.
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -40,8 +40,8 @@ impl<T: Discrete> Interval<T> {
     /// Converts the first value and the one *after* the last, and makes a half-open interval of them.
     ///
     /// Use this where each value stands for a stretch of something, such as a millisecond or a block
-    /// of bytes. `f` must keep values in order. An unbounded end stays unbounded, and so the upper end
-    /// becomes if no value follows the last.
+    /// of bytes. `f` must keep values in order. An unbounded end stays unbounded. If no value follows
+    /// the last, the upper end of the result is unbounded too.
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -69,7 +69,8 @@ impl<T: Discrete> Interval<T> {
         self.iter().remaining()
     }
 
-    /// Iterates over the values, from either end. Skipping [jumps](Discrete::jump_by).
+    /// Iterates over the values, from either end. `nth` and `step_by` [jump](Discrete::jump_by) over
+    /// the values that they skip.
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -11,8 +11,8 @@ use crate::{Domain, Interval};
 impl<T: Domain> Interval<T> {
     /// Cuts the interval, lazily, into adjacent pieces of `amount` each. The last may be short.
     ///
-    /// Cut *k* is at the lower end plus *k* amounts, so nothing drifts. Inner cuts are half-open,
-    /// and the outer ends keep their kinds. With a built-in amount, `nth`, `last` and `count` jump
+    /// Each cut is counted from the lower end, so errors do not add up. The inner cuts are half-open,
+    /// and the outer ends stay as they were. With a built-in amount, `nth`, `last` and `count` jump
     /// instead of making each piece.
     ///
     /// # Errors

@@ -12,8 +12,8 @@ impl<T: Domain> Interval<T> {
     /// Gives, lazily, a window of `length` at every `step` from the lower end, until one would pass
     /// the upper end.
     ///
-    /// Window *k* begins *k* steps above the lower end, so nothing drifts. Windows are half-open,
-    /// apart from ends that fall on the interval's own, which keep their kinds.
+    /// Each start is counted from the lower end, so errors do not add up. Windows are half-open,
+    /// but an end that falls on one of the interval's own is open or closed as that one is.
     ///
     /// # Errors
     ///

@@ -35,8 +35,8 @@ impl Interval<DateTime> {
     /// Returns the instants of these times on the clocks of `zone`, as far as `jiff` reaches.
     ///
     /// Each end becomes the first instant at which the clocks show that time or a later one, so
-    /// intervals that were adjacent stay adjacent. It keeps its kind, unless the clocks skip its time.
-    /// Then a lower end is closed and an upper end open.
+    /// intervals that were adjacent stay adjacent. It stays open or closed as it was, unless the clocks
+    /// skip its time. Then a lower end is closed and an upper end open.
     ///
     /// ```
     /// # use interval_core::Interval;

@@ -119,3 +119,37 @@ fn tracks_on_several_chromosomes_give_the_rows_of_bedtools() {
         assert!(shell("sort -s -k1,1 ours.bed") == shell(&theirs), "{ours}");
     }
 }
+
+#[test]
+fn bed_that_a_spreadsheet_or_r_saved_is_not_misread_in_silence() {
+    let folder = Folder::with(&[("quoted.bed", "\"c\"\t1\t5\n"), ("floats.bed", "c\t1.0\t5.0\n")]);
+    folder.warns("group --input quoted.bed --format bed", "part of the name");
+    folder.refuses("group --input floats.bed --format bed", "`--domain int`");
+    assert_eq!(folder.gives("group --input floats.bed --format bed --domain int"), "c\t1\t5\n");
+}
+
+#[test]
+fn one_unusual_row_among_plain_ones_loses_none_of_them() {
+    for (row, written) in [
+        ("b\t7\t9", "b\t7\t9"),
+        ("b\t7\t7", "b\t7\t7"),
+        ("b\t0x7\t9", "b\t7\t9"),
+        ("b\t7\t4294967296", "b\t7\t4294967296"),
+    ] {
+        let bed = format!("a\t1\t2\nb\t3\t4\n{row}\na\t5\t6\n");
+        assert_eq!(
+            run_on("t.bed", &bed, "rows --format bed").unwrap(),
+            format!("a\t1\t2\na\t5\t6\nb\t3\t4\n{written}\n")
+        );
+        assert_eq!(
+            run_on("t.bed", &bed, "rows --only b --format bed").unwrap(),
+            format!("b\t3\t4\n{written}\n")
+        );
+    }
+    // The second file makes floats of the first, which is then read again.
+    let folder = Folder::with(&[("a.csv", "1,9"), ("b.csv", "2.5,9")]);
+    assert_eq!(
+        folder.gives("difference --input a.csv --input b.csv --ends half-open --format result"),
+        "[1.0, 2.5)\n"
+    );
+}

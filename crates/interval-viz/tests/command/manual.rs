@@ -1,22 +1,62 @@
 //! The command lines of the manual do what it shows.
 
+use std::{fs, path::Path};
+
 use crate::Folder;
 
-#[test]
-fn each_command_line_prints_what_stands_under_it() {
-    let page =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/command.md"))
-            .unwrap();
-    let (page, folder, mut count) = (page.replace("\r\n", "\n"), Folder::with(&[]), 0);
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+fn read(path: impl AsRef<Path>) -> String {
+    fs::read_to_string(Path::new(ROOT).join(path)).unwrap().replace("\r\n", "\n")
+}
+
+/// Runs a page's `console` blocks, where `cat` makes the file that it shows. Returns how many lines ran.
+fn run_blocks(page: &str, folder: &Folder) -> usize {
     let blocks = page.split("```console\n").skip(1).map(|it| it.split("```").next().unwrap());
-    for step in blocks.flat_map(|block| block.split("$ ").skip(1)) {
+    let steps = blocks.flat_map(|block| block.split("$ ").skip(1));
+    let run = |step: &&str| {
         let (line, shown) = step.split_once('\n').unwrap();
         match line.split_once(' ').unwrap() {
             ("cat", name) => folder.write(name, shown),
             ("interval-viz", line) => assert_eq!(folder.gives(line), shown, "{line}"),
             _ => panic!("cannot run {line}"),
         }
-        count += 1;
+    };
+    steps.inspect(run).count()
+}
+
+#[test]
+fn each_command_line_works_and_prints_what_stands_under_it() {
+    let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|it| it.unwrap().path());
+    let readmes = ["README.md", "crates/interval-viz/README.md"].map(read);
+    let (mut in_blocks, mut in_sentences) = (0, 0);
+    for page in docs.filter(|it| it.is_file()).map(read).chain(readmes) {
+        let folder = Folder::with(&[]);
+        let count = run_blocks(&page, &folder);
+        assert_eq!(count, page.matches("\n$ ").count());
+        in_blocks += count;
+        for rest in page.split("`interval-viz ").skip(1) {
+            folder.gives(rest.split('`').next().unwrap());
+            in_sentences += 1;
+        }
     }
-    assert_eq!(count, page.matches("\n$ ").count());
+    assert!(in_blocks > 0 && in_sentences > 0);
+}
+
+#[test]
+fn the_readmes_table_of_operations_is_true() {
+    let (readme, folder) = (read("README.md"), Folder::with(&[]));
+    let rows = Vec::from_iter(readme.lines().filter(|it| it.starts_with("| [`")));
+    assert_eq!(rows.len(), 10);
+    for row in rows {
+        let code =
+            |text: &str| Vec::from_iter(text.split('`').skip(1).step_by(2).map(str::to_owned));
+        let (inputs, results) = row.split(" | ").last().unwrap().split_once(" give").unwrap();
+        let line = format!(
+            "{} '{}' --format result",
+            code(row)[0].replace('_', "-"),
+            code(inputs).join("' '")
+        );
+        assert_eq!(Vec::from_iter(folder.gives(&line).lines()), code(results), "{line}");
+    }
 }

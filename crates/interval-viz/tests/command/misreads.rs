@@ -188,3 +188,9 @@ fn the_advice_for_an_ambiguous_date_works_when_it_is_followed() {
     table("18:00,00:00").refuses(&line, "`24:00`");
     assert_eq!(table("18:00,24:00").gives(&line), "[18:00:00, +∞)\n");
 }
+
+#[test]
+fn serial_dates_with_a_duration_get_advice_that_keeps_them_dates() {
+    table("start,lasts\n46459.375,2:30:00")
+        .refuses("rows --input t.csv --duration lasts", "save them as text");
+}

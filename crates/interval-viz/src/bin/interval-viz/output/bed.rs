@@ -20,7 +20,10 @@ pub fn write<T: Value>(
 ) -> Result<(), Failure> {
     let zero = "0".parse::<T>().ok().filter(|_| kind == Kind::Int);
     let zero = zero.ok_or_else(|| {
-        refused(format_args!("BED holds integers, but each end is {kind}: use `--format csv`"))
+        let advice = if kind == Kind::Float { ", or `--domain int` if they are whole" } else { "" };
+        refused(format_args!(
+            "BED holds integers, but each end is {kind}: use `--format csv`{advice}"
+        ))
     })?;
     if !outcome.table.has_names {
         return Err(refused(

@@ -159,5 +159,12 @@ fn span(text: &str) -> Result<Span, String> {
 
 fn not_an_amount(text: &str, expected: &str) -> String {
     let sign = if text.starts_with(['-', '−']) { ", which is negative" } else { "" };
-    format!("found the amount {}{sign}, expected {expected}", quoted(text))
+    let is_time_among_numbers = expected.ends_with("number") && text.parse::<Span>().is_ok();
+    let note = match is_time_among_numbers {
+        true => {
+            "\nnote: the ends are numbers; if they stand for dates and times, save them as text"
+        }
+        false => "",
+    };
+    format!("found the amount {}{sign}, expected {expected}{note}", quoted(text))
 }

@@ -7,7 +7,12 @@ use super::{
     layout::{Comments, Layout},
     records::{Dialect, Record},
 };
-use crate::{args::Kind, error::Failure, input::source::Source, progress::Progress};
+use crate::{
+    args::Kind,
+    error::{Failure, quoted},
+    input::source::Source,
+    progress::Progress,
+};
 
 pub fn layout<'a>(
     source: &mut Source,
@@ -39,6 +44,15 @@ pub fn layout<'a>(
         comments: Comments::All,
         ..Layout::bare(Dialect::Bed, columns, date_format)
     };
+    // R puts quotes around names by default. They are part of the name to bedtools too.
+    let mut names =
+        head.records.iter().filter(|it| matches!(layout.is_row(it), Ok(true))).map(|it| it.cell(0));
+    if let Some(name) = names.find(|it| it.starts_with('"')) {
+        progress.warn(format_args!(
+            "BED has no quotes, so those in {} are part of the name: save the file without them",
+            quoted(name)
+        ));
+    }
     let is_skipped = |it: &&Record| it.line + 1 < layout.first_line && layout.values(it) == 2;
     layout.warn_of_title(head.records.iter().find(is_skipped), progress);
     Ok(layout)
