@@ -7,7 +7,8 @@
 //! use interval_core::{Interval, IntervalTree, complement_within};
 //!
 //! let mut bookings = IntervalTree::new();
-//! for (seats, party) in [(1..=4, "school"), (7..=9, "family"), (9..=10, "couple"), (13..=20, "club")] {
+//! let requests = [(1..=4, "school"), (7..=9, "family"), (9..=10, "couple"), (13..=20, "club")];
+//! for (seats, party) in requests {
 //!     let seats = Interval::from(seats);
 //!     if !bookings.intersects(&seats) {
 //!         bookings.insert(seats, party);

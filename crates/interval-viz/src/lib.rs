@@ -4,8 +4,10 @@
 //! use interval_core::Interval;
 //! use interval_viz::{Figure, Theme};
 //!
-//! let shifts = [Interval::closed(6, 13), Interval::closed(9, 17), Interval::closed(16, 23)];
-//! let figure = Figure::split(&shifts).title("Who is on call").labels(["early", "day", "night"]);
+//! let shifts = [6..=13, 9..=17, 16..=23].map(Interval::from);
+//! let figure = Figure::split(&shifts)
+//!     .title("Who is on call")
+//!     .labels(["early", "day", "night"]);
 //! println!("{}", figure.to_text());
 //!
 //! let svg = figure.theme(Theme::Dark).to_svg();
