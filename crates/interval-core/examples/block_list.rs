@@ -37,7 +37,7 @@ fn run() -> Result<()> {
     for range in &blocked {
         writeln!(io::stdout(), "{range}")?;
     }
-    let total = blocked.count().unwrap_or_default();
+    let total = blocked.count().expect("only all of IPv6 is too many to count");
     eprintln!("{} entries make {} ranges of {total} addresses", entries.len(), blocked.len());
     Ok(())
 }

@@ -36,7 +36,7 @@ fn run() -> Result<()> {
             None => println!("{text} is in no block"),
         }
     }
-    let known = countries.keys().count().unwrap_or_default();
+    let known = countries.keys().count().expect("only all of IPv6 is too many to count");
     eprintln!("{} blocks hold {known} addresses", countries.len());
     Ok(())
 }

@@ -58,6 +58,9 @@ impl<T: Discrete> Interval<T> {
 
     /// Returns how many values the interval holds, or `None` if that exceeds `u128::MAX`.
     ///
+    /// That is so for all IPv6 addresses, and `None` sorts first. To sort by size, use
+    /// [`cmp_length`](Self::cmp_length).
+    ///
     /// ```
     /// # use interval_core::Interval;
     /// assert_eq!(Interval::<u64>::unbounded().count(), Some(1 << 64));

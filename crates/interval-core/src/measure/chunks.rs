@@ -56,7 +56,8 @@ impl<T: Domain> Interval<T> {
     /// [`chunks_exact`](Self::chunks_exact) gives none.
     ///
     /// An endless interval is never shorter, and nothing is shorter than an amount that is not
-    /// positive. If `amount` is too small to move the lower end, only a length of zero is shorter.
+    /// positive. An amount can be too fine for the type to add, as 1e-9 is beside the float 1e9. Then
+    /// only a length of zero is shorter.
     ///
     /// ```
     /// # use interval_core::Interval;

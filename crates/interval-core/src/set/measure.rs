@@ -46,8 +46,8 @@ impl<T: Domain> IntervalSet<T> {
     ///
     /// In a continuous domain, the result is the least value, not below `from`, such that the set
     /// holds `length` between the two. So a deadline falls on the close of one day, and not on the
-    /// opening of the next. In a discrete domain it is the set's value number `length`, counting
-    /// from 0 at or after `from`.
+    /// opening of the next. In a discrete domain it skips `length` of the set's values, beginning
+    /// at `from`, and returns the next. So among weekdays, Friday and 1 give Monday.
     ///
     /// It is `None` if the set runs out, or `length` is negative or NaN. It takes O(log n) time, plus
     /// the intervals that it passes.

@@ -54,7 +54,10 @@ impl Change {
             [("no longer says", &before, &after), ("now says", &after, &before)]
         {
             let only = Vec::from_iter(
-                these.iter().filter(|it| !those.contains(it)).map(|it| format!("`{it:.60}`")),
+                these
+                    .iter()
+                    .filter(|it| !those.contains(it))
+                    .map(|it| format!("`{}`", shortened(it))),
             );
             let more = if only.len() > 4 {
                 format!(" and {} more", only.len() - 4)
@@ -70,6 +73,17 @@ impl Change {
             words.push("the words are the same, and the shapes or colours are not".to_owned());
         }
         words.iter().map(|it| typography::harmless(it)).collect()
+    }
+}
+
+/// A long text loses its middle, since a change is as likely in the ends at its close as in its name.
+fn shortened(text: &str) -> String {
+    const KEPT: usize = 70;
+
+    let len = text.chars().count();
+    match len > 2 * KEPT {
+        true => format!("{text:.KEPT$}…{}", String::from_iter(text.chars().skip(len - KEPT))),
+        false => text.to_owned(),
     }
 }
 

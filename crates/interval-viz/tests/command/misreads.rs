@@ -194,3 +194,52 @@ fn serial_dates_with_a_duration_get_advice_that_keeps_them_dates() {
     table("start,lasts\n46459.375,2:30:00")
         .refuses("rows --input t.csv --duration lasts", "save them as text");
 }
+
+#[test]
+fn dates_that_are_read_without_their_times_get_options_that_work() {
+    let folder = table(
+        "Start date,Start time,End date,End time,Lasts\n2027-03-01,09:00,2027-03-02,10:00,25h\n",
+    );
+    folder.refuses("rows --input t.csv --ends half-open", "give the option twice");
+    folder.refuses("rows --input t.csv --start 1 --duration Lasts", "a column of times too");
+    for (options, rest) in [
+        ("--end 3 --ends closed", "--ends half-open"),
+        ("--duration Lasts --domain datetime", "--duration Lasts"),
+    ] {
+        let [_, warning] =
+            folder.warns(&format!("rows --input t.csv --start 1 {options}"), "only the dates");
+        let advice = warning.split('`').nth(1).unwrap();
+        assert_eq!(
+            folder.gives(&format!("rows --input t.csv {advice} {rest} --format result")),
+            "[2027-03-01T09:00:00, 2027-03-02T10:00:00)\n"
+        );
+    }
+}
+
+#[test]
+fn two_files_that_share_no_name_get_advice_that_combines_them() {
+    let folder = Folder::with(&[("a.bed", "chr1\t1\t9\n"), ("b.bed", "1\t5\t20\n")]);
+    folder.warns("intersection --input a.bed --input b.bed --format bed", "share no name");
+    folder.gives("group --input a.bed --only chr1 --format result -o a");
+    folder.gives("group --input b.bed --only 1 --format result -o b");
+    assert_eq!(folder.gives("intersection --input a --input b --format result"), "[5, 8]\n");
+}
+
+#[test]
+fn a_running_timer_does_not_pass_unseen_into_a_total() {
+    let folder = Folder::with(&[("t.csv", "start,end\n1,3\n5,\n"), ("week", "[0, 99]")]);
+    let line = "intersection --input t.csv --input week --ends half-open --total --format csv";
+    assert_eq!(folder.warns(line, "line 3 has no end")[0], "length\n97\n");
+}
+
+#[test]
+fn a_clash_of_kinds_says_which_file_has_which() {
+    let folder = Folder::with(&[
+        ("hours", "[08:00, 18:00)"),
+        ("booked", "[2027-03-01T09:00, 2027-03-01T10:00)"),
+    ]);
+    folder.refuses(
+        "difference --input hours --input booked",
+        "line 1 of the first file has a time of day",
+    );
+}

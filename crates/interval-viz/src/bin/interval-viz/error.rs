@@ -75,3 +75,7 @@ pub fn listed<'a>(texts: impl ExactSizeIterator<Item = &'a str>) -> String {
 pub fn quoted(text: &str) -> String {
     if text.is_empty() { "``".to_owned() } else { Excerpt::from(text).to_string() }
 }
+
+/// Advice for whoever tries to combine one name with another.
+pub const WITHOUT_NAME: &str = "to combine two different names, save each with `--only NAME --format result`, \
+    and give those two files as `--input`";

@@ -19,7 +19,7 @@ pub struct Args {
     #[arg(required_unless_present = "input", conflicts_with = "input")]
     pub intervals: Vec<String>,
 
-    /// Read a table, or one interval a line, from this file. `-` is standard input
+    /// Read a table, or one interval a line, from this file, or `-` for standard input. Give it twice to combine two files
     #[arg(long, value_name = "FILE")]
     pub input: Vec<PathBuf>,
 
@@ -180,7 +180,7 @@ impl Args {
             (is_misplaced(self.gap.is_some(), Group), "`--gap` applies only to `group`"),
             (
                 is_misplaced(self.within.is_some(), Complement),
-                "`--within` applies only to `complement`",
+                "`--within` applies only to `complement`; to keep what lies in a window, take the `intersection` with a second file that holds it",
             ),
             (
                 is_misplaced(!self.figure.marker.is_empty(), Rows),

@@ -34,6 +34,7 @@ impl<'a> File<'a> {
         inference: &mut Inference,
         progress: &mut Progress,
     ) -> Result<Self, Failure> {
+        inference.begin_file();
         let name = path.filter(|_| args.input.len() > 1);
         let reader = about(name, progress, |progress| {
             let mut reader = Reader::open(path, args, needs, progress)?;

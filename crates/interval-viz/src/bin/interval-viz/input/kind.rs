@@ -96,6 +96,7 @@ pub fn is_unbounded(end: &str) -> bool {
 pub struct Inference {
     given: Option<Kind>,
     known: Option<(Origin, Kind)>,
+    is_known_from_other_file: bool,
     /// Where the first integer is that no float equals.
     inexact: Option<Origin>,
     /// Whether some integer comes near the limits of `i64`.
@@ -109,6 +110,10 @@ pub struct Inference {
 impl Inference {
     pub fn new(given: Option<Kind>) -> Self {
         Self { given, ..Self::default() }
+    }
+
+    pub fn begin_file(&mut self) {
+        self.is_known_from_other_file = self.known.is_some();
     }
 
     /// Whether one more small integer would teach it nothing.
@@ -125,7 +130,7 @@ impl Inference {
         }
         match (*self.known.get_or_insert((origin, found)), found) {
             ((_, Kind::Int), Kind::Float) | ((_, Kind::Timestamp), Kind::Zoned) => {
-                self.known = Some((origin, found));
+                (self.known, self.is_known_from_other_file) = (Some((origin, found)), false);
             }
             ((_, Kind::Float), Kind::Int) | ((_, Kind::Zoned), Kind::Timestamp) => {}
             ((_, known), _) if known == found => {}
@@ -137,10 +142,14 @@ impl Inference {
                     [Kind::Datetime, Kind::Time] => {
                         ", or give `--end` twice, for its date and its time"
                     }
+                    [Kind::Time, Kind::Datetime] => {
+                        ", with a row for each day that a time is meant for"
+                    }
                     _ => "",
                 };
+                let file = if self.is_known_from_other_file { " of the first file" } else { "" };
                 return Err(origin.fault(format_args!(
-                    "found {found}, but {first} has {known}: write all ends alike{advice}"
+                    "found {found}, but {first}{file} has {known}: write all ends alike{advice}"
                 )));
             }
         }

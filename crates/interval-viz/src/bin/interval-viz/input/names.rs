@@ -6,7 +6,7 @@ use foldhash::{HashMap, fast::RandomState};
 use indexmap::IndexMap;
 
 use crate::{
-    error::{Failure, Origin, listed, quoted, refused},
+    error::{Failure, Origin, WITHOUT_NAME, listed, quoted, refused},
     progress::Progress,
     table::List,
 };
@@ -84,6 +84,9 @@ pub fn check(files: &[&Names<'_>], progress: &mut Progress) -> Result<(), Failur
     let all = || files.iter().flat_map(|it| &it.counts).map(|(name, &rows)| (&**name, rows));
     let Some(only) = files.first().and_then(|it| it.only) else {
         warn_of_twins(all().map(|it| it.0), progress);
+        if let [first, second] = files {
+            warn_if_none_is_shared(first, second, progress);
+        }
         return Ok(());
     };
     if all().all(|(name, _)| name != only) {
@@ -104,6 +107,19 @@ pub fn check(files: &[&Names<'_>], progress: &mut Progress) -> Result<(), Failur
         ));
     }
     Ok(())
+}
+
+/// As with `chr1` in one file and `1` in the other, or with one room in each.
+fn warn_if_none_is_shared(first: &Names<'_>, second: &Names<'_>, progress: &mut Progress) {
+    if let [Some((a, _)), Some((b, _))] = [first, second].map(|it| it.counts.first())
+        && !first.counts.keys().any(|name| second.counts.contains_key(name))
+    {
+        progress.warn(format_args!(
+            "the files are combined name by name, but share no name: one has {} and the other {}\nnote: {WITHOUT_NAME}",
+            quoted(a),
+            quoted(b)
+        ));
+    }
 }
 
 fn warn_of_twins<'a>(names: impl Iterator<Item = &'a str>, progress: &mut Progress) {

@@ -173,6 +173,12 @@ fn read_set<T: Value>(
 
 pub fn parse<V: FromStr<Err: Display>>(origin: Origin, text: &str) -> Result<V, Failure> {
     in_decimal(text).parse().map_err(|error| {
+        let integers = text.split('\t').skip(1).take(2).filter(|it| it.parse::<u64>().is_ok());
+        if matches!(origin, Origin::Line(_)) && integers.count() == 2 {
+            return origin.fault(
+                "this looks like BED: give `--input-format bed`, or for another table `--ends closed` or `--ends half-open`",
+            );
+        }
         let forms = if ends(text).all(is_end) { String::new() } else { format!("\nnote: {FORMS}") };
         let advice = match origin {
             _ if is_notation(text) => kind::advice(ends(text)),

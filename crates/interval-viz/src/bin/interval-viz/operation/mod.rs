@@ -10,7 +10,7 @@ use interval_viz::Figure;
 pub use self::members::Members;
 use crate::{
     args::{Args, Operation},
-    error::{Failure, listed, refused},
+    error::{Failure, WITHOUT_NAME, listed, refused},
     table::{List, Parameters, Table},
     value::Value,
 };
@@ -113,7 +113,9 @@ impl<T: Value> Outcome<T> {
             None => Self { operation, table, markers, rule: Rule::new(args, window, gap) },
         };
         if matches!(outcome.rule, Rule::OfTwo(..) | Rule::Relation) {
-            outcome.refuse_several_names("")?;
+            outcome.refuse_several_names(&format!(
+                ", if it has just two intervals\nnote: {WITHOUT_NAME}"
+            ))?;
             two(outcome.table.lists.first().map_or(&[], |list| &list.intervals))?;
         }
         Ok(outcome)

@@ -124,8 +124,9 @@ impl Finder<'_> {
         let mut found = Vec::from_iter(self.comments.iter().map(|comment| comment.line));
         for (offset, opener) in self.page.match_indices("<!--") {
             let inside = self.page[offset + opener.len()..].trim_start();
-            let is_ours =
-                inside.get(..PROGRAM.len()).is_some_and(|it| it.eq_ignore_ascii_case(PROGRAM));
+            let is_ours = inside
+                .get(..PROGRAM.len())
+                .is_some_and(|it| it.replace('_', "-").eq_ignore_ascii_case(PROGRAM));
             let is_quoted = self.page[..offset].ends_with('\\')
                 || self.code.iter().any(|it| it.contains(&offset));
             if !is_ours || is_quoted {

@@ -69,6 +69,7 @@ pub fn run(args: &Refresh, progress: &mut Progress) -> Result<String, Failure> {
     changes.iter().try_for_each(Change::apply)?;
     Ok(match count {
         0 => "no page has a comment that starts with `interval-viz`\n".to_owned(),
+        1 if changes.is_empty() => "the image is up to date\n".to_owned(),
         _ if changes.is_empty() => format!("all {count} images are up to date\n"),
         _ => changes.iter().map(|change| format!("wrote {}\n", change.path.display())).collect(),
     })

@@ -88,7 +88,7 @@ counted! {
         }
     };
     i128, "a whole number", |from, to| from.abs_diff(*to);
-    Date, "a whole number of days; for hours, give `--domain datetime`", |from, to| {
+    Date, "a whole number of days; for hours, give `--start` a column of times too, or `--domain datetime` to count from midnight", |from, to| {
         (to.duration_since(*from).as_hours() / 24).unsigned_abs().into()
     };
     Ipv4Addr, "a whole number of addresses", |from, to| from.to_bits().abs_diff(to.to_bits()).into();

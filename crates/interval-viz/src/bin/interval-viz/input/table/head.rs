@@ -71,7 +71,12 @@ impl Head {
                 "found no row with ends in the columns that `--start` and `--end` give".to_owned()
             }
         };
+        let has = |word| header.cells().any(|it| it.to_lowercase().contains(word));
+        let twice = match has("date") && has("time") {
+            true => "\nnote: for a date and a time in two columns, give the option twice",
+            false => "",
+        };
         Origin::Line(header.line)
-            .fault(format_args!("{cause}\nnote: the line has {}", listed(header.cells())))
+            .fault(format_args!("{cause}\nnote: the line has {}{twice}", listed(header.cells())))
     }
 }

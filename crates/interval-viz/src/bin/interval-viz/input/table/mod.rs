@@ -47,6 +47,8 @@ pub struct Reader<'a> {
     needs: Needs,
     /// Whether the output has a use for the labels and categories.
     keeps_texts: bool,
+    /// Whether a row with no end could pass unseen into a total, as a running timer's would.
+    is_summed_with_other: bool,
     kept: Kept,
 }
 
@@ -82,6 +84,7 @@ impl<'a> Reader<'a> {
         Ok(Self {
             needs,
             keeps_texts,
+            is_summed_with_other: args.total && args.input.len() > 1,
             kept: Kept::new(!keeps_texts),
             habits: Habits::new(options, layout.dialect.separator(), args.domain),
             layout,
@@ -175,6 +178,7 @@ impl<'a> Reader<'a> {
         let parser = Parser { layout, habits: &self.habits, kind, includes_end };
         let mut endless = Oddity::new("no start and no end, and so holds every value");
         let mut empty = Oddity::new("a start that is its end, and so holds no value");
+        let mut running = Oddity::new("no end, and so counts for as long as the other file does");
         let mut swallowed = Oddity::new("a quote that takes in what look like further rows");
         for_each_row(source, layout, |record| {
             swallowed.note(layout.hides_rows(record), record.line);
@@ -195,6 +199,11 @@ impl<'a> Reader<'a> {
             empty.note(has_no_end && interval.is_empty(), record.line);
             endless
                 .note(has_no_end && !interval.is_empty() && layout.bounds.is_none(), record.line);
+            let is_running = || {
+                interval.upper().is_none()
+                    && columns.of_ends().any(|it| cells::is_null(record.cell(it)))
+            };
+            running.note(self.is_summed_with_other && !has_no_end && is_running(), record.line);
             list.intervals.push(interval);
             for (texts, column) in
                 [(&mut list.labels, columns.label), (&mut list.categories, columns.category)]
@@ -205,7 +214,7 @@ impl<'a> Reader<'a> {
             }
             Ok(())
         })?;
-        Ok([endless, empty, swallowed].iter().filter_map(Oddity::warning).collect())
+        Ok([endless, running, empty, swallowed].iter().filter_map(Oddity::warning).collect())
     }
 }
 

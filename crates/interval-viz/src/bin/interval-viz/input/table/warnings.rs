@@ -57,6 +57,9 @@ pub fn of_kind(layout: &Layout<'_>, kind: Kind, may_be_dates: bool) -> Option<St
         Some(format!(
             "only times of day are read, so different days are mixed: to read the dates too, give `{options}`"
         ))
+    } else if is_doubtful && matches!(kind, Kind::Date | Kind::Datetime) {
+        let options = options_with_times(layout)?;
+        Some(format!("only the dates are read: to read their times too, give `{options}`"))
     } else if is_doubtful && may_be_dates {
         Some("every end looks like a date, but is read as an integer: give `--domain date`, or `--domain int` if that is right".into())
     } else {
@@ -65,7 +68,8 @@ pub fn of_kind(layout: &Layout<'_>, kind: Kind, may_be_dates: bool) -> Option<St
 }
 
 /// The options that would read each time with its date, if some column has dates.
-fn options_with_dates(Layout { columns, header, sample, .. }: &Layout<'_>) -> Option<String> {
+fn options_with_dates(layout: &Layout<'_>) -> Option<String> {
+    let Layout { columns, header, sample, .. } = layout;
     let has_dates = |column: &usize| {
         let mut cells =
             sample.iter().map(|it| it.cell(*column)).filter(|it| !cells::is_null(it)).peekable();
@@ -86,22 +90,42 @@ fn options_with_dates(Layout { columns, header, sample, .. }: &Layout<'_>) -> Op
             .copied()
             .min_by_key(|&date| (!is_kin(date), !is_plain(date), date > time, date.abs_diff(time)))
     };
+    options(layout, |time| Some([date_of(time)?, time]))
+}
+
+/// The options that would read each date with its time, if `Start date` has a `Start time` beside it.
+fn options_with_times(layout: &Layout<'_>) -> Option<String> {
+    let Layout { columns, header, sample, .. } = layout;
+    let header = header.as_ref().filter(|_| columns.start.len() == 1)?;
+    options(layout, |date| {
+        let title = header.cell(date).to_lowercase().replace("date", "time");
+        let time = header.cells().position(|it| it.to_lowercase() == title)?;
+        let has_times =
+            sample.iter().any(|it| it.cell(time).contains(':') && !it.cell(date).contains(':'));
+        (has_times && columns.of_ends().all(|it| it != time)).then_some([date, time])
+    })
+}
+
+/// `--start` and `--end`, each with the date and the time that `pair` finds for its present column.
+fn options(
+    Layout { columns, header, .. }: &Layout<'_>,
+    pair: impl Fn(usize) -> Option<[usize; 2]>,
+) -> Option<String> {
     // A header is given by name if it can be typed and is the only one of that name.
     let word = |column: usize| {
-        let alike = header
-            .iter()
-            .flat_map(Record::cells)
-            .filter(|it| it.eq_ignore_ascii_case(title(column)));
-        let can_be_typed = title(column).starts_with(char::is_alphabetic)
-            && !title(column).contains(char::is_control);
-        let quoted =
-            shlex::try_quote(title(column)).ok().filter(|_| can_be_typed && alike.count() == 1);
+        let title = header.as_ref().map_or("", |it| it.cell(column));
+        let alike =
+            header.iter().flat_map(Record::cells).filter(|it| it.eq_ignore_ascii_case(title));
+        let can_be_typed =
+            title.starts_with(char::is_alphabetic) && !title.contains(char::is_control);
+        let quoted = shlex::try_quote(title).ok().filter(|_| can_be_typed && alike.count() == 1);
         quoted.map_or((column + 1).to_string(), String::from)
     };
-    let times = [("--start", columns.start.first()), ("--end", columns.end.first())];
-    let options = times.into_iter().filter_map(|(option, time)| Some((option, *time?)));
-    let options = options.map(|(option, time)| {
-        Some(format!("{option} {} {option} {}", word(date_of(time)?), word(time)))
+    let ends = [("--start", columns.start.first()), ("--end", columns.end.first())];
+    let options = ends.into_iter().filter_map(|(option, column)| Some((option, *column?)));
+    let options = options.map(|(option, column)| {
+        let [date, time] = pair(column)?.map(word);
+        Some(format!("{option} {date} {option} {time}"))
     });
     Some(options.collect::<Option<Vec<_>>>()?.join(" "))
 }
