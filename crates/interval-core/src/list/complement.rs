@@ -35,9 +35,7 @@ pub fn complement_within<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     window: &Interval<T>,
 ) -> Vec<Interval<T>> {
-    // Whether an empty interval passes makes no difference, so the quickest test will do.
-    let is_near = |it: &Interval<T>| !it.stops_before(window) && !window.stops_before(it);
-    gaps(group(intervals.into_iter().filter(|it| is_near(it.borrow()))), window)
+    gaps(group(intervals.into_iter().filter(|it| it.borrow().intersects(window))), window)
 }
 
 /// Replaces each group by the gap before it, so the list is allocated once.
