@@ -13,7 +13,7 @@
 //! | any other operation on sets | the operation would keep that value | [`Edges::combine`] |
 //! | `insert` | it is in the new interval, or in an entry that this joins | [`Edges::after_edits`] |
 
-use crate::{Domain, Interval, cut::Cut};
+use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 /// Whether the end at each edge of the domain is written as an unbounded one.
 #[derive(Clone, Copy, Debug, PartialEq)]

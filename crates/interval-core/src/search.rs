@@ -2,7 +2,7 @@
 
 use core::{hint::select_unpredictable, ops::Range};
 
-use crate::Domain;
+use crate::domain::Domain;
 
 /// How to search a few hundred sorted values. The wrong choice slows a lookup by a tenth or more.
 #[derive(Clone, Copy, PartialEq)]

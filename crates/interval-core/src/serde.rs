@@ -14,8 +14,13 @@ use ::serde::{
 };
 
 use crate::{
-    Domain, Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree,
+    domain::Domain,
+    index::IntervalIndex,
+    interval::Interval,
+    map::IntervalMap,
     notation::{Excerpt, faithful},
+    set::IntervalSet,
+    tree::IntervalTree,
 };
 
 macro_rules! as_notation {

@@ -40,7 +40,7 @@ pub(crate) fn value_of_key<T: Domain>() -> Option<impl Fn(u128) -> T + Copy> {
 
 #[cfg(test)]
 mod tests {
-    use crate::Domain;
+    use crate::domain::Domain;
 
     fn key<T: Domain>(value: &T) -> u128 {
         (T::SORT_KEY.unwrap().of)(value)

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{IntervalIndex, checkpoints::Checkpoints, ends::SortedEnds};
-use crate::{Domain, Interval, list::sorted_by_start, tuning::order};
+use crate::{domain::Domain, interval::Interval, list::sorted_by_start, tuning::order};
 
 impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
     /// It takes O(n log n) time.

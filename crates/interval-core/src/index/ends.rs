@@ -1,8 +1,8 @@
 //! The lower ends of all rows, or the upper, sorted for counting.
 
 use crate::{
-    Domain,
     cut::{Cut, Side},
+    domain::Domain,
     search::first_not,
     store::CutList,
     tuning::Table,

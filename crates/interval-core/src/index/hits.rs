@@ -3,7 +3,7 @@
 use core::{iter::FusedIterator, slice};
 
 use super::IntervalIndex;
-use crate::{Domain, Interval, iterate::debug_rows};
+use crate::{domain::Domain, interval::Interval, iterate::debug_rows};
 
 /// The iterator over the rows that a query of an [`IntervalIndex`] finds.
 #[must_use = "iterators are lazy"]

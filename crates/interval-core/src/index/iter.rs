@@ -5,7 +5,8 @@ use core::slice;
 
 use super::IntervalIndex;
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     iterate::{debug_rows, forward},
 };
 

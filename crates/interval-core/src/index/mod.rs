@@ -20,7 +20,7 @@ pub use self::{
     hits::Hits,
     iter::{IndexIntoIter, IndexIter},
 };
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// Rows of an interval and a value, which may overlap, arranged to find those that hit a query.
 ///

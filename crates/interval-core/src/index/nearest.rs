@@ -1,7 +1,9 @@
 //! The rows closest to a query that hits none.
 
 use super::{Hits, IntervalIndex};
-use crate::{Domain, Interval, Measure, cut::Cut, search::count_leading};
+use crate::{
+    cut::Cut, domain::Domain, interval::Interval, measure::Measure, search::count_leading,
+};
 
 impl<T: Domain, V> IntervalIndex<T, V> {
     /// Iterates over the rows that intersect `interval`, or if none does, over all those on either

@@ -3,7 +3,7 @@
 use core::iter::{self, FusedIterator};
 
 use super::IntervalIndex;
-use crate::{Domain, Interval, search::count_leading};
+use crate::{domain::Domain, interval::Interval, search::count_leading};
 
 impl<T: Domain, V> IntervalIndex<T, V> {
     /// Iterates over the rows that lie wholly before `interval`, the nearest first.

@@ -5,7 +5,7 @@ use core::{
     hash::{Hash, Hasher},
 };
 
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> PartialEq for Interval<T> {
     fn eq(&self, other: &Self) -> bool {

@@ -1,6 +1,6 @@
 //! The algebra of two intervals that are known not to be empty, on borrowed cuts.
 
-use crate::{Domain, cut::Cut};
+use crate::{cut::Cut, domain::Domain};
 
 /// Two cuts, which may be crossed.
 ///

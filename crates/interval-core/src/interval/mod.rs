@@ -17,9 +17,8 @@ pub use written::{Disorder, interval_of};
 
 use self::repr::Repr;
 use crate::{
-    Domain,
     cut::{Cut, Side},
-    domain::{self, Standing},
+    domain::{self, Domain, Standing},
 };
 
 /// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.

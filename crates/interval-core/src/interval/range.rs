@@ -4,7 +4,7 @@ use core::ops::{
     Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use crate::{Domain, Interval, cut::Side};
+use crate::{cut::Side, domain::Domain, interval::Interval};
 
 macro_rules! from_ranges {
     ($($range:ty),*) => {$(

@@ -8,11 +8,12 @@ use core::{hint, mem};
 
 use super::cuts::Cuts;
 use crate::{
-    Domain, Interval,
     cut::{
         Cut::{self, AboveAll, At, BelowAll},
         Side::{self, Above, Below},
     },
+    domain::Domain,
+    interval::Interval,
 };
 
 /// In a discrete domain the lower cut is spelt below a value and the upper above one, wherever

@@ -1,8 +1,9 @@
 //! Swapping, inflating and deflating a discrete interval.
 
 use crate::{
-    Discrete, Interval,
     cut::Side::{Above, Below},
+    domain::Discrete,
+    interval::Interval,
 };
 
 /// These operations act on the ends **as written**, so they can give unequal results for equal

@@ -6,7 +6,11 @@ use core::{
     ops::Bound::{Excluded, Unbounded},
 };
 
-use crate::{Discrete, Domain, Interval, cut::Side, domain};
+use crate::{
+    cut::Side,
+    domain::{self, Discrete, Domain},
+    interval::Interval,
+};
 
 impl<T: Discrete> Interval<T> {
     /// Returns the least value that the interval holds, which is `None` only if it is empty.

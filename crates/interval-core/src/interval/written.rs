@@ -2,7 +2,10 @@
 
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use crate::{BoundsError, Domain, Interval, domain::Written};
+use crate::{
+    domain::{Domain, Written},
+    interval::{BoundsError, Interval},
+};
 
 /// Why written ends make no interval, with the type's own advice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -5,8 +5,11 @@ use core::{borrow::Borrow, cmp::Ordering};
 
 use super::Members;
 use crate::{
-    Adjacent, Amount, Domain, Interval,
     cut::{Cut, Side},
+    domain::Domain,
+    interval::Interval,
+    measure::Amount,
+    pair::Adjacent,
     tuning,
 };
 

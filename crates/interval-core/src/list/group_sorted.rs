@@ -6,7 +6,7 @@ use core::{
     iter::{Enumerate, FusedIterator},
 };
 
-use crate::{Adjacent, Domain, Interval, cut::Cut};
+use crate::{cut::Cut, domain::Domain, interval::Interval, pair::Adjacent};
 
 /// Groups a stream whose lower ends never decrease, holding only one group at a time.
 ///

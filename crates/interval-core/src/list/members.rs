@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator, ops::Range};
 
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// Sorted intervals, each with the ascending indices of its members among the inputs.
 ///

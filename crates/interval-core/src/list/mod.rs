@@ -17,7 +17,7 @@ pub use members::{Members, MembersIter};
 pub(crate) use rows::{order_by_start, sorted_by_start};
 pub use split::{split, split_count, split_find, split_for_each};
 
-use crate::Interval;
+use crate::interval::Interval;
 
 /// Lets the list operations take a borrowed list of references, such as a `&Vec<&Interval<T>>`.
 impl<T> Borrow<Interval<T>> for &&Interval<T> {

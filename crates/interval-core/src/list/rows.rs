@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::mem;
 
 use crate::{
-    Domain, Interval,
     cut::Cut,
+    domain::Domain,
+    interval::Interval,
     tuning::{Order, order},
 };
 

@@ -8,7 +8,8 @@ use super::{
     sweep::{Event, Visitor, sweep},
 };
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     tuning::{trimmed, with_room},
 };
 

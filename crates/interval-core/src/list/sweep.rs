@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 use core::{borrow::Borrow, mem};
 
 use crate::{
-    Domain, Interval,
     cut::Cut,
+    domain::Domain,
     edges::Edges,
+    interval::Interval,
     tuning::{self, PackedEnds},
 };
 

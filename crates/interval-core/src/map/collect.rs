@@ -5,8 +5,9 @@ use core::mem;
 
 use super::IntervalMap;
 use crate::{
-    Domain, Interval,
     cut::Cut,
+    domain::Domain,
+    interval::Interval,
     store::{Builder, Store},
     tuning,
 };

@@ -4,7 +4,10 @@ use alloc::{vec, vec::Vec};
 use core::mem;
 
 use super::IntervalMap;
-use crate::{Adjacent, Domain, Interval, cut::Cut, group_find_with, store::Builder};
+use crate::{
+    cut::Cut, domain::Domain, interval::Interval, list::group_find_with, pair::Adjacent,
+    store::Builder,
+};
 
 impl<T: Domain, V> IntervalMap<T, V> {
     /// Returns the map of what `merge` makes of the two maps' values, in one pass.

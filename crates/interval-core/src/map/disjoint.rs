@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::IntervalMap;
-use crate::{Domain, Interval, list::order_by_start};
+use crate::{domain::Domain, interval::Interval, list::order_by_start};
 
 impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     /// Builds a map from rows in any order, where an overlap would be a mistake in the data.

@@ -4,7 +4,8 @@ use core::{fmt, iter::FusedIterator};
 
 use super::IntervalMap;
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     iterate::{debug_rows, forward},
     store::{AllEntries, Entries, IntoEntries},
 };

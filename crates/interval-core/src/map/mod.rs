@@ -18,7 +18,7 @@ pub use self::{
     disjoint::OverlapError,
     iter::{MapIntoIter, MapIter, MapRange},
 };
-use crate::{Domain, Interval, store::Store};
+use crate::{domain::Domain, interval::Interval, store::Store};
 
 /// A value at each of some places of a domain, such as the price on each day.
 ///

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::{IntervalMap, MapIter, MapRange};
-use crate::{Domain, Gaps, Interval, IntervalSet};
+use crate::{domain::Domain, interval::Interval, set::IntervalSet, store::Gaps};
 
 impl<T: Domain, V> IntervalMap<T, V> {
     /// Returns the value at `key`.

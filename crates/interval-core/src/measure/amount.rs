@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::rules::Rules;
-use crate::Domain;
+use crate::domain::Domain;
 
 /// Something that moves values of `T`, for [`shift`](crate::Interval::shift),
 /// [`pad`](crate::Interval::pad), [`chunks`](crate::Interval::chunks) and

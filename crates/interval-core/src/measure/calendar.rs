@@ -16,9 +16,9 @@ use jiff::{
 use self::sealed::OnCalendar;
 use super::progress::{ChunkCause, ChunkError};
 use crate::{
-    Domain, Interval,
     cut::{Cut, Side},
-    domain::first_instant,
+    domain::{Domain, first_instant},
+    interval::Interval,
 };
 
 const NANOSECOND: SignedDuration = SignedDuration::from_nanos(1);
@@ -40,7 +40,7 @@ impl Calendar for ZonedDateTime {}
 mod sealed {
     use jiff::{Unit, civil::Date};
 
-    use crate::Interval;
+    use crate::interval::Interval;
 
     pub trait OnCalendar: Sized {
         #[doc(hidden)]

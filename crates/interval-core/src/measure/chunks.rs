@@ -6,7 +6,7 @@ use super::{
     amount::Amount,
     progress::{ChunkCause, ChunkError, Piece, Progress},
 };
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> Interval<T> {
     /// Cuts the interval, lazily, into adjacent pieces of `amount` each. The last may be short.

@@ -2,7 +2,7 @@
 
 use core::{cmp::Ordering, ops::Add};
 
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// A [`Domain`] whose intervals have a [`length`](Interval::length).
 ///

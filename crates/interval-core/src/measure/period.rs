@@ -12,9 +12,9 @@ use jiff::{Span, civil::Date};
 
 use super::rules::{Motion, MovedEnd, Spacing, between_moved};
 use crate::{
-    Interval,
     cut::Side,
     domain::{CYCLE, DAY, Kind, OnTimeline},
+    interval::Interval,
 };
 
 /// Any amount of time. Its parts never differ in sign.

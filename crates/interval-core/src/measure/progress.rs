@@ -4,9 +4,9 @@ use core::{cmp::Ordering, mem};
 
 use super::{amount::Amount, rules::Spacing};
 use crate::{
-    Domain, Interval,
     cut::{Cut, Side},
-    domain,
+    domain::{self, Domain},
+    interval::Interval,
     search::count_leading,
 };
 

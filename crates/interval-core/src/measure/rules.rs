@@ -10,9 +10,9 @@ use core::{
 
 use super::amount::Amount;
 use crate::{
-    Domain, Interval,
     cut::{Cut, Side},
-    domain,
+    domain::{self, Domain},
+    interval::Interval,
 };
 
 /// The rules of the amount `A` for values of `T`. Users cannot name this.

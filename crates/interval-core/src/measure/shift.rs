@@ -1,7 +1,7 @@
 //! Moving the ends of an interval.
 
 use super::{amount::Amount, rules::Motion};
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// These leave an empty interval empty and an unbounded end unbounded, and give `∅` for NaN. Only a
 /// `Time` with no upper end is shifted as if it ended at 24:00.

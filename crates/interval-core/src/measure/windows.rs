@@ -6,7 +6,7 @@ use super::{
     amount::Amount,
     progress::{ChunkError, Piece, Progress},
 };
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> Interval<T> {
     /// Gives, lazily, a window of `length` at every `step` from the lower end, until one would pass

@@ -10,9 +10,9 @@ use jiff::{
 
 use super::rules::between_moved;
 use crate::{
-    Interval,
     cut::Side,
     domain::{OnTimeline, first_showing},
+    interval::Interval,
 };
 
 impl Interval<DateTime> {

@@ -8,9 +8,8 @@ use super::{
     scan::{self, Typed},
 };
 use crate::{
-    Domain,
     cut::Side,
-    domain::{self, Standing, Written},
+    domain::{self, Domain, Standing, Written},
 };
 
 /// Reads the end on one `side` of an interval.

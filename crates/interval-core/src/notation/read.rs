@@ -12,9 +12,10 @@ use super::{
     scan::{self, Shape, Typed},
 };
 use crate::{
-    Domain, Interval, IntervalSet,
     cut::Side,
-    interval::{Disorder, interval_of},
+    domain::Domain,
+    interval::{Disorder, Interval, interval_of},
+    set::IntervalSet,
 };
 
 /// Reads the notation, and the ways in which people type and paste it.

@@ -6,7 +6,7 @@ use core::{
     ops::Bound,
 };
 
-use crate::{Domain, Interval, IntervalMap, IntervalSet};
+use crate::{domain::Domain, interval::Interval, map::IntervalMap, set::IntervalSet};
 
 /// Writes the notation, which [`FromStr`](core::str::FromStr) reads back.
 ///

@@ -1,6 +1,6 @@
 //! When two intervals belong to one group.
 
-use crate::{Domain, Interval, cut::Cut};
+use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 /// What grouping does with intervals that touch without sharing a value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

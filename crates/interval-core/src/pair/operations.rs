@@ -2,7 +2,7 @@
 
 use core::ops::BitAnd;
 
-use crate::{Domain, Interval, Pieces};
+use crate::{domain::Domain, interval::Interval, pair::Pieces};
 
 impl<T: Domain> Interval<T> {
     /// Returns the values that both hold. `a & b` does the same.

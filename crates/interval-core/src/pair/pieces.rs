@@ -2,7 +2,7 @@
 
 use core::{array, fmt, iter, ops::Deref, slice};
 
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// Up to two non-empty intervals, in order, held without allocating.
 ///

@@ -1,6 +1,6 @@
 //! The yes-or-no relations.
 
-use crate::{Domain, Interval, Relation};
+use crate::{domain::Domain, interval::Interval, pair::Relation};
 
 impl<T: Domain> Interval<T> {
     /// Returns whether the two share a value.

@@ -5,7 +5,10 @@ use core::{
     fmt,
 };
 
-use crate::{Domain, Interval, interval::Cuts};
+use crate::{
+    domain::Domain,
+    interval::{Cuts, Interval},
+};
 
 /// How one non-empty interval `a` stands to another `b`: one of Allen's thirteen relations.
 ///

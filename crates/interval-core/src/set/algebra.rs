@@ -1,7 +1,7 @@
 //! The Boolean algebra of sets.
 
 use super::IntervalSet;
-use crate::{Domain, store::Builder};
+use crate::{domain::Domain, store::Builder};
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.

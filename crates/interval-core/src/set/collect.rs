@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::IntervalSet;
-use crate::{Domain, Interval, group};
+use crate::{domain::Domain, interval::Interval, list::group};
 
 impl<T: Domain> IntervalSet<T> {
     /// Takes sorted intervals that are disjoint and not empty.

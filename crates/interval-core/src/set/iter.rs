@@ -4,7 +4,8 @@ use core::fmt;
 
 use super::IntervalSet;
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     iterate::forward,
     store::{AllEntries, IntoEntries},
 };

@@ -4,8 +4,9 @@ use core::ops::Sub;
 
 use super::IntervalSet;
 use crate::{
-    Amount, Discrete, Domain, Interval, Measure, domain,
-    measure::{Motion, zero},
+    domain::{self, Discrete, Domain},
+    interval::Interval,
+    measure::{Amount, Measure, Motion, zero},
 };
 
 impl<T: Discrete> IntervalSet<T> {

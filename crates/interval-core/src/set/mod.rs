@@ -11,7 +11,7 @@ use core::hash::{Hash, Hasher};
 
 pub use iter::{SetIntoIter, SetIter};
 
-use crate::{Domain, Interval, store::Store};
+use crate::{domain::Domain, interval::Interval, store::Store};
 
 /// Any values of a domain, stored as the fewest intervals that hold them, in order.
 ///

@@ -12,7 +12,7 @@ use core::{
 };
 
 use super::IntervalSet;
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> BitOrAssign<&Self> for IntervalSet<T> {
     fn bitor_assign(&mut self, other: &Self) {

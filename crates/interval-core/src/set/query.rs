@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::IntervalSet;
-use crate::{Domain, Gaps, Interval};
+use crate::{domain::Domain, interval::Interval, store::Gaps};
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns whether the set holds `value`.

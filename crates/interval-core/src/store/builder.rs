@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::{Store, directory::Directory, leaf::Leaf};
-use crate::{Domain, Interval, cut::Cut};
+use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 /// Takes entries that are not empty, each above all that came before, and joins equal neighbours.
 pub(crate) struct Builder<T, V> {

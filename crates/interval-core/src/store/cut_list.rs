@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::{iter, ops::Range};
 
 use crate::{
-    Domain,
     cut::{Cut, Side},
+    domain::Domain,
     search::Search,
     tuning::make_room,
 };

@@ -8,7 +8,7 @@ use alloc::{vec, vec::Vec};
 use core::mem;
 
 use super::cut_list::CutList;
-use crate::{Domain, cut::Cut, search::Search, tuning::release_room};
+use crate::{cut::Cut, domain::Domain, search::Search, tuning::release_room};
 
 /// The most children that a node has. Tests reach several levels with few leaves.
 const FANOUT: usize = if cfg!(test) { 4 } else { 256 };

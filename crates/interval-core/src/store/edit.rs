@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use super::{Store, directory::Directory, leaf::Leaf};
-use crate::{Domain, Interval, cut::Cut, edges::Edges};
+use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
 impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     /// Gives all of `interval` this value, or none. This is `insert` and `remove`.

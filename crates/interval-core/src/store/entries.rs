@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::{Store, leaf::Leaf};
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain, V> Store<T, V> {
     pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {

@@ -3,7 +3,7 @@
 use core::{fmt, iter::FusedIterator, mem};
 
 use super::{Store, entries::Entries};
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain, V> Store<T, V> {
     pub(crate) fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {

@@ -4,7 +4,7 @@ use alloc::vec::{self, Vec};
 use core::{mem, ops::Range};
 
 use super::{Store, leaf::Leaf};
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 type Entry<T, V> = (Interval<T>, V);
 

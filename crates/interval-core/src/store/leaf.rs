@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{hint::select_unpredictable, iter, ops::Range};
 
 use super::cut_list::{self, CutList};
-use crate::{Domain, cut::Cut, search::Search::Strided};
+use crate::{cut::Cut, domain::Domain, search::Search::Strided};
 
 /// Entry `i` runs from `cuts[2 * i]` up to `cuts[2 * i + 1]`, and has `values[i]`.
 ///

@@ -11,7 +11,7 @@ use super::{
     cut_list::{CutList, InnerCuts},
     leaf::Leaf,
 };
-use crate::{Domain, cut::Side};
+use crate::{cut::Side, domain::Domain};
 
 impl<T: Domain> Store<T, ()> {
     /// The set of the values for which `keep(in this set, in the other)` is true.

@@ -64,10 +64,10 @@ pub(crate) use self::{
 };
 use self::{directory::Directory, leaf::Leaf};
 use crate::{
-    Domain, Interval,
     cut::{Cut, Side},
-    domain,
+    domain::{self, Domain},
     edges::Edges,
+    interval::Interval,
 };
 
 #[derive(Clone)]

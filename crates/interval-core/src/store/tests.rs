@@ -8,7 +8,7 @@ use core::ops::Bound::{Excluded, Included, Unbounded};
 use fastrand::Rng;
 
 use super::{Leaf, Store};
-use crate::{Domain, Interval, cut::Cut};
+use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 fn check<T: Domain, V: PartialEq>(store: &Store<T, V>) {
     let (leaves, full) = (store.leaves.checked_leaves(), Leaf::<T, V>::FULL);

@@ -7,7 +7,7 @@ use super::{
     IntervalTree,
     node::{Node, Row},
 };
-use crate::{Domain, Interval, list::sorted_by_start};
+use crate::{domain::Domain, interval::Interval, list::sorted_by_start};
 
 impl<T: Domain, V> IntervalTree<T, V> {
     /// Takes rows in the order of [`iter`](Self::iter).

@@ -3,7 +3,7 @@
 use core::{iter::FusedIterator, slice};
 
 use super::node::{Child, Node, Row};
-use crate::{Domain, Interval, iterate::debug_rows};
+use crate::{domain::Domain, interval::Interval, iterate::debug_rows};
 
 /// A tree with more levels of branches than this would have over 2⁴⁹ rows.
 const MOST_LEVELS: usize = 16;

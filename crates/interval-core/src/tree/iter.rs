@@ -8,7 +8,8 @@ use super::{
     node::{Node, Row},
 };
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     iterate::{debug_rows, forward},
 };
 

@@ -16,7 +16,8 @@ pub use self::{
     iter::{TreeIntoIter, TreeIter},
 };
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     tuning::{make_room, release_room},
 };
 

@@ -25,7 +25,8 @@ use alloc::{vec, vec::Vec};
 use core::{hint::select_unpredictable, mem};
 
 use crate::{
-    Domain, Interval,
+    domain::Domain,
+    interval::Interval,
     search::count_by_strides,
     tuning::{make_room, release_room},
 };

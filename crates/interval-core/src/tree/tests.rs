@@ -13,7 +13,7 @@ use super::{
     IntervalTree,
     node::{FEWEST, MOST, Node, Row},
 };
-use crate::{Domain, Interval};
+use crate::{domain::Domain, interval::Interval};
 
 /// Checks a node and all below it, adds its rows to `rows`, and returns its number of levels.
 fn check<'a, T: Domain, V>(

@@ -8,8 +8,10 @@ use alloc::vec::Vec;
 
 use super::sort::sort_by_cut;
 use crate::{
-    Adjacent, Domain, Interval,
     cut::{Cut, Side},
+    domain::Domain,
+    interval::Interval,
+    pair::Adjacent,
 };
 
 /// An interval that is not empty, and has a value at each end.

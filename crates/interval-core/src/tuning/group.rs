@@ -17,8 +17,10 @@ use super::{
     sort::sort_by_value,
 };
 use crate::{
-    Adjacent, Domain, Interval,
     cut::{Cut, Side},
+    domain::Domain,
+    interval::Interval,
+    pair::Adjacent,
 };
 
 /// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.

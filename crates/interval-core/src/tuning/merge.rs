@@ -4,8 +4,10 @@ use alloc::{vec, vec::Vec};
 use core::{borrow::Borrow, hint::select_unpredictable};
 
 use crate::{
-    Adjacent, Domain, Interval,
     cut::{Cut, Side},
+    domain::Domain,
+    interval::Interval,
+    pair::Adjacent,
 };
 
 /// Merges intervals that are given as bare pairs of values, since all have the same kinds of end.

@@ -9,9 +9,9 @@ use core::{borrow::Borrow, marker::PhantomData};
 
 use super::{radix, room::with_room};
 use crate::{
-    Domain, Interval,
     cut::{Cut, Side},
-    domain::{key_of, value_of_key},
+    domain::{Domain, key_of, value_of_key},
+    interval::Interval,
 };
 
 /// How many intervals at the head of a list are enough to outvote a few unusual ones.

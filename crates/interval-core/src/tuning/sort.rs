@@ -4,7 +4,11 @@ use alloc::vec::{self, Vec};
 use core::{cmp::Ordering, mem};
 
 use super::radix;
-use crate::{Domain, cut::Cut, domain::sort_key, iterate::forward};
+use crate::{
+    cut::Cut,
+    domain::{Domain, sort_key},
+    iterate::forward,
+};
 
 /// Sorts records in place, in no particular order on ties.
 #[inline]

@@ -4,10 +4,7 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use super::radix::counts_to_starts;
-use crate::{
-    Domain,
-    domain::{key_of, sort_key},
-};
+use crate::domain::{Domain, key_of, sort_key};
 
 /// Where the values of each bucket of keys start in a sorted list. It is empty if it would not pay.
 #[derive(Clone)]

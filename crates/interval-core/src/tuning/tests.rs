@@ -6,8 +6,11 @@ use alloc::vec::Vec;
 use core::{cell::Cell, cmp::Ordering};
 
 use crate::{
-    Discrete, Domain, Interval, IntervalIndex, IntervalSet, domain::SortKey, group, split_count,
-    split_for_each,
+    domain::{Discrete, Domain, SortKey},
+    index::IntervalIndex,
+    interval::Interval,
+    list::{group, split_count, split_for_each},
+    set::IntervalSet,
 };
 
 std::thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });

@@ -49,8 +49,8 @@ use self::{
     sealed::{Literal, ReadLiteral},
 };
 use crate::{
-    Error,
     adapter::{Path, Readable, Writable, with_functions},
+    error::Error,
 };
 
 with_functions!(Postgres);

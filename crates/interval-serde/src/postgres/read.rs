@@ -9,7 +9,7 @@ use super::{
     range::{self, Datum},
     refusal::Refusal,
 };
-use crate::{Error, error::InElement};
+use crate::error::{Error, InElement};
 
 pub(super) fn range<T: ReadElement>(input: &str) -> Result<Interval<T>, Error> {
     let mut reader = Reader { input, rest: input };

@@ -5,7 +5,7 @@ use std::ops::Bound;
 use interval_core::{Interval, IntervalSet};
 
 use super::{element::Element, range, refusal::Refusal};
-use crate::{Error, error::InElement};
+use crate::error::{Error, InElement};
 
 pub(super) fn range<T: Element>(interval: &Interval<T>) -> Result<String, Error> {
     spelt(interval).map_err(Error::new)

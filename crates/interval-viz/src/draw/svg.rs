@@ -16,8 +16,8 @@ use super::{
     path,
 };
 use crate::{
-    Theme,
     layout::{Anchor, Area, BarShape, Layout, StripShape, Text},
+    options::Theme,
     scene::Mark,
     typography::Font,
 };

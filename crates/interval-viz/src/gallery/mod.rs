@@ -14,7 +14,7 @@ use std::{
 };
 
 use self::{change::Change, manifest::Manifest};
-use crate::Figure;
+use crate::figure::Figure;
 
 const UPDATE: &str = "INTERVAL_VIZ_UPDATE";
 

@@ -4,9 +4,9 @@ use core::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
-use crate::{
+use crate::measure::{
     Amount, Measure,
-    measure::rules::{Rules, Spacing},
+    rules::{Rules, Spacing},
 };
 
 impl Measure for Decimal {

@@ -3,8 +3,11 @@
 use core::{cmp::Ordering, time::Duration};
 
 use crate::{
-    Amount, Domain, Measure,
-    measure::rules::{Motion, Rules, Spacing},
+    domain::Domain,
+    measure::{
+        Amount, Measure,
+        rules::{Motion, Rules, Spacing},
+    },
 };
 
 /// A `Duration` with a minus sign: it shifts earlier, and pads inwards.

@@ -2,9 +2,9 @@
 
 use core::cmp::Ordering;
 
-use crate::{
+use crate::measure::{
     Amount, Measure,
-    measure::rules::{self, Rules, Spacing},
+    rules::{self, Rules, Spacing},
 };
 
 macro_rules! floats {

@@ -3,9 +3,12 @@
 use core::cmp::Ordering;
 
 use crate::{
-    Amount, Discrete, Interval, Measure,
-    domain::{self, steps_between},
-    measure::rules::{Rules, Spacing},
+    domain::{self, Discrete, steps_between},
+    interval::Interval,
+    measure::{
+        Amount, Measure,
+        rules::{Rules, Spacing},
+    },
 };
 
 #[diagnostic::do_not_recommend]

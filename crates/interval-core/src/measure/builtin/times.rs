@@ -8,9 +8,10 @@ use jiff::{
 };
 
 use crate::{
-    Amount, Domain, Interval, Measure,
-    domain::{OnTimeline, SECOND},
+    domain::{Domain, OnTimeline, SECOND},
+    interval::Interval,
     measure::{
+        Amount, Measure,
         period::{Period, end_position},
         rules::Rules,
     },

@@ -6,7 +6,7 @@ use interval_core::Interval;
 
 use super::numeric;
 use crate::{
-    Error,
+    error::Error,
     postgres::{
         element::{Element, Parsed, ReadElement, Subtype},
         range::{self, Datum},

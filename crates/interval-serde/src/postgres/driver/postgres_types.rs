@@ -8,8 +8,8 @@ use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 
 use super::binary::{Input, read_range, write_framed, write_range};
 use crate::{
-    Error, Postgres,
-    error::InElement,
+    adapter::wrappers::Postgres,
+    error::{Error, InElement},
     postgres::element::{Element, ReadElement},
 };
 

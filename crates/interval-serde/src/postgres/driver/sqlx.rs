@@ -14,7 +14,7 @@ use sqlx::{
 
 use super::binary::{read_range, write_range};
 use crate::{
-    Postgres,
+    adapter::wrappers::Postgres,
     postgres::{
         element::{Element, ReadElement, Subtype},
         from_str, write,

@@ -10,7 +10,7 @@ use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed
 use unicode_width::UnicodeWidthStr;
 
 use super::{Area, BarShape, Layout, Medium, collide};
-use crate::{Figure, Row};
+use crate::{figure::Figure, row::Row};
 
 #[derive(Clone, Debug)]
 struct Case<T: Domain> {

@@ -7,8 +7,9 @@ use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 
 use super::{everything_is_in_the_picture, holds, nothing_overlaps};
 use crate::{
-    Figure, Row,
+    figure::Figure,
     layout::{Anchor, BarShape, Layout, Medium, Text, collide},
+    row::Row,
     typography::Font,
 };
 
