@@ -17,6 +17,11 @@ fn each_operation_has_a_line_of_help_and_examples_that_run() {
         let line = help.lines().find_map(|it| it.strip_prefix(&format!("  {operation} "))).unwrap();
         let own = folder.gives(&format!("{operation} --help"));
         assert!(line.split_whitespace().count() > 4 && own.starts_with(line.trim()), "{own}");
+        for (option, owner) in
+            [("--gap <", "group"), ("--within <", "complement"), ("--marker <", "rows")]
+        {
+            assert_eq!(own.contains(option), operation == owner, "{own}");
+        }
         let examples =
             Vec::from_iter(own.lines().filter_map(|it| it.strip_prefix("  interval-viz ")));
         assert!(!examples.is_empty() && examples.iter().all(|it| it.starts_with(operation)));

@@ -92,8 +92,19 @@ fn grammar() -> clap::Command {
         let name = value.get_name().to_owned();
         let examples = operation.examples().iter().map(|it| format!("\n  {PROGRAM} {name} {it}"));
         let examples = format!("Examples:{}", String::from_iter(examples));
+        // Another operation's option is still parsed, so that its refusal can say whose it is.
+        let hidden_if_misplaced = |arg: clap::Arg| {
+            let owner = match arg.get_id().as_str() {
+                "gap" | "keep_adjacent" => Operation::Group,
+                "within" => Operation::Complement,
+                "marker" | "category" => Operation::Rows,
+                _ => *operation,
+            };
+            arg.hide(owner != *operation)
+        };
         Some(
             Args::augment_args(clap::Command::new(name))
+                .mut_args(hidden_if_misplaced)
                 .about(value.get_help()?.clone())
                 .after_help(examples),
         )
