@@ -6,6 +6,7 @@ use super::{
     DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
     foreign::{Foreign, continuous_time, discrete_date, without_zone},
     spelling::{Parser, epoch_text},
+    timeline::date_with_time,
 };
 
 /// 1 January 1970, as `chrono` numbers days.
@@ -80,19 +81,7 @@ impl Domain for NaiveDateTime {
     }
 }
 
-impl OnTimeline for NaiveDateTime {
-    const KIND: Kind = Kind::DateTime;
-
-    #[inline]
-    fn position(&self) -> i128 {
-        self.date().position() + self.time().position()
-    }
-
-    fn at_position(&self, position: i128) -> Option<Self> {
-        let time = self.time().at_position(position.rem_euclid(DAY))?;
-        Some(self.date().at_position(position)?.and_time(time))
-    }
-}
+date_with_time!(NaiveDateTime, and_time);
 
 /// Ordered by instant. It declares no limits, since there is no way to make a value of any zone.
 impl<Tz: TimeZone> Domain for DateTime<Tz> {

@@ -8,6 +8,7 @@ use jiff::{
 
 use super::{
     DAY, Discrete, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling, discrete::number,
+    timeline::date_with_time,
 };
 
 impl Discrete for Date {
@@ -123,19 +124,7 @@ impl OnTimeline for Time {
     }
 }
 
-impl OnTimeline for DateTime {
-    const KIND: Kind = Kind::DateTime;
-
-    #[inline]
-    fn position(&self) -> i128 {
-        self.date().position() + self.time().position()
-    }
-
-    fn at_position(&self, position: i128) -> Option<Self> {
-        let time = Time::MIN.at_position(position.rem_euclid(DAY))?;
-        Some(EPOCH.at_position(position)?.to_datetime(time))
-    }
-}
+date_with_time!(DateTime, to_datetime);
 
 impl OnTimeline for Timestamp {
     const KIND: Kind = Kind::Instant;

@@ -6,6 +6,7 @@ use super::{
     DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
     foreign::{Foreign, continuous_time, discrete_date, without_zone},
     spelling::Parser,
+    timeline::date_with_time,
 };
 
 /// The Julian day of 1 January 1970.
@@ -77,19 +78,7 @@ impl OnTimeline for Time {
     }
 }
 
-impl OnTimeline for PrimitiveDateTime {
-    const KIND: Kind = Kind::DateTime;
-
-    #[inline]
-    fn position(&self) -> i128 {
-        self.date().position() + self.time().position()
-    }
-
-    fn at_position(&self, position: i128) -> Option<Self> {
-        let time = self.time().at_position(position.rem_euclid(DAY))?;
-        Some(self.date().at_position(position)?.with_time(time))
-    }
-}
+date_with_time!(PrimitiveDateTime, with_time);
 
 impl OnTimeline for UtcDateTime {
     const KIND: Kind = Kind::Instant;

@@ -48,3 +48,24 @@ pub trait OnTimeline: Domain {
         self.at_position(self.position()).as_ref() != Some(self)
     }
 }
+
+/// Puts a type with a `date()` and a `time()` on the timeline. `$join` makes one of the two.
+macro_rules! date_with_time {
+    ($type:ty, $join:ident) => {
+        impl OnTimeline for $type {
+            const KIND: Kind = Kind::DateTime;
+
+            #[inline]
+            fn position(&self) -> i128 {
+                self.date().position() + self.time().position()
+            }
+
+            fn at_position(&self, position: i128) -> Option<Self> {
+                let time = self.time().at_position(position.rem_euclid(DAY))?;
+                Some(self.date().at_position(position)?.$join(time))
+            }
+        }
+    };
+}
+
+pub(super) use date_with_time;

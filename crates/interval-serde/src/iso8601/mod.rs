@@ -46,7 +46,11 @@ macro_rules! by_rule {
         use interval_core::{Interval, spelling::read_string};
         use serde::{Deserializer, Serializer};
 
-        use crate::{error::{Error}, adapter::{Path, Readable, Writable, sets_are_lists, with_functions}, iso8601::{moment::{Moment}, rule::{Rule}}};
+        use crate::{
+            adapter::{Path, Readable, Writable, sets_are_lists, with_functions},
+            error::Error,
+            iso8601::{moment::Moment, rule::Rule},
+        };
 
         with_functions!(for $format);
         sets_are_lists!();

@@ -117,17 +117,16 @@ impl Lane<'_> {
 
         let (inside, mut essential) = (self.labels.len(), self.labels.len());
         for wordings @ Wordings { bar, members, depth, .. } in &all {
-            let mut label = members.as_ref().unwrap_or(wordings.notation(in_full)).clone();
-            // Of a clash, a reader also wants to know when it is.
             let notation = wordings.notation(in_full);
+            let mut label = members.as_ref().unwrap_or(notation).clone();
+            // Of a clash, a reader also wants to know when it is.
             if *depth == deepest && members.is_some() && bar.inside(notation).is_none() {
                 label.lines.splice(..0, notation.lines.clone());
                 label.width = label.width.max(notation.width);
             }
-            let label = &label;
-            let beside = self.beside(bar, label).filter(|_| members.is_none());
+            let beside = self.beside(bar, &label).filter(|_| members.is_none());
             let placed =
-                beside.or_else(|| (0..LOWEST_LINE).find_map(|line| self.under(bar, label, line)));
+                beside.or_else(|| (0..LOWEST_LINE).find_map(|line| self.under(bar, &label, line)));
             self.labels.extend(placed);
             if *depth == deepest {
                 essential = self.labels.len();

@@ -76,6 +76,11 @@ pub fn quoted(text: &str) -> String {
     if text.is_empty() { "``".to_owned() } else { Excerpt::from(text).to_string() }
 }
 
+/// Ends a warning about the first of several cases.
+pub fn and_others(count: usize) -> String {
+    if count == 0 { String::new() } else { format!("; so it is with {count} more") }
+}
+
 /// Advice for whoever tries to combine one name with another.
 pub const WITHOUT_NAME: &str = "to combine two different names, save each with `--only NAME --format result`, \
     and give those two files as `--input`";

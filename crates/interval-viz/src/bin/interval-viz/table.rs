@@ -80,6 +80,13 @@ impl Texts {
     }
 }
 
+/// Whether a line of BED that begins like this holds settings for a genome browser, and no row.
+pub fn is_bed_heading(line: &str) -> bool {
+    let rest =
+        ["track", "browser"].into_iter().find_map(|word| line.trim_start().strip_prefix(word));
+    rest.is_some_and(|it| it.chars().next().is_none_or(char::is_whitespace))
+}
+
 /// A spreadsheet runs a cell such as `=A1` as a formula, unless a `'` stands before it.
 pub mod formula {
     use std::borrow::Cow;

@@ -15,7 +15,7 @@ pub use self::{
     },
 };
 
-const PROGRAM: &str = "interval-viz";
+pub const PROGRAM: &str = "interval-viz";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -94,13 +94,8 @@ fn grammar() -> clap::Command {
         let examples = format!("Examples:{}", String::from_iter(examples));
         // Another operation's option is still parsed, so that its refusal can say whose it is.
         let hidden_if_misplaced = |arg: clap::Arg| {
-            let owner = match arg.get_id().as_str() {
-                "gap" | "keep_adjacent" => Operation::Group,
-                "within" => Operation::Complement,
-                "marker" | "category" => Operation::Rows,
-                _ => *operation,
-            };
-            arg.hide(owner != *operation)
+            let own = options::OWN_OPTIONS.iter().find(|it| arg.get_id() == it.id);
+            arg.hide(own.is_some_and(|it| it.owner != *operation))
         };
         Some(
             Args::augment_args(clap::Command::new(name))

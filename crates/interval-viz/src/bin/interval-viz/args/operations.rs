@@ -41,6 +41,11 @@ impl Operation {
         matches!(self, Self::Group | Self::Split | Self::Rows)
     }
 
+    /// Whether one result can come from several inputs, which are then counted.
+    pub fn has_counts(self) -> bool {
+        matches!(self, Self::Group | Self::Split)
+    }
+
     /// What follows its name in each example.
     pub(super) fn examples(self) -> &'static [&'static str] {
         match self {

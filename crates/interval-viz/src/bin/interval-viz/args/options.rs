@@ -147,6 +147,47 @@ fn marker(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.to_owned(), value.trim().to_owned()))
 }
 
+/// An option that only one operation takes.
+pub(super) struct OwnOption {
+    pub(super) id: &'static str,
+    pub(super) owner: Operation,
+    is_given: fn(&Args) -> bool,
+    refusal: &'static str,
+}
+
+pub(super) const OWN_OPTIONS: [OwnOption; 5] = [
+    OwnOption {
+        id: "keep_adjacent",
+        owner: Operation::Group,
+        is_given: |args| args.keep_adjacent,
+        refusal: "`--keep-adjacent` applies only to `group`",
+    },
+    OwnOption {
+        id: "gap",
+        owner: Operation::Group,
+        is_given: |args| args.gap.is_some(),
+        refusal: "`--gap` applies only to `group`",
+    },
+    OwnOption {
+        id: "within",
+        owner: Operation::Complement,
+        is_given: |args| args.within.is_some(),
+        refusal: "`--within` applies only to `complement`; to keep what lies in a window, take the `intersection` with a second file that holds it",
+    },
+    OwnOption {
+        id: "marker",
+        owner: Operation::Rows,
+        is_given: |args| !args.figure.marker.is_empty(),
+        refusal: "`--marker` applies only to `rows`",
+    },
+    OwnOption {
+        id: "category",
+        owner: Operation::Rows,
+        is_given: |args| args.table.category.is_some(),
+        refusal: "`--category` applies only to `rows`",
+    },
+];
+
 impl Args {
     pub fn output_file(&self) -> Option<&Path> {
         self.output.as_deref().filter(|&path| path != "-")
@@ -170,26 +211,13 @@ impl Args {
 
     /// Why the options do not go together, if they do not.
     pub(super) fn conflict(&self) -> Option<&'static str> {
-        use Operation::{Complement, Difference, Group, Intersection, Rows, SymmetricDifference};
+        use Operation::{Difference, Intersection, SymmetricDifference};
 
-        let is_misplaced = |is_given: bool, operation| is_given && self.operation != operation;
+        let misplaced =
+            OWN_OPTIONS.map(|it| (it.owner != self.operation && (it.is_given)(self), it.refusal));
         let takes_files = matches!(self.operation, Intersection | Difference | SymmetricDifference);
         let is_notation = self.input_format == Some(InputFormat::Notation);
         let conflicts = [
-            (is_misplaced(self.keep_adjacent, Group), "`--keep-adjacent` applies only to `group`"),
-            (is_misplaced(self.gap.is_some(), Group), "`--gap` applies only to `group`"),
-            (
-                is_misplaced(self.within.is_some(), Complement),
-                "`--within` applies only to `complement`; to keep what lies in a window, take the `intersection` with a second file that holds it",
-            ),
-            (
-                is_misplaced(!self.figure.marker.is_empty(), Rows),
-                "`--marker` applies only to `rows`",
-            ),
-            (
-                is_misplaced(self.table.category.is_some(), Rows),
-                "`--category` applies only to `rows`",
-            ),
             (
                 self.input.len() > if takes_files { 2 } else { 1 },
                 "`--input` is given once, or twice for `intersection`, `difference` and `symmetric-difference`",
@@ -207,7 +235,7 @@ impl Args {
                 "the options for tables do not apply to `--input-format notation`",
             ),
         ];
-        conflicts.into_iter().find(|it| it.0).map(|it| it.1)
+        misplaced.into_iter().chain(conflicts).find(|it| it.0).map(|it| it.1)
     }
 }
 

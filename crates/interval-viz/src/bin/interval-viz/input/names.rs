@@ -6,7 +6,7 @@ use foldhash::{HashMap, fast::RandomState};
 use indexmap::IndexMap;
 
 use crate::{
-    error::{Failure, Origin, WITHOUT_NAME, listed, quoted, refused},
+    error::{Failure, Origin, WITHOUT_NAME, and_others, listed, quoted, refused},
     progress::Progress,
     table::List,
 };
@@ -132,10 +132,7 @@ fn warn_of_twins<'a>(names: impl Iterator<Item = &'a str>, progress: &mut Progre
         (first != name && folded(first).eq(folded(name))).then_some([first, name])
     });
     if let Some([first, second]) = twins.next().map(|it| it.map(quoted)) {
-        let more = match twins.count() {
-            0 => String::new(),
-            more => format!("; so it is with {more} more"),
-        };
+        let more = and_others(twins.count());
         progress.warn(format_args!(
             "the names {first} and {second} differ only in case or spaces, and are kept apart{more}"
         ));

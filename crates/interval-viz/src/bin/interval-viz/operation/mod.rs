@@ -2,8 +2,7 @@
 
 mod members;
 
-use std::collections::HashMap;
-
+use indexmap::IndexMap;
 use interval_core::{Adjacent, Interval, IntervalSet, Relation};
 use interval_viz::Figure;
 
@@ -139,8 +138,7 @@ impl<T: Value> Outcome<T> {
     }
 
     pub fn results(self, with_members: bool) -> Result<Vec<Results<T>>, Failure> {
-        let with_members =
-            with_members && matches!(self.operation, Operation::Group | Operation::Split);
+        let with_members = with_members && self.operation.has_counts();
         let results = |list: List<T>| {
             let intervals = match &self.rule {
                 Rule::OfTwo(apply, _) => two(&list.intervals).and_then(|[a, b]| {
@@ -188,20 +186,15 @@ fn two<T>(intervals: &[Interval<T>]) -> Result<&[Interval<T>; 2], Failure> {
 /// Combines two tables name by name. One that has no names stands for every name of the other.
 fn as_sets<T: Value>(operation: Operation, first: Table<T>, second: Table<T>) -> Table<T> {
     let (ends, named) = (first.ends, [first.has_names, second.has_names]);
-    let (mut places, mut names, mut sets) = (HashMap::new(), Vec::new(), Vec::new());
+    let mut by_name = IndexMap::<_, [_; 2], foldhash::fast::RandomState>::default();
     let mut for_all = [IntervalSet::new(), IntervalSet::new()];
     for (side, table) in [first, second].into_iter().enumerate() {
         for List { name, intervals, .. } in table.lists {
             if !named[side] && named[1 - side] {
                 for_all[side] = intervals.into_iter().collect();
-                continue;
+            } else {
+                by_name.entry(name).or_default()[side] = Some(intervals);
             }
-            let place = *places.entry(name.clone()).or_insert(names.len());
-            if place == names.len() {
-                names.push(name);
-                sets.push([None, None]);
-            }
-            sets[place][side] = Some(intervals);
         }
     }
     let combined = |(name, sides): (String, [Option<Intervals<T>>; 2])| {
@@ -214,6 +207,6 @@ fn as_sets<T: Value>(operation: Operation, first: Table<T>, second: Table<T>) ->
         };
         List::new(name, set.into_iter().collect())
     };
-    let lists = names.into_iter().zip(sets).map(combined).collect();
+    let lists = by_name.into_iter().map(combined).collect();
     Table { lists, has_names: named.contains(&true), has_labels: false, ends }
 }

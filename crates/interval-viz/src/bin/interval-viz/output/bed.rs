@@ -8,7 +8,7 @@ use crate::{
     error::{Failure, quoted, refused},
     operation::Outcome,
     progress::Progress,
-    table::List,
+    table::{List, is_bed_heading},
     value::{Length, Value},
 };
 
@@ -49,8 +49,7 @@ pub fn write<T: Value>(
 }
 
 fn check<T: Value>(List { name, intervals, .. }: &List<T>, zero: &T) -> Result<(), Failure> {
-    let is_heading = name.starts_with('#')
-        || matches!(name.split_whitespace().next(), Some("track" | "browser"));
+    let is_heading = name.starts_with('#') || is_bed_heading(name);
     let mut written = intervals.iter().filter(|it| !it.is_empty());
     let fault = if written.clone().next().is_none() {
         return Ok(());

@@ -33,14 +33,13 @@ pub struct Rows<T> {
 impl<T: Value> Rows<T> {
     pub fn new(outcome: Outcome<T>, is_total: bool, kind: Kind) -> Result<Self, Failure> {
         let (table, operation) = (&outcome.table, outcome.operation);
-        let has_members = matches!(operation, Operation::Group | Operation::Split);
         let columns = [
             ("row", table.has_names),
             ("start", !is_total),
             ("end", !is_total),
             ("bounds", !is_total),
             ("length", true),
-            ("count", !is_total && has_members),
+            ("count", !is_total && operation.has_counts()),
             ("labels", !is_total && table.has_labels && operation.has_members()),
         ];
         let (header, ends) =

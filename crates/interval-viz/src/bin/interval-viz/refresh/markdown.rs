@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-const PROGRAM: &str = "interval-viz";
+use crate::args::PROGRAM;
 
 /// A comment that begins with the program's name.
 pub struct Comment {

@@ -6,12 +6,10 @@ use std::{
     str::FromStr,
 };
 
-use interval_core::{Amount, Domain};
+use interval_core::{Amount, Domain, spelling::SECOND};
 use jiff::SpanRelativeTo;
 
 use super::{Length, Value, length::fraction};
-
-const SECOND: i128 = 1_000_000_000;
 
 /// In nanoseconds.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use interval_core::spelling::SECOND;
+
 use super::Written;
 
 #[derive(Clone, Copy)]
@@ -57,7 +59,7 @@ impl Display for Length {
             Self::Count(high, low) => write!(f, "{high}{low:019}"),
             Self::Float(length) => Written(length).fmt(f),
             Self::Nanoseconds(length) => {
-                write!(f, "{}{}", length / 1_000_000_000, fraction(length))
+                write!(f, "{}{}", length / SECOND, fraction(length))
             }
         }
     }
@@ -65,7 +67,7 @@ impl Display for Length {
 
 /// What follows the whole seconds, such as `.25`.
 pub(super) fn fraction(nanoseconds: i128) -> String {
-    format!(".{:09}", nanoseconds % 1_000_000_000).trim_end_matches(['0', '.']).to_owned()
+    format!(".{:09}", nanoseconds % SECOND).trim_end_matches(['0', '.']).to_owned()
 }
 
 /// The sum of two floats as they are written: 0.7 and 0.1 make 0.8, and not 0.7999999999999999, which

@@ -9,7 +9,10 @@ use std::{
     str::FromStr,
 };
 
-use interval_core::{Amount, Domain};
+use interval_core::{
+    Amount, Discrete, Domain,
+    spelling::{DAY, OnTimeline},
+};
 use jiff::{
     Span, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
@@ -60,20 +63,18 @@ impl<T: Value> Display for Written<T> {
     }
 }
 
-/// Discrete values, whose amounts and lengths count values.
+/// Discrete values, whose amounts and lengths count values. `$refusal` says why a text is no amount.
 macro_rules! counted {
-    ($($value:ty, $what:literal, |$from:ident, $to:ident| $steps:expr $(, { $($more:tt)* })?;)*) => {$(
+    ($($value:ty, $refusal:expr $(, { $($more:tt)* })?;)*) => {$(
         impl Value for $value {
             type Amount = i128;
 
             fn amount(text: &str) -> Result<i128, String> {
-                let amount = text.parse().ok().filter(|it| *it >= 0);
-                amount.ok_or_else(|| not_an_amount(text, $what))
+                text.parse().ok().filter(|it| *it >= 0).ok_or(text).map_err($refusal)
             }
 
-            fn length_to(&self, $to: &Self) -> Length {
-                let $from = self;
-                Length::count($steps)
+            fn length_to(&self, to: &Self) -> Length {
+                Length::count(self.steps_to(to))
             }
 
             $($($more)*)?
@@ -82,22 +83,23 @@ macro_rules! counted {
 }
 
 counted! {
-    i64, "a whole number", |from, to| from.abs_diff(*to).into(), {
+    i64, |text| not_a_number(text, "a whole number"), {
         fn from_plain(plain: i64) -> Option<Self> {
             Some(plain)
         }
     };
-    i128, "a whole number", |from, to| from.abs_diff(*to);
-    Date, "a whole number of days; for hours, give `--start` a column of times too, or `--domain datetime` to count from midnight", |from, to| {
-        (to.duration_since(*from).as_hours() / 24).unsigned_abs().into()
-    };
-    Ipv4Addr, "a whole number of addresses", |from, to| from.to_bits().abs_diff(to.to_bits()).into();
-    Ipv6Addr, "a whole number of addresses", |from, to| from.to_bits().abs_diff(to.to_bits());
+    i128, |text| not_a_number(text, "a whole number");
+    Date, |text| not_an_amount(
+        text,
+        "a whole number of days; for hours, give `--start` a column of times too, or `--domain datetime` to count from midnight",
+    );
+    Ipv4Addr, |text| not_an_amount(text, "a whole number of addresses");
+    Ipv6Addr, |text| not_an_amount(text, "a whole number of addresses");
 }
 
 /// Times, whose lengths are in seconds.
 macro_rules! timed {
-    ($($value:ty, |$from:ident, $to:ident| $duration:expr $(, { $($more:tt)* })?;)*) => {$(
+    ($($value:ty $(, { $($more:tt)* })?;)*) => {$(
         impl Value for $value {
             type Amount = Span;
 
@@ -105,9 +107,8 @@ macro_rules! timed {
                 span(text)
             }
 
-            fn length_to(&self, $to: &Self) -> Length {
-                let $from = self;
-                Length::Nanoseconds($duration.as_nanos())
+            fn length_to(&self, to: &Self) -> Length {
+                Length::Nanoseconds(to.position() - self.position())
             }
 
             $($($more)*)?
@@ -116,14 +117,14 @@ macro_rules! timed {
 }
 
 timed! {
-    Time, |from, to| to.duration_since(*from), {
+    Time, {
         fn limits() -> Option<(Self, &'static str, Length)> {
-            Some((Self::midnight(), "24:00:00", Length::Nanoseconds(86_400 * 1_000_000_000)))
+            Some((Self::midnight(), "24:00:00", Length::Nanoseconds(DAY)))
         }
     };
-    DateTime, |from, to| to.duration_since(*from);
-    Timestamp, |from, to| to.duration_since(*from);
-    ZonedDateTime, |from, to| to.timestamp().duration_since(from.timestamp());
+    DateTime;
+    Timestamp;
+    ZonedDateTime;
 }
 
 impl Value for f64 {
@@ -131,7 +132,7 @@ impl Value for f64 {
 
     fn amount(text: &str) -> Result<Self, String> {
         let amount = text.parse().ok().filter(|it: &Self| it.is_finite() && *it >= 0.0);
-        amount.ok_or_else(|| not_an_amount(text, "a number"))
+        amount.ok_or_else(|| not_a_number(text, "a number"))
     }
 
     fn length_to(&self, to: &Self) -> Length {
@@ -159,12 +160,11 @@ fn span(text: &str) -> Result<Span, String> {
 
 fn not_an_amount(text: &str, expected: &str) -> String {
     let sign = if text.starts_with(['-', '−']) { ", which is negative" } else { "" };
-    let is_time_among_numbers = expected.ends_with("number") && text.parse::<Span>().is_ok();
-    let note = match is_time_among_numbers {
-        true => {
-            "\nnote: the ends are numbers; if they stand for dates and times, save them as text"
-        }
-        false => "",
-    };
-    format!("found the amount {}{sign}, expected {expected}{note}", quoted(text))
+    format!("found the amount {}{sign}, expected {expected}", quoted(text))
+}
+
+/// A time among numbers suggests that a spreadsheet has saved the dates as serial numbers.
+fn not_a_number(text: &str, expected: &str) -> String {
+    let note = "\nnote: the ends are numbers; if they stand for dates and times, save them as text";
+    not_an_amount(text, expected) + if text.parse::<Span>().is_ok() { note } else { "" }
 }

@@ -12,6 +12,7 @@ use crate::{
     error::{Failure, quoted},
     input::source::Source,
     progress::Progress,
+    table::is_bed_heading,
 };
 
 pub fn layout<'a>(
@@ -45,9 +46,7 @@ pub fn layout<'a>(
         ..Layout::bare(Dialect::Bed, columns, date_format)
     };
     // R puts quotes around names by default. They are part of the name to bedtools too.
-    let mut names =
-        head.records.iter().filter(|it| matches!(layout.is_row(it), Ok(true))).map(|it| it.cell(0));
-    if let Some(name) = names.find(|it| it.starts_with('"')) {
+    if let Some(name) = layout.rows_of(&head).map(|it| it.cell(0)).find(|it| it.starts_with('"')) {
         progress.warn(format_args!(
             "BED has no quotes, so those in {} are part of the name: save the file without them",
             quoted(name)
@@ -61,7 +60,7 @@ pub fn layout<'a>(
 /// Splits a line at its tabs, which lets a label have spaces in it. If that does not give a name and
 /// two ends, the line was typed or edited by hand, and any run of blanks separates its fields.
 pub fn split(line: &str, record: &mut Record) {
-    if is_heading(line) {
+    if is_bed_heading(line) {
         return;
     }
     record.split(line, b'\t');
@@ -95,13 +94,6 @@ pub fn split(line: &str, record: &mut Record) {
             record.set(column, &whole.to_string());
         }
     }
-}
-
-/// Whether it is a line of settings for a genome browser.
-fn is_heading(line: &str) -> bool {
-    let rest =
-        ["track", "browser"].into_iter().find_map(|word| line.trim_start().strip_prefix(word));
-    rest.is_some_and(|it| it.chars().next().is_none_or(char::is_whitespace))
 }
 
 fn is_digits(cell: &str) -> bool {

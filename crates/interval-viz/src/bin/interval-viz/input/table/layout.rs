@@ -53,9 +53,12 @@ impl<'a> Layout<'a> {
         }
     }
 
+    pub fn rows_of<'h>(&self, head: &'h Head) -> impl Iterator<Item = &'h Record> {
+        head.records.iter().filter(|it| matches!(self.is_row(it), Ok(true)))
+    }
+
     pub fn take_sample(&mut self, head: &Head) {
-        self.sample =
-            head.records.iter().filter(|it| matches!(self.is_row(it), Ok(true))).cloned().collect();
+        self.sample = self.rows_of(head).cloned().collect();
     }
 
     /// `skipped` is a record above the rows that looks like one of them.

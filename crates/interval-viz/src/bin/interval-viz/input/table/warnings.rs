@@ -1,7 +1,7 @@
 //! Tables that can be read, but may not mean what they were meant to.
 
 use super::{bed, cells, layout::Layout, records::Record};
-use crate::args::Kind;
+use crate::{args::Kind, error::and_others};
 
 /// The rows that are odd in one way.
 pub struct Oddity {
@@ -22,10 +22,7 @@ impl Oddity {
     }
 
     pub fn warning(&self) -> Option<String> {
-        let others = match self.count.checked_sub(1)? {
-            0 => String::new(),
-            others => format!("; so it is with {others} more"),
-        };
+        let others = and_others(self.count.checked_sub(1)?);
         Some(format!("the row on line {} has {}{others}", self.first_line, self.has))
     }
 }
