@@ -63,7 +63,7 @@ pub(super) fn sweep<T: Domain, const EVENT_BITS: u32>(
             ends.extend([(lower.canonical(), Event(begins)), (upper.canonical(), Event(stops))]);
         }
     });
-    tuning::sort_by_cut(&mut ends, |(cut, _)| cut.as_ref());
+    tuning::sort_by_cut(&mut ends, cut_of_end);
 
     visitor.expect(ends.len() + packed.as_ref().map_or(0, |packed| packed.iter().len()));
     let Some(packed) = packed else { return walk(ends.into_iter(), edges, visitor) };
@@ -73,6 +73,11 @@ pub(super) fn sweep<T: Domain, const EVENT_BITS: u32>(
     } else {
         walk(interleaved(packed, ends.into_iter()), edges, visitor);
     }
+}
+
+/// As a closure, it would have the sort compiled again for each type of iterator and visitor.
+fn cut_of_end<T: Domain>((cut, _): &(Cut<T>, Event)) -> Cut<&T> {
+    cut.as_ref()
 }
 
 /// Takes the cuts in order. An unbounded one must be canonical, since `edges` gives it its form.

@@ -28,8 +28,9 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
         let rows = Vec::from_iter(rows);
         // If a row intersects any that begins later, it intersects the very next.
         let order = Vec::from_iter(order_by_start(&rows));
-        match order.array_windows().find(|&&[a, b]| rows[a].0.intersects(&rows[b].0)) {
-            Some(&[a, b]) => Err(OverlapError { earlier: a.min(b), later: a.max(b) }),
+        let mut neighbours = order.iter().zip(order.iter().skip(1));
+        match neighbours.find(|&(&a, &b)| rows[a].0.intersects(&rows[b].0)) {
+            Some((&a, &b)) => Err(OverlapError { earlier: a.min(b), later: a.max(b) }),
             None => Ok(Self::from_iter(rows)),
         }
     }

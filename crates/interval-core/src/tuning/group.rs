@@ -24,7 +24,8 @@ use crate::{
 };
 
 /// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.
-type PairWindow<T> = Window<T, 24>;
+type PairWindow<T> = Window<T, LENGTH_BITS>;
+const LENGTH_BITS: u32 = 24;
 
 /// Returns the groups of the intervals that a shortcut suits, and all the other intervals.
 #[inline]
@@ -34,7 +35,7 @@ pub(crate) fn group_usual<T: Domain>(
 ) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
     // The ways for long lists copy values freely, so they do not suit those that own memory.
     let (len, most) = intervals.size_hint();
-    if mem::needs_drop::<T>() || most.is_some_and(|most| most < radix::MIN_LEN) {
+    if const { mem::needs_drop::<T>() } || most.is_some_and(|most| most < radix::MIN_LEN) {
         let (mut list, mut others) = (with_room(len), Vec::new());
         add_records(intervals, Bounded::of, &mut list, &mut others);
         return (bounded::group(list, adjacent), others);
@@ -63,26 +64,32 @@ fn group_long<T: Domain>(
     match window {
         Some(window) => {
             let pack = |interval: &Interval<T>| pack(&window, interval);
-            let mut words = records(&mut groups, intervals, len, pack, &mut others);
-            PairWindow::<T>::sort(&mut words);
-            let pairs = words
-                .into_iter()
-                .map(PairWindow::<T>::unpack)
-                .map(|(at, length)| (at, at + length));
-            merger.merge(
-                &mut groups,
-                pairs,
-                |a, b| merger.separates(a, b),
-                |at| window.value_at(at),
-            );
+            let words = records(&mut groups, intervals, len, pack, &mut others);
+            group_words(words, &window, merger, &mut groups);
         }
         None => {
-            let mut pairs = records(&mut groups, intervals, len, |it| merger.pair(it), &mut others);
-            sort_by_value(&mut pairs, |(lower, _)| Cut::At(lower, Side::Below));
-            merger.merge(&mut groups, pairs.into_iter(), |a, b| merger.separates(a, b), identity);
+            let pairs = records(&mut groups, intervals, len, |it| merger.pair(it), &mut others);
+            group_pairs(pairs, merger, &mut groups);
         }
     }
     (groups, others)
+}
+
+fn group_words<T: Domain>(
+    mut words: Vec<u64>,
+    window: &PairWindow<T>,
+    merger: Merger,
+    groups: &mut Vec<Interval<T>>,
+) {
+    radix::sort_words::<LENGTH_BITS>(&mut words);
+    let pairs =
+        words.into_iter().map(PairWindow::<T>::unpack).map(|(at, length)| (at, at + length));
+    merger.merge(groups, pairs, |a, b| merger.separates(a, b), |at| window.value_at(at));
+}
+
+fn group_pairs<T: Domain>(mut pairs: Vec<(T, T)>, merger: Merger, groups: &mut Vec<Interval<T>>) {
+    sort_by_value(&mut pairs, |(lower, _)| Cut::At(lower, Side::Below));
+    merger.merge(groups, pairs.into_iter(), |a, b| merger.separates(a, b), identity);
 }
 
 /// Merges intervals into `groups` until one begins before the last did, and returns that one.

@@ -72,12 +72,6 @@ impl<T: Domain, const BITS: u32> Window<T, BITS> {
         (word >> BITS, word & Self::LAST_PAYLOAD)
     }
 
-    /// Sorts words by their positions.
-    #[inline]
-    pub(super) fn sort(words: &mut [u64]) {
-        radix::sort(words, |word| word >> BITS);
-    }
-
     #[inline]
     pub(super) fn value_at(&self, position: u64) -> T {
         let value = value_of_key().expect("only a numbered domain has a window");
@@ -119,7 +113,7 @@ impl<T: Domain, const BITS: u32> PackedEnds<T, BITS> {
         };
         sample.iter().zip(0..).for_each(|(interval, index)| add(index, interval.borrow()));
         intervals.zip(sample.len()..).for_each(|(interval, index)| add(index, interval.borrow()));
-        Window::<T, BITS>::sort(&mut words);
+        radix::sort_words::<BITS>(&mut words);
         Some(Self { window: window?, words })
     }
 

@@ -28,6 +28,11 @@ pub(super) fn sort<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64 + Copy) 
     }
 }
 
+/// Sorts words by all but their `LOW_BITS`. It is compiled once, for all the domains that pack into words.
+pub(super) fn sort_words<const LOW_BITS: u32>(words: &mut [u64]) {
+    sort(words, |word| word >> LOW_BITS);
+}
+
 /// Sorts records that are nearly in order, as the upper ends are once the lower ones are sorted.
 /// It gives up, and says so, as soon as they have taken more than a few moves each.
 fn finish_by_insertion<R: Clone>(records: &mut [R], key: impl Fn(&R) -> u64) -> bool {

@@ -5,7 +5,7 @@ use core::{cmp::Ordering, mem};
 
 use super::radix;
 use crate::{
-    cut::Cut,
+    cut::{Cut, Side},
     domain::{Domain, sort_key},
     iterate::forward,
 };
@@ -21,7 +21,15 @@ pub(crate) fn sort_by_cut<T: Domain, R: Clone>(
     let compare = |a: &R, b: &R| cut(a).cmp_written(cut(b));
     if !records.is_sorted_by(|a, b| compare(a, b).is_le()) {
         let at_one_value = records.chunk_by_mut(|a, b| cut(a).value() == cut(b).value());
-        at_one_value.for_each(|ties| ties.sort_unstable_by(compare));
+        for ties in at_one_value {
+            let mut below = 0;
+            for index in 0..ties.len() {
+                if matches!(cut(&ties[index]), Cut::BelowAll | Cut::At(_, Side::Below)) {
+                    ties.swap(below, index);
+                    below += 1;
+                }
+            }
+        }
     }
 }
 
@@ -41,8 +49,10 @@ pub(super) fn sort_by_value<T: Domain, R: Clone>(
         });
     };
     // The radix sort copies each record several times, which is slow if it owns memory or is large.
-    let is_light = !mem::needs_drop::<R>() && size_of::<R>() <= 64;
-    let Some(key) = radix_key::<T>(records.len()).filter(|_| is_light) else {
+    if const { T::SORT_KEY.is_none() || mem::needs_drop::<R>() || size_of::<R>() > 64 } {
+        return sort_by_comparing(records);
+    }
+    let Some(key) = radix_key::<T>(records.len()) else {
         return sort_by_comparing(records);
     };
     // It sees a window of 64 bits around some record's key. What lies beyond ties, and is compared.
@@ -68,7 +78,7 @@ fn radix_key<T: Domain>(len: usize) -> Option<impl Fn(&T) -> u128 + Copy> {
 
 /// Yields the indices of `records`, by their cuts and then by index.
 pub(crate) fn order<T: Domain, R>(records: &[R], cut: impl Fn(&R) -> Cut<&T> + Copy) -> Order {
-    if sort_key::<T>().is_none() {
+    if const { T::SORT_KEY.is_none() } {
         // Looking each cut up would miss the cache at every comparison, so they are copied out.
         let mut cuts = Vec::from_iter(records.iter().map(|it| cut(it).cloned()).zip(0..));
         cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
@@ -116,7 +126,7 @@ fn sort_indices<'a, T: Domain + 'a>(
         };
         *word += rough << index_bits;
     }
-    radix::sort(indices, |&word| word);
+    radix::sort_words::<0>(indices);
 
     let keep_index = |word: &mut u64| *word &= (1 << index_bits) - 1;
     if dropped == 0 {
