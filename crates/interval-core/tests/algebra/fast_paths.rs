@@ -1,8 +1,10 @@
-//! Long lists, which take the tuned paths, against the same lists on the plain ones.
+//! Long lists, which take the tuned routes, against judges that take none.
 //!
-//! `Plain` hides a domain's sort keys and nothing else, so that even the printing must match.
+//! Groups are judged by a loop over the operations on two intervals. Pieces are judged by the same
+//! list in `Plain`, which hides a domain's sort key and nothing else. Even the printing must match.
 
 use std::{
+    cmp::Ordering,
     fmt::{self, Debug},
     net::{Ipv4Addr, Ipv6Addr},
     ops::Bound::{self, Excluded, Included, Unbounded},
@@ -47,17 +49,43 @@ impl<T: Discrete> Discrete for Plain<T> {
     }
 }
 
-/// What the list operations return, as printed.
-fn results<T: Domain + Debug>(xs: &[Interval<T>]) -> Vec<String> {
-    let mut members = Vec::new();
-    split_for_each(xs, |piece, ids| members.push((piece.clone(), ids.iter().sum::<usize>())));
-    vec![
-        format!("{:?}", group(xs)),
-        format!("{:?}", group_with(xs.iter().filter(|_| true), Adjacent::Keep)),
-        format!("{:?}", group_find_with(xs, Adjacent::Keep)),
-        format!("{:?}", split_count(xs)),
-        format!("{members:?}"),
-    ]
+/// The pieces of a list with their counts and their members, as printed.
+fn pieces<T: Domain + Debug>(xs: &[Interval<T>]) -> String {
+    let mut text = format!("{:?}\n", split_count(xs));
+    split_for_each(xs, |piece, members| {
+        text += &format!("{piece:?} {}, ", members.iter().sum::<usize>());
+    });
+    text
+}
+
+/// Each group as it prints, with its members in order.
+fn grouped_by_hand<T: Domain + Debug>(
+    xs: &[Interval<T>],
+    joins: fn(&Interval<T>, &Interval<T>) -> bool,
+) -> Vec<(String, Vec<usize>)> {
+    let mut groups: Vec<(Interval<T>, Vec<usize>)> = Vec::new();
+    for index in sorted_indices(xs.len(), &|a, b| xs[a].cmp(&xs[b])) {
+        match groups.last_mut() {
+            _ if xs[index].is_empty() => {}
+            Some((group, members)) if joins(group, &xs[index]) => {
+                *group = group.span(&xs[index]);
+                members.insert(members.partition_point(|&other| other < index), index);
+            }
+            _ => groups.push((xs[index].clone(), vec![index])),
+        }
+    }
+    let mut printed = Vec::new();
+    for (group, members) in groups {
+        printed.push((format!("{group:?}"), members));
+    }
+    printed
+}
+
+/// It is not generic, so the sort is compiled once for all domains.
+fn sorted_indices(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices = Vec::from_iter(0..len);
+    indices.sort_by(|&a, &b| compare(a, b));
+    indices
 }
 
 fn rewrapped<T: Domain, P: Domain>(xs: &[Interval<T>], plain: fn(T) -> P) -> Vec<Interval<P>> {
@@ -76,11 +104,19 @@ fn inserted<T: Domain + Debug>(xs: &[Interval<T>]) -> String {
 
 pub fn same_as_plain<T: Domain + Debug, P: Domain + Debug>(xs: &[Interval<T>], plain: fn(T) -> P) {
     assert_eq!(format!("{:?}", group(xs)), inserted(xs));
-    let kept_apart = group_find_with(xs, Adjacent::Keep);
-    assert!(kept_apart.iter().map(|(group, _)| group).eq(&group_with(xs, Adjacent::Keep)));
-    for (fast, plain) in results(xs).iter().zip(results(&rewrapped(xs, plain))) {
-        assert!(*fast == plain, "{} intervals:\n{fast:.600}\n{plain:.600}", xs.len());
+    for adjacent in [Adjacent::Merge, Adjacent::Keep] {
+        let joins =
+            if adjacent == Adjacent::Merge { Interval::merges } else { Interval::intersects };
+        let expected = grouped_by_hand(xs, joins);
+        let (groups, found) = (group_with(xs, adjacent), group_find_with(xs, adjacent));
+        assert_eq!([groups.len(), found.len()], [expected.len(); 2]);
+        for ((group, found), (printed, members)) in groups.iter().zip(&found).zip(&expected) {
+            assert_eq!([&format!("{group:?}"), &format!("{:?}", found.0)], [printed; 2]);
+            assert_eq!(found.1, members);
+        }
     }
+    let (fast, plain) = (pieces(xs), pieces(&rewrapped(xs, plain)));
+    assert!(fast == plain, "{} intervals:\n{fast:.600}\n{plain:.600}", xs.len());
 }
 
 /// A list over `value(0..=4000)`, which must not decrease. The seed picks its length, its order,
@@ -90,7 +126,7 @@ pub fn list<T: Domain>(seed: u64, value: impl Fn(u32) -> T) -> Vec<Interval<T>> 
     let len = [100, 255, 256, 257, 700][rng.usize(..5)];
     let (odd_in_1000, longest) = ([0, 0, 5, 200][rng.usize(..4)], [3, 12][rng.usize(..2)]);
     let usual_upper = if rng.bool() { Included } else { Excluded };
-    let mut xs = Vec::from_iter((0..len).map(|_| {
+    let xs = Vec::from_iter((0..len).map(|_| {
         let start = rng.u32(0..4020).saturating_sub(10).min(4000);
         let (lower, upper) = (value(start), value((start + rng.u32(0..longest)).min(4000)));
         match if rng.u32(..1000) < odd_in_1000 { rng.u32(..5) } else { 5 } {
@@ -102,17 +138,33 @@ pub fn list<T: Domain>(seed: u64, value: impl Fn(u32) -> T) -> Vec<Interval<T>> 
             _ => Interval::new(Included(lower), usual_upper(upper)),
         }
     }));
-    match rng.u32(..5) {
-        0 => xs.sort(),
-        1 => xs.sort_by(|a, b| b.cmp(a)),
-        2 => xs[..len / 2].sort(),
-        _ => {}
-    }
-    xs
+    let order = match rng.u32(..5) {
+        0 => sorted_indices(len, &|a, b| xs[a].cmp(&xs[b])),
+        1 => sorted_indices(len, &|a, b| xs[b].cmp(&xs[a])),
+        2 => {
+            [sorted_indices(len / 2, &|a, b| xs[a].cmp(&xs[b])), (len / 2..len).collect()].concat()
+        }
+        _ => return xs,
+    };
+    order.into_iter().map(|index| xs[index].clone()).collect()
 }
 
 proptest! {
     #![proptest_config(seeded(12))]
+
+    #[test]
+    fn a_list_of_unknown_length_gives_the_same_groups(seed: u64) {
+        fn check<T: Domain + Debug>(xs: &[Interval<T>]) {
+            for list in [xs, &xs[..9]] {
+                let mut rest = list.iter();
+                let groups = group_with(std::iter::from_fn(|| rest.next()), Adjacent::Keep);
+                assert_eq!(format!("{groups:?}"), format!("{:?}", group_with(list, Adjacent::Keep)));
+            }
+        }
+
+        check(&list(seed, |n| i64::from(n) << 30));
+        check(&list(seed, f64::from));
+    }
 
     #[test]
     fn narrow_integers_match(seed: u64) {
