@@ -8,6 +8,7 @@ mod misreads;
 mod notation;
 mod refresh;
 mod round_trip;
+mod stored;
 mod tables;
 mod writing;
 
