@@ -6,5 +6,6 @@ mod links;
 #[cfg(doctest)]
 mod manual;
 mod project;
+mod snapshots;
 
 pub use crate::{catalogue::catalogue, project::Project};

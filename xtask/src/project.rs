@@ -8,14 +8,11 @@ use interval_viz::{
     internal::{self, Change},
 };
 
-use crate::{files, links};
+use crate::{files, links, snapshots};
 
 const ACCEPT: &str = "cargo xtask figures --accept";
 const IMAGES: &str = "docs/images";
 const SNAPSHOTS: &str = "xtask/tests/snapshots";
-
-/// What insta writes before a snapshot taken in `tests/figures.rs`.
-const HEADER: &str = "---\nsource: xtask/tests/figures.rs\nexpression: figure.to_svg()\n---\n";
 
 /// A checkout, and the images that it should hold.
 #[derive(Clone, Debug)]
@@ -41,30 +38,28 @@ impl Project {
 
     /// Writes the images, and says what it changed.
     ///
-    /// Only with `accept` does it touch a snapshot or delete an orphan, so that redrawing the manual
-    /// never approves a change by the way.
+    /// Only with `accept` does it delete an orphan, so that redrawing the manual never approves a
+    /// change by the way. Whether a snapshot is written is up to insta.
     ///
     /// # Errors
     ///
     /// Fails if a file cannot be read or written.
     pub fn update(&self, accept: bool) -> Result<String> {
-        let is_image = |it: &Change| it.path.starts_with(self.root.join(IMAGES));
-        let (due, left): (Vec<_>, Vec<_>) =
-            self.changes()?.into_iter().partition(|it| accept || is_image(it) && it.new.is_some());
+        let mut done = self.gallery().changes()?;
+        let mut left = self.orphans()?;
+        if accept {
+            done.append(&mut left);
+        }
         let mut report = String::new();
-        for change in &due {
-            let header = if is_image(change) { "" } else { HEADER };
-            Change {
-                new: change.new.as_ref().map(|svg| format!("{header}{svg}")),
-                ..change.clone()
-            }
-            .apply()?;
+        for change in &done {
+            change.apply()?;
             let verb = if change.new.is_some() { "wrote" } else { "deleted" };
             report += &format!("{verb} {}\n", self.relative(change).path.display());
         }
-        if due.is_empty() {
+        if done.is_empty() {
             report += &format!("all {} images are up to date\n", self.figures.len());
         }
+        left.extend(self.failed_snapshots());
         if !left.is_empty() {
             report.extend(left.iter().map(|change| format!("{}\n", self.relative(change))));
             report += &format!("Review with: cargo xtask figures --check\nAccept with: {ACCEPT}\n");
@@ -78,7 +73,8 @@ impl Project {
     ///
     /// Fails if a file cannot be read.
     pub fn check(&self) -> Result<Option<String>> {
-        let changes = Vec::from_iter(self.changes()?.iter().map(|it| self.relative(it)));
+        let changes = [self.gallery().changes()?, self.orphans()?, self.failed_snapshots()];
+        let changes = Vec::from_iter(changes.iter().flatten().map(|change| self.relative(change)));
         let mut lines = links::broken(&self.root)?;
         lines.extend(internal::report(
             &changes,
@@ -88,39 +84,36 @@ impl Project {
         Ok((!lines.is_empty()).then(|| format!("the manual is out of date\n{}", lines.join("\n"))))
     }
 
-    /// The gallery's changes, then any stray image, and then the same for the snapshots.
-    fn changes(&self) -> Result<Vec<Change>> {
-        let add = |gallery: Gallery, (name, figure): &(&str, Figure)| {
-            gallery.figure(name, figure.clone())
-        };
-        let mut changes =
-            self.figures.iter().fold(Gallery::new(self.root.join(IMAGES)), add).changes()?;
-        changes.extend(self.strays(IMAGES, |name| format!("{name}.svg"))?);
-
-        let snapshot = |name: &str| format!("figures__{name}.snap");
-        for (name, figure) in &self.figures {
-            let (path, new) =
-                (self.root.join(SNAPSHOTS).join(snapshot(name)), Some(figure.to_svg()));
-            let old = internal::read(&path)?
-                .map(|text| text.split_once("\n---\n").map_or(&*text, |it| it.1).to_owned());
-            changes.extend((old != new).then_some(Change { path, old, new }));
-        }
-        changes.extend(self.strays(SNAPSHOTS, snapshot)?);
-        Ok(changes)
+    fn gallery(&self) -> Gallery {
+        let empty = Gallery::new(self.root.join(IMAGES));
+        self.figures
+            .iter()
+            .fold(empty, |gallery, (name, figure)| gallery.figure(name, figure.clone()))
     }
 
-    /// The files in `folder` that are not the `file` of any figure.
-    fn strays(&self, folder: &str, file: impl Fn(&str) -> String) -> Result<Vec<Change>> {
-        let folder = self.root.join(folder);
-        let mut strays = Vec::new();
-        for path in files::under(&folder)? {
+    fn failed_snapshots(&self) -> Vec<Change> {
+        let folder = self.root.join(SNAPSHOTS);
+        let figures = self.figures.iter();
+        figures
+            .filter_map(|(name, figure)| snapshots::assert(&folder, name, &figure.to_svg()))
+            .collect()
+    }
+
+    /// The files among the images and the snapshots that belong to no figure.
+    fn orphans(&self) -> Result<Vec<Change>> {
+        let (images, snapshots) = (self.root.join(IMAGES), self.root.join(SNAPSHOTS));
+        let files_of =
+            |name| [images.join(format!("{name}.svg")), snapshots::path(&snapshots, name)];
+        let known = Vec::from_iter(self.figures.iter().flat_map(|(name, _)| files_of(name)));
+        let mut orphans = Vec::new();
+        for path in [files::under(&images)?, files::under(&snapshots)?].concat() {
             // insta leaves a `.snap.new` beside a snapshot that failed, for its own review tool.
-            let is_pending = path.extension().is_some_and(|it| it == "new");
-            if !is_pending && self.figures.iter().all(|(name, _)| folder.join(file(name)) != path) {
-                strays.extend(Change::find(path, None)?);
+            let is_pending = path.extension().is_some_and(|extension| extension == "new");
+            if !is_pending && !known.contains(&path) {
+                orphans.extend(Change::find(path, None)?);
             }
         }
-        Ok(strays)
+        Ok(orphans)
     }
 
     fn relative(&self, change: &Change) -> Change {

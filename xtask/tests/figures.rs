@@ -5,14 +5,7 @@ use std::fs;
 use xtask::Project;
 
 #[test]
-fn each_figure_matches_its_snapshot() {
-    for (name, figure) in xtask::catalogue() {
-        insta::assert_snapshot!(name, figure.to_svg());
-    }
-}
-
-#[test]
-fn the_images_and_links_are_up_to_date() {
+fn the_images_the_snapshots_and_the_links_are_up_to_date() {
     if let Some(report) = Project::here().unwrap().check().unwrap() {
         panic!("{report}");
     }
@@ -21,11 +14,15 @@ fn the_images_and_links_are_up_to_date() {
 #[test]
 fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
     let Project { root, figures } = Project::here().unwrap();
+    let tested = concat!(
+        include_str!("../src/manual.rs"),
+        include_str!("../../crates/interval-serde/server/src/lib.rs")
+    );
     let mut manual = fs::read_to_string(root.join("README.md")).unwrap();
     for page in fs::read_dir(root.join("docs")).unwrap().map(Result::unwrap) {
         let name = page.file_name().into_string().unwrap();
         if name.ends_with(".md") {
-            assert!(include_str!("../src/manual.rs").contains(&format!("docs/{name}")), "{name}");
+            assert!(tested.contains(&format!("docs/{name}")), "{name}");
             manual += &fs::read_to_string(page.path()).unwrap();
         }
     }

@@ -4,7 +4,7 @@ use allocation_counter::measure;
 use interval_core::{Interval, IntervalSet};
 use interval_serde::Postgres;
 use jiff::Timestamp;
-use postgres::types::{FromSqlOwned, ToSql, Type};
+use postgres_types::{FromSqlOwned, ToSql, Type};
 
 fn refusal<V: FromSqlOwned>(bytes: &[u8]) -> String {
     let mut message = None;

@@ -52,14 +52,3 @@ pub fn assert_means(found: &str, wanted: &str, input: &str) {
     );
     assert!(!found.contains("..=") && !found.contains("parameter"), "{found}");
 }
-
-/// Reads the stored samples of a format. They stand for users' data, so they never change.
-pub fn assert_stored<V: Data>(format: &str, expected: V) {
-    let path = |carrier| {
-        format!("{}/tests/formats/samples/{format}.{carrier}", env!("CARGO_MANIFEST_DIR"))
-    };
-    let read = |carrier| std::fs::read(path(carrier)).unwrap();
-    assert_eq!(serde_json::from_slice::<V>(&read("json")).unwrap(), expected);
-    assert_eq!(ciborium::from_reader::<V, _>(&*read("cbor")).unwrap(), expected);
-    assert_eq!(postcard::from_bytes::<V>(&read("postcard")).unwrap(), expected);
-}

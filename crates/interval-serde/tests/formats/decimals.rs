@@ -6,7 +6,10 @@ use interval_serde::{
 };
 use rust_decimal::Decimal;
 
-use crate::carriers::{assert_means, assert_round_trip, assert_stored, json, shown};
+use crate::{
+    carriers::{assert_means, assert_round_trip, json, shown},
+    samples::assert_stored,
+};
 
 #[test]
 fn an_end_is_a_string_in_every_carrier() {

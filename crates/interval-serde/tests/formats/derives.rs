@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use interval_core::{Interval, IntervalMap, IntervalSet};
 use serde::{Deserialize, Serialize};
 
-use crate::carriers::{
-    assert_means, assert_round_trip, assert_stored, assert_toml_and_yaml, json, shown,
+use crate::{
+    carriers::{assert_means, assert_round_trip, assert_toml_and_yaml, json, shown},
+    samples::assert_stored,
 };
 
 #[test]

@@ -7,8 +7,9 @@ use interval_serde::{ClosedFields, HalfOpenFields};
 use jiff::civil::{Date, date};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use crate::carriers::{
-    assert_means, assert_self_describing, assert_stored, assert_toml_and_yaml, cbor, json, shown,
+use crate::{
+    carriers::{assert_means, assert_self_describing, assert_toml_and_yaml, cbor, json, shown},
+    samples::assert_stored,
 };
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

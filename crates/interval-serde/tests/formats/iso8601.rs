@@ -8,7 +8,10 @@ use jiff::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::carriers::{assert_means, assert_round_trip, assert_stored, shown};
+use crate::{
+    carriers::{assert_means, assert_round_trip, shown},
+    samples::assert_stored,
+};
 
 macro_rules! reads {
     ($($module:ident $time:ty: $text:literal => $meaning:literal,)*) => {$(

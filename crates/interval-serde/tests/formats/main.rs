@@ -18,6 +18,6 @@ mod other_crates;
 mod reading;
 mod refusals;
 mod round_trip;
+mod samples;
 mod stored;
-mod stored_domains;
 mod times;

@@ -12,8 +12,9 @@ use jiff::{
 use serde_json::{from_str, to_string};
 
 use crate::{
-    carriers::{Data, assert_round_trip, assert_stored, json, shown},
+    carriers::{Data, assert_round_trip, json, shown},
     from_jiff::*,
+    samples::assert_stored,
 };
 
 fn datetimes() -> [DateTime; 5] {

@@ -7,7 +7,7 @@ use jiff::{
     civil::{Date, date},
 };
 
-use crate::carriers::assert_stored;
+use crate::samples::assert_stored;
 
 fn set<T: Domain>([a, b, c]: [T; 3]) -> IntervalSet<T> {
     [Interval::less_than(a), Interval::closed_open(b, c)].into()

@@ -106,13 +106,16 @@ pub fn all() -> Vec<Cell> {
             "interval_serde::closed_pair" "interval_serde::half_open_pair"
             "interval_serde::closed_fields" "interval_serde::half_open_fields";
         "f64" f64 = [-1e300, 0.1, 5.0, 1e21] =>
-            "interval_serde::bounds" "interval_serde::closed_pair" "interval_serde::half_open_fields";
+            "interval_serde::text" "interval_serde::bounds"
+            "interval_serde::closed_pair" "interval_serde::half_open_fields";
         "decimal" Decimal = decimals =>
-            "interval_serde::bounds" "interval_serde::half_open_pair" "interval_serde::closed_fields";
+            "interval_serde::text" "interval_serde::bounds"
+            "interval_serde::half_open_pair" "interval_serde::closed_fields";
         "string" String = ["", " a", "007", "z, \"<&>\""].map(String::from) =>
             "interval_serde::text" "interval_serde::bounds"
             "interval_serde::closed_pair" "interval_serde::half_open_fields";
         "datetime" jiff::civil::DateTime = times =>
+            "interval_serde::text" "interval_serde::bounds"
             "interval_serde::postgres" "interval_serde::half_open_pair" "interval_serde::closed_fields"
             "interval_serde::iso8601" "interval_serde::iso8601::closed" "interval_serde::iso8601::half_open";
     }

@@ -3,6 +3,11 @@
 mod carriers;
 mod cases;
 mod cells;
+#[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
+mod from_jiff;
+#[path = "../formats/samples/mod.rs"]
+mod samples;
+mod stored_domains;
 
 use std::{
     collections::{BTreeSet, HashMap},
@@ -49,15 +54,14 @@ fn a_refusal_names_a_format_that_works_and_the_element_at_fault() {
         let context = format!("{format} in {carrier:?}, {value}: {message}");
         let advice = advised_formats(message);
         assert!(!advice.is_empty(), "{context}");
-        assert!(advice.iter().all(|name| CELLS.iter().any(|it| it.format == *name)), "{context}");
-        // A value can have two faults. The advice for the second then names `text`, which has none.
-        let leads_to_success = |name: &&str| match find(name, *carrier, value) {
-            Some(Cell { written: Err(next), .. }) => {
-                *name != "text" && advised_formats(next).contains(&"text")
+        for name in advice {
+            let advised = find(name, *carrier, value);
+            let advised = advised.unwrap_or_else(|| panic!("no cell tries `{name}` for {context}"));
+            // A value can have two faults. The advice for the second then names `text`, which has none.
+            if let Err(next) = &advised.written {
+                assert!(name != "text" && advised_formats(next).contains(&"text"), "{context}");
             }
-            _ => true,
-        };
-        assert!(advice.iter().any(leads_to_success), "{context}");
+        }
         let has_elements =
             [" list [", " set {", " sets [", " set Some({"].iter().any(|it| value.contains(it));
         let is_one_string = *format == "postgres" || value.ends_with("Some({})");
@@ -71,7 +75,9 @@ fn a_refusal_names_a_format_that_works_and_the_element_at_fault() {
 /// Each line stands for a user's data, so it never changes.
 #[test]
 fn what_a_release_wrote_is_read() {
-    for line in include_str!("samples/version-2.jsonl").lines() {
+    let samples =
+        [include_str!("samples/version-2.jsonl"), include_str!("samples/version-3.jsonl")];
+    for line in samples.into_iter().flat_map(str::lines) {
         let (format, carrier, value, data): (String, String, String, serde_json::Value) =
             serde_json::from_str(line).unwrap();
         let carrier = Carrier::ALL.into_iter().find(|it| format!("{it:?}") == carrier).unwrap();

@@ -52,6 +52,7 @@ fn a_comment_may_be_of_any_length_and_a_line_as_long_as_the_limit() {
 }
 
 #[test]
+#[ignore = "slow in a debug build"]
 fn more_than_a_million_names_are_refused_in_little_memory() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(

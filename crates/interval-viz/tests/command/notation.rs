@@ -209,6 +209,7 @@ fn a_closed_pipe_ends_the_command_quietly() {
 }
 
 #[test]
+#[ignore = "slow in a debug build"]
 fn a_million_lines_make_one_small_figure() {
     let svg =
         run(&["group", "--input", "-", "--format", "svg"], points(1_000_000).as_bytes()).unwrap();

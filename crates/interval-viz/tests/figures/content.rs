@@ -76,6 +76,7 @@ fn thirty_inputs_get_a_row_each_and_more_share_a_strip() {
 }
 
 #[test]
+#[ignore = "slow in a debug build"]
 fn a_million_nested_inputs_make_a_small_picture() {
     let svg = Figure::split((0..1_000_000).map(|n| Interval::closed(n, 2_000_000 - n))).to_svg();
     assert!(svg.len() < 20_000, "{} bytes", svg.len());

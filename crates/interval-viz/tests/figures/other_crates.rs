@@ -6,7 +6,7 @@ use interval_core::{Domain, Interval};
 use interval_viz::{Figure, Row};
 use jiff::{ToSpan, civil::date, tz::Offset};
 
-use crate::from_jiff::*;
+use crate::{from_jiff::*, markup::texts, truth::of_bars};
 
 fn drawn<T: Domain + Display>([a, b, c, d]: [T; 4]) -> [String; 3] {
     let (x, y) = (Interval::closed_open(a, c), Interval::closed(b.clone(), d));
@@ -44,11 +44,18 @@ fn a_time_with_an_offset_is_drawn_as_its_clocks_show_it() {
 
 #[test]
 fn the_first_and_last_values_and_a_leap_second_are_drawn() {
-    fn extremes<T: Domain + Display>() -> [String; 3] {
-        drawn([T::least(), T::least(), T::greatest(), T::greatest()].map(Option::unwrap))
+    /// The tooltip of a bar from the type's least value to its greatest, which must span the axis.
+    fn extremes<T: Domain + Display>() -> String {
+        let all = Interval::closed(T::least().unwrap(), T::greatest().unwrap());
+        let figure = Figure::rows([Row::new("all", [all])]);
+        let svg = figure.to_svg();
+        let width: f64 = of_bars(&svg, "all: ", "width")[0].parse().unwrap();
+        assert!((500.0..680.0).contains(&width), "{svg}");
+        assert!(figure.to_text().matches('┬').count() >= 2, "{}", figure.to_text());
+        texts(&svg, "title").remove(1)
     }
 
-    let figures = [
+    let tooltips = [
         extremes::<chrono::NaiveDate>(),
         extremes::<chrono::NaiveTime>(),
         extremes::<chrono::NaiveDateTime>(),
@@ -58,9 +65,16 @@ fn the_first_and_last_values_and_a_leap_second_are_drawn() {
         extremes::<time::UtcDateTime>(),
         extremes::<time::OffsetDateTime>(),
     ];
-    assert!(
-        figures
-            .iter()
-            .all(|[svg, ..]| roxmltree::Document::parse(svg).is_ok() && !svg.contains("NaN"))
-    );
+    // What ISO 8601 cannot write, a leap second or a year of six digits, is as its own crate prints it.
+    let expected = [
+        "all: [-262143-01-01, +262142-12-31]",
+        "all: [00:00:00, 23:59:60.999999999]",
+        "all: [-262143-01-01 00:00:00, +262142-12-31 23:59:59.999999999]",
+        "all: [-009999-01-01, 9999-12-31]",
+        "all: [00:00:00, 23:59:59.999999999]",
+        "all: [-009999-01-01T00:00:00, 9999-12-31T23:59:59.999999999]",
+        "all: [-9999-01-01 0:00:00.0 +00, 9999-12-31T23:59:59.999999999Z]",
+        "all: [-9999-01-01 0:00:00.0 +25:59:59, 9999-12-31T23:59:59.999999999-25:59:59]",
+    ];
+    assert_eq!(tooltips, expected);
 }

@@ -19,10 +19,12 @@ use interval_serde::{
 use jiff::{
     Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time, date, time},
+    tz::Offset,
 };
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use crate::carriers::{assert_stored, json};
+use crate::{from_jiff::*, samples::assert_stored};
 
 /// Three ascending values, from which to make intervals with each kind of end.
 struct Ends<T>([T; 3]);
@@ -107,11 +109,7 @@ fn integers_addresses_and_text_are_read() {
 fn floats_and_decimals_are_read() {
     assert_domain!("f32", [f32::MIN, 0.1, 16_777_216.0]);
     assert_domain!("f64", [-1e21, 5e-324, f64::MAX], postgres);
-    #[cfg(feature = "rust_decimal")]
-    {
-        use rust_decimal::Decimal;
-        assert_domain!("decimal", [Decimal::MIN, Decimal::new(150, 2), Decimal::MAX], postgres);
-    }
+    assert_domain!("decimal", [Decimal::MIN, Decimal::new(150, 2), Decimal::MAX], postgres);
 }
 
 #[test]
@@ -161,11 +159,38 @@ fn dates_and_times_are_read() {
 }
 
 #[test]
+fn the_dates_and_times_of_chrono_and_time_are_read() {
+    /// The types of `time` have no `FromStr`, and so no `text`.
+    macro_rules! assert_without_text {
+        ($name:literal, $values:expr $(, $further:expr)?) => {{
+            let ends = Ends($values);
+            assert_stored(concat!("domains/", $name), (by_ends!(ends, identity), $($further(&ends))?));
+        }};
+    }
+
+    let days = [date(-43, 3, 15), date(2024, 2, 29), date(9999, 12, 29)];
+    let civil = days.map(|day| day.at(23, 59, 58, 123_456_000));
+    let instants = civil.map(|it| Offset::UTC.to_timestamp(it).unwrap());
+    let (days, times) = ([days[0], days[1], Date::MAX], [Time::MIN, time(9, 30, 0, 1), Time::MAX]);
+    assert_domain!("chrono_date", days.map(chrono_date), postgres);
+    assert_domain!("chrono_time", times.map(chrono_time));
+    assert_domain!("chrono_datetime", civil.map(chrono_datetime), postgres);
+    assert_domain!("chrono_utc", instants.map(chrono_utc), postgres);
+    assert_domain!("chrono_fixed", instants.map(chrono_fixed), postgres);
+    assert_without_text!("time_date", days.map(time_date), postgres);
+    assert_without_text!("time_time", times.map(time_time));
+    assert_without_text!("time_datetime", civil.map(time_datetime), postgres);
+    assert_without_text!("time_utc", instants.map(time_utc), postgres);
+    assert_without_text!("time_offset", instants.map(time_offset), postgres);
+}
+
+#[test]
 fn a_tree_and_an_index_are_read_from_the_same_list_of_pairs() {
     let rows = [(1..=4, 'b'), (1..=4, 'a'), (2..=9, 'c')].map(|(at, it)| (Interval::from(at), it));
     let rows = [&rows[..], &[(Interval::at_least(3), 'd'), (Interval::empty(), 'e')]].concat();
     let (tree, index) = (IntervalTree::from_iter(rows.clone()), IntervalIndex::from_iter(rows));
-    assert_eq!(serde_json::from_str::<IntervalIndex<_, _>>(&json(&tree)).unwrap(), index);
+    let json = serde_json::to_string(&tree).unwrap();
+    assert_eq!(serde_json::from_str::<IntervalIndex<_, _>>(&json).unwrap(), index);
     assert_stored("rows", (tree, index));
 
     let error = serde_json::from_str::<IntervalTree<i32, char>>(r#"{"[1, 4]": "a"}"#).unwrap_err();

@@ -1,4 +1,4 @@
-//! The format `postgres`, judged by a real server.
+//! The format `postgres`, judged by a real server: 14 or later, such as Debian's `postgresql`.
 
 #![cfg(unix)]
 
@@ -7,7 +7,7 @@
 mod book_a_room;
 mod cluster;
 mod drivers;
-#[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
+#[path = "../../../../interval-core/tests/algebra/from_jiff.rs"]
 mod from_jiff;
 
 use std::{fmt::Write, ops::Bound};
@@ -74,7 +74,6 @@ macro_rules! judge {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn the_server_agrees_on_all_six_types() {
     let cluster = Cluster::start();
     let small = [i32::MIN + 1, -7, -1, 0, 1, 2, 3, 50, i32::MAX - 1];
@@ -117,7 +116,6 @@ fn the_server_agrees_on_all_six_types() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn the_servers_edges_are_as_documented() {
     let cluster = Cluster::start();
     let print = |sql: &str| cluster.query(sql).map(|mut rows| rows.remove(0).remove(0));

@@ -115,7 +115,6 @@ fn same<V: PartialEq>(sent: &V, received: V) -> bool {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn every_type_goes_out_and_comes_back() {
     let mut drivers = Drivers::start();
     there_and_back!(drivers, "int4", [i32::MIN, -1, 0, 1, 2, i32::MAX - 1, i32::MAX]);
@@ -169,7 +168,6 @@ fn every_type_goes_out_and_comes_back() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn binary_gives_the_value_or_the_refusal_of_the_text() {
     fn shown<V: Debug, E>(read: Result<Postgres<V>, E>) -> String {
         read.map_or("refused".into(), |it| format!("{:?}", it.0))
@@ -217,7 +215,6 @@ fn binary_gives_the_value_or_the_refusal_of_the_text() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn a_wrong_column_or_an_end_that_would_be_rounded_is_an_error() {
     let mut drivers = Drivers::start();
     let cause = |error: postgres::Error| std::error::Error::source(&error).unwrap().to_string();
@@ -246,7 +243,6 @@ fn a_wrong_column_or_an_end_that_would_be_rounded_is_an_error() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn the_example_books_a_room() {
     let free = crate::book_a_room::book(&mut Drivers::start().client).unwrap();
     let hours = free.iter().map(|it| it.map(|end| Offset::UTC.to_datetime(end).time()));
@@ -257,7 +253,6 @@ fn the_example_books_a_room() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn a_users_range_type_and_a_domain_are_read_alone_and_in_arrays() {
     let mut drivers = Drivers::start();
     let types = "create type seats as range (subtype = int4); create domain aisle as int4range; \
@@ -276,13 +271,10 @@ fn a_users_range_type_and_a_domain_are_read_alone_and_in_arrays() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn the_manuals_statements_run_also_when_they_are_prepared() {
     use sqlx::{Executor, SqlSafeStr, Statement};
 
-    let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/formats.md"))
-            .unwrap();
+    let manual = include_str!("../../../../../docs/drivers.md");
     let sql = |part| manual.split('"').find(|it| it.contains(part)).unwrap().to_owned();
     let mut drivers = Drivers::start();
     let tables = "create table stays (during tstzrange); create table orders as select '[3,5)'::int4range as seats";
@@ -304,7 +296,6 @@ fn the_manuals_statements_run_also_when_they_are_prepared() {
 }
 
 #[test]
-#[ignore = "needs a PostgreSQL server, 14 or later: Debian's `postgresql`"]
 fn nan_in_a_range_of_decimals_is_named() {
     let mut drivers = Drivers::start();
     let row = drivers.sqlx(query("select '[1,NaN]'::numrange")).unwrap();

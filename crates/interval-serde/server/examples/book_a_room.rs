@@ -1,7 +1,7 @@
 //! Books a room under an exclusion constraint, and reads its free time back as a set.
 //!
-//! `cargo run --example book_a_room --features jiff,postgres-types-0_2 -- 'host=… user=…'`. It works
-//! in a temporary table.
+//! `cargo run -p server-tests --example book_a_room -- 'host=… user=…'`. It works in a temporary
+//! table.
 
 use std::{env, error::Error};
 
