@@ -94,7 +94,7 @@ pub use crate::{
 /// How ends are read and quoted, for `interval-serde` and `interval-viz` alone. It is no part of
 /// the API, and changes with any release.
 #[doc(hidden)]
-pub mod spelling {
+pub mod __private {
     #[cfg(feature = "jiff")]
     pub use crate::domain::{CYCLE, DAY, Kind, OnTimeline, Parts, SECOND};
     #[cfg(feature = "serde")]

@@ -23,7 +23,7 @@
 
 use std::{fmt, marker::PhantomData, ops::Bound};
 
-use interval_core::{Domain, Interval, IntervalSet, spelling::Excerpt};
+use interval_core::{__private::Excerpt, Domain, Interval, IntervalSet};
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
     de::{Error, MapAccess, SeqAccess, Unexpected, Visitor, value::SeqAccessDeserializer},

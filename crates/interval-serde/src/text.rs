@@ -20,7 +20,7 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use interval_core::{Domain, Interval, IntervalSet, spelling::faithful};
+use interval_core::{__private::faithful, Domain, Interval, IntervalSet};
 use serde::{Deserialize, Deserializer, Serializer};
 
 use crate::adapter::{Path, Readable, Writable, with_functions};

@@ -183,6 +183,6 @@ fn a_long_mistake_is_quoted_briefly() {
 
 #[test]
 fn a_fault_in_two_cells_is_laid_at_the_right_one() {
-    let cell = |ends| interval_core::spelling::parse_ends::<u8>(ends, [true, true]).unwrap_err().0;
+    let cell = |ends| interval_core::__private::parse_ends::<u8>(ends, [true, true]).unwrap_err().0;
     assert_eq!([cell(["x", "5"]), cell(["5", "x"]), cell(["5", "1"])], [0, 1, 0]);
 }

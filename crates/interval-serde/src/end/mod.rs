@@ -8,8 +8,8 @@ mod write;
 use std::{cell::Cell, marker::PhantomData, ops::Bound};
 
 use interval_core::{
+    __private::{Excerpt, Misread, Spelling, Written, interval_of},
     Domain, Interval,
-    spelling::{Excerpt, Misread, Spelling, Written, interval_of},
 };
 use serde::{
     Deserialize, Deserializer,

@@ -4,7 +4,7 @@
 
 use std::{cell::Cell, fmt};
 
-use interval_core::spelling::Excerpt;
+use interval_core::__private::Excerpt;
 use serde::{
     Deserializer,
     de::{EnumAccess, Error, MapAccess, SeqAccess, Visitor},

@@ -224,10 +224,10 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
         let visitor = self.notes.noting(visitor);
         #[cfg(feature = "jiff")]
-        let guard = interval_core::spelling::Parts::dropped_by(probe::<T>)
+        let guard = interval_core::__private::Parts::dropped_by(probe::<T>)
             .map(|dropped| move |text: &str| dropped.refuse_in(text));
         #[cfg(not(feature = "jiff"))]
-        let guard = None::<fn(&str) -> Result<(), interval_core::spelling::Misread>>;
+        let guard = None::<fn(&str) -> Result<(), interval_core::__private::Misread>>;
         // Any other type may borrow its text.
         let needs_text = guard.is_some()
             || self.notes.allowed.past

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use interval_core::{Domain, spelling::Unwritable};
+use interval_core::{__private::Unwritable, Domain};
 use serde::{Serialize, Serializer, ser::Error};
 
 use super::DAY_AFTER_LAST;

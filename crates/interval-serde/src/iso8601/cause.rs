@@ -1,6 +1,6 @@
 //! What can go wrong with an ISO 8601 interval.
 
-use interval_core::spelling::{Excerpt, Misread};
+use interval_core::__private::{Excerpt, Misread};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Cause {

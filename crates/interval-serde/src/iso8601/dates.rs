@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use interval_core::spelling::{Misread, Written};
+use interval_core::__private::{Misread, Written};
 use jiff::{
     Span, ToSpan,
     civil::{Date, ISOWeekDate, Weekday},

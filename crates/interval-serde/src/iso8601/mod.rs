@@ -43,7 +43,7 @@ mod rule;
 /// Defines the module's format as ISO 8601 with one rule for the end.
 macro_rules! by_rule {
     ($rule:ident for $format:ty, in $module:literal) => {
-        use interval_core::{Interval, spelling::read_string};
+        use interval_core::{Interval, __private::read_string};
         use serde::{Deserializer, Serializer};
 
         use crate::{

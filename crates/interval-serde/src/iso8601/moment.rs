@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use interval_core::{
+    __private::{Misread, Written},
     Domain,
-    spelling::{Misread, Written},
 };
 use jiff::{
     SignedDuration, Span, Timestamp, ZonedDateTime,

@@ -3,8 +3,8 @@
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use interval_core::{
+    __private::{Disorder, Written, interval_of},
     Interval,
-    spelling::{Disorder, Written, interval_of},
 };
 use jiff::{Span, fmt::temporal::SpanParser};
 

@@ -2,7 +2,7 @@
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use interval_core::{Domain, Interval, spelling::Written};
+use interval_core::{__private::Written, Domain, Interval};
 
 use super::{cause::Cause, moment::Moment};
 

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use interval_core::{Domain, spelling::Written};
+use interval_core::{__private::Written, Domain};
 
 use super::refusal::Refusal;
 

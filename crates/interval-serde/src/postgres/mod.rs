@@ -41,7 +41,7 @@ mod refusal;
 mod time;
 mod write;
 
-use interval_core::{Interval, IntervalSet, spelling::read_string};
+use interval_core::{__private::read_string, Interval, IntervalSet};
 use serde::{Deserializer, Serializer};
 
 use self::{

@@ -3,8 +3,8 @@
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use interval_core::{
+    __private::{Misread, Written, interval_of},
     Domain, Interval,
-    spelling::{Misread, Written, interval_of},
 };
 
 use super::element::{Element, Parsed, ReadElement};

@@ -1,6 +1,6 @@
 //! What can go wrong with a PostgreSQL literal.
 
-use interval_core::spelling::Excerpt;
+use interval_core::__private::Excerpt;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {

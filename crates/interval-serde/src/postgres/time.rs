@@ -3,7 +3,7 @@
 
 use std::fmt::Debug;
 
-use interval_core::spelling::{CYCLE, DAY, Kind, Misread, OnTimeline, SECOND, Written};
+use interval_core::__private::{CYCLE, DAY, Kind, Misread, OnTimeline, SECOND, Written};
 use jiff::{
     Timestamp, ZonedDateTime,
     civil::{Date, DateTime},

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use interval_core::spelling::Offsets;
+use interval_core::__private::Offsets;
 
 use super::{
     Bar, Mark, Value,

@@ -1,6 +1,6 @@
 //! Writing the values of a figure, in its ticks and captions.
 
-use interval_core::spelling::write_end;
+use interval_core::__private::write_end;
 
 use super::{Bar, Mark, Scene, Value, axis::Axis, number::Decimal};
 use crate::{options::Numbers, typography};

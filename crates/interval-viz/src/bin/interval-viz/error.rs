@@ -2,7 +2,7 @@
 
 use std::{ffi::OsString, fmt, io, path::PathBuf};
 
-use interval_core::spelling::Excerpt;
+use interval_core::__private::Excerpt;
 use interval_viz::{GalleryError, PngError};
 
 #[derive(Debug, thiserror::Error)]

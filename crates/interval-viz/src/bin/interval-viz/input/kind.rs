@@ -8,7 +8,7 @@ use std::{
     net::{Ipv4Addr, Ipv6Addr},
 };
 
-use interval_core::spelling::infinity_is_negative;
+use interval_core::__private::infinity_is_negative;
 
 use jiff::civil::Date;
 

@@ -3,8 +3,8 @@
 use std::{borrow::Cow, fmt::Display, iter, mem, str::FromStr};
 
 use interval_core::{
+    __private::{annotation_len, parse_ends},
     Interval, IntervalSet,
-    spelling::{annotation_len, parse_ends},
 };
 
 use super::{

@@ -6,7 +6,7 @@ use std::{
     str::FromStr,
 };
 
-use interval_core::{Amount, Domain, spelling::SECOND};
+use interval_core::{__private::SECOND, Amount, Domain};
 use jiff::SpanRelativeTo;
 
 use super::{Length, Value, length::fraction};

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use interval_core::spelling::SECOND;
+use interval_core::__private::SECOND;
 
 use super::Written;
 

@@ -10,8 +10,8 @@ use std::{
 };
 
 use interval_core::{
+    __private::{DAY, OnTimeline},
     Amount, Discrete, Domain,
-    spelling::{DAY, OnTimeline},
 };
 use jiff::{
     Span, Timestamp, ZonedDateTime,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use interval_core::{Interval, spelling::parse_ends};
+use interval_core::{__private::parse_ends, Interval};
 use jiff::civil::Date;
 
 use super::{
