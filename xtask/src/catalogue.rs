@@ -5,7 +5,7 @@ use std::iter;
 use interval_core::{
     Adjacent, Interval, IntervalIndex, IntervalMap, IntervalSet, complement_within,
 };
-use interval_viz::{Figure, Numbers, Row, Theme};
+use interval_viz::{Color, Figure, Numbers, Row, Theme};
 use jiff::{
     ToSpan,
     civil::{Time, date, time},
@@ -29,9 +29,10 @@ fn times(from: (i8, i8), to: (i8, i8)) -> Interval<Time> {
 }
 
 fn readme() -> Listing {
-    let booked = [times((9, 0), (11, 0)), times((10, 30), (12, 15)), times((14, 0), (15, 30))];
+    let booked = [times((10, 0), (12, 0)), times((11, 0), (13, 0)), times((15, 0), (18, 0))];
     let free = complement_within(booked, &times((8, 0), (18, 0)));
-    vec![("free-hours", Figure::rows([Row::new("booked", booked), Row::new("free", free)]))]
+    let hours = Figure::rows([Row::new("booked", booked), Row::new("free", free)]);
+    vec![("free-hours", hours.color("booked", Color::Blue).color("free", Color::Amber))]
 }
 
 fn recipes() -> Listing {
@@ -75,12 +76,17 @@ fn collections() -> Listing {
         (closed(24, 28), "delta"),
     ];
     let (index, query) = (IntervalIndex::from_iter(rows), closed(8, 10));
-    let hits = [
-        Row::named("index", &index),
-        Row::new("query", [query]),
-        Row::named("hits", index.overlapping(&query)),
-    ];
-    vec![("map", Figure::rows(map)), ("index", Figure::rows(hits))]
+    let outcome = |(row, name): (Interval<i32>, &'static str)| {
+        let is_hit = index.overlapping(&query).any(|(_, hit)| *hit == name);
+        (row, name, if is_hit { "hit" } else { "miss" })
+    };
+    let hits =
+        Figure::rows([Row::window("query", query), Row::categorized("index", rows.map(outcome))]);
+    let map = Figure::rows(map).color("insert", Color::Blue).color("remove", Color::Grey);
+    vec![
+        ("map", map.color("prices", Color::Amber)),
+        ("index", hits.color("hit", Color::Amber).color("miss", Color::Grey)),
+    ]
 }
 
 fn algebra() -> Listing {
@@ -88,6 +94,9 @@ fn algebra() -> Listing {
     let a = IntervalSet::from_iter([closed(1, 6), closed(11, 16)]);
     let b = IntervalSet::from_iter([closed(4, 12)]);
     let sets = [("a", &a), ("b", &b), ("a & b", &(&a & &b)), ("a - b", &(&a - &b)), ("!a", &!&a)];
+    let sets = Figure::rows(sets.map(|(label, set)| Row::new(label, set)));
+    let sets =
+        ["a & b", "a - b", "!a"].iter().fold(sets, |sets, row| sets.color(row, Color::Amber));
     vec![
         ("intersection", Figure::intersection(&closed(5, 10), &closed(1, 7))),
         ("span", Figure::span(&closed(5, 10), &closed(1, 7))),
@@ -107,7 +116,7 @@ fn algebra() -> Listing {
             Figure::complement([closed(0, 10), closed(5, 20), closed(25, 30), closed(35, 40)]),
         ),
         ("split", Figure::split([closed(0, 20), closed(10, 30), closed(40, 50)])),
-        ("sets", Figure::rows(sets.map(|(label, set)| Row::new(label, set)))),
+        ("sets", sets),
     ]
 }
 
@@ -137,14 +146,15 @@ fn relations() -> Listing {
         (11, 13),
         (12, 14),
     ];
-    let row = |(lower, upper)| {
-        let a = closed(lower, upper);
-        a.relation(&b).map(|relation| Row::new(relation, [a]))
-    };
-    let rows = iter::once(Row::new("b", [b])).chain(ends.into_iter().filter_map(row));
+    let relations = ends.map(|(lower, upper)| closed(lower, upper)).map(|a| (a.relation(&b), a));
+    let relations =
+        Vec::from_iter(relations.into_iter().filter_map(|(relation, a)| Some((relation?, a))));
+    let rows = relations.iter().map(|(relation, a)| Row::new(relation, [a]));
+    let all = Figure::rows(iter::once(Row::window("b", b)).chain(rows));
+    let all = relations.iter().fold(all, |all, (relation, _)| all.color(relation, Color::Blue));
     vec![
         ("relation", Figure::relation(&closed(1, 5), &closed(6, 9))),
-        ("relations", Figure::rows(rows).title("Thirteen ways to stand to b")),
+        ("relations", all.title("Thirteen ways to stand to b")),
     ]
 }
 
@@ -164,6 +174,8 @@ fn figures() -> Listing {
         ("rota", rota()),
         ("programme", programme()),
         ("trace", trace()),
+        ("trace-print", trace().theme(Theme::Print)),
+        ("leases", leases()),
         ("memory", memory()),
         ("axis-break", Figure::group(far_apart)),
         ("strip", Figure::group(iter::repeat_with(&mut read).take(20_000))),
@@ -182,6 +194,9 @@ fn week() -> Figure {
         Row::new("booked", &booked),
         Row::new("free", &open - &booked),
     ])
+    .color("open", Color::Green)
+    .color("booked", Color::Blue)
+    .color("free", Color::Amber)
 }
 
 fn rota() -> Figure {
@@ -222,11 +237,25 @@ fn trace() -> Figure {
         (Interval::from(20..55), "SELECT items", "database"),
         (Interval::from(60..115), "SELECT prices", "database"),
     ];
-    Figure::rows([Row::categorized("request", spans)]).axis_title("milliseconds")
+    Figure::rows([Row::categorized("request", spans)]).half_open().axis_title("milliseconds")
+}
+
+fn leases() -> Figure {
+    let window = Interval::from(20..40);
+    let leases = [(0..12, "r1"), (8..25, "r2"), (22..31, "r3"), (28..44, "r4"), (40..47, "r5")];
+    let leases = leases.map(|(range, name)| {
+        let lease = Interval::from(range);
+        (lease, name, if lease.intersects(&window) { "counted" } else { "not counted" })
+    });
+    Figure::rows([Row::window("last 20 s", window), Row::categorized("leases", leases)])
+        .half_open()
+        .color("counted", Color::Amber)
+        .color("not counted", Color::Grey)
 }
 
 fn memory() -> Figure {
     let flash = [(0..0x4000, "boot"), (0x4000..0x5000, "settings"), (0x8000..0x2_0000, "program")];
     Figure::rows([Row::named("flash", flash.map(|(range, name)| (Interval::from(range), name)))])
+        .half_open()
         .numbers(Numbers::Hex)
 }

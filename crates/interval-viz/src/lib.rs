@@ -28,50 +28,34 @@
 //!
 //! - `jiff`: turns on the dates and times of `interval-core`.
 //! - `png`: `Figure::to_png`.
-//! - `gallery`: `Gallery`, which keeps the images of your own docs current.
+//! - `testing`: `Gallery`, which keeps the images of your own docs current.
+//! - `gallery`: both `testing` and `png`.
 //! - `cli`: builds the `interval-viz` command.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod captions;
+mod checksum;
 mod draw;
 mod figure;
-#[cfg(feature = "gallery")]
+#[cfg(feature = "testing")]
 mod gallery;
+#[cfg(feature = "testing")]
+#[doc(hidden)]
+pub mod internal;
 mod layout;
 mod options;
 mod row;
 mod scene;
 mod typography;
+mod words;
 
 #[cfg(feature = "png")]
 pub use crate::draw::PngError;
-#[cfg(feature = "gallery")]
+#[cfg(feature = "testing")]
 pub use crate::gallery::{Gallery, GalleryError};
 pub use crate::{
     figure::Figure,
-    options::{Numbers, Theme},
+    options::{Color, Numbers, Theme},
     row::Row,
 };
-
-/// What the library shares with the command and the xtask. It is no part of the API, and changes
-/// with any release.
-#[cfg(feature = "gallery")]
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::{
-        gallery::{
-            change::Change,
-            files::{confined, read, replace},
-            report::report,
-        },
-        layout::medium::{COLUMN_WIDTHS, PIXEL_WIDTHS},
-    };
-
-    /// How many inputs [`Figure::labels`](crate::Figure::labels) can name.
-    #[must_use]
-    pub fn nameable_inputs(figure: &crate::Figure) -> usize {
-        figure.nameable_inputs()
-    }
-}

@@ -6,15 +6,29 @@ use interval_core::{Domain, Interval};
 
 use crate::scene::Name;
 
-/// Some intervals under one label, or a marker, for [`Figure::rows`](crate::Figure::rows).
+/// Some intervals under one label, a window or a marker, for [`Figure::rows`](crate::Figure::rows).
 #[derive(Clone)]
 pub struct Row<T> {
     pub(crate) label: String,
     pub(crate) intervals: Vec<Interval<T>>,
     /// One for each interval, or none at all.
     pub(crate) names: Vec<Name>,
-    /// If so, its one interval is a point.
-    pub(crate) is_marker: bool,
+    /// In order, the intervals that stand for a start that is its end. Each is a point.
+    pub(crate) milestones: Vec<usize>,
+    pub(crate) role: Role<T>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Role<T> {
+    Bars,
+    /// The pieces that another row splits into. If they are too many to draw, that row is summed up
+    /// in their place, since it shows how deep they are.
+    #[cfg_attr(not(feature = "testing"), expect(dead_code, reason = "only the command makes it"))]
+    PiecesOf(Box<Row<T>>),
+    /// It has one interval.
+    Window,
+    /// It has one interval, which is a point.
+    Marker,
 }
 
 impl<T: Domain> Row<T> {
@@ -37,7 +51,8 @@ impl<T: Domain> Row<T> {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
         let intervals = intervals.into_iter().map(|it| it.borrow().clone()).collect();
-        Self { label: label.to_string(), intervals, names: Vec::new(), is_marker: false }
+        let (names, milestones) = (Vec::new(), Vec::new());
+        Self { label: label.to_string(), intervals, names, milestones, role: Role::Bars }
     }
 
     /// Makes a row with a name on each bar, from pairs, a map or an index. Up to eight names
@@ -93,7 +108,23 @@ impl<T: Domain> Row<T> {
     /// ```
     #[must_use]
     pub fn marker(label: impl fmt::Display, value: T) -> Self {
-        Self { is_marker: true, ..Self::new(label, [Interval::point(value)]) }
+        Self { role: Role::Marker, ..Self::new(label, [Interval::point(value)]) }
+    }
+
+    /// Makes a labelled, shaded band behind all the rows, such as a query. In text it has a line of
+    /// its own.
+    ///
+    /// ```
+    /// use interval_core::Interval;
+    /// use interval_viz::{Figure, Row};
+    ///
+    /// let leases = Row::new("leases", [Interval::from(0..30), Interval::from(45..60)]);
+    /// let figure = Figure::rows([Row::window("last minute", Interval::from(20..40)), leases]);
+    /// assert!(figure.half_open().to_svg().contains("last minute [20, 40)"));
+    /// ```
+    #[must_use]
+    pub fn window(label: impl fmt::Display, interval: impl Borrow<Interval<T>>) -> Self {
+        Self { role: Role::Window, ..Self::new(label, [interval]) }
     }
 }
 

@@ -4,10 +4,10 @@
 
 mod chromium;
 
-use std::{fs, path::Path, process::Command, thread};
+use std::{collections::BTreeSet, fs, path::Path, process::Command, thread};
 
 use interval_core::Interval;
-use interval_viz::{Figure, Gallery};
+use interval_viz::{Figure, Gallery, Row};
 
 fn figure(last: i32) -> Figure {
     Figure::group([Interval::closed(1, last)])
@@ -90,14 +90,49 @@ fn figures_are_current() {
 }
 "#;
 
-/// For each picture, its name and whether it has many magenta pixels.
-const PICTURES: &str = "[...document.images].map((image) => {
-    const { naturalWidth: width, naturalHeight: height } = image;
-    const canvas = new OffscreenCanvas(width, height).getContext('2d');
-    canvas.drawImage(image, 0, 0);
-    const pixels = new Uint32Array(canvas.getImageData(0, 0, width, height).data.buffer);
-    return `${image.alt} ${width} ${pixels.filter((it) => it == 0xffa000e6).length > 1000}`;
-}).concat(document.querySelectorAll('b').length)";
+/// How many pixels of a page are magenta in Chromium, which is how a report marks a difference.
+fn magenta_pixels(html: &str) -> usize {
+    let picture = resvg::tiny_skia::Pixmap::decode_png(&chromium::screenshot(html)).unwrap();
+    let pixels = picture.pixels().iter();
+    pixels.filter(|pixel| pixel.red() > 150 && pixel.green() < 30 && pixel.blue() > 100).count()
+}
+
+/// The page that a failed check names.
+fn page_of(report: &str) -> String {
+    let page = report.lines().find_map(|line| line.strip_prefix("See the difference: ")).unwrap();
+    fs::read_to_string(page).unwrap()
+}
+
+/// The report of a gallery that holds `old` and should hold `new`.
+fn report_of(old: Figure, new: Figure) -> String {
+    let temporary = tempfile::tempdir().unwrap();
+    let gallery = |figure| Gallery::new(temporary.path()).figure("figure", figure);
+    gallery(old).write().unwrap();
+    gallery(new).check().unwrap_err().to_string()
+}
+
+fn strips(last: i32) -> Figure {
+    let row = |label, last| {
+        let ends = (0..30).map(|n| (n * 100, n * 100 + 50)).chain([(3000, last), (4000, 90_000)]);
+        Row::new(label, ends.map(|(start, end)| Interval::from(start..end)))
+    };
+    Figure::rows([row("steady", 3050), row("<b>moved", last)])
+}
+
+#[test]
+fn a_failure_names_the_row_though_the_pictures_look_alike() {
+    assert_eq!(strips(3050).to_text(), strips(3051).to_text());
+    let report = report_of(strips(3050), strips(3051));
+    assert!(report.contains("the data has changed in the row `<b>moved`\n"), "{report}");
+    assert!(!page_of(&report).contains("<b>"));
+}
+
+#[test]
+#[ignore = "needs Debian's `chromium`"]
+fn the_page_marks_only_the_pixels_that_differ() {
+    assert_eq!(magenta_pixels(&page_of(&report_of(strips(3050), strips(3051)))), 0);
+    assert!(magenta_pixels(&page_of(&report_of(strips(3050), strips(3700)))) > 20);
+}
 
 #[test]
 #[ignore = "builds a crate, and needs Debian's `chromium`"]
@@ -107,7 +142,7 @@ fn a_crate_outside_goes_through_the_life_of_a_figure() {
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2024'\n[lib]\npath = 'lib.rs'\ndoctest = false\n[dev-dependencies]\n\
          interval-core.path = '{crates}/interval-core'\n\
-         interval-viz = {{ path = '{crates}/interval-viz', features = ['gallery'] }}"
+         interval-viz = {{ path = '{crates}/interval-viz', features = ['testing'] }}"
     );
     fs::write(root.join("Cargo.toml"), manifest).unwrap();
     fs::write(root.join("lib.rs"), USERS_TEST).unwrap();
@@ -139,9 +174,17 @@ fn a_crate_outside_goes_through_the_life_of_a_figure() {
 
     let changed = test("shifts", "20", "", cargo).unwrap_err();
     assert!(changed.contains("it no longer says `late: [9, 17]`"), "{changed}");
-    let page = changed.lines().find_map(|line| line.strip_prefix("See the difference: ")).unwrap();
-    let found = chromium::evaluate(&fs::read_to_string(page).unwrap(), PICTURES, &[]);
-    assert_eq!(found, ["old 680 false", "new 680 false", "difference 680 true", "0"]);
+    assert!(changed.contains("the data has changed in the rows `late`, `piece`"), "{changed}");
+    assert!(magenta_pixels(&page_of(&changed)) > 1000);
+
+    let crates_with = |features: &str| {
+        let mut tree = Command::new(env!("CARGO"));
+        tree.args(["tree", "--offline", "--package=interval-viz", "--edges=normal,build"]);
+        let tree = tree.args(["--prefix=none", "--features", features]).output().unwrap().stdout;
+        let tree = String::from_utf8(tree).unwrap();
+        BTreeSet::from_iter(tree.lines().map(|line| line.trim_end_matches(" (*)").to_owned())).len()
+    };
+    assert!((1..=20).contains(&(crates_with("testing") - crates_with(""))));
 
     // The shell limits the size of any file that the test writes.
     let cut_short = r#"program=$("$0" test --offline --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p'); ulimit -f 2; trap '' XFSZ; "$program""#;

@@ -2,13 +2,12 @@
 
 mod palette;
 mod path;
+mod pattern;
 #[cfg(feature = "png")]
 mod png;
 mod svg;
 mod text;
 
-#[cfg(feature = "gallery")]
-pub(crate) use self::png::Painter;
 #[cfg(feature = "png")]
 pub use self::png::PngError;
 #[cfg(feature = "png")]

@@ -3,9 +3,12 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{Area, AxisShape, BarShape, Leader, StripShape, Upright},
+    layout::{Area, AxisShape, BarShape, Column, Leader, StripShape, Upright, WindowShape},
     scene::Mark,
 };
+
+/// The length of the point at an unbounded end.
+pub(super) const TIP: i32 = 10;
 
 pub(super) fn hundredths(x: f64) -> f64 {
     (x * 100.0).round() / 100.0
@@ -15,7 +18,7 @@ pub(super) fn hundredths(x: f64) -> f64 {
 pub(super) fn pointed_bar(bar: &BarShape) -> String {
     let Range { start: top, end: bottom } = bar.area.y;
     let [left, right] = bar.exact;
-    let tip = ((right - left) / 2.0).min(10.0);
+    let tip = ((right - left) / 2.0).min(TIP.into());
     let middle = top.midpoint(bottom);
     let [from, to] = bar.marks.map(|mark| if mark == Mark::Unbounded { tip } else { 0.0 });
     let [left, from, to, right] = [left, left + from, right - to, right].map(hundredths);
@@ -64,22 +67,63 @@ pub(super) fn axis(AxisShape { x, y, ticks, minor_ticks, breaks }: &AxisShape) -
     format!("M{} {y}{gaps}H{}m-7-4l7 4l-7 4{ticks}", x.start, x.end)
 }
 
-/// The skyline of a strip. However low a column is, it can be told from none.
-pub(super) fn strip(strip: &StripShape) -> String {
-    let Range { start: top, end: bottom } = strip.area.y;
-    let least = if strip.is_framed { 1 } else { 3 };
-    let height = |share: f64| ((share * f64::from(bottom - top)).round() as i32).max(least);
+/// A wedge that points down at each gap which is too narrow to draw.
+pub(super) fn hidden_gaps(gaps: &[(i32, i32)]) -> String {
+    gaps.iter().map(|(x, top)| format!("M{x} {}l-3-4h6Z", top - 1)).collect()
+}
+
+pub(super) fn window_top(WindowShape { area: Area { x, y }, .. }: &WindowShape) -> String {
+    format!("M{} {}H{}", x.start, y.start, x.end)
+}
+
+/// The height of a column in pixels. However low it is, it can be told from none.
+fn depth_in_pixels(strip: &StripShape, column: &Column) -> i32 {
+    let pixels = (column.height * strip.area.y.len() as f64).round() as i32;
+    if column.height > 0.0 { pixels.max(3) } else { 0 }
+}
+
+/// The outline of a strip, which is as high as its intervals are deep.
+pub(super) fn strip_outline(strip: &StripShape) -> String {
+    skyline(strip, strip.columns.iter().map(|column| depth_in_pixels(strip, column)))
+}
+
+/// The part of that which is filled. A column with any gap stays visibly short of its outline.
+pub(super) fn strip_fill(strip: &StripShape) -> String {
+    let is_whole =
+        |index: usize| strip.columns.get(index).is_some_and(|column| column.cover == 1.0);
+    let filled = |(index, column): (usize, &Column)| {
+        let depth = depth_in_pixels(strip, column);
+        if is_whole(index) || depth == 0 {
+            depth
+        } else if index > 0 && is_whole(index - 1) && is_whole(index + 1) {
+            // A lone gap is a slit, since a notch would be overlooked.
+            0
+        } else {
+            ((column.cover * f64::from(depth)).round() as i32).max(2).min(depth - 3)
+        }
+    };
+    skyline(strip, strip.columns.iter().enumerate().map(filled))
+}
+
+/// A shape that has these `heights` in the strip's columns.
+fn skyline(strip: &StripShape, heights: impl Iterator<Item = i32>) -> String {
+    let bottom = strip.area.y.end;
+    let columns = Vec::from_iter(strip.columns.iter().map(|column| &column.x).zip(heights));
     let mut data = String::new();
-    for run in
-        strip.columns.chunk_by(|a, b| (a.1 > 0.0) == (b.1 > 0.0)).filter(|run| run[0].1 > 0.0)
-    {
-        data += &format!("M{} {bottom}", run[0].0.start);
-        for level in run.chunk_by(|a, b| height(a.1) == height(b.1)) {
-            data += &format!("V{}H{}", bottom - height(level[0].1), level[level.len() - 1].0.end);
+    for stretch in columns.chunk_by(|(_, a), (_, b)| (*a > 0) == (*b > 0)) {
+        let [(first, 1..), ..] = stretch else { continue };
+        data += &format!("M{} {bottom}", first.start);
+        for level in stretch.chunk_by(|(_, a), (_, b)| a == b) {
+            let (last, height) = level[level.len() - 1];
+            data += &format!("V{}H{}", bottom - height, last.end);
         }
         data += &format!("V{bottom}Z");
     }
     data
+}
+
+pub(super) fn strip_levels(StripShape { area, levels, .. }: &StripShape) -> String {
+    levels.iter().map(|y| format!("M{} {y}H{}", area.x.start, area.x.end)).collect()
 }
 
 /// An arrowhead just outside each side where a strip goes on for ever.

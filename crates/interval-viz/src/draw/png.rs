@@ -17,10 +17,10 @@ pub(crate) fn png(svg: &str) -> Result<Vec<u8>, PngError> {
 }
 
 #[derive(Clone)]
-pub(crate) struct Painter(Arc<Database>);
+struct Painter(Arc<Database>);
 
 impl Painter {
-    pub(crate) fn system() -> Self {
+    fn system() -> Self {
         static SYSTEM: LazyLock<Painter> = LazyLock::new(|| {
             let mut fonts = Database::new();
             fonts.load_system_fonts();
@@ -41,12 +41,9 @@ impl Painter {
         Self(Arc::new(fonts))
     }
 
-    pub(crate) fn has_fonts(&self) -> bool {
-        !self.0.is_empty()
-    }
-
     /// `None` if `svg` is not one, or is too large.
-    pub(crate) fn paint(&self, svg: &str, zoom: u32) -> Option<Pixmap> {
+    fn paint(&self, svg: &str) -> Option<Pixmap> {
+        const ZOOM: u32 = 2;
         const MOST_PIXELS: u64 = 1 << 27;
 
         let fonts = Arc::clone(&self.0);
@@ -54,20 +51,20 @@ impl Painter {
             Resolvers { font: &FontdbResolver::new(move || fonts), ..Resolvers::default() };
         let tree = Tree::from_str(svg, &Options::default(), &resolvers).ok()?;
         let size = tree.size().to_int_size();
-        let (width, height) = (size.width().checked_mul(zoom)?, size.height().checked_mul(zoom)?);
+        let (width, height) = (size.width().checked_mul(ZOOM)?, size.height().checked_mul(ZOOM)?);
         (u64::from(width) * u64::from(height) <= MOST_PIXELS).then_some(())?;
         let mut pixmap = Pixmap::new(width, height)?;
-        resvg::render(&tree, Transform::from_scale(zoom as f32, zoom as f32), &mut pixmap.as_mut());
+        resvg::render(&tree, Transform::from_scale(ZOOM as f32, ZOOM as f32), &mut pixmap.as_mut());
         Some(pixmap)
     }
 
     fn png(&self, svg: &str) -> Result<Vec<u8>, PngError> {
-        if !self.has_fonts() {
+        if self.0.is_empty() {
             return Err(PngError(
                 "no font is installed; add one such as Liberation Sans, or write SVG",
             ));
         }
-        let png = self.paint(svg, 2).and_then(|pixmap| pixmap.encode_png().ok());
+        let png = self.paint(svg).and_then(|pixmap| pixmap.encode_png().ok());
         png.ok_or(PngError("the figure is too large; draw fewer rows, or write SVG"))
     }
 }

@@ -12,11 +12,11 @@ use svg::{
 };
 
 use super::{
-    palette::{self, BORDER, Colour, GRID, GUIDE, INK, MUTED, PAPER},
-    path,
+    palette::{self, BORDER, GRID, GUIDE, INK, MUTED, PAPER, Paint},
+    path, pattern,
 };
 use crate::{
-    layout::{Anchor, Area, BarShape, Layout, StripShape, Text},
+    layout::{Anchor, Area, BarShape, Fill, Layout, StripShape, Text, WindowShape, encloses},
     options::Theme,
     scene::Mark,
     typography::Font,
@@ -25,36 +25,31 @@ use crate::{
 const FONTS: &str = "Arial, Liberation Sans, Helvetica, DejaVu Sans, sans-serif";
 const AUTO_CLASS: &str = "interval-viz-auto";
 
-pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
+/// Draws the layout at `scale` times its size.
+pub(crate) fn svg(layout: &Layout, theme: Theme, scale: f64) -> String {
     let Layout { width, height, .. } = *layout;
     let mut pen = Pen { theme, used: BTreeSet::new() };
-
-    // Half a pixel puts a thin line on one row of pixels instead of across two.
-    let mut shapes = Tag::new("g").set("transform", "translate(0.5 0.5)");
-    let card = Tag::new("rect").set("width", width - 1).set("height", height - 1).set("rx", 8);
-    shapes.add(pen.paint(card, Some(PAPER), Some(BORDER)));
-    shapes.add(pen.line(path::uprights(&layout.grid), GRID));
-    shapes.add(pen.line(path::leaders(&layout.leaders), MUTED));
-    shapes.add(
-        pen.line(path::uprights(&layout.guides), GUIDE).map(|it| it.set("stroke-dasharray", "3 3")),
-    );
-    shapes.add(pen.line(path::rules(&layout.rules), BORDER));
-    shapes.add(pen.line(path::axis(&layout.axis), MUTED));
-    layout.strips.iter().for_each(|strip| pen.strip(strip, &mut shapes));
-    layout.bars.iter().for_each(|bar| pen.bar(bar, &mut shapes));
-    shapes
-        .add(pen.line(path::uprights(&layout.markers), INK).map(|it| it.set("stroke-width", 1.5)));
-    for (area, fill) in &layout.swatches {
-        let [fill, line] = palette::of(*fill);
-        shapes.add(pen.paint(Tag::rect(area), Some(fill), Some(line)));
-    }
-    let texts: Vec<_> = layout.texts.iter().map(|text| pen.text(text)).collect();
+    let shapes = pen.shapes(layout);
+    let is_on_shape = |text: &Text| {
+        let windows = layout.windows.iter().map(|window| &window.area);
+        layout
+            .bars
+            .iter()
+            .map(|bar| &bar.area)
+            .chain(windows)
+            .any(|area| encloses(area, &text.area))
+    };
+    // A text lets the pointer through to the tooltip of the shape under it.
+    let texts = Vec::from_iter(layout.texts.iter().map(|text| match is_on_shape(text) {
+        true => pen.text(text).set("pointer-events", "none"),
+        false => pen.text(text),
+    }));
 
     let mut root = Tag::new("svg")
         .set("xmlns", "http://www.w3.org/2000/svg")
         .set("viewBox", (0, 0, width, height))
-        .set("width", width)
-        .set("height", height)
+        .set("width", path::hundredths(f64::from(width) * scale))
+        .set("height", path::hundredths(f64::from(height) * scale))
         .set("role", "img")
         .set("font-family", FONTS)
         // Inline in a page, the text would otherwise inherit these and outgrow its layout.
@@ -65,6 +60,7 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
         .set("direction", "ltr");
     root.add(Tag::new("title").text(&layout.title));
     root.add(Tag::new("desc").text(&layout.description));
+    layout.checksums.iter().for_each(|row| root.add(Tag::new("metadata").text(row)));
     if theme == Theme::Auto {
         root = root.set("class", AUTO_CLASS);
         root.add(Tag::new("style").text(&pen.dark_rules()));
@@ -77,44 +73,87 @@ pub(crate) fn svg(layout: &Layout, theme: Theme) -> String {
 /// Colours elements, and remembers with what.
 struct Pen {
     theme: Theme,
-    used: BTreeSet<(&'static str, Colour)>,
+    /// Each property, with a dark colour that it takes.
+    used: BTreeSet<(&'static str, u32)>,
 }
 
 impl Pen {
-    fn paint(&mut self, tag: Tag, fill: Option<Colour>, stroke: Option<Colour>) -> Tag {
+    fn paint(&mut self, tag: Tag, fill: Option<Paint>, stroke: Option<Paint>) -> Tag {
         let (mut tag, mut classes) = (tag.set("fill", "none"), Vec::new());
-        for (property, colour) in [("fill", fill), ("stroke", stroke)] {
-            let Some(colour) = colour else { continue };
-            tag = tag.set(
-                property,
-                hex(if self.theme == Theme::Dark { colour.dark } else { colour.light }),
-            );
-            self.used.insert((property, colour));
-            classes.push(class(property, colour));
+        for (property, paint) in [("fill", fill), ("stroke", stroke)] {
+            let Some(paint) = paint else { continue };
+            tag = tag.set(property, format!("#{:06x}", paint.in_theme(self.theme)));
+            self.used.insert((property, paint.dark));
+            classes.push(class(property, paint.dark));
         }
         if self.theme == Theme::Auto { tag.set("class", classes.join(" ")) } else { tag }
     }
 
     fn dark_rules(&self) -> String {
-        let rule = |&(property, colour): &(&str, Colour)| {
-            format!(
-                ".{AUTO_CLASS} .{} {{ {property}: {} }}\n",
-                class(property, colour),
-                hex(colour.dark)
-            )
+        let rule = |&(property, dark): &(&str, u32)| {
+            format!(".{AUTO_CLASS} .{} {{ {property}: #{dark:06x} }}\n", class(property, dark))
         };
         let rules: String = self.used.iter().map(rule).collect();
         format!("@media (prefers-color-scheme: dark) {{\n{rules}}}")
     }
 
-    fn line(&mut self, data: String, colour: Colour) -> Option<Tag> {
-        Tag::path(data).map(|path| self.paint(path, None, Some(colour)))
+    fn line(&mut self, data: String, paint: Paint) -> Option<Tag> {
+        Tag::path(data).map(|path| self.paint(path, None, Some(paint)))
     }
 
-    fn bar(&mut self, bar: &BarShape, into: &mut Tag) {
-        let ([fill, line], [from, to], y) =
-            (palette::of(bar.fill), bar.exact.map(path::hundredths), &bar.area.y);
-        let mut shape = if bar.is_diamond {
+    fn solid(&mut self, data: String, paint: Paint) -> Option<Tag> {
+        Tag::path(data).map(|path| self.paint(path, Some(paint), None))
+    }
+
+    /// All but the texts, from the back to the front.
+    fn shapes(&mut self, layout: &Layout) -> Tag {
+        // Half a pixel puts a thin line on one row of pixels instead of across two.
+        let mut shapes =
+            Tag::new("g").set("transform", "translate(0.5 0.5)").set("pointer-events", "none");
+        let card = Tag::new("rect").set("width", layout.width - 1).set("height", layout.height - 1);
+        shapes.add(self.paint(card.set("rx", 8), Some(PAPER), Some(BORDER)));
+        layout.windows.iter().for_each(|window| shapes.add(self.band(window)));
+        shapes.add(self.line(path::uprights(&layout.grid), GRID));
+        shapes.add(self.line(path::leaders(&layout.leaders), MUTED));
+        let guides = self.line(path::uprights(&layout.guides), GUIDE);
+        shapes.add(guides.map(|guides| guides.set("stroke-dasharray", "3 3")));
+        shapes.add(self.line(path::rules(&layout.rules), BORDER));
+        for window in &layout.windows {
+            let edges = self.line(
+                path::uprights(&window.edges) + &path::window_top(window),
+                palette::outline(window.color),
+            );
+            shapes.add(edges.map(|edges| edges.set("stroke-width", 1.5)));
+        }
+        shapes.add(self.line(path::axis(&layout.axis), MUTED));
+        layout.strips.iter().for_each(|strip| self.strip(strip, &mut shapes));
+        layout.bars.iter().for_each(|bar| self.bar(bar, &layout.texts, &mut shapes));
+        shapes.add(self.solid(path::hidden_gaps(&layout.hidden_gaps), INK));
+        let markers = self.line(path::uprights(&layout.markers), INK);
+        shapes.add(markers.map(|markers| markers.set("stroke-width", 1.5)));
+        for (area, fill) in &layout.swatches {
+            let (inside, outline) = (palette::inside(*fill), palette::outline(fill.color));
+            shapes.add(self.paint(Tag::rect(area), Some(inside), Some(outline)));
+            shapes.add(self.pattern(*fill, area));
+        }
+        shapes
+    }
+
+    fn band(&mut self, window: &WindowShape) -> Tag {
+        let band = Tag::rect(&window.area).set("rx", 0).with_tooltip(&window.tooltip);
+        self.paint(band, Some(palette::band(window.color)), None)
+    }
+
+    fn pattern(&mut self, fill: Fill, area: &Area) -> Option<Tag> {
+        let lines = (self.theme == Theme::Print).then(|| pattern::lines(fill.color, area))?;
+        self.line(lines, MUTED)
+    }
+
+    fn bar(&mut self, bar: &BarShape, texts: &[Text], into: &mut Tag) {
+        let inside = if bar.hollow { PAPER } else { palette::inside(bar.fill) };
+        let outline = palette::outline(bar.fill.color);
+        let ([from, to], Area { x, y }) = (bar.exact.map(path::hundredths), &bar.area);
+        let shape = if bar.is_diamond {
             Tag::new("path").set("d", path::diamond(&bar.area)).set("stroke-linejoin", "round")
         } else if bar.marks.contains(&Mark::Unbounded) {
             Tag::new("path").set("d", path::pointed_bar(bar)).set("stroke-linejoin", "round")
@@ -124,33 +163,45 @@ impl Pen {
                 if from == to { (from - 1.0, 2.0) } else { (from, bar.exact[1] - bar.exact[0]) };
             Tag::rect(&bar.area).set("x", start).set("width", path::hundredths(width))
         };
-        shape.add(Tag::new("title").text(&bar.tooltip));
-        into.add(self.paint(shape, Some(if bar.hollow { PAPER } else { fill }), Some(line)));
-        into.add(self.line(path::cells(bar), line));
+        into.add(self.paint(shape.with_tooltip(&bar.tooltip), Some(inside), Some(outline)));
+
+        let [left, right] =
+            bar.marks.map(|mark| if mark == Mark::Unbounded { path::TIP } else { 0 });
+        let body = Area { x: x.start + left..x.end - right, y: y.clone() };
+        let is_patterned = !bar.hollow && !bar.is_diamond && !body.x.is_empty();
+        if let Some(pattern) = is_patterned.then(|| self.pattern(bar.fill, &body)).flatten() {
+            into.add(pattern);
+            for text in texts.iter().filter(|text| encloses(&bar.area, &text.area)) {
+                into.add(self.paint(Tag::rect(&behind(text)), Some(inside), None));
+            }
+        }
+        into.add(self.line(path::cells(bar), outline));
 
         let ends = [from, to].into_iter().zip(bar.marks).take(if from == to { 1 } else { 2 });
         for (x, mark) in ends {
-            let fill = match mark {
-                Mark::Closed => line,
+            let inside = match mark {
+                Mark::Closed => outline,
                 Mark::Open => PAPER,
                 Mark::Edge | Mark::Unbounded => continue,
             };
             let dot =
                 Tag::new("circle").set("cx", x).set("cy", y.start.midpoint(y.end)).set("r", 4);
-            into.add(self.paint(dot.set("stroke-width", 1.5), Some(fill), Some(line)));
+            into.add(self.paint(dot.set("stroke-width", 1.5), Some(inside), Some(outline)));
         }
     }
 
     fn strip(&mut self, strip: &StripShape, into: &mut Tag) {
-        let [fill, line] = palette::of(strip.fill);
-        if strip.is_framed {
-            into.add(self.paint(Tag::rect(&strip.area), None, Some(BORDER)));
+        let inside = palette::inside(Fill { color: strip.color, strength: 55 });
+        let outline = palette::outline(strip.color);
+        into.add(self.solid(path::strip_fill(strip), inside));
+        into.add(
+            self.line(path::strip_levels(strip), GUIDE)
+                .map(|lines| lines.set("stroke-dasharray", "1 3")),
+        );
+        if let Some(skyline) = Tag::path(path::strip_outline(strip)) {
+            into.add(self.paint(skyline.with_tooltip(&strip.tooltip), None, Some(outline)));
         }
-        if let Some(mut skyline) = Tag::path(path::strip(strip)) {
-            skyline.add(Tag::new("title").text(&strip.tooltip));
-            into.add(self.paint(skyline, Some(fill), Some(line)));
-        }
-        into.add(Tag::path(path::strip_tips(strip)).map(|it| self.paint(it, Some(line), None)));
+        into.add(self.solid(path::strip_tips(strip), outline));
     }
 
     fn text(&mut self, Text { area, text, font, anchor }: &Text) -> Tag {
@@ -164,22 +215,25 @@ impl Pen {
             }
             Anchor::End => tag.set("x", area.x.end).set("text-anchor", "end"),
         };
-        let (tag, colour) = match font {
+        let (tag, paint) = match font {
             Font::Heading => (tag.set("font-weight", "bold"), INK),
             Font::Name => (tag.set("font-style", "italic"), MUTED),
             Font::Notation | Font::Sign => (tag, INK),
             Font::Note | Font::Tick => (tag, MUTED),
         };
-        self.paint(tag, Some(colour), None)
+        self.paint(tag, Some(paint), None)
     }
 }
 
-fn class(property: &str, colour: Colour) -> String {
-    format!("iv-{property}-{}", colour.name())
+/// The patch that keeps a pattern away from the letters of a text.
+fn behind(Text { area, font, .. }: &Text) -> Area {
+    let (middle, half) = (area.y.start.midpoint(area.y.end), font.size() / 2 + 2);
+    Area { x: area.x.clone(), y: middle - half..middle + half }
 }
 
-fn hex(colour: u32) -> String {
-    format!("#{colour:06x}")
+/// A class says what it does, so two figures in one page can never disagree about one.
+fn class(property: &str, dark: u32) -> String {
+    format!("iv-{property}-{dark:06x}")
 }
 
 /// An element. The crate's typed ones put line breaks around a text, which would become part of it.
@@ -207,6 +261,12 @@ impl Tag {
     fn text(mut self, text: &str) -> Self {
         self.0.append(node::Text::new(text));
         self
+    }
+
+    /// Other shapes, such as the dots and lines over this one, let the pointer through.
+    fn with_tooltip(mut self, tooltip: &str) -> Self {
+        self.add(Self::new("title").text(tooltip));
+        self.set("pointer-events", "all")
     }
 
     fn add(&mut self, child: impl Into<Option<Self>>) {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{AxisShape, BarShape, Layout, Leader, StripShape, Text, Upright},
+    layout::{AxisShape, BarShape, Column, Layout, Leader, StripShape, Text, Upright},
     scene::Mark,
 };
 
@@ -23,6 +23,7 @@ pub(crate) fn text(layout: &Layout) -> String {
         .iter()
         .filter(|bar| bar.area.x.len() < 2 && bar.input.is_some())
         .for_each(|bar| grid.bar(bar));
+    layout.hidden_gaps.iter().for_each(|&(x, y)| grid.hidden_gap(x, y));
     layout.leaders.iter().for_each(|leader| grid.leader(leader));
     layout.texts.iter().for_each(|text| grid.text(text));
     grid.0.iter().map(|line| format!("{}\n", line.concat().trim_end())).collect()
@@ -92,14 +93,27 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// Breaks the line of a plain bar. Other glyphs say more than the gap would.
+    fn hidden_gap(&mut self, x: i32, y: i32) {
+        if let Some(cell @ &mut ("┃" | "┣" | "┫" | "━" | "●" | "○")) = self.cell(x, y) {
+            *cell = "╏";
+        }
+    }
+
     fn strip(&mut self, strip: &StripShape) {
         const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 
         let (x, y) = (&strip.area.x, &strip.area.y);
-        for (x, share) in &strip.columns {
-            let eighths = (share * 8.0 * y.len() as f64).ceil() as usize;
+        for Column { x, height, cover } in &strip.columns {
+            let eighths = (height * 8.0 * y.len() as f64).ceil() as usize;
             for (line, y) in y.clone().rev().enumerate().take(eighths.div_ceil(8)) {
-                self.fill(x.clone(), y, EIGHTHS[(eighths - 8 * line).min(8)]);
+                let glyph = match *cover {
+                    ..0.375 => "░",
+                    ..0.625 => "▒",
+                    ..1.0 => "▓",
+                    _ => EIGHTHS[(eighths - 8 * line).min(8)],
+                };
+                self.fill(x.clone(), y, glyph);
             }
         }
         let tips = [(x.start - 1, "<"), (x.end - 1, ">")].into_iter().zip(strip.unbounded);

@@ -9,9 +9,9 @@ use interval_core::{Adjacent, Amount, Domain, Interval};
 
 use super::Figure;
 use crate::{
-    captions::{List, Subject},
     layout::limits::MOST_UNNAMED,
     scene::{Members, Series, Summary},
+    words::{ListOperation, Subject},
 };
 
 impl Figure {
@@ -39,7 +39,7 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         adjacent: Adjacent,
     ) -> Self {
-        Self::list(List::Group(adjacent), intervals, None, |inputs| {
+        Self::list(ListOperation::Group(adjacent), intervals, None, |inputs| {
             interval_core::group_with(inputs, adjacent)
         })
     }
@@ -55,7 +55,7 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         amount: impl Amount<T> + Debug,
     ) -> Self {
-        Self::list(List::GroupWithin(format!("{amount:?}")), intervals, None, |inputs| {
+        Self::list(ListOperation::GroupWithin(format!("{amount:?}")), intervals, None, |inputs| {
             interval_core::group_within(inputs, amount)
         })
     }
@@ -70,7 +70,9 @@ impl Figure {
     pub fn complement<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Complement, intervals, None, |inputs| interval_core::complement(inputs))
+        Self::list(ListOperation::Complement, intervals, None, |inputs| {
+            interval_core::complement(inputs)
+        })
     }
 
     /// Draws the part of `window` that no interval covers, such as the free slots of a day.
@@ -84,7 +86,7 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         window: &Interval<T>,
     ) -> Self {
-        Self::list(List::ComplementWithin, intervals, Some(window), |inputs| {
+        Self::list(ListOperation::ComplementWithin, intervals, Some(window), |inputs| {
             interval_core::complement_within(inputs, window)
         })
     }
@@ -99,68 +101,88 @@ impl Figure {
     pub fn split<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(List::Split, intervals, None, |inputs| interval_core::split(inputs))
+        Self::list(ListOperation::Split, intervals, None, |inputs| interval_core::split(inputs))
     }
 
     fn list<T: Domain + Display>(
-        operation: List,
+        operation: ListOperation,
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         window: Option<&Interval<T>>,
         apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
     ) -> Self {
         let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
         let count = intervals.len();
-        let (mut inputs, result) = if count <= MOST_UNNAMED {
+        let mut shown = if count <= MOST_UNNAMED {
             one_by_one(&operation, intervals, apply)
         } else {
-            summed_up(&operation, Summary::new(intervals), apply)
+            summed_up(&operation, Summary::new(intervals, &[]), apply)
         };
-        inputs.extend(window.map(|window| Series::bars([window.clone()])));
-        Self::of_operation(Subject::List(operation, count), &inputs, Some(result))
+        shown.inputs.extend(window.map(|window| Series::bars([window.clone()])));
+        let subject = Subject::List { operation, inputs: count, results: shown.result_count };
+        Self::of_operation(subject, &shown.inputs, shown.result)
     }
+}
+
+/// The rows that show an operation on a list.
+struct Shown<T> {
+    inputs: Vec<Series<T>>,
+    result: Option<Series<T>>,
+    result_count: usize,
 }
 
 /// A row for each input, and a bar for each result.
 fn one_by_one<T: Domain>(
-    operation: &List,
+    operation: &ListOperation,
     inputs: Vec<Interval<T>>,
     apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
-) -> (Vec<Series<T>>, Series<T>) {
+) -> Shown<T> {
     let with_members = |result: Interval<T>| {
         let members =
             (0..inputs.len()).filter(|&index| inputs[index].intersects(&result)).collect();
         (result, Members::Inputs(members))
     };
-    let result = match apply(&inputs) {
-        results if operation.has_members() => {
-            Series::results(results.into_iter().map(with_members))
-        }
-        results => Series::bars(results),
+    let results = apply(&inputs);
+    let result_count = results.len();
+    let result = if operation.has_members() {
+        Series::results(results.into_iter().map(with_members))
+    } else {
+        Series::bars(results)
     };
-    (inputs.into_iter().map(|interval| Series::bars([interval])).collect(), result)
+    let inputs = inputs.into_iter().map(|interval| Series::bars([interval])).collect();
+    Shown { inputs, result: Some(result), result_count }
 }
 
 /// A strip for the inputs, and another for the results unless they are few.
 fn summed_up<T: Domain>(
-    operation: &List,
+    operation: &ListOperation,
     inputs: Summary<T>,
     apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
-) -> (Vec<Series<T>>, Series<T>) {
-    let result = match operation {
-        List::Split if inputs.pieces > MOST_UNNAMED => Series::Pieces(inputs.pieces),
-        List::Split => {
+) -> Shown<T> {
+    let (result_count, result) = match operation {
+        // The strip of the inputs is already a picture of their pieces.
+        ListOperation::Split if inputs.pieces > MOST_UNNAMED => (inputs.pieces, None),
+        ListOperation::Split => {
             let mut pieces = Vec::new();
             inputs.for_each_piece(|piece, depth| pieces.push((piece, Members::Count(depth))));
-            Series::results(pieces)
+            (inputs.pieces, Some(Series::results(pieces)))
         }
-        _ => match (apply(&inputs.sorted), operation.has_members()) {
-            (groups, true) if groups.len() <= MOST_UNNAMED => Series::results(
-                groups.iter().map(|it| (it.clone(), Members::Count(inputs.beginning_in(it)))),
-            ),
-            // As many groups leave one more piece.
-            (pieces, false) if pieces.len() <= MOST_UNNAMED + 1 => Series::bars(pieces),
-            (results, _) => Series::Cover(results),
-        },
+        _ => {
+            let results = apply(&inputs.sorted);
+            let count = results.len();
+            let with_count = |group: Interval<T>| {
+                let members = Members::Count(inputs.beginning_in(&group));
+                (group, members)
+            };
+            let series = match operation.has_members() {
+                true if count <= MOST_UNNAMED => {
+                    Series::results(results.into_iter().map(with_count))
+                }
+                // The complement of that many groups has one more piece.
+                false if count <= MOST_UNNAMED + 1 => Series::bars(results),
+                _ => Series::Disjoint(results),
+            };
+            (count, Some(series))
+        }
     };
-    (vec![Series::Depth(inputs)], result)
+    Shown { inputs: vec![Series::Summary(inputs)], result, result_count }
 }

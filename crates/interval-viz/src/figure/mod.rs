@@ -15,9 +15,9 @@ use std::fmt::{self, Display};
 use interval_core::Domain;
 
 use crate::{
-    captions::Subject,
     options::Options,
     scene::{Scene, Series},
+    words::Subject,
 };
 
 /// A diagram of one operation: its inputs above an axis, and its result below.
@@ -42,7 +42,7 @@ use crate::{
 #[derive(Clone)]
 #[must_use = "a figure shows nothing until `to_svg` or `to_text` renders it"]
 pub struct Figure {
-    subject: Subject,
+    pub(crate) subject: Subject,
     pub(crate) scene: Scene,
     pub(crate) options: Options,
 }
@@ -58,15 +58,6 @@ impl Figure {
         result: Option<Series<T>>,
     ) -> Self {
         Self::new(subject, Scene::new(inputs, result.as_ref(), &[]))
-    }
-
-    #[cfg(feature = "gallery")]
-    pub(crate) fn nameable_inputs(&self) -> usize {
-        match (&self.subject, self.scene.inputs.first()) {
-            (Subject::List(..), Some(crate::scene::Track::Strip(_))) => 0,
-            (Subject::List(_, count), _) => *count,
-            _ => self.scene.inputs.len(),
-        }
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::Figure;
 use crate::{
-    captions::Captions,
     draw,
     layout::{Layout, Medium},
+    words::Words,
 };
 
 impl Figure {
@@ -17,13 +17,11 @@ impl Figure {
     /// ```
     #[must_use]
     pub fn to_svg(&self) -> String {
-        draw::svg(
-            &self.layout(&Medium::pixels(self.options.width, &self.scene)),
-            self.options.theme,
-        )
+        let layout = self.layout(&Medium::pixels(&self.options, &self.scene));
+        draw::svg(&layout, self.options.theme, self.options.scale.unwrap_or(1.0))
     }
 
-    /// Renders the same diagram as lines of plain text, for a terminal or an inline snapshot.
+    /// Renders the same diagram as lines of plain text, for a terminal or a message.
     ///
     /// ```
     /// # use {interval_core::Interval, interval_viz::Figure};
@@ -33,6 +31,22 @@ impl Figure {
     #[must_use]
     pub fn to_text(&self) -> String {
         draw::text(&self.layout(&Medium::columns(self.options.columns)))
+    }
+
+    /// Renders the text, and under it the exact data, for a snapshot test.
+    ///
+    /// Each interval has a line with its row and its name. A row of more than 500 has its count and a
+    /// checksum instead. So two figures that differ in any end, name or category differ here too,
+    /// even if their pictures look alike.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let snapshot = Figure::span(&Interval::closed(1, 5), &Interval::closed(7, 10)).to_snapshot();
+    /// assert!(snapshot.ends_with("\n\na: [1, 5]\nb: [7, 10]\nspan: [1, 10]\n"));
+    /// ```
+    #[must_use]
+    pub fn to_snapshot(&self) -> String {
+        format!("{}\n{}", self.to_text(), self.words().data().listing())
     }
 
     /// Renders a PNG of twice the SVG's size, with the machine's fonts. [`Theme::Auto`](crate::Theme::Auto) is light.
@@ -54,6 +68,10 @@ impl Figure {
     }
 
     pub(crate) fn layout(&self, medium: &Medium) -> Layout {
-        Layout::new(&self.scene, &Captions::new(&self.subject, &self.scene, &self.options), medium)
+        Layout::new(&self.scene, &self.words(), &self.options.colors, medium)
+    }
+
+    pub(crate) fn words(&self) -> Words<'_> {
+        Words::new(&self.subject, &self.scene, &self.options)
     }
 }

@@ -6,8 +6,8 @@ use interval_core::{Domain, Interval};
 
 use super::Figure;
 use crate::{
-    captions::{Pair, Subject},
     scene::Series,
+    words::{PairOperation, Subject},
 };
 
 impl Figure {
@@ -19,7 +19,12 @@ impl Figure {
     /// assert!(Figure::intersection(&a, &b).to_text().starts_with("a ∩ b = [5, 7]"));
     /// ```
     pub fn intersection<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Intersection), a, b, Some(Series::bars([a.intersection(b)])))
+        Self::pair(
+            Subject::Pair(PairOperation::Intersection),
+            a,
+            b,
+            Some(Series::bars([a.intersection(b)])),
+        )
     }
 
     /// Draws the least interval that holds both `a` and `b`.
@@ -30,7 +35,7 @@ impl Figure {
     /// assert!(Figure::span(&a, &b).to_text().starts_with("span(a, b) = [1, 10]"));
     /// ```
     pub fn span<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Span), a, b, Some(Series::bars([a.span(b)])))
+        Self::pair(Subject::Pair(PairOperation::Span), a, b, Some(Series::bars([a.span(b)])))
     }
 
     /// Draws the union of `a` and `b`, which is `∅` unless they merge.
@@ -41,8 +46,13 @@ impl Figure {
     /// assert!(Figure::union(&a, &b).to_text().starts_with("a ∪ b = ∅: they do not merge"));
     /// ```
     pub fn union<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        let merge = a.checked_union(b).is_some();
-        Self::pair(Subject::Pair(Pair::Union { merge }), a, b, Some(Series::bars([a.union(b)])))
+        let merges = a.checked_union(b).is_some();
+        Self::pair(
+            Subject::Pair(PairOperation::Union { merges }),
+            a,
+            b,
+            Some(Series::bars([a.union(b)])),
+        )
     }
 
     /// Draws the values between `a` and `b`.
@@ -53,7 +63,7 @@ impl Figure {
     /// assert!(Figure::gap(&a, &b).to_text().starts_with("gap(a, b) = [5, 6]"));
     /// ```
     pub fn gap<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Gap), a, b, Some(Series::bars([a.gap(b)])))
+        Self::pair(Subject::Pair(PairOperation::Gap), a, b, Some(Series::bars([a.gap(b)])))
     }
 
     /// Draws `a` minus `b`, or says that it fails because two pieces are left.
@@ -65,7 +75,7 @@ impl Figure {
     /// ```
     pub fn minus<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
         let result = a.minus(b).map_or(Series::Failure, |rest| Series::bars([rest]));
-        Self::pair(Subject::Pair(Pair::Minus), a, b, Some(result))
+        Self::pair(Subject::Pair(PairOperation::Minus), a, b, Some(result))
     }
 
     /// Draws the pieces of `a` outside `b`.
@@ -76,7 +86,12 @@ impl Figure {
     /// assert!(Figure::difference(&a, &b).to_text().starts_with("a ∖ b = [1, 4], [11, 15]"));
     /// ```
     pub fn difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(Pair::Difference), a, b, Some(Series::bars(a.difference(b))))
+        Self::pair(
+            Subject::Pair(PairOperation::Difference),
+            a,
+            b,
+            Some(Series::bars(a.difference(b))),
+        )
     }
 
     /// Draws the pieces that just one of `a` and `b` holds.
@@ -88,7 +103,7 @@ impl Figure {
     /// ```
     pub fn symmetric_difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
         Self::pair(
-            Subject::Pair(Pair::SymmetricDifference),
+            Subject::Pair(PairOperation::SymmetricDifference),
             a,
             b,
             Some(Series::bars(a.symmetric_difference(b))),

@@ -2,14 +2,15 @@
 
 use std::fmt::Display;
 
-use interval_core::Domain;
+use interval_core::{Domain, Interval, IntervalSet};
 
 use super::Figure;
 use crate::{
-    captions::Subject,
-    layout::limits,
-    row::Row,
-    scene::{Scene, Series, Summary},
+    layout::limits::{self, RowSize},
+    options::Color,
+    row::{Role, Row},
+    scene::{self, Bars, Scene, Series, Summary},
+    words::{DIFF_ROWS, Differences, Subject},
 };
 
 impl Figure {
@@ -28,28 +29,74 @@ impl Figure {
     /// assert!(figure.to_text().contains("[12, 13]"));
     /// ```
     pub fn rows<T: Domain + Display>(rows: impl IntoIterator<Item = Row<T>>) -> Self {
-        let (mut markers, mut labels, mut data) = (Vec::new(), Vec::new(), Vec::new());
-        for Row { label, intervals, names, is_marker } in rows {
+        let (mut markers, mut others) = (Vec::new(), Vec::new());
+        for row in rows {
             // A marker at NaN has no value to stand at, and so it is shown as an empty row.
-            match intervals.first().and_then(|it| it.lower()).filter(|_| is_marker) {
-                Some(value) => markers.push((label, value.clone())),
-                None => {
-                    labels.push(label);
-                    data.push((intervals, names));
-                }
+            match (&row.role, row.intervals.first().and_then(|point| point.lower())) {
+                (Role::Marker, Some(value)) => markers.push((row.label, value.clone())),
+                _ => others.push(row),
             }
         }
-        let sizes =
-            data.iter().map(|(all, names)| (all.len(), names.iter().any(|it| !it.is_blank())));
-        let as_bars = limits::rows_drawn_as_bars(&Vec::from_iter(sizes));
-        let series =
-            data.into_iter().zip(as_bars).map(|((intervals, names), as_bars)| match names[..] {
-                _ if !as_bars => Series::Depth(Summary::new(intervals)),
-                [] => Series::bars(intervals),
-                _ => Series::Bars(
-                    intervals.into_iter().zip(names).map(|(it, name)| (it, name, None)).collect(),
-                ),
-            });
-        Self::new(Subject::Rows(labels), Scene::new(&Vec::from_iter(series), None, &markers))
+        let labels = others.iter().map(|row| row.label.clone()).collect();
+        Self::new(Subject::Rows(labels), Scene::new(&series_of(others), None, &markers))
+    }
+
+    /// Draws two sets, and under them what is `missing` from the `actual` one and what is `extra`.
+    ///
+    /// The heading says that they are equal, or counts the differences. The first twenty of each
+    /// kind are written out exactly, however large the sets are.
+    ///
+    /// ```
+    /// use interval_core::IntervalSet;
+    /// use interval_viz::Figure;
+    ///
+    /// let want: IntervalSet<i32> = "{[1, 5], [8, 9]}".parse()?;
+    /// let got: IntervalSet<i32> = "{[1, 4], [8, 9]}".parse()?;
+    /// let text = Figure::diff(&want, &got).to_text();
+    /// assert!(text.starts_with("1 difference: 1 missing, 0 extra") && text.contains("missing: [5, 5]"));
+    /// # Ok::<(), interval_core::ParseError>(())
+    /// ```
+    pub fn diff<T: Domain + Display>(expected: &IntervalSet<T>, actual: &IntervalSet<T>) -> Self {
+        let (missing, extra) = (expected - actual, actual - expected);
+        let subject = Subject::Diff { missing: differences(&missing), extra: differences(&extra) };
+        let rows = DIFF_ROWS.into_iter().zip([expected, actual, &missing, &extra]);
+        let series = series_of(rows.map(|(label, set)| Row::new(label, set)).collect());
+        let figure = Self::new(subject, Scene::new(&series, None, &[]));
+        let colors =
+            DIFF_ROWS.into_iter().zip([Color::Blue, Color::Violet, Color::Red, Color::Green]);
+        colors.fold(figure, |figure, (row, color)| figure.color(row, color))
+    }
+}
+
+/// Gives each row its bars, as far as they fit a picture, and sums up the others.
+fn series_of<T: Domain + Display>(rows: Vec<Row<T>>) -> Vec<Series<T>> {
+    let size = |row: &Row<T>| RowSize {
+        bars: if let Role::Window = row.role { 0 } else { row.intervals.len() },
+        has_names: row.names.iter().any(|name| !name.is_blank()),
+    };
+    let as_bars = limits::rows_drawn_as_bars(&Vec::from_iter(rows.iter().map(size)));
+    let series = |(Row { mut intervals, names, milestones, role, .. }, as_bars)| match role {
+        Role::Window => Series::Window(intervals.remove(0)),
+        _ if as_bars => Series::Bars(Bars { intervals, names, members: Vec::new(), milestones }),
+        Role::PiecesOf(whole) => Series::Summary(Summary::new(whole.intervals, &whole.names)),
+        Role::Bars | Role::Marker => {
+            // A discrete milestone covers no value.
+            for index in milestones.into_iter().filter(|_| T::STEPS.is_some()) {
+                intervals[index] = Interval::empty();
+            }
+            Series::Summary(Summary::new(intervals, &names))
+        }
+    };
+    rows.into_iter().zip(as_bars).map(series).collect()
+}
+
+fn differences<T: Domain + Display>(set: &IntervalSet<T>) -> Differences {
+    const WRITTEN_OUT: usize = 20;
+
+    let first = Vec::from_iter(set.iter().take(WRITTEN_OUT));
+    Differences {
+        count: set.len(),
+        plain: first.iter().map(scene::notation).collect(),
+        half_open: first.iter().map(scene::half_open_notation).collect(),
     }
 }

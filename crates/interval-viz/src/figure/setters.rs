@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Figure;
-use crate::options::{Numbers, Theme};
+use crate::options::{Color, Labels, Numbers, SCALES, Theme};
 
 impl Figure {
     /// Sets the heading. The operation is then stated under it.
@@ -44,8 +44,8 @@ impl Figure {
 
     /// Names the inputs, in place of `a` and `b`, or 0, 1, 2.
     ///
-    /// An input without a label keeps its usual name, and spare labels are not used. Nor are any
-    /// when the inputs are so many that they share a strip.
+    /// An input keeps its usual name if its label is blank or missing, and spare labels are not used.
+    /// If the inputs are so many that they share a strip, their labels show only in a snapshot.
     ///
     /// ```
     /// # use {interval_core::Interval, interval_viz::Figure};
@@ -53,8 +53,43 @@ impl Figure {
     /// assert!(figure.labels(["open", "dark"]).to_text().starts_with("open ∩ dark = [16, 18]"));
     /// ```
     pub fn labels(mut self, labels: impl IntoIterator<Item = impl Display>) -> Self {
-        let labels = labels.into_iter().take(self.scene.inputs.len());
-        self.options.labels = labels.map(|label| label.to_string()).collect();
+        self.options.labels = Labels::new(labels.into_iter().take(self.subject.inputs()));
+        self
+    }
+
+    /// Writes discrete intervals as `[20, 40)`, and puts a bar's edges on the ticks 20 and 40.
+    ///
+    /// An interval that reaches the domain's greatest value stays closed. Tooltips and the data of a
+    /// snapshot keep the plain notation, `[20, 39]`. In a continuous domain nothing changes.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// let figure = Figure::intersection(&Interval::from(0..30), &Interval::from(20..40));
+    /// assert!(figure.half_open().to_text().starts_with("a ∩ b = [20, 30)"));
+    /// ```
+    pub fn half_open(mut self) -> Self {
+        self.scene.make_half_open();
+        self
+    }
+
+    /// Colours the bars that have this name, or are in a category or a row of this name.
+    ///
+    /// A bar's own name counts first, then its category, and then its row. Other bars are not given
+    /// the colour while another is free. A name that the figure does not have colours nothing.
+    ///
+    /// ```
+    /// use interval_core::Interval;
+    /// use interval_viz::{Color, Figure, Row};
+    ///
+    /// let leases = [(Interval::from(0..12), "r1", "expired"), (Interval::from(8..25), "r2", "counted")];
+    /// let figure = Figure::rows([Row::categorized("leases", leases)]);
+    /// let marked = figure.clone().color("counted", Color::Amber).color("expired", Color::Grey);
+    /// assert_ne!(marked.to_svg(), figure.to_svg());
+    /// ```
+    pub fn color(mut self, name: impl Display, color: Color) -> Self {
+        let name = name.to_string();
+        self.options.colors.retain(|(earlier, _)| *earlier != name);
+        self.options.colors.push((name, color));
         self
     }
 
@@ -78,6 +113,20 @@ impl Figure {
     /// ```
     pub fn width(mut self, pixels: u32) -> Self {
         self.options.width = Some(pixels);
+        self
+    }
+
+    /// Draws the same layout at that many times the size, in SVG and PNG, such as for a slide.
+    ///
+    /// The factor is kept between 0.25 and 8, and NaN is 1.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// assert!(Figure::group([Interval::closed(1, 5)]).scale(2.0).to_svg().contains(r#"width="1360""#));
+    /// ```
+    pub fn scale(mut self, factor: impl Into<f64>) -> Self {
+        let factor = Some(factor.into()).filter(|factor| !factor.is_nan());
+        self.options.scale = factor.map(|factor| factor.clamp(*SCALES.start(), *SCALES.end()));
         self
     }
 

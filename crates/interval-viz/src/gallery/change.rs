@@ -1,6 +1,6 @@
 //! A file that is not what its figure draws, and saying so.
 
-use std::{fmt, fs, path::PathBuf};
+use std::{collections::HashSet, fmt, fs, path::PathBuf};
 
 use super::{GalleryError, files};
 use crate::typography;
@@ -44,35 +44,66 @@ impl Change {
     pub(super) fn in_words(&self) -> Vec<String> {
         let (Some(old), Some(new)) = (&self.old, &self.new) else { return Vec::new() };
         let mut words = Vec::new();
+        let rows = rows_with_other_data(old, new);
+        if !rows.is_empty() {
+            let noun = if rows.len() == 1 { "row" } else { "rows" };
+            words.push(format!("the data has changed in the {noun} {}", listed(&rows)));
+        }
         if let [Some(from), Some(to)] = [size(old), size(new)]
             && from != to
         {
             words.push(format!("the size goes from {from} to {to}"));
         }
-        let (before, after) = (texts(old), texts(new));
-        for (verb, these, those) in
-            [("no longer says", &before, &after), ("now says", &after, &before)]
+        let [before, after] = [old, new].map(|svg| texts(svg, &["<text", "<title"]));
+        for (verb, only) in
+            [("no longer says", lacking(&before, &after)), ("now says", lacking(&after, &before))]
         {
-            let only = Vec::from_iter(
-                these
-                    .iter()
-                    .filter(|it| !those.contains(it))
-                    .map(|it| format!("`{}`", shortened(it))),
-            );
-            let more = if only.len() > 4 {
-                format!(" and {} more", only.len() - 4)
-            } else {
-                String::new()
-            };
-            words.extend(
-                (!only.is_empty())
-                    .then(|| format!("it {verb} {}{more}", only[..only.len().min(4)].join(", "))),
-            );
+            words.extend((!only.is_empty()).then(|| format!("it {verb} {}", listed(&only))));
         }
         if words.is_empty() {
             words.push("the words are the same, and the shapes or colours are not".to_owned());
         }
-        words.iter().map(|it| typography::harmless(it)).collect()
+        words.iter().map(|sentence| typography::harmless(sentence)).collect()
+    }
+
+    /// Whether the two look the same in the light scheme, since only their dark colours differ.
+    pub(super) fn is_only_in_the_dark(&self) -> bool {
+        let in_light = |svg: &String| {
+            let lines = svg.lines().filter(|line| !line.starts_with('.'));
+            let words = lines.flat_map(|line| line.split([' ', '"']));
+            Vec::from_iter(words.filter(|word| !word.starts_with("iv-")).map(str::to_owned))
+        };
+        self.old.as_ref().map(in_light) == self.new.as_ref().map(in_light)
+    }
+}
+
+/// The names of the rows whose checksums differ. An image of an earlier release has none to compare.
+fn rows_with_other_data(old: &str, new: &str) -> Vec<String> {
+    let [before, after] = [old, new].map(|svg| texts(svg, &["<metadata"]));
+    let (mut rows, mut seen) = (Vec::new(), HashSet::new());
+    if !before.is_empty() {
+        for line in [lacking(&after, &before), lacking(&before, &after)].concat() {
+            let name = line.split_once(' ').map_or("", |(_, name)| name).to_owned();
+            rows.extend(seen.insert(name.clone()).then_some(name));
+        }
+    }
+    rows
+}
+
+/// Those of the `texts` that the `others` lack.
+fn lacking(texts: &[String], others: &[String]) -> Vec<String> {
+    let others = HashSet::<_>::from_iter(others);
+    texts.iter().filter(|text| !others.contains(text)).cloned().collect()
+}
+
+fn listed(texts: &[String]) -> String {
+    const MOST: usize = 4;
+
+    let first =
+        Vec::from_iter(texts.iter().take(MOST).map(|text| format!("`{}`", shortened(text))));
+    match texts.len() - first.len() {
+        0 => first.join(", "),
+        others => format!("{} and {others} more", first.join(", ")),
     }
 }
 
@@ -102,10 +133,10 @@ fn size(svg: &str) -> Option<String> {
     Some(svg.split_once("viewBox=\"0 0 ")?.1.split_once('"')?.0.replace(' ', " × "))
 }
 
-/// The captions and tooltips, each once. A figure has one element a line.
-fn texts(svg: &str) -> Vec<String> {
+/// The texts of the elements that open with one of the `tags`, each once. A figure has one element a line.
+fn texts(svg: &str, tags: &[&str]) -> Vec<String> {
     let mut texts = Vec::new();
-    for line in svg.lines().filter(|line| line.starts_with("<text") || line.starts_with("<title")) {
+    for line in svg.lines().filter(|line| tags.iter().any(|tag| line.starts_with(tag))) {
         let text = line.split(['>', '<']).nth(2).unwrap_or_default();
         let text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
         texts.extend((!texts.contains(&text)).then_some(text));

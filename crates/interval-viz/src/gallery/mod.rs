@@ -151,6 +151,7 @@ impl Gallery {
 }
 
 /// Makes galleries in one folder take turns, where the system can lock a folder.
+#[clippy::msrv = "1.89"]
 fn lock(folder: &Path) -> Option<fs::File> {
     fs::File::open(folder).ok().filter(|folder| folder.lock().is_ok())
 }

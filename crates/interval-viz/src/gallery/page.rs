@@ -1,82 +1,69 @@
-//! The page that shows old, new and their difference side by side. It needs no other file.
+//! The page that shows old, new and their difference side by side. It needs no other file and no
+//! script: the browser draws both images, and blends them.
 
-use base64::{Engine, engine::general_purpose::STANDARD};
-use resvg::tiny_skia::{ColorU8, Pixmap};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::change::Change;
-use crate::draw::Painter;
 
+/// `.changed` subtracts one image from the other and turns whatever is left black. `.magenta` then
+/// colours that, and it is laid over a faint copy of the new image.
 const HEAD: &str = "<!doctype html><meta charset=utf-8><title>Changed figures</title>
 <style>
 body { font: 15px sans-serif; margin: 2em; background: #f3f4f6; color: #1f2328 }
 h2 { font-size: 1em; margin-top: 2em }
-div { display: grid; grid-template-columns: repeat(3, 1fr); gap: 1em }
-figure { margin: 0 } img { max-width: 100% } li { overflow-wrap: anywhere }
+section { display: flex; flex-wrap: wrap; gap: 1em }
+figure { margin: 0 } li { overflow-wrap: anywhere }
+.stack { display: inline-grid; isolation: isolate } .stack > * { grid-area: 1 / 1 }
+.difference { background: white } .difference > img { opacity: 0.25 }
+.magenta { background: #e600a0; mix-blend-mode: multiply }
+.changed { background: white; filter: grayscale(1) brightness(99) invert(1); mix-blend-mode: screen }
+.changed > div { background: white } .changed > div + div { mix-blend-mode: difference }
+img { display: block }
 </style>
 <h1>Changed figures</h1>";
 
 pub(super) fn html(changes: &[Change], accept: &str) -> String {
-    let painter = Painter::system();
     let mut page = format!("{HEAD}\n<p>Accept with <code>{}</code></p>\n", escape(accept));
-    if !painter.has_fonts() {
-        page += "<p>The machine that made this page has no font, so the pictures lack their text.</p>\n";
-    }
     for (index, change) in changes.iter().enumerate() {
         // Files that change alike share a section.
-        let is_alike = |it: &&Change| it.old == change.old && it.new == change.new;
-        if changes[..index].iter().any(|it| is_alike(&it)) {
+        let is_alike = |other: &&Change| other.old == change.old && other.new == change.new;
+        if changes[..index].iter().any(|earlier| is_alike(&earlier)) {
             continue;
         }
-        let files =
-            Vec::from_iter(changes.iter().filter(is_alike).map(|it| escape(&it.to_string())));
-        page += &format!("<h2>{}</h2>\n<div>\n", files.join("<br>"));
-        for (caption, picture) in
-            ["old", "new", "difference"].into_iter().zip(pictures(change, &painter))
-        {
-            let png = picture.and_then(|it| it.encode_png().ok()).map(|png| STANDARD.encode(png));
-            let content = png.map_or("none".to_owned(), |png| {
-                format!("<img src='data:image/png;base64,{png}' alt='{caption}'>")
-            });
-            page += &format!("<figure><figcaption>{caption}</figcaption>{content}</figure>\n");
+        let files = changes.iter().filter(is_alike).map(|alike| escape(&alike.to_string()));
+        let scheme = if change.is_only_in_the_dark() { "dark" } else { "light" };
+        page += &format!("<h2>{}</h2>\n", Vec::from_iter(files).join("<br>"));
+        page += &format!("<section style='color-scheme: {scheme}'>\n");
+        for (caption, picture) in ["old", "new", "difference"].into_iter().zip(pictures(change)) {
+            let picture = picture.unwrap_or("none".to_owned());
+            page += &format!("<figure><figcaption>{caption}</figcaption>{picture}</figure>\n");
         }
-        let words = String::from_iter(
-            change.in_words().iter().map(|it| format!("<li>{}</li>", escape(it))),
-        );
-        page += &format!("</div>\n<ul>{words}</ul>\n");
+        page += "</section>\n<ul>";
+        page.extend(change.in_words().iter().map(|words| format!("<li>{}</li>", escape(words))));
+        page += "</ul>\n";
     }
     page
 }
 
-/// Old, new and their difference: in the light scheme, unless only the dark one has changed.
-fn pictures(change: &Change, painter: &Painter) -> [Option<Pixmap>; 3] {
-    let both = |scheme: fn(&str) -> String| {
-        [&change.old, &change.new].map(|svg| painter.paint(&scheme(svg.as_ref()?), 1))
-    };
-    let [old, new] = match both(str::to_owned) {
-        [old, new] if old == new => both(in_the_dark),
-        light => light,
-    };
-    let difference = old.as_ref().zip(new.as_ref()).and_then(|(old, new)| difference(old, new));
+/// Old, new and their difference, as HTML.
+fn pictures(Change { old, new, .. }: &Change) -> [Option<String>; 3] {
+    let old = old.as_ref().map(|svg| image(svg, "old"));
+    let new = new.as_ref().map(|svg| image(svg, "new"));
+    let difference = old.as_ref().zip(new.as_ref()).map(|(old, new)| {
+        let changed = format!("<div class='stack changed'><div>{old}</div><div>{new}</div></div>");
+        format!(
+            "<div class='stack difference'>{new}<div class='stack magenta'>{changed}</div></div>"
+        )
+    });
     [old, new, difference]
 }
 
-/// Takes the dark rules out of their media query, which resvg does not read.
-fn in_the_dark(svg: &str) -> String {
-    svg.replace("@media (prefers-color-scheme: dark) {", "").replace("}</style>", "</style>")
-}
+/// The old file may hold anything. As an image it can run no script, and style nothing else.
+fn image(svg: &str, name: &str) -> String {
+    const RESERVED: &AsciiSet =
+        &CONTROLS.add(b'%').add(b'#').add(b'\'').add(b'"').add(b'&').add(b'<').add(b'>');
 
-/// Magenta where the pixels differ, over a faint copy of the rest.
-fn difference(old: &Pixmap, new: &Pixmap) -> Option<Pixmap> {
-    let width = old.width().max(new.width());
-    let mut picture = Pixmap::new(width, old.height().max(new.height()))?;
-    for (index, pixel) in (0..).zip(picture.pixels_mut()) {
-        let (x, y) = (index % width, index / width);
-        let [before, after] = [old, new].map(|it| it.pixel(x, y).filter(|_| x < it.width()));
-        let faint = after.map_or(255, |it| 192 + it.demultiply().green() / 4);
-        let [red, green, blue] = if before == after { [faint; 3] } else { [230, 0, 160] };
-        *pixel = ColorU8::from_rgba(red, green, blue, 255).premultiply();
-    }
-    Some(picture)
+    format!("<img src='data:image/svg+xml,{}' alt='{name}'>", utf8_percent_encode(svg, RESERVED))
 }
 
 fn escape(text: &str) -> String {

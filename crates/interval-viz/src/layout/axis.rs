@@ -42,8 +42,8 @@ impl Page<'_> {
             let top = top + line * heights.tick;
             self.write(&label, x.start, top..top + heights.tick, Anchor::Middle);
         }
-        if let Some(title) = &words.axis_title {
-            self.paragraph(title, Font::Note, heights.note, &scale.plot, Anchor::Middle);
+        if let Some(title) = words.axis_title() {
+            self.paragraph(&title, Font::Note, heights.note, &scale.plot, Anchor::Middle);
         }
         if let Some(footnote) = words.format.footnote() {
             self.paragraph(&footnote, Font::Tick, heights.tick, &scale.room(), Anchor::End);
@@ -55,7 +55,11 @@ impl Page<'_> {
     fn choose(&self, offered: &Ticks) -> (Vec<PlacedTick>, bool) {
         let whole =
             |ticks: &Vec<Tick>| self.place(&Vec::from_iter(ticks)).filter(|all| !all.is_empty());
-        if let Some(ticks) = offered.exact.iter().find_map(whole) {
+        // Several rows of data are read against an even scale. An operation is about its ends.
+        let wants_even = self.scene.result.is_none() && self.scene.bars().count() > 2;
+        let has_round = offered.round.iter().any(|ticks| ticks.len() > 2 && whole(ticks).is_some());
+        let ends = whole(&offered.ends).filter(|_| !(wants_even && has_round));
+        if let Some(ticks) = whole(&offered.every_value).or(ends) {
             return (ticks, false);
         }
         let is_roomy = |ticks: Vec<PlacedTick>| {

@@ -129,8 +129,16 @@ impl<'a> BarBox<'a> {
         let places =
             sides.map(|(start, anchor)| Placed::new(label.clone(), start, anchor, Level::WithBar));
         places.into_iter().find(|Placed { x, .. }| {
-            holds(&self.scale.plot, x) && !taken.iter().any(|it| collide(it, x, self.clearance()))
+            holds(&self.scale.plot, x)
+                && !self.is_across_break(x)
+                && !taken.iter().any(|it| collide(it, x, self.clearance()))
         })
+    }
+
+    /// Whether a label at `x` would reach to the far side of a break that the bar itself does not.
+    pub(super) fn is_across_break(&self, x: &Range<i32>) -> bool {
+        let both = x.start.min(self.x.start)..x.end.max(self.x.end);
+        self.scale.breaks().any(|at| both.contains(&at) && !self.x.contains(&at))
     }
 
     /// How far a label beside a bar keeps from all else. That is four times as far as from its own

@@ -9,8 +9,9 @@ use super::{
     lane::Lane,
     length,
     medium::Label,
+    middle,
 };
-use crate::{captions::Captions, scene::Caption, typography::Font};
+use crate::{scene::Caption, typography::Font, words::Words};
 
 /// With more leaders than this in a lane, the eye no longer follows any one of them.
 const MOST_LEADERS: usize = 5;
@@ -30,7 +31,7 @@ struct Wordings<'a> {
 }
 
 impl<'a> Wordings<'a> {
-    fn new(bar: &'a BarBox<'a>, words: &Captions<'_>) -> Self {
+    fn new(bar: &'a BarBox<'a>, words: &Words<'_>) -> Self {
         let (medium, scale) = (bar.scale.medium, bar.scale);
         // A tenth of the plot is left, so that a caption has some choice of place.
         let notation = |it: &Caption| notation(it, medium, length(&scale.plot) * 9 / 10);
@@ -38,7 +39,7 @@ impl<'a> Wordings<'a> {
             let widths = [medium.longest_note, length(&scale.room())];
             widths.into_iter().find_map(|most| medium.wrap_words(&members, Font::Note, most))
         });
-        let depth = bar.bar.member_count().filter(|_| words.shows_depth).unwrap_or(0);
+        let depth = bar.bar.member_count().filter(|_| words.subject.is_about_depth()).unwrap_or(0);
         Self {
             bar,
             notations: words.format.captions(bar.bar).iter().map(notation).collect(),
@@ -64,20 +65,20 @@ fn notation(caption: &Caption, medium: &Medium, most: i32) -> Label {
 
 impl Lane<'_> {
     /// For a busy lane, or one with names, which a caption outside its bar could be taken for.
-    pub(super) fn add_captions_inside(&mut self, words: &Captions<'_>) {
+    pub(super) fn add_captions_inside(&mut self, words: &Words<'_>) {
         for bar in self.bars.iter().filter(|it| it.bar.name.is_blank()) {
             self.labels
                 .extend(Wordings::new(bar, words).notations.iter().find_map(|it| bar.inside(it)));
         }
     }
 
-    pub(super) fn add_captions(&mut self, words: &Captions<'_>, may_add_lines: bool) {
+    pub(super) fn add_captions(&mut self, words: &Words<'_>, may_add_lines: bool) {
         let all = Vec::from_iter(self.bars.iter().map(|bar| Wordings::new(bar, words)));
         if let [Wordings { bar, notations, members: None, .. }] = &all[..] {
             let level =
                 notations.iter().find_map(|it| bar.inside(it).or_else(|| self.beside(bar, it)));
-            let under =
-                || notations.iter().find_map(|it| self.under(bar, it, 0)).filter(|_| may_add_lines);
+            let on_line = |line| notations.iter().find_map(|label| self.under(bar, label, line));
+            let under = || on_line(0).or_else(|| on_line(1)).filter(|_| may_add_lines);
             self.labels.extend(level.or_else(under));
             return;
         }
@@ -154,11 +155,17 @@ impl Lane<'_> {
             .then_some(placed)
     }
 
-    /// Whether the middle of no other bar is over a caption, but for hollow ones.
+    /// Whether a caption crosses no break, and could not be taken for another bar's. It may reach
+    /// under a neighbour only if it is centred on its own bar, and never to that one's middle.
     fn is_plainly_under(&self, bar: &BarBox<'_>, placed: &Placed) -> bool {
+        let is_centred = (middle(&placed.x) - bar.centre()).abs() <= bar.scale.medium.near;
+        let is_under = |other: &BarBox<'_>| match is_centred {
+            true => placed.x.contains(&other.centre()),
+            false => collide(&placed.x, &other.x, 0),
+        };
         let mut others =
-            self.bars.iter().filter(|it| !ptr::eq(it.bar, bar.bar) && !it.bar.is_hollow());
-        !others.any(|other| placed.x.contains(&other.centre()))
+            self.bars.iter().filter(|other| !ptr::eq(other.bar, bar.bar) && !other.bar.is_hollow());
+        !bar.is_across_break(&placed.x) && !others.any(|other| is_under(other))
     }
 
     /// Whether a caption under the lane is in the picture, and neither it nor its leader meets another.

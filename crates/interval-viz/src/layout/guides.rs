@@ -17,6 +17,10 @@ pub(super) fn add(
     are_round: bool,
     medium: &Medium,
 ) {
+    // The edges of a window are what the bars are to be compared with.
+    if !layout.windows.is_empty() && !are_round {
+        return;
+    }
     let sources = layout.bars.iter().filter(|bar| bar.input.is_none() || !has_result);
     let mut ends: Vec<_> = sources
         .flat_map(|BarShape { area, marks, is_diamond, .. }| {

@@ -6,16 +6,22 @@
 pub(crate) const MOST_UNNAMED: usize = 30;
 
 /// The most bars in a figure of rows.
-const MOST_BARS: usize = 500;
+pub const MOST_BARS: usize = 500;
 
-/// Given the length of each row and whether it has names, says which keep their bars.
+pub(crate) struct RowSize {
+    pub(crate) bars: usize,
+    pub(crate) has_names: bool,
+}
+
+/// Says which rows keep their bars.
 ///
 /// Rows with names come first, and then the shorter ones. Rows that are alike fare alike.
-pub(crate) fn rows_drawn_as_bars(rows: &[(usize, bool)]) -> Vec<bool> {
+pub(crate) fn rows_drawn_as_bars(rows: &[RowSize]) -> Vec<bool> {
     let mut room = MOST_BARS;
-    let mut longest_kept = |named: bool, longest: usize| {
-        let bars = |most| {
-            rows.iter().filter(|it| it.1 == named && it.0 <= most).map(|it| it.0).sum::<usize>()
+    let mut longest_kept = |has_names: bool, longest: usize| {
+        let bars = |most: usize| -> usize {
+            let kept = rows.iter().filter(|row| row.has_names == has_names && row.bars <= most);
+            kept.map(|row| row.bars).sum()
         };
         let most = (1..=longest).rev().find(|&most| bars(most) <= room).unwrap_or(0);
         room -= bars(most);
@@ -23,5 +29,7 @@ pub(crate) fn rows_drawn_as_bars(rows: &[(usize, bool)]) -> Vec<bool> {
     };
     let (most_named, most_unnamed) =
         (longest_kept(true, MOST_BARS), longest_kept(false, MOST_UNNAMED));
-    rows.iter().map(|&(len, named)| len <= if named { most_named } else { most_unnamed }).collect()
+    rows.iter()
+        .map(|row| row.bars <= if row.has_names { most_named } else { most_unnamed })
+        .collect()
 }

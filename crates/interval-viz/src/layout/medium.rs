@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::{
+    options::{Options, Theme},
     scene::Scene,
     typography::{self, Breaks, Font},
 };
@@ -19,6 +20,19 @@ pub(crate) struct Medium {
     pub(super) width: i32,
     /// Whether it can draw between whole units, and in colour.
     pub(super) is_fine: bool,
+    /// Whether patterns stand in for colours.
+    pub(super) is_print: bool,
+    /// The least width at which a gap between two bars can be seen.
+    pub(super) gap: f64,
+    /// The narrowest bar that can give up some of its width to such a gap.
+    pub(super) can_yield: f64,
+    /// The narrowest bar that can be matched with its patch in the legend, if there is a likeness to
+    /// mistake it for.
+    pub(super) matchable: i32,
+    /// The width and the height of that patch.
+    pub(super) swatch: [i32; 2],
+    /// How many steps the scale of a strip's depth has.
+    pub(super) levels: usize,
     /// The least distance between two ends.
     pub(super) apart: f64,
     /// The least room for each round tick.
@@ -62,7 +76,8 @@ pub(super) struct Heights {
     pub(super) line: i32,
     /// Over a name that stands above its bar, to part it from the bar before.
     pub(super) over_name: i32,
-    pub(super) strip: i32,
+    /// Each step of a strip's scale.
+    pub(super) level: i32,
     pub(super) axis: i32,
     pub(super) tick: i32,
     pub(super) under_ticks: i32,
@@ -77,6 +92,12 @@ impl Medium {
         longest_tick: 170,
         width: 680,
         is_fine: true,
+        is_print: false,
+        gap: 4.0,
+        can_yield: 6.0,
+        matchable: 6,
+        swatch: [12, 12],
+        levels: 2,
         apart: 1.0,
         tick_room: 40,
         dotless: 28,
@@ -100,7 +121,7 @@ impl Medium {
             note: 19,
             line: 16,
             over_name: 6,
-            strip: 56,
+            level: 28,
             axis: 12,
             tick: 16,
             under_ticks: 9,
@@ -115,6 +136,12 @@ impl Medium {
         longest_tick: 24,
         width: 78,
         is_fine: false,
+        is_print: false,
+        gap: 1.0,
+        can_yield: 3.0,
+        matchable: 1,
+        swatch: [0, 0],
+        levels: 3,
         apart: 0.0,
         tick_room: 5,
         dotless: 4,
@@ -138,7 +165,7 @@ impl Medium {
             note: 1,
             line: 1,
             over_name: 1,
-            strip: 3,
+            level: 1,
             axis: 1,
             tick: 1,
             under_ticks: 0,
@@ -146,14 +173,23 @@ impl Medium {
     };
 
     /// Without a `width` it is the usual one, unless the scene has more ends than that has room for.
-    pub(crate) fn pixels(width: Option<u32>, scene: &Scene) -> Self {
+    pub(crate) fn pixels(options: &Options, scene: &Scene) -> Self {
         let usual = Self::PIXELS;
         let ends = scene.axis.segments.iter().filter(|it| it.reaches_end).count() as i32;
         let mut medium = usual.with_width(
-            width.map_or(Self::PIXELS.width.max(ends + 420), |it| within(it, &PIXEL_WIDTHS)),
+            options
+                .width
+                .map_or(Self::PIXELS.width.max(ends + 420), |it| within(it, &PIXEL_WIDTHS)),
         );
         if Self::is_long_list(scene) {
             (medium.heights.bar, medium.heights.between_bars) = (18, 4);
+        }
+        // A pattern takes more room than a colour does: around a name, and to be recognized.
+        if options.theme == Theme::Print {
+            (medium.is_print, medium.matchable, medium.swatch) = (true, 18, [28, 16]);
+            if scene.bars().any(|bar| !bar.name.is_blank()) {
+                medium.heights.bar += 8;
+            }
         }
         medium
     }

@@ -8,6 +8,9 @@ mod axis;
 mod bar;
 mod captions;
 mod compose;
+mod fills;
+mod footer;
+mod gaps;
 mod guides;
 mod lane;
 mod legend;
@@ -25,7 +28,7 @@ mod tests;
 use std::ops::Range;
 
 pub(crate) use self::medium::Medium;
-use crate::{scene::Mark, typography::Font};
+use crate::{options::Color, scene::Mark, typography::Font};
 
 #[derive(Debug, Default)]
 pub(crate) struct Layout {
@@ -34,8 +37,13 @@ pub(crate) struct Layout {
     /// The heading in full.
     pub(crate) title: String,
     pub(crate) description: String,
+    /// A line for each row, which is not drawn.
+    pub(crate) checksums: Vec<String>,
     pub(crate) texts: Vec<Text>,
+    pub(crate) windows: Vec<WindowShape>,
     pub(crate) bars: Vec<BarShape>,
+    /// The x of each gap between two bars that is too narrow to draw, and the top of those bars.
+    pub(crate) hidden_gaps: Vec<(i32, i32)>,
     pub(crate) strips: Vec<StripShape>,
     pub(crate) axis: AxisShape,
     /// The lines between rows: each is a stretch of x, and its y.
@@ -105,40 +113,41 @@ pub(crate) struct BarShape {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Fill {
-    pub(crate) hue: Hue,
+    pub(crate) color: Color,
     /// From pale at 0 to strong at 100.
     pub(crate) strength: u8,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Hue {
-    Red,
-    Blue,
-    Green,
-    Violet,
-    Teal,
-    Olive,
-    Pink,
-    Amber,
-    Slate,
-}
-
-impl From<Hue> for Fill {
-    fn from(hue: Hue) -> Self {
-        Self { hue, strength: 0 }
-    }
+/// A band behind all the rows.
+#[derive(Debug)]
+pub(crate) struct WindowShape {
+    pub(crate) area: Area,
+    /// The lines at its sides. There is none where it has no bound.
+    pub(crate) edges: Vec<Upright>,
+    pub(crate) color: Color,
+    pub(crate) tooltip: String,
 }
 
 #[derive(Debug)]
 pub(crate) struct StripShape {
     pub(crate) area: Area,
-    pub(crate) fill: Fill,
-    /// The stretches of x in order, each with its share of the full height, from 0 to 1.
-    pub(crate) columns: Vec<(Range<i32>, f64)>,
-    /// Whether the full height stands for all of a column, and so is drawn as a frame.
-    pub(crate) is_framed: bool,
+    pub(crate) color: Color,
+    /// From left to right.
+    pub(crate) columns: Vec<Column>,
+    /// The y of each line of its scale.
+    pub(crate) levels: Vec<i32>,
     pub(crate) unbounded: [bool; 2],
     pub(crate) tooltip: String,
+}
+
+/// A narrow stretch of a strip.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Column {
+    pub(crate) x: Range<i32>,
+    /// Its greatest depth, as a share of the strip's height. It is 0 only if nothing is covered.
+    pub(crate) height: f64,
+    /// The share of it that is covered. It is 1 only if there is no gap at all.
+    pub(crate) cover: f64,
 }
 
 #[derive(Debug, Default)]
@@ -172,4 +181,9 @@ fn holds(outer: &Range<i32>, inner: &Range<i32>) -> bool {
 fn centred(width: i32, centre: i32, room: &Range<i32>) -> Range<i32> {
     let start = (centre - width / 2).min(room.end - width).max(room.start);
     start..start + width
+}
+
+/// Whether one area lies in another.
+pub(crate) fn encloses(outer: &Area, inner: &Area) -> bool {
+    holds(&outer.x, &inner.x) && holds(&outer.y, &inner.y)
 }

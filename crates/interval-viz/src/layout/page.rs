@@ -3,16 +3,17 @@
 use std::ops::Range;
 
 use super::{
-    Anchor, Area, Layout, Medium, Text, centred, legend::Legend, length, medium::Label, middle,
-    scale::Scale,
+    Anchor, Area, Layout, Medium, Text, centred, fills::Fills, legend::Legend, length,
+    medium::Label, middle, scale::Scale,
 };
-use crate::{captions::Captions, scene::Scene, typography::Font};
+use crate::{scene::Scene, typography::Font, words::Words};
 
 pub(super) struct Page<'a> {
     pub(super) scene: &'a Scene,
-    pub(super) words: &'a Captions<'a>,
+    pub(super) words: &'a Words<'a>,
     pub(super) medium: &'a Medium,
     pub(super) scale: &'a Scale<'a>,
+    pub(super) fills: &'a Fills<'a>,
     pub(super) legend: &'a Legend<'a>,
     /// Its height is how far the page is filled.
     pub(super) layout: Layout,

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::{
-    Anchor, Area, BarShape, Fill, Hue, Leader, Medium,
+    Anchor, Area, BarShape, Leader, Medium,
     bar::{BarBox, Level, Placed},
-    collide,
+    collide, gaps,
     lane::Lane,
     length, middle, names,
     page::Page,
@@ -42,7 +42,10 @@ impl Page<'_> {
                 false => lane.add_captions(self.words, !keeps_low),
             }
             let is_named_above = lane.labels.iter().any(|it| it.level == Level::Above);
-            if index > 0 && (is_named_above || was_named_above) {
+            // A name above its bar must not touch another bar, even one of the row before.
+            let follows_bar = index > 0
+                || self.layout.bars.last().is_some_and(|bar| bar.area.y.end == self.layout.height);
+            if follows_bar && (is_named_above || was_named_above) {
                 self.advance(self.medium.heights.over_name);
             }
             was_named_above = is_named_above;
@@ -73,7 +76,11 @@ impl Page<'_> {
         let y_of = |bar: &BarBox<'_>| {
             if bar.is_diamond { y.start + spare..y.end - spare } else { y.clone() }
         };
-        lane.bars.iter().for_each(|bar| self.bar(bar, y_of(bar), input));
+        let mut shapes =
+            Vec::from_iter(lane.bars.iter().map(|bar| self.bar(bar, y_of(bar), input)));
+        let hidden = gaps::reveal(&mut shapes, &lane.bars, medium);
+        self.layout.hidden_gaps.extend(hidden.into_iter().map(|x| (x, y.start)));
+        self.layout.bars.append(&mut shapes);
         for Placed { label, x, anchor, level, leader } in &lane.labels {
             let own = match level {
                 Level::Above => above.clone(),
@@ -96,7 +103,7 @@ impl Page<'_> {
         }
     }
 
-    fn bar(&mut self, bar: &BarBox<'_>, y: Range<i32>, input: Option<usize>) {
+    fn bar(&mut self, bar: &BarBox<'_>, y: Range<i32>, input: Option<usize>) -> BarShape {
         if let Some(letter) = self.legend.letter_on(bar) {
             let label = self.medium.line(&letter.to_string(), Font::Notation);
             // In a bar of one or two columns, the letter takes the place of its left end.
@@ -108,28 +115,17 @@ impl Page<'_> {
                 Anchor::Middle,
             );
         }
-        let fill = match input {
-            Some(index) => self.legend.fill_of(bar.bar).unwrap_or(self.legend.fill_of_row(index)),
-            None => Fill { hue: Hue::Amber, strength: self.strength_of_result(bar.bar) },
-        };
         let inner = if bar.is_diamond { 0..0 } else { bar.x.start + 1..bar.x.end };
-        self.layout.bars.push(BarShape {
+        BarShape {
             area: Area { x: bar.x.clone(), y },
             exact: bar.exact(),
             marks: bar.marks,
             input,
-            fill,
+            fill: self.fills.of_bar(input, bar.bar),
             is_diamond: bar.is_diamond,
             hollow: bar.bar.is_hollow(),
             cells: self.scale.cells.iter().copied().filter(|x| inner.contains(x)).collect(),
             tooltip: self.words.tooltip(input, bar.bar),
-        });
-    }
-
-    /// A piece that one input covers is pale, and the deepest of the figure is the strongest.
-    fn strength_of_result(&self, bar: &Bar) -> u8 {
-        let overlaps = |bar: &Bar| bar.member_count().unwrap_or(0).saturating_sub(1);
-        let most = self.scene.bars().map(overlaps).max().filter(|_| self.words.shows_depth);
-        most.filter(|&most| most > 0).map_or(0, |most| (100 * overlaps(bar)).div_ceil(most) as u8)
+        }
     }
 }

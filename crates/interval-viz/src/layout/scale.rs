@@ -13,7 +13,8 @@ pub(super) struct Scale<'a> {
     pub(super) markers: Vec<i32>,
     /// The x of the sides of each discrete value, if they are all far enough apart to count.
     pub(super) cells: Vec<i32>,
-    /// Dots would hide short bars. Where every bar is half-open, they say nothing anyway.
+    /// Dots say nothing where every bar is half-open. They are then left out if they would hide a
+    /// short bar, or clutter a figure of rows.
     pub(super) is_dotless: bool,
     segments: &'a [Segment],
     /// The x at which each segment begins, and the last one ends.
@@ -42,7 +43,8 @@ impl<'a> Scale<'a> {
         let mut bars = scene.bars().filter(|bar| !bar.is_point).map(|bar| &bar.ends);
         let is_short =
             |[from, to]: &[End; 2]| scale.x(to.position) - scale.x(from.position) < medium.dotless;
-        scale.is_dotless = bars.clone().any(is_short)
+        let is_cluttered = scene.result.is_none() && bars.clone().count() > 2;
+        scale.is_dotless = (is_cluttered || bars.clone().any(is_short))
             && bars.all(|[from, to]| from.mark != Mark::Open && to.mark != Mark::Closed);
         scale
     }

@@ -2,12 +2,13 @@
 
 use std::{fmt::Display, iter};
 
-use interval_core::Domain;
+use interval_core::{Domain, Interval};
 
 use super::{
     Position, Value,
     clock::Clock,
-    stops::{self, Stops},
+    stops::{self, Place, Stops},
+    value,
 };
 
 /// The most discrete values that may each get a tick of their own.
@@ -16,6 +17,8 @@ const MOST_COUNTED: usize = 32;
 #[derive(Clone)]
 pub(crate) struct Axis {
     pub(crate) is_discrete: bool,
+    /// Whether discrete intervals are written as `[20, 40)`, and their edges are on the ticks.
+    pub(crate) is_half_open: bool,
     /// Whether the values have a distance. If not, the stops are evenly spaced.
     pub(super) is_to_scale: bool,
     /// One more than there are stops. The first and the last are margins, which may have no length.
@@ -44,23 +47,32 @@ pub(crate) struct Segment {
 }
 
 impl Axis {
-    /// `first` is the end whose time zone is shown. `ends` is `None` if there are too many to list.
+    /// `first` is the end whose time zone is shown. The ends of the `bars` may get a tick each.
+    /// Those are `None` if there is a strip.
     pub(super) fn new<T: Domain + Display>(
         stops: &Stops<T>,
         first: Option<&T>,
-        ends: Option<Vec<&T>>,
+        bars: Option<&[&Interval<T>]>,
+        place: Place,
     ) -> Self {
-        let has_strip = ends.is_none();
-        let ends = stops::sorted(ends.unwrap_or_else(|| stops.values().collect()));
+        let (has_strip, is_half_open) = (bars.is_none(), place == Place::LowerSide);
+        let ends_of = |bar: &&Interval<T>| {
+            let [lower, upper] = stops.ends_of_bar(bar).map(Option::<&T>::cloned);
+            [lower, value::value_after(bar).filter(|_| is_half_open).or(upper)]
+        };
+        let ends = stops::sorted(match bars {
+            Some(bars) => bars.iter().flat_map(ends_of).flatten().collect(),
+            None => stops.values().cloned().collect(),
+        });
         let every_value =
-            iter::successors(ends.first().map(|&it| it.clone()), |it| T::STEPS?.successor(it))
-                .take_while(|value| Some(&value) <= ends.last());
+            iter::successors(ends.first().cloned(), |value| T::STEPS?.successor(value))
+                .take_while(|value| Some(value) <= ends.last());
         let mut every_value = Vec::from_iter(every_value.take(MOST_COUNTED + 1));
         if has_strip || T::STEPS.is_none() || every_value.len() > MOST_COUNTED {
             every_value.clear();
         }
 
-        let placed = |value: &T| (stops.centre(value), stops.recognize(value));
+        let placed = |value: &T| (stops.place(value, place), stops.recognize(value));
         let values = Vec::from_iter(stops.values().map(|it| stops.recognize(it)));
         let clock = first.and_then(|first| {
             let offsets = T::SPELLING.and_then(|spelling| Some(spelling.zone?(first)));
@@ -68,11 +80,12 @@ impl Axis {
         });
         let mut axis = Self {
             is_discrete: T::STEPS.is_some(),
+            is_half_open,
             is_to_scale: stops.is_to_scale(),
             segments: stops.segments.clone(),
             stops: values,
             ends_past_greatest: stops.ends_past_greatest(),
-            ends: ends.into_iter().map(placed).collect(),
+            ends: ends.iter().map(placed).collect(),
             every_value: every_value.iter().map(placed).collect(),
             has_strip,
             clock,

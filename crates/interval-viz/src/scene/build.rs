@@ -1,13 +1,13 @@
 //! From series to a scene.
 
-use std::{fmt::Display, ops::Bound};
+use std::{fmt::Display, ops::Bound, slice};
 
 use interval_core::{Domain, Interval};
 
 use super::{
-    Axis, Bar, End, Height, Mark, Marker, Members, Name, Position, Run, Scene, Series, Strip,
+    Axis, Bar, Bars, Content, End, Mark, Marker, Name, Position, Record, Run, Scene, Series, Strip,
     Track, Value, breaks,
-    stops::{Stop, Stops},
+    stops::{Place, Stop, Stops},
     value,
 };
 
@@ -20,28 +20,36 @@ impl Scene {
     ) -> Self {
         let all = || inputs.iter().chain(result);
         let marked = || markers.iter().map(|(_, value)| value);
-        let landmarks = all().filter_map(Series::summary).flat_map(|it| &it.landmarks);
+        let landmarks = all().filter_map(Series::summary).flat_map(|summary| &summary.landmarks);
         let others = landmarks.flat_map(Stop::around).flatten().chain(marked().map(Stop::at));
         let mut stops =
             Stops::new(&Vec::from_iter(all().flat_map(Series::in_bars)), others.collect());
 
         let mut builder = Builder { stops: &stops, inner_ends: vec![0; stops.segments.len()] };
-        let input_tracks = Vec::from_iter(inputs.iter().map(|it| builder.track(it, None)));
-        let result_track = result.map(|it| builder.track(it, input_tracks.first()));
+        let input_tracks = Vec::from_iter(inputs.iter().map(|series| builder.track(series)));
+        let result_track = result.map(|series| builder.track(series));
         let inner_ends = builder.inner_ends;
         breaks::choose(&mut stops.segments, &inner_ends);
 
-        let has_strip = all().any(|it| it.summary().is_some());
-        let ends = (!has_strip).then(|| ends_worth_a_tick(inputs, result, &stops));
-        ends.iter().flatten().chain(marked()).for_each(|value| stops.make_room(value));
-        let first = all().find_map(Series::first_end).or(marked().next()).or(stops.values().next());
+        let has_strip = all().any(|series| series.summary().is_some());
+        let ticked = (!has_strip).then(|| bars_worth_ticks(inputs, result, &stops));
+        let first = all().find_map(Series::first_end).or(marked().next());
+        let first = first.or(stops.values().next()).cloned();
+        let axis =
+            |stops: &Stops<T>, place| Axis::new(stops, first.as_ref(), ticked.as_deref(), place);
+        let half_open_axis = T::STEPS.map(|_| axis(&stops, Place::LowerSide));
+
+        let ends = ticked.iter().flatten().flat_map(|bar| [bar.lower(), bar.upper()]).flatten();
+        ends.chain(marked()).for_each(|value| stops.make_room(value));
         let marker = |(label, value): &(String, T)| Marker {
-            position: stops.centre(value),
+            position: stops.place(value, Place::Middle),
             label: label.clone(),
             value: Value::of(value),
+            record: Record::new(&[Interval::point(value.clone())], &[]),
         };
         Self {
-            axis: Axis::new(&stops, first, ends.as_ref().map(|ends| ends.iter().collect())),
+            axis: axis(&stops, Place::Middle),
+            half_open_axis,
             inputs: input_tracks,
             result: result_track,
             markers: markers.iter().map(marker).collect(),
@@ -49,18 +57,26 @@ impl Scene {
     }
 }
 
-/// The ends of the inputs, and those of a result that has moved them.
-fn ends_worth_a_tick<T: Domain + Display>(
-    inputs: &[Series<T>],
-    result: Option<&Series<T>>,
+/// The bars whose ends may get a tick: the inputs, and any result that has an end of its own.
+fn bars_worth_ticks<'a, T: Domain + Display>(
+    inputs: &'a [Series<T>],
+    result: Option<&'a Series<T>>,
     stops: &Stops<T>,
-) -> Vec<T> {
+) -> Vec<&'a Interval<T>> {
     let inputs = inputs.iter().flat_map(Series::in_bars);
-    let known = Vec::from_iter(inputs.clone().flat_map(|it| stops.around_bar(it)).flatten());
-    let is_moved =
-        |it: &&Interval<T>| stops.around_bar(it).iter().flatten().any(|it| !known.contains(it));
-    let moved = result.into_iter().flat_map(Series::in_bars).filter(is_moved);
-    inputs.chain(moved).flat_map(|it| stops.ends_of_bar(it)).flatten().cloned().collect()
+    let known = Vec::from_iter(inputs.clone().flat_map(|bar| stops.around_bar(bar)).flatten());
+    let has_own_end = |bar: &&Interval<T>| {
+        stops.around_bar(bar).iter().flatten().any(|stop| !known.contains(stop))
+    };
+    inputs.chain(result.into_iter().flat_map(Series::in_bars).filter(has_own_end)).collect()
+}
+
+/// Shrinks the cell of one discrete value to its lower side, which is `[5, 5)`.
+fn milestone(mut point: Bar) -> Bar {
+    point.ends[1] = End { mark: Mark::Open, ..point.ends[0].clone() };
+    point.notation.pop();
+    point.notation.push(')');
+    Bar { value_after: None, ..point }
 }
 
 struct Builder<'a, T> {
@@ -70,34 +86,57 @@ struct Builder<'a, T> {
 }
 
 impl<T: Domain + Display> Builder<'_, T> {
-    fn track(&mut self, series: &Series<T>, first_input: Option<&Track>) -> Track {
-        let mut runs = Vec::new();
-        let (height, intervals) = match (series, first_input) {
-            (Series::Bars(bars), _) => {
-                let empty = bars.iter().filter(|it| it.0.is_empty() && !it.1.is_blank());
-                return Track::Bars {
-                    empty: empty.map(|it| it.1.clone()).collect(),
-                    bars: bars.iter().filter_map(|it| self.bar(it)).collect(),
-                };
+    fn track(&mut self, series: &Series<T>) -> Track {
+        match series {
+            Series::Bars(bars) => Track {
+                content: self.bars(bars),
+                record: Record::new(&bars.intervals, &bars.names),
+            },
+            Series::Window(interval) => {
+                let nothing = Content::Bars { bars: Vec::new(), empty: Vec::new() };
+                Track {
+                    content: self.bar(interval).map(Box::new).map_or(nothing, Content::Window),
+                    record: Record::new(slice::from_ref(interval), &[]),
+                }
             }
-            (Series::Pieces(count), Some(Track::Strip(strip))) => {
-                return Track::Strip(Strip { intervals: *count, ..strip.clone() });
+            Series::Summary(summary) => {
+                let (mut runs, mut follows_gap) = (Vec::new(), false);
+                summary.for_each_piece(|piece, depth| {
+                    if depth > 0 {
+                        self.add_piece(&mut runs, &piece, depth, follows_gap);
+                    }
+                    follows_gap = depth == 0;
+                });
+                self.strip(runs, summary.record.clone())
             }
-            (Series::Failure | Series::Pieces(_), _) => return Track::Failure,
-            (Series::Depth(summary), _) => {
-                summary.for_each_piece(|piece, depth| self.add_piece(&mut runs, &piece, depth));
-                (Height::Depth, summary.len)
+            Series::Disjoint(results) => {
+                let mut runs = Vec::new();
+                for (index, piece) in results.iter().enumerate() {
+                    let follows_gap = index > 0 && !results[index - 1].is_adjacent(piece);
+                    self.add_piece(&mut runs, piece, 1, follows_gap);
+                }
+                self.strip(runs, Record::new(results, &[]))
             }
-            (Series::Cover(results), _) => {
-                results.iter().for_each(|piece| self.add_piece(&mut runs, piece, 1));
-                (Height::Cover, results.len())
+            Series::Failure => Track { content: Content::Failure, record: Record::default() },
+        }
+    }
+
+    fn bars(&self, Bars { intervals, names, members, milestones }: &Bars<T>) -> Content {
+        let (mut bars, mut empty) = (Vec::new(), Vec::new());
+        for (index, interval) in intervals.iter().enumerate() {
+            let name = names.get(index).cloned().unwrap_or_default();
+            let is_milestone = T::STEPS.is_some() && milestones.binary_search(&index).is_ok();
+            match self.bar(interval).map(|bar| if is_milestone { milestone(bar) } else { bar }) {
+                Some(bar) => bars.push(Bar { name, members: members.get(index).cloned(), ..bar }),
+                None if name.is_blank() => {}
+                None => empty.push(name),
             }
-        };
-        Track::Strip(Strip { height, intervals, covered: self.covered(&runs), runs })
+        }
+        Content::Bars { bars, empty }
     }
 
     /// `None` for an empty interval.
-    fn bar(&self, (interval, name, members): &(Interval<T>, Name, Option<Members>)) -> Option<Bar> {
+    fn bar(&self, interval: &Interval<T>) -> Option<Bar> {
         let bounds: [Bound<&T>; 2] = interval.bounds()?.into();
         let positions = self.stops.positions(self.stops.around_bar(interval));
         let end = |side: usize| {
@@ -116,35 +155,48 @@ impl<T: Domain + Display> Builder<'_, T> {
         Some(Bar {
             ends: [0, 1].map(end),
             is_point: interval.lower().is_some() && interval.lower() == interval.upper(),
+            value_after: value::value_after(interval).as_ref().map(Value::of),
             notation: value::notation(interval),
-            name: name.clone(),
-            members: members.clone(),
+            name: Name::default(),
+            members: None,
         })
     }
 
-    fn add_piece(&mut self, runs: &mut Vec<Run>, piece: &Interval<T>, depth: usize) {
+    fn strip(&self, runs: Vec<Run>, record: Record) -> Track {
+        let strip = Strip { intervals: record.len, covered: self.covered(&runs), runs };
+        Track { content: Content::Strip(strip), record }
+    }
+
+    fn add_piece(
+        &mut self,
+        runs: &mut Vec<Run>,
+        piece: &Interval<T>,
+        depth: usize,
+        follows_gap: bool,
+    ) {
         /// Pieces within this share of a segment are far less than a pixel apart.
         const GRAIN: f64 = 1.0 / 8192.0;
 
-        if depth == 0 {
-            return;
-        }
         let positions @ [from, to] = self.stops.positions(Stop::around(piece));
         // Positions are never negative, so the cast rounds down. It is far quicker than `floor`.
         let segment = |position: Position| position as usize;
-        for inner in positions.into_iter().filter(|&it| it.is_finite() && it > segment(it) as f64) {
+        let is_inner =
+            |&position: &Position| position.is_finite() && position > segment(position) as f64;
+        for inner in positions.into_iter().filter(is_inner) {
             self.inner_ends[segment(inner)] += 1;
         }
         match runs.last_mut() {
-            Some(Run { positions: [start, end], share, depth: deepest })
-                if to - *start <= GRAIN && segment(to) == segment(*start) =>
+            Some(run)
+                if to - run.positions[0] <= GRAIN && segment(to) == segment(run.positions[0]) =>
             {
-                let covered = *share * (*end - *start) + (to - from);
-                *end = to;
-                *share = if covered > 0.0 { covered / (to - *start) } else { 0.0 };
-                *deepest = depth.max(*deepest);
+                let [start, end] = run.positions;
+                let covered = run.share * (end - start) + (to - from);
+                run.positions[1] = to;
+                run.share = if covered > 0.0 { covered / (to - start) } else { 0.0 };
+                run.depth = run.depth.max(depth);
+                run.has_gap |= follows_gap;
             }
-            _ => runs.push(Run { positions, share: 1.0, depth }),
+            _ => runs.push(Run { positions, share: 1.0, depth, has_gap: follows_gap }),
         }
     }
 

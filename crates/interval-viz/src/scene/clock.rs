@@ -5,7 +5,7 @@ use std::sync::Arc;
 use interval_core::__private::Offsets;
 
 use super::{
-    Bar, Mark, Value,
+    End, Mark, Value,
     calendar::{self, DAY, DateTime, Day},
 };
 
@@ -120,8 +120,8 @@ impl Clock {
     /// Brief ways to write the ends of a bar, the fullest first. What they leave out, the axis gives.
     ///
     /// In a figure that `is_busy`, a date is never written in full.
-    pub(super) fn wordings(&self, bar: &Bar, is_busy: bool) -> Vec<[Option<String>; 2]> {
-        let ends = bar.ends.each_ref().map(|end| self.moment(end.value.as_ref()?));
+    pub(super) fn wordings(&self, bar: &[End; 2], is_busy: bool) -> Vec<[Option<String>; 2]> {
+        let ends = bar.each_ref().map(|end| self.moment(end.value.as_ref()?));
         let [first, last] = ends.each_ref().map(|end| end.as_ref().map(|it| self.day(it.second)));
         let is_one_day = first.is_some() && first == last;
         // Over one night, a time before another can only be on the next day.
@@ -129,7 +129,7 @@ impl Clock {
         let has_years = first.zip(last).is_some_and(|(first, last)| first.year() != last.year());
         // With other kinds of end, a bare date would stand for its whole day.
         let is_midnight = |end: &Moment| self.has_days && self.unambiguous_time(end) == "00:00";
-        let is_whole_days = bar.ends.each_ref().map(|end| end.mark) == [Mark::Closed, Mark::Open]
+        let is_whole_days = bar.each_ref().map(|end| end.mark) == [Mark::Closed, Mark::Open]
             && ends.iter().all(|end| end.as_ref().is_some_and(is_midnight));
         let has_times = self.has_times && !is_whole_days;
         let written = |with_date: [bool; 2]| {
@@ -142,7 +142,7 @@ impl Clock {
                 Some(Vec::from_iter(date.into_iter().chain(time)).join(" "))
             })
         };
-        let in_full = bar.ends.each_ref().map(|end| Some(end.value.as_ref()?.text.clone()));
+        let in_full = bar.each_ref().map(|end| Some(end.value.as_ref()?.text.clone()));
         let spans_days = self.has_days && self.day(self.span[0]) != self.day(self.span[1]);
         match (self.has_times, is_one_day) {
             _ if is_whole_days => vec![written([true; 2])],

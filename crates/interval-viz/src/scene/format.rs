@@ -24,7 +24,8 @@ pub(super) enum Style {
 /// The notation of a bar, in parts, so that a long end can be shortened alone.
 pub(crate) struct Caption {
     brackets: [char; 2],
-    ends: [String; 2],
+    /// A single value may be written just once.
+    ends: Vec<String>,
 }
 
 impl<'a> Format<'a> {
@@ -55,25 +56,41 @@ impl<'a> Format<'a> {
 
     /// The ways to write a bar's notation, the fullest first.
     pub(crate) fn captions(&self, bar: &Bar) -> Vec<Caption> {
+        /// A single value that is longer than this may be written as `[5]`, in place of `[5, 5]`.
+        const SHORT_VALUE: usize = 6;
+
         let quoted = |value: &Value| {
             let mut text = String::new();
             // Writing to a string cannot fail.
             _ = write_end(&mut text, &self.value(value), false);
             text
         };
+        let mut ends = bar.ends.clone();
+        if let Some(after) = bar.value_after.as_ref().filter(|_| self.axis.is_half_open) {
+            (ends[1].value, ends[1].mark) = (Some(after.clone()), Mark::Open);
+        }
         let wordings = match &self.axis.clock {
-            Some(clock) => clock.wordings(bar, self.is_busy),
-            None => vec![bar.ends.each_ref().map(|end| end.value.as_ref().map(quoted))],
+            Some(clock) => clock.wordings(&ends, self.is_busy),
+            None => vec![ends.each_ref().map(|end| end.value.as_ref().map(quoted))],
         };
-        let brackets = [0, 1].map(|side| match bar.ends[side].mark {
+        let brackets = [0, 1].map(|side| match ends[side].mark {
             Mark::Edge | Mark::Closed => ['[', ']'][side],
             Mark::Open | Mark::Unbounded => ['(', ')'][side],
         });
         let caption = |[lower, upper]: [Option<String>; 2]| Caption {
             brackets,
-            ends: [lower.unwrap_or("-∞".to_owned()), upper.unwrap_or("+∞".to_owned())],
+            ends: vec![lower.unwrap_or("-∞".to_owned()), upper.unwrap_or("+∞".to_owned())],
         };
-        wordings.into_iter().map(caption).collect()
+        let mut captions = Vec::from_iter(wordings.into_iter().map(caption));
+        if let Some([lower, upper]) = captions.last().map(|briefest| &briefest.ends[..])
+            && bar.is_point
+            && brackets == ['[', ']']
+            && lower == upper
+            && lower.len() > SHORT_VALUE
+        {
+            captions.push(Caption { brackets, ends: vec![lower.clone()] });
+        }
+        captions
     }
 
     /// What a reader must know to read the ticks: their time zone, or what they count from.
@@ -107,7 +124,8 @@ impl Caption {
 
     /// The text, with each end passed through `prepare`.
     pub(crate) fn with(&self, prepare: impl Fn(&str) -> String) -> String {
-        let ([open, close], [lower, upper]) = (self.brackets, &self.ends);
-        format!("{open}{}, {}{close}", prepare(lower), prepare(upper))
+        let [open, close] = self.brackets;
+        let ends = Vec::from_iter(self.ends.iter().map(|end| prepare(end)));
+        format!("{open}{}{close}", ends.join(", "))
     }
 }

@@ -20,6 +20,7 @@ mod calendar;
 mod clock;
 mod format;
 mod number;
+mod record;
 mod series;
 mod stops;
 mod summary;
@@ -29,10 +30,11 @@ mod value;
 pub(crate) use self::{
     axis::{Axis, Segment},
     format::{Caption, Format},
-    series::Series,
+    record::Record,
+    series::{Bars, Series},
     summary::Summary,
     ticks::{Tick, Ticks},
-    value::Value,
+    value::{Value, half_open_notation, notation},
 };
 
 /// A place on the axis. Stop `n` is at `n.0`, a fraction lies that far along the segment after it,
@@ -42,6 +44,8 @@ pub(crate) type Position = f64;
 #[derive(Clone)]
 pub(crate) struct Scene {
     pub(crate) axis: Axis,
+    /// The axis that takes its place if the figure is made half-open. A continuous domain has none.
+    half_open_axis: Option<Axis>,
     pub(crate) inputs: Vec<Track>,
     pub(crate) result: Option<Track>,
     pub(crate) markers: Vec<Marker>,
@@ -53,17 +57,27 @@ pub(crate) struct Marker {
     pub(crate) position: Position,
     pub(crate) label: String,
     pub(crate) value: Value,
+    pub(crate) record: Record,
 }
 
-/// The content of one row.
+/// One row.
 #[derive(Clone)]
-pub(crate) enum Track {
+pub(crate) struct Track {
+    pub(crate) content: Content,
+    pub(crate) record: Record,
+}
+
+/// What is drawn for a row.
+#[derive(Clone)]
+pub(crate) enum Content {
     /// With no bar, it is the empty set.
     Bars {
         bars: Vec<Bar>,
         /// The names of empty intervals, which have no bar.
         empty: Vec<Name>,
     },
+    /// A band behind all the rows, where the medium has a way to draw that.
+    Window(Box<Bar>),
     Strip(Strip),
     /// A `minus` that has no result.
     Failure,
@@ -74,6 +88,8 @@ pub(crate) struct Bar {
     pub(crate) ends: [End; 2],
     /// Whether it holds just one value.
     pub(crate) is_point: bool,
+    /// In a discrete domain, the value after its last.
+    pub(crate) value_after: Option<Value>,
     pub(crate) notation: String,
     pub(crate) name: Name,
     pub(crate) members: Option<Members>,
@@ -98,7 +114,7 @@ pub(crate) enum Mark {
 }
 
 /// What the user calls a bar. Neither part is blank.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Name {
     pub(crate) own: Option<Box<str>>,
     pub(crate) category: Option<Box<str>>,
@@ -114,7 +130,6 @@ pub(crate) enum Members {
 /// A summary of too many intervals to draw one by one.
 #[derive(Clone)]
 pub(crate) struct Strip {
-    pub(crate) height: Height,
     pub(crate) intervals: usize,
     /// Disjoint and in order.
     pub(crate) runs: Vec<Run>,
@@ -128,30 +143,39 @@ pub(crate) struct Run {
     pub(crate) positions: [Position; 2],
     /// How much of the way between the positions is covered.
     pub(crate) share: f64,
+    /// The most intervals that cover one value in it.
     pub(crate) depth: usize,
-}
-
-/// What the height of a strip shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Height {
-    /// The most intervals that cover one value there.
-    Depth,
-    /// The share of each column that is covered.
-    Cover,
+    /// Whether some value is not covered, in it or between it and the run before. That value may be
+    /// too small a part of the axis to show in any position or share.
+    pub(crate) has_gap: bool,
 }
 
 impl Scene {
     pub(crate) fn bars(&self) -> impl Iterator<Item = &Bar> + Clone {
         self.inputs.iter().chain(&self.result).flat_map(Track::bars)
     }
+
+    /// Moves each discrete value from the middle of its cell to the lower side. No bar moves.
+    pub(crate) fn make_half_open(&mut self) {
+        if let Some(axis) = self.half_open_axis.take() {
+            self.axis = axis;
+            // The lower side of a marker's value is a stop.
+            self.markers.iter_mut().for_each(|marker| marker.position = marker.position.floor());
+        }
+    }
 }
 
 impl Track {
     pub(crate) fn bars(&self) -> &[Bar] {
-        match self {
-            Self::Bars { bars, .. } => bars,
-            Self::Strip(_) | Self::Failure => &[],
+        match &self.content {
+            Content::Bars { bars, .. } => bars,
+            Content::Window(bar) => std::slice::from_ref(bar),
+            Content::Strip(_) | Content::Failure => &[],
         }
+    }
+
+    pub(crate) fn strip(&self) -> Option<&Strip> {
+        if let Content::Strip(strip) = &self.content { Some(strip) } else { None }
     }
 }
 
@@ -190,6 +214,11 @@ impl Name {
 }
 
 impl Strip {
+    /// The most intervals that cover one value.
+    pub(crate) fn depth(&self) -> usize {
+        self.runs.iter().map(|run| run.depth).max().unwrap_or(0)
+    }
+
     /// Whether it goes on for ever at its left and at its right.
     pub(crate) fn unbounded(&self) -> [bool; 2] {
         let (first, last) = (self.runs.first(), self.runs.last());

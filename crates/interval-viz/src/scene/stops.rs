@@ -14,6 +14,14 @@ pub(super) struct Stop<T> {
     is_past: bool,
 }
 
+/// Where in its cell a discrete value has its tick. A continuous value has no cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    Middle,
+    /// As a half-open interval counts.
+    LowerSide,
+}
+
 /// The stops of a figure, in order. The first is at position 1, after the margin.
 ///
 /// Each end of a bar is a stop. A strip has too many ends for that, so they lie between stops.
@@ -102,7 +110,7 @@ impl<T: Domain + Display> Stops<T> {
 
     /// Widens a margin to the cell of a discrete value that lies just outside the stops.
     pub(super) fn make_room(&mut self, value: &T) {
-        let segment = self.centre(value) as usize;
+        let segment = self.place(value, Place::Middle) as usize;
         if T::STEPS.is_some() && (segment == 0 || segment == self.stops.len()) {
             self.segments[segment].length = 1.0;
         }
@@ -113,9 +121,10 @@ impl<T: Domain + Display> Stops<T> {
         [from.unwrap_or(Position::NEG_INFINITY), to.unwrap_or(Position::INFINITY)]
     }
 
-    /// Where a value is named: in the middle of its cell, if it is discrete.
-    pub(super) fn centre(&self, value: &T) -> Position {
-        self.position(&Stop::at(value), if T::STEPS.is_some() { 0.5 } else { 0.0 })
+    /// Where a value has its tick.
+    pub(super) fn place(&self, value: &T, place: Place) -> Position {
+        let has_cell = T::STEPS.is_some();
+        self.position(&Stop::at(value), if has_cell && place == Place::Middle { 0.5 } else { 0.0 })
     }
 
     /// The position that lies a distance `further` than a stop.

@@ -1,18 +1,17 @@
 //! Many intervals, split a batch at a time so that their pieces are never all in memory.
 
-use std::ops::Bound;
+use std::{fmt::Display, ops::Bound};
 
 use interval_core::{Domain, Interval, split_count};
 
 use super::{
-    breaks,
+    Name, Record, breaks,
     stops::{self, Stop},
 };
 
 /// The data of a strip.
 pub(crate) struct Summary<T> {
-    /// How many intervals there were, the empty ones included.
-    pub(super) len: usize,
+    pub(super) record: Record,
     pub(super) first_end: Option<T>,
     /// None is empty.
     pub(crate) sorted: Vec<Interval<T>>,
@@ -23,9 +22,13 @@ pub(crate) struct Summary<T> {
 }
 
 impl<T: Domain> Summary<T> {
-    pub(crate) fn new(mut intervals: Vec<Interval<T>>) -> Self {
-        let (len, first_end) =
-            (intervals.len(), intervals.iter().flat_map(stops::ends).next().cloned());
+    /// There is a name for each interval, or none at all.
+    pub(crate) fn new(mut intervals: Vec<Interval<T>>, names: &[Name]) -> Self
+    where
+        T: Display,
+    {
+        let record = Record::new(&intervals, names);
+        let first_end = intervals.iter().flat_map(stops::ends).next().cloned();
         intervals.retain(|it| !it.is_empty());
         // Comparing the values first is quicker, and settles most.
         intervals.sort_unstable_by(|a, b| match a.lower().partial_cmp(&b.lower()) {
@@ -33,7 +36,7 @@ impl<T: Domain> Summary<T> {
             _ => a.cmp(b),
         });
         let mut summary =
-            Self { len, first_end, sorted: intervals, pieces: 0, landmarks: Vec::new() };
+            Self { record, first_end, sorted: intervals, pieces: 0, landmarks: Vec::new() };
         (summary.pieces, summary.landmarks) = summary.count_pieces_and_find_landmarks();
         summary
     }
@@ -89,8 +92,8 @@ impl<T: Domain> Summary<T> {
         let mut landmarks = longest.dwarfing();
         landmarks.extend(first.into_iter().chain(last));
         if !self.first_end.as_ref().is_some_and(stops::has_distance) {
-            landmarks
-                .extend(self.sorted.iter().step_by(self.len.div_ceil(SAMPLES).max(1)).cloned());
+            let step = self.sorted.len().div_ceil(SAMPLES).max(1);
+            landmarks.extend(self.sorted.iter().step_by(step).cloned());
         }
         (pieces, landmarks)
     }
@@ -109,7 +112,8 @@ mod tests {
         };
         let intervals = Vec::from_iter((1..100_000).rev().map(interval));
         let mut pieces = Vec::new();
-        Summary::new(intervals.clone()).for_each_piece(|piece, depth| pieces.push((piece, depth)));
+        Summary::new(intervals.clone(), &[])
+            .for_each_piece(|piece, depth| pieces.push((piece, depth)));
         assert!(pieces == split_count(intervals));
     }
 }

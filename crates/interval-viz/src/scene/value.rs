@@ -6,6 +6,7 @@
 use std::{
     fmt::{self, Display},
     net::Ipv4Addr,
+    ops::Bound,
 };
 
 use interval_core::{Continuous, Domain, Interval};
@@ -28,7 +29,7 @@ pub(super) enum Kind {
 
 impl Value {
     pub(super) fn of<T: Domain + Display>(value: &T) -> Self {
-        Self::recognized(Printed(value.clone()).to_string())
+        Self::recognized(printed(value).to_string())
     }
 
     fn recognized(text: String) -> Self {
@@ -54,8 +55,26 @@ impl Value {
 }
 
 /// The whole notation of an interval, for its tooltip.
-pub(super) fn notation<T: Domain + Display>(interval: &Interval<T>) -> String {
+pub(crate) fn notation<T: Domain + Display>(interval: &Interval<T>) -> String {
     interval.map(|end| Continuous(Printed(end))).to_string()
+}
+
+/// Like [`notation`], but a discrete interval ends before the next value, if there is one.
+pub(crate) fn half_open_notation<T: Domain + Display>(interval: &Interval<T>) -> String {
+    let (Some((lower, _)), Some(next)) = (interval.bounds(), value_after(interval)) else {
+        return notation(interval);
+    };
+    let printed = |end: T| Continuous(Printed(end));
+    Interval::new(lower.cloned().map(printed), Bound::Excluded(printed(next))).to_string()
+}
+
+/// The value that follows a discrete interval.
+pub(super) fn value_after<T: Domain>(interval: &Interval<T>) -> Option<T> {
+    T::STEPS?.successor(interval.upper()?)
+}
+
+pub(super) fn printed<T: Domain + Display>(value: &T) -> impl Display {
+    Printed(value.clone())
 }
 
 /// Prints the dates and times of `chrono` and `time` in ISO 8601, as those of `jiff` print

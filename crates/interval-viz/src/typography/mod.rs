@@ -31,13 +31,26 @@ pub(crate) fn name(text: &str) -> String {
 
 /// Replaces the characters that XML forbids, that a terminal obeys, or that reorder other text.
 pub(crate) fn harmless(text: &str) -> String {
-    let replace = |c: char| match c {
-        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}' => '\u{FFFD}',
-        c if c.is_control() => '\u{FFFD}',
-        c => c,
+    text.chars().map(|c| replacement(c).unwrap_or(c)).collect()
+}
+
+/// Like [`harmless`], but it loses nothing: each such character is written as its code, `\u{1b}`.
+pub(crate) fn with_codes(text: &str) -> String {
+    let written = |c: char| match replacement(c) {
+        Some(_) => c.escape_unicode().to_string(),
+        None => c.to_string(),
     };
-    text.chars().map(replace).collect()
+    text.chars().map(written).collect()
+}
+
+fn replacement(c: char) -> Option<char> {
+    match c {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => Some(' '),
+        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}' => {
+            Some('\u{FFFD}')
+        }
+        _ => c.is_control().then_some('\u{FFFD}'),
+    }
 }
 
 /// Like [`prepared`], with as much of the text's start and end as `fits` around an ellipsis.

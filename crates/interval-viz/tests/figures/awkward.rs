@@ -31,7 +31,7 @@ fn pair<T: Domain + FromStr<Err: Display>>(
 }
 
 pub fn all() -> Vec<(&'static str, Figure)> {
-    [few(), times(), worded(), many(), crate::everyday::all()].concat()
+    [few(), times(), worded(), many(), crate::everyday::all(), crate::mended::all()].concat()
 }
 
 fn few() -> Vec<(&'static str, Figure)> {

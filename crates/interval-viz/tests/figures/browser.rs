@@ -20,22 +20,38 @@ fn evaluate(figures: &[(String, String)], call: &str, flags: &[&str]) -> Vec<Str
     chromium::evaluate(&page, call, flags)
 }
 
+/// Each with its name.
+fn images_of_the_manual() -> Vec<(String, String)> {
+    let images = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/images")).unwrap();
+    let named = |image: fs::DirEntry| {
+        (image.file_name().into_string().unwrap(), fs::read_to_string(image.path()).unwrap())
+    };
+    images.map(Result::unwrap).map(named).collect()
+}
+
+#[test]
+#[ignore = "needs Debian's `chromium`"]
+fn the_middle_of_every_bar_hits_that_bar() {
+    let mut figures = images_of_the_manual();
+    let covered = r#"<svg width="60" height="40"><g><rect width="60" height="40" stroke="red">
+        <title>covered: [1, 2]</title></rect></g><text x="20" y="25">text</text></svg>"#;
+    figures.push(("flawed".to_owned(), covered.to_owned()));
+    let found = evaluate(&figures, "misses()", &[]);
+    assert!(found[..found.len() - 1] == ["covered: [1, 2]"], "{found:?}");
+    assert!(found[1].parse::<usize>().unwrap() > 150);
+}
+
 #[test]
 #[ignore = "needs Debian's `chromium`, `fonts-liberation` and `fonts-dejavu-core`"]
 fn no_text_collides_or_is_clipped_in_either_font() {
-    let mut figures = Vec::new();
+    let mut figures = images_of_the_manual();
     for (name, figure) in awkward::all() {
-        figures.extend(
-            [680, 360]
-                .map(|width| (format!("{name}-{width}"), figure.clone().width(width).to_svg())),
-        );
-    }
-    for image in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/images")).unwrap() {
-        let image = image.unwrap();
-        figures.push((
-            image.file_name().into_string().unwrap(),
-            fs::read_to_string(image.path()).unwrap(),
-        ));
+        let with_options = figure.clone().half_open().theme(Theme::Print).scale(1.5);
+        for (kind, figure) in [("plain", figure), ("options", with_options)] {
+            let at =
+                |width| (format!("{name}-{kind}-{width}"), figure.clone().width(width).to_svg());
+            figures.extend([680, 360].map(at));
+        }
     }
     let flawed = r#"<svg width="60" height="40"><text x="5" y="20">far too long a text</text>
         <text x="5" y="25">b</text></svg>"#;

@@ -2,6 +2,7 @@
 
 mod awkward;
 mod browser;
+mod changes;
 #[cfg(unix)]
 #[path = "../chromium/mod.rs"]
 mod chromium;
@@ -10,6 +11,8 @@ mod everyday;
 #[path = "../../../interval-core/tests/algebra/from_jiff.rs"]
 mod from_jiff;
 mod markup;
+mod mended;
+mod options;
 mod other_crates;
 mod truth;
 mod whole;

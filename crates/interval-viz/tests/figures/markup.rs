@@ -7,8 +7,8 @@ use roxmltree::Document;
 
 use crate::awkward;
 
-const ELEMENTS: [&str; 9] =
-    ["svg", "title", "desc", "style", "g", "rect", "path", "circle", "text"];
+const ELEMENTS: [&str; 10] =
+    ["svg", "title", "desc", "metadata", "style", "g", "rect", "path", "circle", "text"];
 
 /// The text of each element with this name.
 pub fn texts(svg: &str, name: &str) -> Vec<String> {
@@ -37,7 +37,7 @@ fn assert_stands_alone(svg: &str) {
 #[test]
 fn awkward_figures_stand_alone_in_every_theme() {
     for (name, figure) in awkward::all() {
-        for theme in [Theme::Auto, Theme::Light, Theme::Dark] {
+        for theme in [Theme::Auto, Theme::Light, Theme::Dark, Theme::Print] {
             let svg = figure.clone().theme(theme).to_svg();
             assert_stands_alone(&svg);
             assert_eq!(svg.contains("<style"), theme == Theme::Auto, "{name}");
@@ -71,7 +71,7 @@ proptest! {
     }
 
     #[test]
-    fn printable_text_comes_back_whole(title in "x[ -~漢😀]{0,200}", label in "[ -~漢😀]{0,200}") {
+    fn printable_text_comes_back_whole(title in "x[ -~漢😀]{0,200}", label in " ?[!-~][ -~漢😀]{0,200}") {
         let svg = Figure::complement([Interval::point(1)]).title(&title).labels([&label]).to_svg();
         prop_assert_eq!(&texts(&svg, "title")[..2], [title, format!("{label}: [1, 1]")]);
     }

@@ -94,7 +94,8 @@ fn ticks_are_round_where_the_ends_are_too_many() {
         .filter(|it| it.starts_with(char::is_numeric) && !it.contains(' '));
     assert_eq!(
         Vec::from_iter(ticks),
-        ["50k", "100k", "150k", "200k", "250k", "300k", "350k", "400k"]
+        // The first two are the scale of the strip's depth.
+        ["2", "4", "50k", "100k", "150k", "200k", "250k", "300k", "350k", "400k"]
     );
 }
 

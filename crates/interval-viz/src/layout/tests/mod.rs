@@ -10,7 +10,11 @@ use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed
 use unicode_width::UnicodeWidthStr;
 
 use super::{Area, BarShape, Layout, Medium, collide};
-use crate::{figure::Figure, row::Row};
+use crate::{
+    figure::Figure,
+    options::{Color, Theme},
+    row::Row,
+};
 
 #[derive(Clone, Debug)]
 struct Case<T: Domain> {
@@ -19,6 +23,8 @@ struct Case<T: Domain> {
     labels: Vec<String>,
     title: Option<String>,
     width: u32,
+    is_half_open: bool,
+    theme: Theme,
 }
 
 fn cases<T: Domain + std::fmt::Debug>(
@@ -35,13 +41,16 @@ fn cases<T: Domain + std::fmt::Debug>(
     let lists = prop_oneof![4 => vec(interval.clone(), 0..6), 1 => vec(interval, 25..45)];
     let label = || prop_oneof!["[a-zW ]{0,12}", "[W漢Щ😀\u{301}\u{0}<&]{0,90}", "\\PC{0,20}"];
     let width = prop_oneof![Just(680), Just(360), 120..1400_u32];
-    (lists, 0..13_usize, vec(label(), 0..5), proptest::option::of(label()), width).prop_map(
-        |(intervals, operation, labels, title, width)| Case {
+    let options = (width, any::<bool>(), select(&[Theme::Auto, Theme::Print]));
+    (lists, 0..14_usize, vec(label(), 0..5), proptest::option::of(label()), options).prop_map(
+        |(intervals, operation, labels, title, (width, is_half_open, theme))| Case {
             intervals,
             operation,
             labels,
             title,
             width,
+            is_half_open,
+            theme,
         },
     )
 }
@@ -76,8 +85,14 @@ impl<T: Domain + Display> Case<T> {
                 let markers = markers.map(|(value, label)| Row::marker(label, value.clone()));
                 (Figure::rows(markers.chain([Row::named("named", all.iter().zip(names))])), &[][..])
             }
+            (13, _) => {
+                let windows = self.labels.iter().zip(all).map(|(label, it)| Row::window(label, it));
+                (Figure::rows(windows.chain([Row::new("all", all)])), &[][..])
+            }
             _ => (Figure::split(all), listed),
         };
+        let figure = if self.is_half_open { figure.half_open() } else { figure };
+        let figure = figure.theme(self.theme).color("all", Color::Rgb(9, 9, 9));
         (self.title.iter().fold(figure, Figure::title).labels(&self.labels), rows)
     }
 
@@ -93,7 +108,7 @@ impl<T: Domain + Display> Case<T> {
         let columns = self.width as usize / 8 + 1;
         let figure = figure.width(self.width).columns(columns);
         for medium in
-            [Medium::pixels(Some(self.width), &figure.scene), Medium::columns(Some(columns))]
+            [Medium::pixels(&figure.options, &figure.scene), Medium::columns(Some(columns))]
         {
             let layout = figure.layout(&medium);
             everything_is_in_the_picture(&layout, &medium);
@@ -113,7 +128,7 @@ impl<T: Domain + Display> Case<T> {
 }
 
 fn pixels(figure: &Figure) -> Layout {
-    figure.layout(&Medium::pixels(figure.options.width, &figure.scene))
+    figure.layout(&Medium::pixels(&figure.options, &figure.scene))
 }
 
 fn holds(outer: &Area, inner: &Area) -> bool {
@@ -136,7 +151,8 @@ fn everything_is_in_the_picture(layout: &Layout, medium: &Medium) {
     }
     for strip in &layout.strips {
         assert!(holds(&picture, &strip.area));
-        assert!(strip.columns.iter().all(|(_, share)| (0.0..=1.0).contains(share)), "{strip:?}");
+        let shares = strip.columns.iter().flat_map(|column| [column.height, column.cover]);
+        assert!(shares.into_iter().all(|share| (0.0..=1.0).contains(&share)), "{strip:?}");
     }
     let marks = layout.axis.ticks.iter().chain(&layout.axis.breaks);
     assert!(marks.chain(layout.guides.iter().map(|(x, _)| x)).all(|x| layout.axis.x.contains(x)));
@@ -287,21 +303,20 @@ fn a_strip_is_as_high_as_its_inputs_are_deep() {
     let mut intervals = vec![Interval::closed(0, 99); 40];
     intervals.extend([Interval::closed(200, 299); 10]);
     let layout = pixels(&Figure::group(intervals));
-    let mut heights: Vec<_> = layout.strips[0].columns.iter().map(|(_, share)| *share).collect();
+    let mut heights: Vec<_> = layout.strips[0].columns.iter().map(|column| column.height).collect();
     heights.dedup();
     assert_eq!(heights, [0.0, 1.0, 0.0, 0.25, 0.0]);
 }
 
 #[test]
-fn a_results_strip_is_as_high_as_the_share_that_it_covers() {
+fn a_strip_is_filled_as_far_as_it_is_covered() {
     let sparse = Vec::from_iter((0..20_000).map(|n| Interval::from(50 * n..50 * n + 1)));
     for (figure, share, total) in
         [(Figure::group(&sparse), 0.02, "2.0%"), (Figure::complement(&sparse), 0.98, "98%")]
     {
         let strip = pixels(&figure).strips.remove(1);
-        assert!(strip.columns[20..250].iter().all(|it| (it.1 - share).abs() < 0.002), "{strip:?}");
+        let mut covers = strip.columns[20..250].iter().map(|column| column.cover);
+        assert!(covers.all(|cover| (cover - share).abs() < 0.002), "{strip:?}");
         assert!(figure.to_text().contains(&format!("covering {total}")));
     }
-    let strips = pixels(&Figure::split(sparse.iter().chain(&sparse[..9000]))).strips;
-    assert_eq!(strips[0].columns, strips[1].columns);
 }

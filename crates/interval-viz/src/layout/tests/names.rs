@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use interval_core::Interval;
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{collection::vec, option, prelude::*, sample::select, test_runner::RngSeed};
 
 use super::{everything_is_in_the_picture, holds, nothing_overlaps};
 use crate::{
     figure::Figure,
     layout::{Anchor, BarShape, Layout, Medium, Text, collide},
+    options::{Color, Theme},
     row::Row,
     typography::Font,
 };
@@ -64,8 +65,10 @@ impl<'a> Reader<'a> {
         let edge =
             |it: &Text| if it.anchor == Anchor::End { it.area.x.end } else { it.area.x.start };
         let next = |last: &&Text| {
+            // Pixels that do not divide among the lines may lie between two. Columns always divide.
+            let spare = 0..=last.area.y.len() as i32 / 8;
             let mut under =
-                self.loose().filter(|it| (0..=2).contains(&(it.area.y.start - last.area.y.end)));
+                self.loose().filter(|it| spare.contains(&(it.area.y.start - last.area.y.end)));
             under.find(|it| it.anchor == last.anchor && edge(it) == edge(last))
         };
         std::iter::successors(Some(first), next).collect()
@@ -214,16 +217,42 @@ fn rows() -> impl Strategy<Value = Rows> {
     })
 }
 
-fn check(rows: &Rows, width: u32, columns: usize) {
-    let figure =
-        Figure::rows(rows.iter().map(|(label, bars)| Row::categorized(label, bars.clone())));
-    for medium in [Medium::pixels(Some(width), &figure.scene), Medium::columns(Some(columns))] {
-        let layout = figure.layout(&medium);
+/// What an author may add. Each colour comes with a number that picks a row, a name or a category.
+#[derive(Debug, Default)]
+struct Extras {
+    theme: Theme,
+    colors: Vec<(usize, Color)>,
+    window: Option<Range<f64>>,
+}
+
+fn extras() -> impl Strategy<Value = Extras> {
+    let colors =
+        [Color::Amber, Color::Grey, Color::Blue, Color::Rgb(200, 0, 90), Color::Rgb(0, 0, 0)];
+    let colors = prop_oneof![Just(Vec::new()), vec((0..1000_usize, select(colors.to_vec())), 1..6)];
+    let window = (0.0..900.0, 1.0..300.0).prop_map(|(start, length)| start..start + length);
+    (select(&[Theme::Auto, Theme::Print]), colors, option::weighted(0.3, window))
+        .prop_map(|(theme, colors, window)| Extras { theme, colors, window })
+}
+
+fn check(rows: &Rows, extras: &Extras, width: u32, columns: usize) {
+    let window = extras.window.clone().map(|window| Row::window("", Interval::from(window)));
+    let named = rows.iter().map(|(label, bars)| Row::categorized(label, bars.clone()));
+    let mut figure = Figure::rows(named.chain(window)).theme(extras.theme).width(width);
+    for &(pick, color) in &extras.colors {
+        let (label, bars) = &rows[pick % rows.len()];
+        let (_, name, category) = &bars[pick / 7 % bars.len()];
+        figure = figure.color([label, name, name, category, category][pick % 5], color);
+    }
+    for medium in [Medium::pixels(&figure.options, &figure.scene), Medium::columns(Some(columns))] {
+        let mut layout = figure.layout(&medium);
         everything_is_in_the_picture(&layout, &medium);
         nothing_overlaps(&layout);
         let row_names = layout.texts.iter().filter(|it| it.font == Font::Name);
         assert_eq!(joined(row_names), Some(rows.iter().map(|row| letters(&row.0)).collect()));
 
+        // In text the window has a bar too.
+        layout.bars.retain(|bar| bar.input < Some(rows.len()));
+        layout.texts.retain(|text| !text.text.starts_with('['));
         assert_eq!(layout.bars.len(), rows.iter().map(|row| row.1.len()).sum::<usize>());
         let reader = Reader::new(&layout);
         for bar in &layout.bars {
@@ -261,16 +290,17 @@ proptest! {
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         max_shrink_iters: 50,
-        ..ProptestConfig::with_cases(200)
+        ..ProptestConfig::with_cases(250)
     })]
 
     #[test]
     fn each_bar_leads_to_its_whole_name_and_to_no_other(
         rows in rows(),
+        extras in extras(),
         width in prop_oneof![Just(360), Just(680), 360..1600_u32],
         columns in prop_oneof![Just(40), 40..200_usize],
     ) {
-        check(&rows, width, columns);
+        check(&rows, &extras, width, columns);
     }
 }
 
@@ -284,5 +314,5 @@ fn five_hundred_bars_keep_their_names_in_the_narrowest_figure() {
             String::new(),
         )
     };
-    check(&vec![("all".to_owned(), (0..500).map(bar).collect())], 360, 40);
+    check(&vec![("all".to_owned(), (0..500).map(bar).collect())], &Extras::default(), 360, 40);
 }

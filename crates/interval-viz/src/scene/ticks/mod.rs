@@ -8,8 +8,9 @@ use super::{Format, Position, Value};
 
 /// The ways to label an axis, each in order of position unless it says otherwise.
 pub(crate) struct Ticks {
-    /// Every value, and every end. Each list is used whole or not at all.
-    pub(crate) exact: Vec<Vec<Tick>>,
+    /// Each of these two is used whole or not at all. It is empty if there are too many.
+    pub(crate) every_value: Vec<Tick>,
+    pub(crate) ends: Vec<Tick>,
     /// Round values, by finer and then coarser steps.
     pub(crate) round: Vec<Vec<Tick>>,
     /// Ends to pick from where no round value serves: the last, the first, and then the others.
@@ -41,17 +42,17 @@ impl Format<'_> {
 
         let axis = self.axis;
         let ends = self.ticks_at(&axis.ends);
-        let exact = [self.ticks_at(&axis.every_value), ends.clone()];
         // After the outermost come those that halve the longest run of ends without a tick.
         let last = ends.len().saturating_sub(1);
-        let mut spare = Vec::from_iter(ends.into_iter().enumerate());
+        let mut spare = Vec::from_iter(ends.iter().cloned().enumerate());
         spare.sort_by_key(|&(index, _)| (index != last, usize::BITS - index.trailing_zeros()));
         let (round, minor) = match &axis.clock {
             Some(clock) => (times::round(axis, clock), times::minor(axis, clock)),
             None => (numbers::round(axis, self.style), Vec::new()),
         };
         Ticks {
-            exact: exact.into_iter().filter(|it| !axis.has_strip && !it.is_empty()).collect(),
+            every_value: self.ticks_at(&axis.every_value),
+            ends: if axis.has_strip { Vec::new() } else { ends },
             round,
             spare: spare.into_iter().map(|it| it.1).take(MOST_SPARE).collect(),
             minor,

@@ -43,7 +43,7 @@ impl NumberLine {
             segments: segments
                 .map(|(at, (ends, _))| (Position::from(at), [ends[0], ends[1]]))
                 .collect(),
-            half_cell: if axis.is_discrete { unit / 2.0 } else { 0.0 },
+            half_cell: if axis.is_discrete && !axis.is_half_open { unit / 2.0 } else { 0.0 },
         };
         // A lone far-off value need not spoil the ticks of the others.
         (line.length() > length / 2.0).then_some(line)

@@ -1,0 +1,260 @@
+//! The one rule for the colour of a bar. It takes the first of these that it has:
+//!
+//! 1. the colour that the author chose for its name, its category or its row;
+//! 2. that of its *group*, which is its category or else a name that repeats;
+//! 3. that of its row, which for a result is amber.
+//!
+//! Groups and rows are given colours that the author has not used, for as long as there are any.
+
+use std::{collections::HashMap, ptr};
+
+use super::{Fill, bar::BarBox, scale::Scale};
+use crate::{
+    options::Color::{self, Amber, Blue, Green, Grey, Olive, Pink, Red, Teal, Violet},
+    scene::{Bar, Content, Name, Scene},
+    typography,
+    words::Words,
+};
+
+/// Rows take these in turn.
+const OF_ROWS: [Color; 5] = [Red, Blue, Green, Violet, Teal];
+/// Rows of named bars begin with a calmer hue, since one row is often the whole figure.
+const OF_NAMED_ROWS: [Color; 5] = [Blue, Green, Violet, Teal, Red];
+/// The most distinct come first.
+pub(super) const OF_GROUPS: [Color; 8] = [Blue, Green, Red, Violet, Teal, Pink, Olive, Grey];
+/// For the odd name that repeats, such as lunch in a programme, while the rows keep their hues.
+const BESIDE_ROWS: [Color; 3] = [Grey, Pink, Olive];
+const OF_WINDOWS: [Color; 7] = [Violet, Teal, Blue, Pink, Green, Olive, Red];
+/// A bar that is known by its colour alone has a fill this strong, since it is often thin.
+const WITHOUT_TEXT: u8 = 70;
+
+pub(super) struct Fills<'a> {
+    scene: &'a Scene,
+    words: &'a Words<'a>,
+    chosen: Vec<(&'a str, Color)>,
+    pub(super) groups: Vec<Group<'a>>,
+    /// Whether those are categories, and not names.
+    pub(super) are_categories: bool,
+    /// Input rows take these in turn.
+    of_rows: Vec<Fill>,
+}
+
+/// Bars that share a fill, because they share a category or a name.
+pub(super) struct Group<'a> {
+    pub(super) name: Name,
+    pub(super) bars: Vec<&'a Bar>,
+    pub(super) fill: Fill,
+    /// A name that fits in each of its bars is written there, and needs no explaining.
+    pub(super) needs_explaining: bool,
+}
+
+impl Group<'_> {
+    pub(super) fn has(&self, bar: &Bar) -> bool {
+        self.bars.iter().any(|&own| ptr::eq(own, bar))
+    }
+}
+
+impl<'a> Fills<'a> {
+    pub(super) fn new(
+        scene: &'a Scene,
+        words: &'a Words<'a>,
+        colors: &'a [(String, Color)],
+        scale: &Scale<'_>,
+    ) -> Self {
+        let medium = scale.medium;
+        let chosen = colors.iter().filter(|_| medium.is_fine);
+        let chosen = chosen.map(|(name, color)| (name.as_str(), *color)).collect();
+        let (groups, of_rows) = (Vec::new(), Vec::new());
+        let mut fills = Self { scene, words, chosen, groups, are_categories: false, of_rows };
+        if medium.is_print {
+            fills.replace_rgb();
+        }
+
+        let categories = fills.bars_by(|name| Name { own: None, ..name.clone() });
+        fills.are_categories = medium.is_fine && !categories.is_empty();
+        let of_rows = if fills.are_categories {
+            fills.color_categories(categories);
+            &[Grey]
+        } else {
+            fills.color_names(scale)
+        };
+        // Rows are told apart by their labels, so a pattern for each would only be noise.
+        fills.color_rows(if medium.is_print { &[Grey] } else { of_rows });
+        fills
+    }
+
+    /// The fill of a bar of an `input`, or else of the result.
+    pub(super) fn of_bar(&self, input: Option<usize>, bar: &Bar) -> Fill {
+        let group = self.groups.iter().find(|group| group.has(bar));
+        let fill = match (group, self.chosen_for(input, &bar.name)) {
+            // A group has only those bars for which the author chose nothing else.
+            (Some(group), _) => group.fill,
+            (None, Some(color)) => plain(color),
+            (None, None) => self.of_row(input),
+        };
+        Fill { strength: self.depth_of(bar).unwrap_or(fill.strength), ..fill }
+    }
+
+    /// The colour of a row that is a strip or a window.
+    pub(super) fn of_whole_row(&self, input: Option<usize>) -> Color {
+        let is_window =
+            |index: &usize| matches!(self.scene.inputs[*index].content, Content::Window(_));
+        match (self.chosen_for(input, &Name::default()), input) {
+            (Some(color), _) => color,
+            (None, Some(index)) if is_window(&index) => {
+                let earlier = (0..index).filter(is_window).count();
+                let mut colors = self.free(&OF_WINDOWS);
+                colors.sort_by_key(|&color| self.is_worn(color));
+                colors[earlier % colors.len()]
+            }
+            (None, Some(_)) if self.words.subject.is_of_list() => self.free(&[Blue])[0],
+            (None, _) => self.of_row(input).color,
+        }
+    }
+
+    fn of_row(&self, input: Option<usize>) -> Fill {
+        match input {
+            Some(index) => self.of_rows[index % self.of_rows.len()],
+            None => plain(self.free(&[Amber])[0]),
+        }
+    }
+
+    /// In a split, a piece that one input covers is pale, and the deepest is the strongest.
+    fn depth_of(&self, bar: &Bar) -> Option<u8> {
+        let overlaps = |bar: &Bar| Some(bar.member_count()?.saturating_sub(1));
+        let own = overlaps(bar).filter(|_| self.words.subject.is_about_depth())?;
+        let most = self.scene.bars().filter_map(overlaps).max().filter(|&most| most > 0)?;
+        Some((100 * own).div_ceil(most) as u8)
+    }
+
+    fn chosen_for(&self, input: Option<usize>, name: &Name) -> Option<Color> {
+        let of_row = || self.chosen_as(&self.words.given_name(input));
+        self.chosen_for_name(name).or_else(of_row)
+    }
+
+    fn chosen_for_name(&self, name: &Name) -> Option<Color> {
+        [&name.own, &name.category].into_iter().find_map(|part| self.chosen_as(part.as_deref()?))
+    }
+
+    fn chosen_as(&self, name: &str) -> Option<Color> {
+        self.chosen.iter().find(|(chosen, _)| *chosen == name).map(|&(_, color)| color)
+    }
+
+    /// Those of the `wanted` colours that the author has not used, or else any others, or else all.
+    fn free(&self, wanted: &[Color]) -> Vec<Color> {
+        let unused = |colors: &[Color]| {
+            let is_used = |color: Color| self.chosen.iter().any(|&(_, chosen)| chosen == color);
+            Vec::from_iter(colors.iter().copied().filter(|&color| !is_used(color)))
+        };
+        let mut others = unused(&OF_GROUPS);
+        others.sort_by_key(|&color| self.groups.iter().any(|group| group.fill.color == color));
+        others.truncate(1);
+        let mut choices = [unused(wanted), others].into_iter();
+        choices.find(|colors| !colors.is_empty()).unwrap_or(wanted.to_vec())
+    }
+
+    fn is_worn(&self, color: Color) -> bool {
+        self.input_bars().any(|(index, bar)| self.of_bar(Some(index), bar).color == color)
+    }
+
+    /// Each with the index of its row. A window is no bar here.
+    pub(super) fn input_bars(&self) -> impl Iterator<Item = (usize, &'a Bar)> + use<'a> {
+        let rows = self.scene.inputs.iter().enumerate();
+        let rows = rows.filter(|(_, track)| !matches!(track.content, Content::Window(_)));
+        rows.flat_map(|(index, track)| track.bars().iter().map(move |bar| (index, bar)))
+    }
+
+    /// Only the named colours have a pattern, so each other one borrows the name of one.
+    fn replace_rgb(&mut self) {
+        while let Some(&(_, rgb)) =
+            self.chosen.iter().find(|(_, color)| matches!(color, Color::Rgb(..)))
+        {
+            let named = self.free(&OF_GROUPS)[0];
+            let same = self.chosen.iter_mut().filter(|(_, color)| *color == rgb);
+            same.for_each(|(_, color)| *color = named);
+        }
+    }
+
+    /// The bars that have each `key`, in the order in which the keys first come.
+    fn bars_by(&self, key: impl Fn(&Name) -> Name) -> Vec<(Name, Vec<&'a Bar>)> {
+        let (mut groups, mut places) = (Vec::<(Name, Vec<_>)>::new(), HashMap::new());
+        for (index, bar) in self.input_bars() {
+            let key = key(&bar.name);
+            if key.is_blank()
+                || self.chosen_for(Some(index), &bar.name) != self.chosen_for_name(&key)
+            {
+                continue;
+            }
+            let place = *places.entry(key.clone()).or_insert(groups.len());
+            if place == groups.len() {
+                groups.push((key, Vec::new()));
+            }
+            groups[place].1.push(bar);
+        }
+        groups
+    }
+
+    fn color_categories(&mut self, categories: Vec<(Name, Vec<&'a Bar>)>) {
+        let colors = self.free(&OF_GROUPS);
+        let at = |strength| colors.iter().map(move |&color| Fill { color, strength });
+        let mut spare = at(0).chain(at(100));
+        for (name, bars) in categories {
+            if let Some(fill) = self.chosen_for_name(&name).map(plain).or_else(|| spare.next()) {
+                self.groups.push(Group { name, bars, fill, needs_explaining: true });
+            }
+        }
+    }
+
+    /// Gives a colour to each name that repeats, if they are few. Returns the colours left for rows.
+    fn color_names(&mut self, scale: &Scale<'_>) -> &'static [Color] {
+        let all = self.bars_by(Name::clone);
+        let name_count = all.len();
+        let (mut repeated, single): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|(_, bars)| bars.len() > 1);
+        if repeated.len() > OF_GROUPS.len() {
+            repeated.clear();
+        }
+        let repeats: usize = repeated.iter().map(|(_, bars)| bars.len()).sum();
+        let are_rare = repeated.len() <= BESIDE_ROWS.len() && 2 * repeats <= single.len();
+        let (colors, of_rows): (&[Color], &[Color]) = match name_count {
+            0 => return &OF_ROWS,
+            _ if are_rare => (&BESIDE_ROWS, &OF_NAMED_ROWS),
+            _ => (&OF_GROUPS, &[Grey]),
+        };
+        // If there are colours to spare, the other names get one too. Grey is then for bars with none.
+        let singles = if !are_rare && name_count < colors.len() { single } else { Vec::new() };
+
+        let mut spare = self.free(colors).into_iter();
+        for (name, bars) in repeated.into_iter().chain(singles) {
+            let Some(color) = self.chosen_for_name(&name).or_else(|| spare.next()) else {
+                continue;
+            };
+            let text = name.in_full(typography::name).unwrap_or_default();
+            let has_room =
+                |bar: &&Bar| BarBox::new(bar, scale).or_diamond().name_inside(&text).is_some();
+            let needs_explaining = bars.len() > 1 && !bars.iter().all(has_room);
+            let mut fill = plain(color);
+            if needs_explaining && scale.medium.is_fine && !scale.medium.is_print {
+                fill.strength = fill.strength.max(WITHOUT_TEXT);
+            }
+            self.groups.push(Group { name, bars, fill, needs_explaining });
+        }
+        of_rows
+    }
+
+    fn color_rows(&mut self, wanted: &[Color]) {
+        // A row must not look like a group, which happens only when all the colours are in use.
+        let unlike_groups = |color| match plain(color) {
+            fill if self.groups.iter().any(|group| group.fill == fill) => {
+                Fill { color, strength: 50 }
+            }
+            fill => fill,
+        };
+        self.of_rows = self.free(wanted).into_iter().map(unlike_groups).collect();
+    }
+}
+
+/// Our own colours are pale, so that text stands out. The author's is as near to itself as it can be.
+fn plain(color: Color) -> Fill {
+    Fill { color, strength: if let Color::Rgb(..) = color { 100 } else { 0 } }
+}

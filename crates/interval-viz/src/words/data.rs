@@ -1,0 +1,94 @@
+//! The exact data of a figure, as a snapshot lists it and as the SVG keeps its checksums.
+
+use super::counts::counted;
+use crate::{
+    checksum::Checksum,
+    options::Labels,
+    scene::{Content, Record, Scene},
+    typography,
+};
+
+pub(crate) struct Data<'a>(Vec<RowData<'a>>);
+
+struct RowData<'a> {
+    name: &'a str,
+    record: &'a Record,
+    /// Those of an operation's inputs, if they share this row.
+    labels: Option<&'a Labels>,
+}
+
+impl<'a> Data<'a> {
+    /// `labels` are those that a strip of inputs has no place for.
+    pub(super) fn new(
+        scene: &'a Scene,
+        names: &'a [String],
+        result_name: &'a str,
+        labels: Option<&'a Labels>,
+    ) -> Self {
+        let mut rows = Vec::new();
+        for (name, track) in names.iter().zip(&scene.inputs) {
+            let labels = labels.filter(|_| track.strip().is_some());
+            rows.push(RowData { name, record: &track.record, labels });
+        }
+        for marker in &scene.markers {
+            rows.push(RowData { name: &marker.label, record: &marker.record, labels: None });
+        }
+        if let Some(result) = &scene.result
+            && !matches!(result.content, Content::Failure)
+        {
+            rows.push(RowData { name: result_name, record: &result.record, labels: None });
+        }
+        Self(rows)
+    }
+
+    /// A line for each interval, or for each row that has too many.
+    pub(crate) fn listing(&self) -> String {
+        self.0.iter().flat_map(RowData::lines).map(|line| line + "\n").collect()
+    }
+
+    /// A line for each row, with its checksum and then its name.
+    pub(crate) fn checksums(&self) -> Vec<String> {
+        self.0.iter().map(|row| format!("{} {}", row.checksum(), escaped(row.name))).collect()
+    }
+}
+
+impl RowData<'_> {
+    fn checksum(&self) -> Checksum {
+        let mut checksum = self.record.checksum;
+        if let Some(labels) = self.labels.and_then(|labels| labels.checksum) {
+            checksum += labels;
+            checksum += self.record.ordered_checksum;
+        }
+        checksum
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let (row, Record { len, entries, .. }) = (escaped(self.name), self.record);
+        if *len == 0 {
+            return vec![format!("{row}: ∅")];
+        } else if entries.is_empty() {
+            return vec![format!(
+                "{row}: {}, checksum {}",
+                counted(*len, "interval"),
+                self.checksum()
+            )];
+        }
+        let lines = entries.iter().map(|entry| {
+            let label = self.labels.and_then(|labels| labels.get(entry.index));
+            let mut line = row.clone();
+            if let Some(name) = label.or(entry.name.own.as_deref()) {
+                line += &format!(", \"{}\"", escaped(name));
+            }
+            if let Some(category) = &entry.name.category {
+                line += &format!(" (\"{}\")", escaped(category));
+            }
+            format!("{line}: {}", typography::with_codes(&entry.notation))
+        });
+        lines.collect()
+    }
+}
+
+/// A name in a form that is harmless, and that no other name has.
+fn escaped(name: &str) -> String {
+    typography::with_codes(&name.replace('\\', "\\\\").replace('"', "\\\""))
+}
