@@ -41,6 +41,7 @@
 //! - `std` (default): `SystemTime` as a domain. Without it the crate is `no_std` and needs `alloc`.
 //! - `jiff`: the dates and times of `jiff` 1 as domains.
 //! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`. Each also turns on `jiff`.
+//! - `proptest`: `Arbitrary` for intervals and sets, and the module `strategies`.
 //! - `rust_decimal`: its `Decimal` as a domain.
 //! - `serde`: intervals and collections serialize in the notation. `interval-serde` has other forms.
 
@@ -52,24 +53,36 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod cut;
+// Each group uses only those above it. Rustdoc lists the methods of `Interval` in this order too,
+// so the constructors and the everyday calls come first.
 mod domain;
-mod edges;
-mod index;
-mod interval;
 mod iterate;
-mod list;
-mod map;
-mod measure;
-mod notation;
-mod pair;
 mod search;
+
+mod cut;
+mod edges;
+mod interval;
+
+mod pair;
+
+mod measure;
+mod reshape;
+
+mod list;
+mod tuning;
+
+mod store;
+
+mod index;
+mod map;
+mod set;
+mod tree;
+
+mod notation;
 #[cfg(feature = "serde")]
 mod serde;
-mod set;
-mod store;
-mod tree;
-mod tuning;
+#[cfg(feature = "proptest")]
+pub mod strategies;
 
 #[cfg(feature = "jiff")]
 pub use crate::measure::{Calendar, CalendarChunks};
@@ -88,17 +101,20 @@ pub use crate::{
     pair::{Adjacent, MinusError, Pieces, PiecesIntoIter, Relation},
     set::{IntervalSet, SetIntoIter, SetIter},
     store::Gaps,
-    tree::{IntervalTree, TreeHits, TreeIntoIter, TreeIter},
+    tree::{IntervalTree, TreeHits, TreeHitsMut, TreeIntoIter, TreeIter, TreeIterMut},
 };
 
 /// How ends are read and quoted, for `interval-serde` and `interval-viz` alone. It is no part of
 /// the API, and changes with any release.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "jiff")]
-    pub use crate::domain::{CYCLE, DAY, Kind, OnTimeline, Parts, SECOND};
     #[cfg(feature = "serde")]
     pub use crate::serde::read_string;
+    #[cfg(feature = "jiff")]
+    pub use crate::{
+        domain::{Cycles, DAY, Kind, OnTimeline, Parts, SECOND},
+        measure::position_after,
+    };
     pub use crate::{
         domain::{Misread, Offsets, Spelling, Unwritable, Written},
         interval::{Disorder, interval_of},

@@ -55,8 +55,6 @@
 
 mod adapter;
 mod carrier;
-#[cfg(feature = "jiff")]
-mod cycle;
 mod end;
 mod error;
 mod two_ends;

@@ -4,9 +4,9 @@ use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, Offset, Ti
 
 use super::{
     DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
-    foreign::{Foreign, continuous_time, discrete_date, without_zone},
+    foreign::{Foreign, discrete_date, without_zone},
     spelling::{Parser, epoch_text},
-    timeline::date_with_time,
+    timeline::{date_with_time, time_domain},
 };
 
 /// 1 January 1970, as `chrono` numbers days.
@@ -14,7 +14,7 @@ const EPOCH_DAY: i128 = 719_163;
 
 discrete_date!(
     NaiveDate,
-    |it: Self| it.num_days_from_ce(),
+    |date: Self| date.num_days_from_ce(),
     Self::from_num_days_from_ce_opt,
     succ_opt,
     pred_opt
@@ -40,17 +40,14 @@ fn key(position: i128, nanosecond: u32) -> i128 {
     2 * (position - i128::from(nanosecond).min(SECOND - 1)) + i128::from(nanosecond)
 }
 
-/// Its greatest value is the end of a leap second at 23:59:60.
-impl Domain for NaiveTime {
-    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-    continuous_time!(|it: &Self| key(it.position(), it.nanosecond()));
-
-    fn least() -> Option<Self> {
-        Some(Self::MIN)
-    }
-
-    fn greatest() -> Option<Self> {
-        Self::from_hms_nano_opt(23, 59, 59, 1_999_999_999)
+time_domain! {
+    /// Its greatest value is the end of a leap second at 23:59:60.
+    impl for NaiveTime {
+        spelling: FOREIGN,
+        key: |time: &Self| key(time.position(), time.nanosecond()),
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Self::from_hms_nano_opt(23, 59, 59, 1_999_999_999),
     }
 }
 
@@ -69,23 +66,27 @@ impl OnTimeline for NaiveTime {
     }
 }
 
-impl Domain for NaiveDateTime {
-    continuous_time!(|it: &Self| key(it.position(), it.nanosecond()));
-
-    fn least() -> Option<Self> {
-        Some(Self::MIN)
-    }
-
-    fn greatest() -> Option<Self> {
-        Some(Self::MAX)
+time_domain! {
+    impl for NaiveDateTime {
+        spelling: FOREIGN,
+        key: |time: &Self| key(time.position(), time.nanosecond()),
+        extent: LIMITS,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
     }
 }
 
 date_with_time!(NaiveDateTime, and_time);
 
-/// Ordered by instant. It declares no limits, since there is no way to make a value of any zone.
-impl<Tz: TimeZone> Domain for DateTime<Tz> {
-    continuous_time!(|it: &Self| key(it.position(), it.timestamp_subsec_nanos()));
+time_domain! {
+    /// Ordered by instant. It declares no limits, since there is no way to make a value of any zone.
+    impl<Tz: TimeZone> for DateTime<Tz> {
+        spelling: FOREIGN,
+        key: |time: &Self| key(time.position(), time.timestamp_subsec_nanos()),
+        extent: WHOLE_TYPE,
+        least: None,
+        greatest: None,
+    }
 }
 
 impl<Tz: TimeZone> OnTimeline for DateTime<Tz> {

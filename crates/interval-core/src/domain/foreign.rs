@@ -50,20 +50,6 @@ macro_rules! discrete_date {
     };
 }
 
-/// The items of `Domain` for a time, apart from its limits. `$key` is its sort key.
-macro_rules! continuous_time {
-    ($key:expr) => {
-        const SORT_KEY: Option<SortKey<Self>> =
-            SortKey::one_way(|it| super::discrete::number(&$key(it)));
-        const SPELLING: Option<Spelling<Self>> = Some(Spelling::FOREIGN);
-
-        fn distance(low: &Self, high: &Self) -> Option<f64> {
-            let nanos = high.position() - low.position();
-            Some((nanos / SECOND) as f64 + (nanos % SECOND) as f64 / 1e9)
-        }
-    };
-}
-
 /// Implements `Foreign` for types that keep no offset, each with a constant of its own.
 macro_rules! without_zone {
     ($($type:ty: $anchor:ident),*) => {$(
@@ -75,4 +61,4 @@ macro_rules! without_zone {
     )*};
 }
 
-pub(super) use {continuous_time, discrete_date, without_zone};
+pub(super) use {discrete_date, without_zone};

@@ -7,8 +7,8 @@ use jiff::{
 };
 
 use super::{
-    DAY, Discrete, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling, discrete::number,
-    timeline::date_with_time,
+    DAY, Discrete, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
+    timeline::{date_with_time, time_domain},
 };
 
 impl Discrete for Date {
@@ -49,50 +49,44 @@ fn day_number(date: Date) -> u32 {
     365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + date.day() as u32
 }
 
-macro_rules! times {
-    ($($time:ty: $spelling:ident;)*) => {$(
-        impl Domain for $time {
-            const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-            const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| number(&it.position()));
-            const SPELLING: Option<Spelling<Self>> = Some(Spelling::$spelling);
-
-            fn least() -> Option<Self> {
-                Some(Self::MIN)
-            }
-
-            fn greatest() -> Option<Self> {
-                Some(Self::MAX)
-            }
-
-            fn distance(low: &Self, high: &Self) -> Option<f64> {
-                Some(low.duration_until(*high).as_secs_f64())
-            }
-        }
-    )*};
+time_domain! {
+    impl for Timestamp {
+        spelling: TIMESTAMP,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
+    }
 }
 
-times! {
-    Timestamp: TIMESTAMP;
-    DateTime: DATE_TIME;
-    Time: TIME;
+time_domain! {
+    impl for DateTime {
+        spelling: DATE_TIME,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
+    }
 }
 
-/// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
-impl Domain for ZonedDateTime {
-    const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| number(&it.position()));
-    const SPELLING: Option<Spelling<Self>> = Some(Spelling::ZONED);
-
-    fn least() -> Option<Self> {
-        Some(Self::new(Timestamp::MIN, TimeZone::UTC))
+time_domain! {
+    impl for Time {
+        spelling: TIME,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
     }
+}
 
-    fn greatest() -> Option<Self> {
-        Some(Self::new(Timestamp::MAX, TimeZone::UTC))
-    }
-
-    fn distance(low: &Self, high: &Self) -> Option<f64> {
-        Timestamp::distance(&low.timestamp(), &high.timestamp())
+time_domain! {
+    /// Ordered by instant. Of two ends at one instant in different zones, a result may keep either.
+    impl for ZonedDateTime {
+        spelling: ZONED,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::new(Timestamp::MIN, TimeZone::UTC)),
+        greatest: Some(Self::new(Timestamp::MAX, TimeZone::UTC)),
     }
 }
 

@@ -4,6 +4,8 @@
 mod chrono;
 #[cfg(feature = "jiff")]
 mod clocks;
+#[cfg(feature = "jiff")]
+mod cycle;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
 mod discrete;
@@ -26,6 +28,8 @@ mod wrapper;
 
 #[cfg(feature = "jiff")]
 pub(crate) use clocks::{first_instant, first_showing};
+#[cfg(feature = "jiff")]
+pub use cycle::Cycles;
 pub use discrete::{Discrete, Steps};
 pub(crate) use discrete::{steps_between, steps_down, steps_up};
 use extent::Extent;
@@ -35,7 +39,7 @@ pub(crate) use key::{SortKey, key_of, sort_key, value_of_key};
 pub use spelling::Parts;
 pub use spelling::{Misread, Offsets, Spelling, Unwritable, Written};
 #[cfg(feature = "jiff")]
-pub use timeline::{CYCLE, DAY, Kind, OnTimeline, SECOND};
+pub use timeline::{DAY, Kind, OnTimeline, SECOND};
 pub use wrapper::Continuous;
 
 /// A type whose values can be the ends of an [`Interval`](crate::Interval).
@@ -71,13 +75,13 @@ pub use wrapper::Continuous;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the end of an interval",
-    label = "not a `Domain`",
+    label = "not a `Domain`, as `Continuous<{Self}>` would be",
+    note = "for another crate's type, wrap it in `interval_core::Continuous`, unless it is one of these:",
     note = "for a date or time from `jiff` 1, turn on the feature `jiff` of `interval-core`",
     note = "for one from `chrono`, turn on the feature `chrono-0_4`; for one from `time`, `time-0_3`",
     note = "for `Decimal`, turn on the feature `rust_decimal`",
-    note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete`",
     note = "for `IpAddr`, keep one set for each family: `Ipv4Addr` and `Ipv6Addr` are domains",
-    note = "for another crate's type whose values have no neighbours, wrap it in `interval_core::Continuous`"
+    note = "for your own type, write `impl Domain for YourType {{}}`, or implement `Discrete` if its values have neighbours"
 )]
 pub trait Domain: Clone + PartialOrd {
     /// How to move between neighbouring values, or `None` in a continuous domain.

@@ -4,9 +4,9 @@ use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, Time, UtcDateTime,
 
 use super::{
     DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
-    foreign::{Foreign, continuous_time, discrete_date, without_zone},
+    foreign::{Foreign, discrete_date, without_zone},
     spelling::Parser,
-    timeline::date_with_time,
+    timeline::{date_with_time, time_domain},
 };
 
 /// The Julian day of 1 January 1970.
@@ -22,28 +22,44 @@ discrete_date!(
     previous_day
 );
 
-macro_rules! times {
-    ($($time:ty: $least:expr, $greatest:expr;)*) => {$(
-        impl Domain for $time {
-            const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
-            continuous_time!(Self::position);
-
-            fn least() -> Option<Self> {
-                $least
-            }
-
-            fn greatest() -> Option<Self> {
-                $greatest
-            }
-        }
-    )*};
+time_domain! {
+    impl for Time {
+        spelling: FOREIGN,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIDNIGHT),
+        greatest: Some(Self::MAX),
+    }
 }
 
-times! {
-    Time: Some(Self::MIDNIGHT), Some(Self::MAX);
-    PrimitiveDateTime: Some(Self::MIN), Some(Self::MAX);
-    UtcDateTime: Some(Self::MIN), Some(Self::MAX);
-    OffsetDateTime: with_offset(PrimitiveDateTime::MIN, FURTHEST_OFFSET), with_offset(PrimitiveDateTime::MAX, -FURTHEST_OFFSET);
+time_domain! {
+    impl for PrimitiveDateTime {
+        spelling: FOREIGN,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
+    }
+}
+
+time_domain! {
+    impl for UtcDateTime {
+        spelling: FOREIGN,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: Some(Self::MIN),
+        greatest: Some(Self::MAX),
+    }
+}
+
+time_domain! {
+    impl for OffsetDateTime {
+        spelling: FOREIGN,
+        key: Self::position,
+        extent: WHOLE_TYPE,
+        least: with_offset(PrimitiveDateTime::MIN, FURTHEST_OFFSET),
+        greatest: with_offset(PrimitiveDateTime::MAX, -FURTHEST_OFFSET),
+    }
 }
 
 fn with_offset(shown: PrimitiveDateTime, seconds: i32) -> Option<OffsetDateTime> {

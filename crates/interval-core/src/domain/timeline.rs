@@ -6,8 +6,6 @@ use super::Domain;
 pub const SECOND: i128 = 1_000_000_000;
 /// A day of 24 hours.
 pub const DAY: i128 = 86_400 * SECOND;
-/// The calendar repeats every 400 years, so `jiff` can answer for a day in any year.
-pub const CYCLE: i128 = 146_097 * DAY;
 
 /// What a type's values stand for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,4 +66,42 @@ macro_rules! date_with_time {
     };
 }
 
-pub(super) use date_with_time;
+/// Makes a type on the timeline a continuous domain.
+///
+/// `key` numbers its values in their order. `extent` says whether the type holds values beyond its
+/// limits.
+macro_rules! time_domain {
+    (
+        $(#[$attribute:meta])*
+        impl$(<$zone:ident: $bound:ident>)? for $time:ty {
+            spelling: $spelling:ident,
+            key: $key:expr,
+            extent: $extent:ident,
+            least: $least:expr,
+            greatest: $greatest:expr,
+        }
+    ) => {
+        $(#[$attribute])*
+        impl$(<$zone: $bound>)? Domain for $time {
+            const EXTENT: Extent<Self> = Extent::$extent;
+            const SORT_KEY: Option<SortKey<Self>> =
+                SortKey::one_way(|value| super::discrete::number(&$key(value)));
+            const SPELLING: Option<Spelling<Self>> = Some(Spelling::$spelling);
+
+            fn least() -> Option<Self> {
+                $least
+            }
+
+            fn greatest() -> Option<Self> {
+                $greatest
+            }
+
+            fn distance(low: &Self, high: &Self) -> Option<f64> {
+                let nanos = high.position() - low.position();
+                Some((nanos / SECOND) as f64 + (nanos % SECOND) as f64 / 1e9)
+            }
+        }
+    };
+}
+
+pub(super) use {date_with_time, time_domain};

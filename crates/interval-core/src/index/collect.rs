@@ -5,6 +5,29 @@ use alloc::vec::Vec;
 use super::{IntervalIndex, checkpoints::Checkpoints, ends::SortedEnds};
 use crate::{domain::Domain, interval::Interval, list::sorted_by_start, tuning::order};
 
+impl<T: Domain, V> IntervalIndex<T, V> {
+    /// Like `collect`, from rows with the ranges of the standard library or anything else that
+    /// converts to an interval.
+    ///
+    /// It takes O(n log n) time.
+    ///
+    /// # Panics
+    ///
+    /// Panics if there are more than `u32::MAX` rows.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::IntervalIndex;
+    /// let rooms = IntervalIndex::from_ranges([(0..5, "a"), (3..9, "b")]);
+    /// assert_eq!([4, 5].map(|place| rooms.containing(&place).count()), [2, 1]);
+    /// ```
+    #[must_use]
+    pub fn from_ranges(rows: impl IntoIterator<Item = (impl Into<Interval<T>>, V)>) -> Self {
+        rows.into_iter().map(|(range, value)| (range.into(), value)).collect()
+    }
+}
+
 impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
     /// It takes O(n log n) time.
     ///

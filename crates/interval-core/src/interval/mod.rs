@@ -2,10 +2,7 @@
 
 mod compare;
 mod cuts;
-mod range;
 mod repr;
-mod reshape;
-mod values;
 mod written;
 
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -32,7 +29,7 @@ use crate::{
 ///
 /// | To | Use |
 /// |---|---|
-/// | read the ends | [`first_value`](Self::first_value) and [`last_value`](Self::last_value) in a discrete domain, [`lower`](Self::lower) and [`upper`](Self::upper), [`bounds`](Self::bounds) with their kinds, or `Range::try_from` |
+/// | read the ends | [`to_range`](Self::to_range) for a `start` and an `end`, [`first_value`](Self::first_value) and [`last_value`](Self::last_value) in a discrete domain, [`lower`](Self::lower) and [`upper`](Self::upper), or [`bounds`](Self::bounds) with their kinds |
 /// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
 /// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
 /// | serialize | the feature `serde` for the notation, or the crate `interval-serde` for another system's form |
@@ -249,7 +246,9 @@ impl<T: Domain> Interval<T> {
             && self.ends_on((Side::Below, Side::Below)).is_none()
             && self.unusual_cuts().is_none()
     }
+}
 
+impl<T> Interval<T> {
     /// Returns whether the interval holds `value`. None holds NaN or an infinity.
     ///
     /// ```
@@ -259,12 +258,19 @@ impl<T: Domain> Interval<T> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn contains(&self, value: &T) -> bool {
+    // With the bound on the `impl`, the compiler would tell the user of another crate's type to
+    // implement `Discrete`, and would leave out the advice on `Domain`.
+    pub fn contains(&self, value: &T) -> bool
+    where
+        T: Domain,
+    {
         domain::is_value(value)
             && self.lower_cut() <= Cut::At(value, Side::Below)
             && Cut::At(value, Side::Above) <= self.upper_cut()
     }
+}
 
+impl<T: Domain> Interval<T> {
     /// Returns the lower and upper end, or `None` if the interval is empty.
     ///
     /// In a discrete domain no end is `Excluded`. If you want two plain values, convert to `Range` or
@@ -292,7 +298,8 @@ impl<T: Domain> Interval<T> {
     /// Returns the value of the lower end, open or closed, or `None` if it is unbounded or the
     /// interval is empty.
     ///
-    /// For integers, addresses and dates, [`first_value`](Self::first_value) is the safer call.
+    /// For integers, addresses and dates, [`first_value`](Self::first_value) is the safer call. For
+    /// the `start` of a `Range`, use [`to_range`](Self::to_range).
     ///
     /// ```
     /// # use interval_core::Interval;
@@ -300,21 +307,22 @@ impl<T: Domain> Interval<T> {
     /// assert_eq!(Interval::open(1, 5).lower(), Some(&2));
     /// assert_eq!(Interval::at_most(5_u8).lower(), None);
     /// ```
-    #[doc(alias = "start")]
     #[inline]
     #[must_use]
     pub fn lower(&self) -> Option<&T> {
         self.non_empty()?.lower_cut().value()
     }
 
-    /// Like [`lower`](Self::lower), for the upper end. In a discrete domain that is the last value.
+    /// Like [`lower`](Self::lower), for the upper end.
+    ///
+    /// In a discrete domain that is the last value, which is one less than the `end` of a `Range`.
+    /// For that, use [`to_range`](Self::to_range).
     ///
     /// ```
     /// # use interval_core::Interval;
     /// assert_eq!(Interval::from(1..5).upper(), Some(&4));
     /// assert_eq!(Interval::from(1.0..5.0).upper(), Some(&5.0));
     /// ```
-    #[doc(alias = "end")]
     #[inline]
     #[must_use]
     pub fn upper(&self) -> Option<&T> {
@@ -364,3 +372,7 @@ pub enum BoundsError {
     #[error("an end is NaN, which has no place in the order")]
     NaN,
 }
+
+// Rustdoc lists methods in the order of the source, so these stand after the constructors.
+mod range;
+mod values;

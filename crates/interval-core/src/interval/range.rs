@@ -28,6 +28,30 @@ from_ranges!(
     (Bound<T>, Bound<T>)
 );
 
+impl<T: Domain> Interval<T> {
+    /// Returns the half-open range with the same values, whose `start` and `end` mean what they do
+    /// in all other Rust code.
+    ///
+    /// # Errors
+    ///
+    /// Fails if there is no such range. For integers, that is when the interval holds the type's
+    /// `MAX`. A continuous interval must include its lower end and exclude its upper.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::Interval;
+    /// let word = Interval::from(4..9);
+    /// assert_eq!(&"the quick fox"[word.to_range()?], "quick");
+    /// assert_eq!((word.to_range()?.end, word.upper()), (9, Some(&8)));
+    /// # Ok::<(), interval_core::RangeError>(())
+    /// ```
+    #[doc(alias("start", "end"))]
+    pub fn to_range(&self) -> Result<Range<T>, RangeError> {
+        self.clone().try_into()
+    }
+}
+
 /// Gives the half-open range with the same values, if there is one.
 ///
 /// ```

@@ -90,7 +90,8 @@ fn join<T: Domain>(
 
 /// Like [`group`], and also bridges every gap whose length is at most `amount`.
 ///
-/// It never moves an end. With a negative amount or NaN it is `group`.
+/// It never moves an end. With a negative amount or NaN it is `group`. A gap between floats is as
+/// long as `amount` if rounding explains the difference, so 0.3 bridges the gap from 0.8 to 1.1.
 ///
 /// ```
 /// use interval_core::{Interval, group_within};

@@ -12,6 +12,23 @@ use crate::{
     tuning,
 };
 
+impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
+    /// Like `collect`, from rows with the ranges of the standard library or anything else that
+    /// converts to an interval. Where rows overlap, the later one wins.
+    ///
+    /// It takes O(n log n) time.
+    ///
+    /// ```
+    /// # use interval_core::IntervalMap;
+    /// let rooms = IntervalMap::from_ranges([(0..5, "a"), (3..9, "b")]);
+    /// assert_eq!(rooms.to_string(), "{[0, 2]: a, [3, 8]: b}");
+    /// ```
+    #[must_use]
+    pub fn from_ranges(rows: impl IntoIterator<Item = (impl Into<Interval<T>>, V)>) -> Self {
+        rows.into_iter().map(|(range, value)| (range.into(), value)).collect()
+    }
+}
+
 /// The same as inserting the rows in order, and faster. It takes O(n log n) time, and clones a value
 /// only where a later row lies inside its own.
 impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for IntervalMap<T, V> {

@@ -1,9 +1,16 @@
-//! What moves a value.
+//! What moves a value, and the plain rules that follow from that.
 
-use core::cmp::Ordering;
+use core::{
+    cmp::Ordering,
+    ops::Bound::{self, Excluded, Included, Unbounded},
+};
 
-use super::rules::Rules;
-use crate::domain::Domain;
+use super::rules::{Motion, Rules, Spacing, between_moved};
+use crate::{
+    cut::Side,
+    domain::{self, Domain},
+    interval::Interval,
+};
 
 /// Something that moves values of `T`, for [`shift`](crate::Interval::shift),
 /// [`pad`](crate::Interval::pad), [`chunks`](crate::Interval::chunks) and
@@ -66,4 +73,52 @@ pub trait Amount<T: Domain> {
 
     #[doc(hidden)]
     const RULES: Rules<Self, T> = Rules::PLAIN;
+}
+
+impl<A: Amount<T> + ?Sized, T: Domain> Rules<A, T> {
+    pub(super) const PLAIN: Self = Self {
+        move_ends: move_each_end,
+        compare_cut,
+        spacing: |_, _, _| Spacing::MayRepeat,
+        bridges: |amount, low, high| amount.move_value(low, 1).is_none_or(|reach| *high <= reach),
+        rounded: |_| None,
+    };
+}
+
+/// Moves each bounded end by itself, and keeps its kind.
+fn move_each_end<T: Domain>(
+    amount: &(impl Amount<T> + ?Sized),
+    interval: &Interval<T>,
+    motion: Motion,
+) -> Interval<T> {
+    let Some((lower, upper)) = interval.bounds() else { return Interval::empty() };
+    let moved = |end: Bound<&T>, times: i128| {
+        let goes_up = (amount.amount_sign() == Some(Ordering::Greater)) == (times > 0);
+        let side = if goes_up { Side::Above } else { Side::Below };
+        match end {
+            Included(value) if times != 0 => amount.move_value(value, times).map(Included),
+            Excluded(value) if times != 0 => amount.move_value(value, times).map(Excluded),
+            Included(_) | Excluded(_) | Unbounded => Some(end.cloned()),
+        }
+        .ok_or(side)
+    };
+    between_moved(moved(lower, motion.lower), moved(upper, motion.upper))
+}
+
+/// Makes the cut, and compares its value.
+pub(super) fn compare_cut<T: Domain>(
+    amount: &(impl Amount<T> + ?Sized),
+    interval: &Interval<T>,
+    from: &T,
+    times: i128,
+) -> Ordering {
+    let Some(cut) = amount.move_value(from, times).filter(domain::is_value) else {
+        return Ordering::Greater;
+    };
+    // A cut lies below its value, so a discrete interval ends at the value after its last.
+    let end = match T::STEPS {
+        Some(_) => interval.upper_cut().cloned().value_beside(Side::Below),
+        None => interval.upper().cloned().or_else(T::greatest),
+    };
+    end.and_then(|end| cut.partial_cmp(&end)).unwrap_or(Ordering::Less)
 }

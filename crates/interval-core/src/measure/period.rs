@@ -8,12 +8,12 @@ use core::{
     ops::Bound::{self, Excluded, Included, Unbounded},
 };
 
-use jiff::{Span, civil::Date};
+use jiff::{Span, civil::DateTime};
 
 use super::rules::{Motion, MovedEnd, Spacing, between_moved};
 use crate::{
     cut::Side,
-    domain::{CYCLE, DAY, Kind, OnTimeline},
+    domain::{Cycles, DAY, Kind, OnTimeline},
     interval::Interval,
 };
 
@@ -171,21 +171,21 @@ fn ends_at_midnight<T: OnTimeline>(interval: &Interval<T>) -> bool {
         && interval.upper().is_none_or(|last| is_last(last) && interval.contains(last))
 }
 
-const MONTHS_IN_CYCLE: i128 = 400 * 12;
-
-/// The date of a position, less as many whole cycles as bring it into the years 1970 to 2369.
-fn date_in_cycle(position: i128) -> Date {
-    Date::ZERO.at_position(position.rem_euclid(CYCLE)).expect("one cycle is within the type")
+/// The position of `start` plus `span`, even where that is past the last date of `jiff`.
+#[must_use]
+pub fn position_after(start: DateTime, span: &Span) -> i128 {
+    Period::of(span).add_to(&start, 1)
 }
 
 fn is_first_of_month(position: i128) -> bool {
-    date_in_cycle(position).day() == 1
+    let (_, stand_in) = Cycles::split_position(position);
+    stand_in.day() == 1
 }
 
 /// The same day and time so many months later, or the month's last day if it has no such day.
 fn add_months(position: i128, months: i128) -> i128 {
-    let (cycles, months) = (months.div_euclid(MONTHS_IN_CYCLE), months.rem_euclid(MONTHS_IN_CYCLE));
-    let date = date_in_cycle(position);
-    let later = date.saturating_add(Span::new().months(months as i64));
-    position + cycles * CYCLE + later.position() - date.position()
+    let (before, stand_in) = Cycles::split_position(position);
+    let (added, months) = Cycles::split_months(months);
+    let later = stand_in.saturating_add(Span::new().months(months as i64));
+    later.position() + before.nanos() + added.nanos()
 }

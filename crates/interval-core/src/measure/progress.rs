@@ -54,6 +54,11 @@ impl<T: Domain> Progress<T> {
         Self { lower: self.lower.clone(), origin: self.reached().clone(), times: 0 }
     }
 
+    /// The same place, from which the next piece is so many amounts long, and not one.
+    pub(super) fn stretched(&self, amounts: i128) -> Self {
+        Self { times: self.times.saturating_add(amounts - 1), ..self.clone() }
+    }
+
     fn reached(&self) -> &T {
         self.lower.as_ref().value().unwrap_or(&self.origin)
     }

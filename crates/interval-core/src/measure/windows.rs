@@ -13,7 +13,8 @@ impl<T: Domain> Interval<T> {
     /// the upper end.
     ///
     /// Each start is counted from the lower end, so errors do not add up. Windows are half-open,
-    /// but an end that falls on one of the interval's own is open or closed as that one is.
+    /// but an end that falls on one of the interval's own is open or closed as that one is. Where
+    /// `length` is a whole number of steps, a window of floats ends exactly where a later one begins.
     ///
     /// # Errors
     ///
@@ -35,7 +36,9 @@ impl<T: Domain> Interval<T> {
     ) -> Result<Windows<T, L, S>, ChunkError> {
         Progress::start(&length, self)?;
         let starts = Progress::start(&step, self)?;
-        Ok(Windows { whole: self.clone(), length, step, starts })
+        let floats = (L::RULES.rounded)(&length).zip((S::RULES.rounded)(&step));
+        let steps_in_length = floats.and_then(|(length, step)| step.times_in(length));
+        Ok(Windows { whole: self.clone(), length, step, steps_in_length, starts })
     }
 }
 
@@ -46,6 +49,9 @@ pub struct Windows<T, L, S> {
     whole: Interval<T>,
     length: L,
     step: S,
+    /// Set for floats whose length is a whole number of steps. A window's end is then worked out as
+    /// the later start is, since adding the length would round in another way.
+    steps_in_length: Option<i128>,
     /// Stands where the next window begins, or is `None` after the last.
     starts: Option<Progress<T>>,
 }
@@ -55,7 +61,11 @@ impl<T: Domain, L: Amount<T>, S: Amount<T>> Iterator for Windows<T, L, S> {
 
     fn next(&mut self) -> Option<Interval<T>> {
         let mut starts = self.starts.take()?;
-        let window = match starts.restarted().next_piece(&self.length, &self.whole) {
+        let piece = match self.steps_in_length {
+            Some(steps) => starts.stretched(steps).next_piece(&self.step, &self.whole),
+            None => starts.restarted().next_piece(&self.length, &self.whole),
+        };
+        let window = match piece {
             Piece::Inner(piece) | Piece::Last { piece, is_full: true } => piece,
             Piece::Last { is_full: false, .. } => return None,
         };

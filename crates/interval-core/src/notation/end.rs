@@ -52,9 +52,7 @@ fn literal<T: Domain + FromStr<Err: Display>>(
     }
     let value = text.parse().map_err(|error| Cause::Value(found(), abridged(error, 160)))?;
     #[cfg(feature = "jiff")]
-    if text.contains(['T', 't', ' ', ':', '['])
-        && let Some(dropped) = domain::Parts::dropped_by(|text| text.parse::<T>().ok())
-    {
+    if let Some(dropped) = domain::Parts::dropped_by::<T>() {
         dropped.refuse_in(text).map_err(misread)?;
     }
     match domain::standing(&value) {

@@ -1,8 +1,8 @@
-//! `Display` and `Debug`.
+//! `Display`, `Debug` and hexadecimal.
 
 use alloc::{format, string::String};
 use core::{
-    fmt::{self, Alignment, Debug, Display, Formatter, Write},
+    fmt::{self, Alignment, Debug, Display, Formatter, LowerHex, UpperHex, Write},
     ops::Bound,
 };
 
@@ -27,8 +27,10 @@ impl<T: Domain + Display> Display for Interval<T> {
     }
 }
 
-/// Writes the shape of the notation around each end's own `Debug`, which gets the formatter's
-/// options. A width pads the whole interval, unless it is for leading zeros.
+/// Writes the shape of the notation around each end's own `Debug`.
+///
+/// A width pads the whole interval, unless it is for leading zeros. The ends get the other options,
+/// except that `{:>12x?}` loses its `x`, which stable Rust cannot pass on. Write `{:>12x}` for that.
 ///
 /// ```
 /// # use interval_core::Interval;
@@ -37,7 +39,7 @@ impl<T: Domain + Display> Display for Interval<T> {
 /// ```
 impl<T: Domain + Debug> Debug for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_debug(f, |f| Style::DEBUG.interval(f, self))
+        padded_unless_zeros(f, |f| Style::own(Debug::fmt).interval(f, self))
     }
 }
 
@@ -51,7 +53,43 @@ impl<T: Domain + Display> Display for IntervalSet<T> {
 
 impl<T: Domain + Debug> Debug for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_debug(f, |f| Style::DEBUG.set(f, self))
+        padded_unless_zeros(f, |f| Style::own(Debug::fmt).set(f, self))
+    }
+}
+
+/// Writes the ends in hexadecimal. Here `#` asks for `0x`, and `∞` stays as it is.
+///
+/// A width pads the whole interval, unless it is for leading zeros.
+///
+/// ```
+/// # use interval_core::Interval;
+/// assert_eq!(format!("{:x}", Interval::from(0x10..0x100)), "[10, ff]");
+/// assert_eq!(format!("{:#06x}", Interval::at_least(0xa0)), "[0x00a0, +∞)");
+/// ```
+impl<T: Domain + LowerHex> LowerHex for Interval<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        padded_unless_zeros(f, |f| Style::own(LowerHex::fmt).interval(f, self))
+    }
+}
+
+/// Like `LowerHex`, with capital digits.
+impl<T: Domain + UpperHex> UpperHex for Interval<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        padded_unless_zeros(f, |f| Style::own(UpperHex::fmt).interval(f, self))
+    }
+}
+
+/// Writes `{[0, f], [a0, ff]}`, with the options of an [`Interval`].
+impl<T: Domain + LowerHex> LowerHex for IntervalSet<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        padded_unless_zeros(f, |f| Style::own(LowerHex::fmt).set(f, self))
+    }
+}
+
+/// Like `LowerHex`, with capital digits.
+impl<T: Domain + UpperHex> UpperHex for IntervalSet<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        padded_unless_zeros(f, |f| Style::own(UpperHex::fmt).set(f, self))
     }
 }
 
@@ -72,25 +110,33 @@ impl<T: Domain + Display, V: Display> Display for IntervalMap<T, V> {
     }
 }
 
+type WriteEnd<T> = fn(&T, &mut Formatter<'_>) -> fmt::Result;
+
 struct Style<T> {
     ascii: bool,
-    end: fn(&Self, &mut Formatter<'_>, &T) -> fmt::Result,
-}
-
-impl<T: Debug> Style<T> {
-    const DEBUG: Self = Self { ascii: false, end: |_, f, value| value.fmt(f) };
+    end: WriteEnd<T>,
 }
 
 impl<T: Domain> Style<T> {
+    /// Leaves each end to one of its own formatting traits.
+    fn own(end: WriteEnd<T>) -> Self {
+        Self { ascii: false, end }
+    }
+
+    /// Quotes an end that would not read back bare.
     fn display(f: &Formatter<'_>) -> Self
     where
         T: Display,
     {
         Self {
             ascii: f.alternate(),
-            end: |style, f, value| match f.precision() {
-                Some(precision) => write_end(f, &format!("{value:.precision$}"), style.ascii),
-                None => write_end(f, &format!("{value}"), style.ascii),
+            end: |value, f| {
+                let text = match f.precision() {
+                    Some(precision) => format!("{value:.precision$}"),
+                    None => format!("{value}"),
+                };
+                let ascii = f.alternate();
+                write_end(f, &text, ascii)
             },
         }
     }
@@ -99,7 +145,7 @@ impl<T: Domain> Style<T> {
         let (empty, infinity) = if self.ascii { ("empty", "inf") } else { ("∅", "∞") };
         let Some((lower, upper)) = interval.bounds() else { return f.write_str(empty) };
         let end = |f: &mut Formatter<'_>, bound, sign| match bound {
-            Bound::Included(value) | Bound::Excluded(value) => (self.end)(self, f, value),
+            Bound::Included(value) | Bound::Excluded(value) => (self.end)(value, f),
             Bound::Unbounded => write!(f, "{sign}{infinity}"),
         };
         f.write_char(if matches!(lower, Bound::Included(_)) { '[' } else { '(' })?;
@@ -152,7 +198,8 @@ pub fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
     out.write_char('"')
 }
 
-fn padded_debug(
+/// Leaves a width that is for leading zeros to the ends.
+fn padded_unless_zeros(
     f: &mut Formatter<'_>,
     write: impl Fn(&mut Formatter<'_>) -> fmt::Result,
 ) -> fmt::Result {
@@ -171,11 +218,16 @@ fn padded(f: &mut Formatter<'_>, write: impl Fn(&mut Formatter<'_>) -> fmt::Resu
 
     let Some(width) = f.width() else { return write(f) };
     let (mut text, whole) = (String::new(), Unpadded(write));
-    match (f.sign_plus(), f.precision()) {
-        (false, None) => write!(text, "{whole}"),
-        (true, None) => write!(text, "{whole:+}"),
-        (false, Some(precision)) => write!(text, "{whole:.precision$}"),
-        (true, Some(precision)) => write!(text, "{whole:+.precision$}"),
+    // Stable Rust can hand options to a new formatter only by spelling them out.
+    match (f.sign_plus(), f.alternate(), f.precision()) {
+        (false, false, None) => write!(text, "{whole}"),
+        (false, true, None) => write!(text, "{whole:#}"),
+        (true, false, None) => write!(text, "{whole:+}"),
+        (true, true, None) => write!(text, "{whole:+#}"),
+        (false, false, Some(precision)) => write!(text, "{whole:.precision$}"),
+        (false, true, Some(precision)) => write!(text, "{whole:#.precision$}"),
+        (true, false, Some(precision)) => write!(text, "{whole:+.precision$}"),
+        (true, true, Some(precision)) => write!(text, "{whole:+#.precision$}"),
     }?;
     let spare = width.saturating_sub(text.chars().count());
     let before = match f.align() {

@@ -6,6 +6,20 @@ use super::IntervalSet;
 use crate::{domain::Domain, interval::Interval, list::group};
 
 impl<T: Domain> IntervalSet<T> {
+    /// Like `collect`, from the ranges of the standard library or anything else that converts to an
+    /// interval.
+    ///
+    /// It takes O(n log n) time, or O(n) if the ranges are sorted.
+    ///
+    /// ```
+    /// # use interval_core::IntervalSet;
+    /// assert_eq!(IntervalSet::from_ranges([7..9, 0..5]).to_string(), "{[0, 4], [7, 8]}");
+    /// ```
+    #[must_use]
+    pub fn from_ranges(ranges: impl IntoIterator<Item = impl Into<Interval<T>>>) -> Self {
+        ranges.into_iter().map(Into::<Interval<T>>::into).collect()
+    }
+
     /// Takes sorted intervals that are disjoint and not empty.
     pub(crate) fn from_groups(groups: impl IntoIterator<Item = Interval<T>>) -> Self {
         Self(groups.into_iter().map(|group| (group, ())).collect())

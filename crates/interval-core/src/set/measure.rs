@@ -39,7 +39,7 @@ impl<T: Domain> IntervalSet<T> {
     where
         T: Measure<Length = L>,
     {
-        self.iter().try_fold(zero::<T>(), |sum, it| T::total_length(sum, it.length()?))
+        self.iter().try_fold(zero::<T>(), |sum, interval| T::total_length(sum, interval.length()?))
     }
 
     /// Goes `length` forward from `from`, counting only what the set holds. With a set of working
@@ -68,29 +68,63 @@ impl<T: Domain> IntervalSet<T> {
         T: Measure<Length = L>,
         L: Amount<T> + Clone + PartialOrd + Sub<Output = L>,
     {
-        let (is_discrete, ahead) = (T::STEPS.is_some(), Interval::at_least(from.clone()));
-        let start_of = |piece: &Interval<T>| piece.lower().cloned().or_else(T::least);
-        let mut passed = zero::<T>();
-        if !length.partial_cmp(&passed)?.is_ge() {
-            return None;
-        } else if length == passed && !is_discrete {
+        let ahead = Interval::at_least(from.clone());
+        if length == zero::<T>() && T::STEPS.is_none() {
             return start_of(ahead.non_empty()?);
         }
-        for piece in self.within(&ahead) {
-            let end = || piece.upper().cloned().or_else(T::greatest);
-            // The lengths are added as `length()` adds them, so that floats round in the same way.
-            // A total that does not fit is more than any length.
-            match piece.length().and_then(|it| T::total_length(passed.clone(), it)) {
-                Some(total) if total < length || total == length && is_discrete => passed = total,
-                Some(total) if total == length => return end(),
-                _ => {
-                    let reached = (length - passed).move_value(&start_of(&piece)?, 1)?;
-                    let end = end().filter(|end| *end < reached);
-                    return Some(end.unwrap_or(reached)).filter(domain::is_value);
-                }
+        match use_up(length, self.within(&ahead))? {
+            Stop::AtFarEnd(piece) => end_of(&piece),
+            Stop::Inside { piece, rest } => {
+                let reached = rest.move_value(&start_of(&piece)?, 1)?;
+                // Rounding must not carry the result out of the piece.
+                let end = end_of(&piece).filter(|end| *end < reached);
+                Some(end.unwrap_or(reached)).filter(domain::is_value)
             }
         }
-        None
+    }
+
+    /// Goes `length` back from `until`, counting only what the set holds. With a set of working
+    /// hours, that is the latest time to begin.
+    ///
+    /// It is the mirror image of [`advance`](Self::advance). In a continuous domain, the result is
+    /// the greatest value, not above `until`, such that the set holds `length` between the two. So
+    /// it falls on the opening of one day, and not on the close of the day before. In a discrete
+    /// domain it skips `length` of the set's values, going down from `until`, and returns the next.
+    /// So among weekdays, Monday and 1 give Friday, and Sunday and 1 give Thursday.
+    ///
+    /// It is `None` if the set runs out, or `length` is negative or NaN. It takes O(log n) time, plus
+    /// the intervals that it passes.
+    ///
+    /// ```
+    /// # use interval_core::IntervalSet;
+    /// let hours = IntervalSet::from_ranges([9.0..17.0, 33.0..41.0]);
+    /// let starts = [1.0, 3.0, 10.0].map(|length| hours.rewind(&34.0, length));
+    /// assert_eq!(starts, [Some(33.0), Some(15.0), None]);
+    ///
+    /// let weekdays = IntervalSet::from_ranges([1..=5, 8..=12]);
+    /// assert_eq!([8, 7].map(|day| weekdays.rewind(&day, 1)), [Some(5), Some(4)]);
+    /// ```
+    #[must_use]
+    pub fn rewind<L>(&self, until: &T, length: L) -> Option<T>
+    where
+        T: Measure<Length = L>,
+        L: Amount<T> + Clone + PartialOrd + Sub<Output = L>,
+    {
+        let behind = Interval::at_most(until.clone());
+        if length == zero::<T>() && T::STEPS.is_none() {
+            return end_of(behind.non_empty()?);
+        }
+        match use_up(length, self.within(&behind).rev())? {
+            Stop::AtFarEnd(piece) => start_of(&piece),
+            Stop::Inside { piece, rest } => {
+                // A piece with no lower end may still be cut short by the type.
+                rest.move_value(&end_of(&piece)?, -1)?;
+                // Moving the piece's end, and not its last value, counts the end of a day as 24:00.
+                // Only rounding can leave nothing of the piece.
+                let before = piece.moved(&rest, Motion::SHORTEN);
+                before.non_empty().map_or_else(|| start_of(&piece), end_of)
+            }
+        }
     }
 
     /// Returns the set of its intervals, each [shifted](crate::Interval::shift).
@@ -119,4 +153,44 @@ impl<T: Domain> IntervalSet<T> {
     pub fn pad(&self, amount: impl Amount<T>) -> Self {
         self.iter().map(|interval| interval.moved(&amount, Motion::PAD)).collect()
     }
+}
+
+/// Where a length runs out, on the way through some intervals.
+enum Stop<T, L> {
+    /// Just as this piece does.
+    AtFarEnd(Interval<T>),
+    /// After `rest` of this piece.
+    Inside { piece: Interval<T>, rest: L },
+}
+
+/// Counts `length` off the pieces, unless it is negative or they have too little.
+fn use_up<T, L>(length: L, pieces: impl Iterator<Item = Interval<T>>) -> Option<Stop<T, L>>
+where
+    T: Measure<Length = L>,
+    L: Clone + PartialOrd + Sub<Output = L>,
+{
+    let mut passed = zero::<T>();
+    if length.partial_cmp(&passed)?.is_lt() {
+        return None;
+    }
+    for piece in pieces {
+        // The lengths are added as `length()` adds them, so that floats round in the same way.
+        // A total that does not fit is more than any length.
+        match piece.length().and_then(|own| T::total_length(passed.clone(), own)) {
+            Some(total) if total < length => passed = total,
+            // In a discrete domain the result is the value after those that are counted.
+            Some(total) if total == length && T::STEPS.is_some() => passed = total,
+            Some(total) if total == length => return Some(Stop::AtFarEnd(piece)),
+            _ => return Some(Stop::Inside { piece, rest: length - passed }),
+        }
+    }
+    None
+}
+
+fn start_of<T: Domain>(piece: &Interval<T>) -> Option<T> {
+    piece.lower().cloned().or_else(T::least)
+}
+
+fn end_of<T: Domain>(piece: &Interval<T>) -> Option<T> {
+    piece.upper().cloned().or_else(T::greatest)
 }

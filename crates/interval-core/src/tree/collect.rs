@@ -10,6 +10,21 @@ use super::{
 use crate::{domain::Domain, interval::Interval, list::sorted_by_start};
 
 impl<T: Domain, V> IntervalTree<T, V> {
+    /// Like `collect`, from rows with the ranges of the standard library or anything else that
+    /// converts to an interval.
+    ///
+    /// It takes O(n log n) time.
+    ///
+    /// ```
+    /// # use interval_core::IntervalTree;
+    /// let rooms = IntervalTree::from_ranges([(0..5, "a"), (3..9, "b")]);
+    /// assert_eq!([4, 5].map(|place| rooms.containing(&place).count()), [2, 1]);
+    /// ```
+    #[must_use]
+    pub fn from_ranges(rows: impl IntoIterator<Item = (impl Into<Interval<T>>, V)>) -> Self {
+        rows.into_iter().map(|(range, value)| (range.into(), value)).collect()
+    }
+
     /// Takes rows in the order of [`iter`](Self::iter).
     fn from_sorted(mut rows: Vec<Row<T, V>>) -> Self {
         let len = rows.len();

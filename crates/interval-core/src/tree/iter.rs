@@ -5,7 +5,7 @@ use core::{fmt, slice};
 
 use super::{
     IntervalTree,
-    node::{Node, Row},
+    node::{Items, Node, Row},
 };
 use crate::{
     domain::Domain,
@@ -32,6 +32,27 @@ impl<'a, T: Domain, V> IntoIterator for &'a IntervalTree<T, V> {
 
     fn into_iter(self) -> TreeIter<'a, T, V> {
         TreeIter(Rows::new(self.empty_rows.iter(), &self.root, self.len))
+    }
+}
+
+/// The iterator of [`IntervalTree::iter_mut`].
+#[must_use = "iterators are lazy"]
+pub struct TreeIterMut<'a, T, V>(Rows<&'a mut Node<T, V>, slice::IterMut<'a, Row<T, V>>>);
+
+forward!(['a, T: Domain, V] TreeIterMut<'a, T, V> => (Interval<T>, &'a mut V), |row| (row.0.clone(), &mut row.1));
+
+impl<T, V> fmt::Debug for TreeIterMut<'_, T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TreeIterMut").field("len", &self.0.len).finish_non_exhaustive()
+    }
+}
+
+impl<'a, T: Domain, V> IntoIterator for &'a mut IntervalTree<T, V> {
+    type Item = (Interval<T>, &'a mut V);
+    type IntoIter = TreeIterMut<'a, T, V>;
+
+    fn into_iter(self) -> TreeIterMut<'a, T, V> {
+        TreeIterMut(Rows::new(self.empty_rows.iter_mut(), &mut self.root, self.len))
     }
 }
 
@@ -62,16 +83,29 @@ impl<T: Domain, V> IntoIterator for IntervalTree<T, V> {
 trait Open: Sized {
     type Rows: DoubleEndedIterator + Default;
 
-    fn open(self) -> Result<Self::Rows, impl DoubleEndedIterator<Item = Self>>;
+    fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>>;
 }
 
 impl<'a, T, V> Open for &'a Node<T, V> {
     type Rows = slice::Iter<'a, Row<T, V>>;
 
-    fn open(self) -> Result<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
+    fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
         match self {
-            Node::Leaf(rows) => Ok(rows.iter()),
-            Node::Branch(children) => Err(children.iter().map(|child| &child.node)),
+            Node::Leaf(rows) => Items::Rows(rows.iter()),
+            Node::Branch(children) => Items::Children(children.iter().map(|child| &child.node)),
+        }
+    }
+}
+
+impl<'a, T, V> Open for &'a mut Node<T, V> {
+    type Rows = slice::IterMut<'a, Row<T, V>>;
+
+    fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
+        match self {
+            Node::Leaf(rows) => Items::Rows(rows.iter_mut()),
+            Node::Branch(children) => {
+                Items::Children(children.iter_mut().map(|child| &mut child.node))
+            }
         }
     }
 }
@@ -79,10 +113,10 @@ impl<'a, T, V> Open for &'a Node<T, V> {
 impl<T, V> Open for Node<T, V> {
     type Rows = vec::IntoIter<Row<T, V>>;
 
-    fn open(self) -> Result<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
+    fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
         match self {
-            Node::Leaf(rows) => Ok(rows.into_iter()),
-            Node::Branch(children) => Err(children.into_iter().map(|child| child.node)),
+            Node::Leaf(rows) => Items::Rows(rows.into_iter()),
+            Node::Branch(children) => Items::Children(children.into_iter().map(|child| child.node)),
         }
     }
 }
@@ -113,8 +147,10 @@ impl<N: Open<Rows = R>, R: DoubleEndedIterator> Iterator for Rows<N, R> {
                 return Some(row);
             }
             match self.nodes.pop_front().map(N::open) {
-                Some(Ok(rows)) => self.front = rows,
-                Some(Err(children)) => children.rev().for_each(|it| self.nodes.push_front(it)),
+                Some(Items::Rows(rows)) => self.front = rows,
+                Some(Items::Children(children)) => {
+                    children.rev().for_each(|child| self.nodes.push_front(child));
+                }
                 None => return self.back.next(),
             }
         }
@@ -134,8 +170,8 @@ impl<N: Open<Rows = R>, R: DoubleEndedIterator> DoubleEndedIterator for Rows<N, 
                 return Some(row);
             }
             match self.nodes.pop_back().map(N::open) {
-                Some(Ok(rows)) => self.back = rows,
-                Some(Err(children)) => self.nodes.extend(children),
+                Some(Items::Rows(rows)) => self.back = rows,
+                Some(Items::Children(children)) => self.nodes.extend(children),
                 None => return self.front.next_back(),
             }
         }

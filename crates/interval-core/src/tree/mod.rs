@@ -12,8 +12,8 @@ use core::fmt;
 
 use self::node::{Node, Row};
 pub use self::{
-    hits::TreeHits,
-    iter::{TreeIntoIter, TreeIter},
+    hits::{TreeHits, TreeHitsMut},
+    iter::{TreeIntoIter, TreeIter, TreeIterMut},
 };
 use crate::{
     domain::Domain,
@@ -121,8 +121,8 @@ impl<T: Domain, V> IntervalTree<T, V> {
 
     /// Takes out the first row with an equal interval and an equal value, and returns its value.
     ///
-    /// It takes O(log n) time, plus the rows with an equal interval. To remove rows by any other
-    /// test, use [`retain`](Self::retain).
+    /// It takes O(log n) time, plus the rows with an equal interval. To pick the row by a part of
+    /// its value, use [`remove_if`](Self::remove_if), and for any other test, [`retain`](Self::retain).
     ///
     /// ```
     /// # use interval_core::{Interval, IntervalTree};
@@ -134,13 +134,31 @@ impl<T: Domain, V> IntervalTree<T, V> {
     where
         V: PartialEq,
     {
+        self.remove_if(interval, |candidate| candidate == value)
+    }
+
+    /// Takes out the first row with an equal interval for whose value `is_wanted` is true, and
+    /// returns that value.
+    ///
+    /// It takes O(log n) time, plus the rows with an equal interval, which are all that it asks about.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalTree};
+    /// let mut bookings = IntervalTree::from_ranges([(9..12, (17, "talk")), (9..12, (18, "lab"))]);
+    /// assert_eq!(bookings.remove_if(&Interval::from(9..12), |(id, _)| *id == 18), Some((18, "lab")));
+    /// ```
+    pub fn remove_if(
+        &mut self,
+        interval: &Interval<T>,
+        mut is_wanted: impl FnMut(&V) -> bool,
+    ) -> Option<V> {
         let removed = if interval.is_empty() {
-            let index = self.empty_rows.iter().position(|row| row.1 == *value)?;
+            let index = self.empty_rows.iter().position(|(_, value)| is_wanted(value))?;
             let (_, removed) = self.empty_rows.remove(index);
             release_room(&mut self.empty_rows);
             removed
         } else {
-            self.root.remove(interval, value)?
+            self.root.remove(interval, &mut is_wanted)?
         };
         self.len -= 1;
         Some(removed)
@@ -158,6 +176,19 @@ impl<T: Domain, V> IntervalTree<T, V> {
     #[inline]
     pub fn overlapping(&self, interval: &Interval<T>) -> TreeHits<'_, T, V> {
         TreeHits::new(&self.root, interval.clone())
+    }
+
+    /// Like [`overlapping`](Self::overlapping), and at its cost, with values that you can change.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalTree};
+    /// let mut reads = IntervalTree::from_ranges([(0..5, 0), (5..9, 0)]);
+    /// reads.overlapping_mut(&Interval::from(2..5)).for_each(|(_, count)| *count += 1);
+    /// assert!(reads.iter().map(|(_, count)| *count).eq([1, 0]));
+    /// ```
+    #[inline]
+    pub fn overlapping_mut(&mut self, interval: &Interval<T>) -> TreeHitsMut<'_, T, V> {
+        TreeHitsMut::new(&mut self.root, interval.clone())
     }
 
     /// Iterates over the rows that hold `value`, at the cost of [`overlapping`](Self::overlapping).
@@ -195,6 +226,18 @@ impl<T: Domain, V> IntervalTree<T, V> {
     /// assert_eq!(tree.iter().map(|(_, name)| name).collect::<String>(), "ba");
     /// ```
     pub fn iter(&self) -> TreeIter<'_, T, V> {
+        self.into_iter()
+    }
+
+    /// Like [`iter`](Self::iter), and at its cost, with values that you can change.
+    ///
+    /// ```
+    /// # use interval_core::IntervalTree;
+    /// let mut prices = IntervalTree::from_ranges([(0..5, 80), (3..9, 120)]);
+    /// prices.iter_mut().for_each(|(_, price)| *price += 10);
+    /// assert!(prices.iter().map(|(_, price)| *price).eq([90, 130]));
+    /// ```
+    pub fn iter_mut(&mut self) -> TreeIterMut<'_, T, V> {
         self.into_iter()
     }
 }

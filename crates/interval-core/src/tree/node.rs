@@ -22,7 +22,7 @@
 //!    [`FEWEST`], and a root that is a branch has two.
 
 use alloc::{vec, vec::Vec};
-use core::{hint::select_unpredictable, mem};
+use core::{hint::select_unpredictable, mem, slice};
 
 use crate::{
     domain::Domain,
@@ -52,6 +52,17 @@ pub(super) struct Child<T, V> {
     pub(super) node: Node<T, V>,
 }
 
+/// What an iterator finds in a node: the rows of a leaf, or the children of a branch.
+pub(super) enum Items<R, C> {
+    Rows(R),
+    Children(C),
+}
+
+pub(super) type Rows<'a, T, V> = slice::Iter<'a, Row<T, V>>;
+pub(super) type RowsMut<'a, T, V> = slice::IterMut<'a, Row<T, V>>;
+pub(super) type Children<'a, T, V> = slice::Iter<'a, Child<T, V>>;
+pub(super) type ChildrenMut<'a, T, V> = slice::IterMut<'a, Child<T, V>>;
+
 use Node::{Branch, Leaf};
 
 impl<T, V> Node<T, V> {
@@ -62,6 +73,23 @@ impl<T, V> Node<T, V> {
         match self {
             Leaf(rows) => rows.len(),
             Branch(children) => children.len(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn items(&self) -> Items<Rows<'_, T, V>, Children<'_, T, V>> {
+        match self {
+            Leaf(rows) => Items::Rows(rows.iter()),
+            Branch(children) => Items::Children(children.iter()),
+        }
+    }
+
+    /// The caller may change the values, and must leave the intervals as they are.
+    #[inline]
+    pub(super) fn items_mut(&mut self) -> Items<RowsMut<'_, T, V>, ChildrenMut<'_, T, V>> {
+        match self {
+            Leaf(rows) => Items::Rows(rows.iter_mut()),
+            Branch(children) => Items::Children(children.iter_mut()),
         }
     }
 
@@ -133,7 +161,8 @@ impl<T: Domain, V> Node<T, V> {
                 rows.insert(index, (interval, value));
             }
             Branch(children) => {
-                let started = count_while::<T, _>(children, |it| !interval.sorts_before(&it.first));
+                let started =
+                    count_while::<T, _>(children, |child| !interval.sorts_before(&child.first));
                 let index = started.saturating_sub(1);
                 let child = &mut children[index];
                 if started == 0 {
@@ -148,12 +177,14 @@ impl<T: Domain, V> Node<T, V> {
         }
     }
 
-    /// Takes the first row with this interval and value out of the tree of which this is the root.
-    pub(super) fn remove(&mut self, interval: &Interval<T>, value: &V) -> Option<V>
-    where
-        V: PartialEq,
-    {
-        let removed = self.remove_below(interval, value)?;
+    /// Takes the first row with this interval and a wanted value out of the tree of which this is
+    /// the root.
+    pub(super) fn remove(
+        &mut self,
+        interval: &Interval<T>,
+        is_wanted: &mut impl FnMut(&V) -> bool,
+    ) -> Option<V> {
+        let removed = self.remove_below(interval, is_wanted)?;
         if let Branch(children) = self
             && let [only] = &mut children[..]
         {
@@ -163,16 +194,17 @@ impl<T: Domain, V> Node<T, V> {
     }
 
     /// This node may be left with one item too few.
-    fn remove_below(&mut self, interval: &Interval<T>, value: &V) -> Option<V>
-    where
-        V: PartialEq,
-    {
+    fn remove_below(
+        &mut self,
+        interval: &Interval<T>,
+        is_wanted: &mut impl FnMut(&V) -> bool,
+    ) -> Option<V> {
         match self {
             Leaf(rows) => {
                 let start = count_while::<T, _>(rows, |row| row.0.sorts_before(interval));
                 let mut equal =
                     rows[start..].iter().take_while(|row| !interval.sorts_before(&row.0));
-                let index = start + equal.position(|row| row.1 == *value)?;
+                let index = start + equal.position(|(_, value)| is_wanted(value))?;
                 let (_, removed) = rows.remove(index);
                 release_room(rows);
                 Some(removed)
@@ -180,13 +212,14 @@ impl<T: Domain, V> Node<T, V> {
             Branch(children) => {
                 // Rows with an equal interval may begin in the last child that starts before them,
                 // and run on through any number of children.
-                let start = count_while::<T, _>(children, |it| it.first.sorts_before(interval));
-                let (index, removed) = (children
-                    .iter_mut()
-                    .enumerate()
-                    .skip(start.saturating_sub(1)))
-                .take_while(|(_, child)| !interval.sorts_before(&child.first))
-                .find_map(|(index, it)| Some((index, it.node.remove_below(interval, value)?)))?;
+                let start =
+                    count_while::<T, _>(children, |child| child.first.sorts_before(interval));
+                let (index, removed) =
+                    (children.iter_mut().enumerate().skip(start.saturating_sub(1)))
+                        .take_while(|(_, child)| !interval.sorts_before(&child.first))
+                        .find_map(|(index, child)| {
+                            Some((index, child.node.remove_below(interval, is_wanted)?))
+                        })?;
 
                 let child = &mut children[index];
                 if child.node.len() < FEWEST {

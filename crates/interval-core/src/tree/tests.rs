@@ -84,6 +84,51 @@ impl<T: Domain + Debug> Run<T> {
         assert_eq!(self.tree.remove(&row.0, &row.1), expected);
     }
 
+    /// Removes by a test that several values pass, and checks which rows it is asked about.
+    fn remove_if(&mut self) {
+        let known = self.rng.choice(&self.list).map(|row| row.0.clone());
+        let interval = known.unwrap_or_else(|| self.interval());
+        let (mut asked, mut expected_asked) = (Vec::new(), Vec::new());
+        let is_wanted = |value: &String, asked: &mut Vec<String>| {
+            asked.push(value.clone());
+            !value.starts_with('1')
+        };
+        let index = self
+            .list
+            .iter()
+            .position(|row| row.0 == interval && is_wanted(&row.1, &mut expected_asked));
+        let removed = self.tree.remove_if(&interval, |value| is_wanted(value, &mut asked));
+        assert_eq!(
+            (removed, asked),
+            (index.map(|index| self.list.remove(index).1), expected_asked)
+        );
+    }
+
+    /// Numbers the hits of a query in their order, or else all rows from either end.
+    fn change_values(&mut self) {
+        fn number<'a, T>(
+            rows: impl Iterator<Item = (Interval<T>, &'a mut String)>,
+        ) -> Vec<Interval<T>> {
+            let numbered = rows.enumerate().map(|(place, (interval, value))| {
+                *value = format!("{}", place % 30);
+                interval
+            });
+            numbered.collect()
+        }
+
+        let query = self.interval();
+        assert_eq!(self.tree.iter_mut().len(), self.list.len());
+        let plain = self.list.iter_mut().map(|(interval, value)| (interval.clone(), value));
+        if self.rng.u8(..4) > 0 {
+            let hits = plain.filter(|(interval, _)| interval.intersects(&query));
+            assert_eq!(number(self.tree.overlapping_mut(&query)), number(hits));
+        } else if self.rng.bool() {
+            assert_eq!(number(self.tree.iter_mut()), number(plain));
+        } else {
+            assert_eq!(number(self.tree.iter_mut().rev()), number(plain.rev()));
+        }
+    }
+
     /// One of the calls that take many rows, or a `retain` that panics part of the way through.
     fn edit_many(&mut self) {
         let rows = Vec::from_iter((0..20).map(|_| self.row()));
@@ -166,7 +211,11 @@ fn long_run<T: Domain + Debug>(value: fn(u8) -> T) {
             match run.rng.u8(..100) {
                 0 if has_bulk_edits => run.edit_many(),
                 toss if (toss < 80) == grows => run.insert(),
+                toss if toss % 3 == 0 => run.remove_if(),
                 _ => run.remove(),
+            }
+            if run.rng.u8(..8) == 0 {
+                run.change_values();
             }
             run.check();
         }

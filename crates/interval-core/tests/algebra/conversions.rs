@@ -5,7 +5,7 @@ use std::ops::{
     Range, RangeInclusive,
 };
 
-use interval_core::{BoundsError, Interval};
+use interval_core::{BoundsError, Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree};
 
 use crate::model::Model;
 
@@ -64,6 +64,7 @@ fn counting_iterating_and_ranges_give_the_values_held() {
         assert!(interval.iter().rev().eq(values.iter().rev().copied()));
         assert_eq!(interval.iter().last(), values.last().copied());
         assert_eq!(Vec::from_iter(RangeInclusive::try_from(interval).unwrap()), values);
+        assert_eq!(interval.to_range(), Range::try_from(interval));
         let half_open = Range::try_from(interval).ok().map(Vec::from_iter);
         assert_eq!(half_open, (!interval.contains(&255)).then_some(values));
     }
@@ -104,4 +105,17 @@ fn continuous_intervals_convert_only_to_a_range_with_the_same_ends() {
     assert!(why(Interval::empty()).contains("is empty"));
     let error = RangeInclusive::try_from(Interval::at_least(1.0)).unwrap_err();
     assert!(error.to_string().contains("no last value"));
+}
+
+#[test]
+fn each_collection_is_made_from_standard_ranges() {
+    assert_eq!(IntervalSet::from_ranges([7..9, 0..5, 4..4]).to_string(), "{[0, 4], [7, 8]}");
+    assert_eq!(IntervalSet::from_ranges([..=1.5]).to_string(), "{(-∞, 1.5]}");
+    assert_eq!(IntervalSet::from_ranges([Interval::point('a')]).to_string(), "{[a, a]}");
+
+    let rows = || [(3..9, "b"), (0..5, "a")];
+    assert_eq!(IntervalMap::from_ranges(rows()).to_string(), "{[0, 4]: a, [5, 8]: b}");
+    let both = [(Interval::closed(0, 4), &"a"), (Interval::closed(3, 8), &"b")];
+    assert!(IntervalTree::from_ranges(rows()).iter().eq(both));
+    assert!(IntervalIndex::from_ranges(rows()).iter().eq(both));
 }

@@ -162,10 +162,22 @@ fn a_trees_edits_and_queries_stay_short_after_long_rows_have_come_and_gone() {
     (0..200).for_each(|n| assert_eq!(tree.remove(&long(n), &n), Some(n)));
     let done = [
         work(|| assert_eq!(tree.overlapping(&short(19_000)).count(), 1)),
+        work(|| assert_eq!(tree.overlapping_mut(&short(19_000)).count(), 1)),
+        work(|| assert_eq!(tree.remove_if(&short(9000), |_| true), Some(9000))),
         work(|| tree.insert(short(7000), 0)),
         work(|| assert_eq!(tree.remove(&short(7000), &0), Some(0))),
     ];
     assert!(done.iter().all(|&count| count < 300), "{done:?}");
+    assert_eq!(done[0], done[1]);
+
+    let heap =
+        allocation_counter::measure(|| assert_eq!(tree.overlapping_mut(&long(99)).count(), 10_100));
+    assert_eq!(heap.count_total, 0);
+    let first_rows = [
+        allocation_counter::measure(|| assert!(tree.iter().next().is_some())),
+        allocation_counter::measure(|| assert!(tree.iter_mut().next().is_some())),
+    ];
+    assert_eq!(first_rows[0].bytes_total, first_rows[1].bytes_total);
 }
 
 /// A row of iset with these types takes 32 bytes.

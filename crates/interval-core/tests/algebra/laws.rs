@@ -73,6 +73,8 @@ macro_rules! laws {
 
 laws!(discrete, interval(&Model::bytes()));
 laws!(continuous, interval(&Model::reals()));
+#[cfg(feature = "proptest")]
+laws!(generated, interval_core::strategies::interval(any::<u8>()));
 
 proptest! {
     #![proptest_config(seeded(512))]

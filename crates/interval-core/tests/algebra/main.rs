@@ -10,8 +10,11 @@ mod domains;
 mod edges;
 mod examples;
 mod fast_paths;
+mod float_grids;
 #[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
 mod from_jiff;
+#[cfg(feature = "proptest")]
+mod generated;
 mod index;
 mod laws;
 mod limits;

@@ -1,11 +1,13 @@
 //! Writing and reading the notation.
 
 use std::{
+    cell::RefCell,
+    convert::Infallible,
     fmt::{Debug, Display},
     str::FromStr,
 };
 
-use interval_core::{Domain, Interval, IntervalSet};
+use interval_core::{Continuous, Domain, Interval, IntervalSet};
 use proptest::prelude::*;
 
 use crate::{model::Model, strategies::seeded};
@@ -185,4 +187,43 @@ fn a_long_mistake_is_quoted_briefly() {
 fn a_fault_in_two_cells_is_laid_at_the_right_one() {
     let cell = |ends| interval_core::__private::parse_ends::<u8>(ends, [true, true]).unwrap_err().0;
     assert_eq!([cell(["x", "5"]), cell(["5", "x"]), cell(["5", "1"])], [0, 1, 0]);
+}
+
+#[test]
+fn hexadecimal_applies_to_each_end() {
+    let (a, set) = (Interval::from(0xa..0x100), IntervalSet::from_ranges([..=0xb_u8]));
+    assert_eq!(format!("{a:x} {a:X} {a:#x} {a:#X}"), "[a, ff] [A, FF] [0xa, 0xff] [0xA, 0xFF]");
+    assert_eq!(
+        format!("{set:x} {set:#X} {:#x}", Interval::<u8>::empty()),
+        "{(-∞, b]} {(-∞, 0xB]} ∅"
+    );
+    assert_eq!(format!("{a:>9x}|{a:<#13X}|{set:*^#13x}"), "  [a, ff]|[0xA, 0xFF]  |*{(-∞, 0xb]}*");
+    assert_eq!(format!("{a:04x} {set:#04X}"), "[000a, 00ff] {(-∞, 0x0B]}");
+    assert_eq!(format!("{:>#12}", Interval::at_most('é')), r#"(-inf, "\u{e9}"]"#);
+}
+
+#[test]
+fn a_users_parser_sees_only_the_users_text() {
+    thread_local!(static SEEN: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) });
+
+    #[derive(Clone, PartialEq, PartialOrd)]
+    struct Noted(String);
+
+    impl Domain for Noted {}
+
+    impl FromStr for Noted {
+        type Err = Infallible;
+
+        fn from_str(text: &str) -> Result<Self, Infallible> {
+            SEEN.with_borrow_mut(|seen| seen.push(text.into()));
+            Ok(Self(text.into()))
+        }
+    }
+
+    for [lower, upper] in [["1:30", "2:45"], ["09:30", "10:45"], ["2027-05-31T09:30Z", "t t"]] {
+        let text = format!("[{lower}, {upper}]");
+        assert!(text.parse::<Interval<Noted>>().is_ok());
+        assert!(text.parse::<Interval<Continuous<Noted>>>().is_ok());
+        assert_eq!(SEEN.take(), [lower, upper, lower, upper]);
+    }
 }

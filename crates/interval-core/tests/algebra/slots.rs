@@ -1,4 +1,4 @@
-//! Reading an interval safely, windows and `advance`, against plain lists of values.
+//! Reading an interval safely, windows, `advance` and `rewind`, against plain lists of values.
 
 use std::{cmp::Ordering, fmt::Debug, net::Ipv6Addr, time::Duration};
 
@@ -84,16 +84,59 @@ fn advances_as_a_list_does<T: Discrete + Debug>(model: &Model<T>) {
                     "{set:?}"
                 );
             }
+            let behind = Vec::from_iter(
+                Interval::at_most(from.clone()).iter().rev().filter(|value| set.contains(value)),
+            );
+            for length in [0, 1, 2, 3, 250, behind.len().max(1) - 1, behind.len(), usize::MAX] {
+                assert_eq!(
+                    set.rewind(&from, length as u128).as_ref(),
+                    behind.get(length),
+                    "{set:?}"
+                );
+            }
         }
     }
 }
 
 #[test]
-fn advancing_through_bytes_counts_the_sets_values() {
+fn advancing_and_rewinding_through_bytes_count_the_sets_values() {
     advances_as_a_list_does(&Model::bytes());
     advances_as_a_list_does(&Model::signed_bytes());
     let all = IntervalSet::from(Interval::<u128>::unbounded());
     assert_eq!([0, 1].map(|from| all.advance(&from, u128::MAX)), [Some(u128::MAX), None]);
+    assert_eq!(
+        [u128::MAX, u128::MAX - 1].map(|until| all.rewind(&until, u128::MAX)),
+        [Some(0), None]
+    );
+}
+
+/// Checks `rewind` against `advance` on the set's mirror image about zero.
+fn assert_mirrors(set: &IntervalSet<f64>, until: f64, length: f64) {
+    let mirror = |interval: Interval<f64>| {
+        let (lower, upper) = interval.bounds().unwrap();
+        Interval::new(upper.map(|end| -end), lower.map(|end| -end))
+    };
+    let advanced = IntervalSet::from_iter(set.iter().map(mirror)).advance(&-until, length);
+    assert_eq!(
+        set.rewind(&until, length),
+        advanced.map(|end| -end),
+        "{length} before {until} in {set}"
+    );
+}
+
+#[test]
+fn rewinding_mirrors_advancing_at_every_kind_of_end() {
+    let extremes = [f64::NEG_INFINITY, f64::MIN, f64::MAX, f64::INFINITY, f64::NAN];
+    let numbers = [[-3.0, -1.0, 0.0, 0.1, 1.1], [1.0, 1.9, 2.0, 3.0, 1e-30], extremes].concat();
+    let sets = Model::reals().all().into_iter().map(|(interval, _)| IntervalSet::from(interval));
+    for set in sets
+        .flat_map(|set| [!&set, set])
+        .chain([IntervalSet::from_ranges([f64::MIN..-1.0, 1.0..f64::MAX])])
+    {
+        for &until in &numbers {
+            numbers.iter().for_each(|&length| assert_mirrors(&set, until, length));
+        }
+    }
 }
 
 proptest! {
@@ -111,6 +154,17 @@ proptest! {
             Some(to) => assert!(held_until(to) == length && (to == from || held_until(to - 0.01) < length)),
             None => assert!(held_until(f64::MAX) < length),
         }
+    }
+
+    #[test]
+    fn rewinding_mirrors_advancing_however_it_rounds(
+        list in vec(bounded(|n| f64::from(n) / 7.0), 0..6),
+        until in 0..1000,
+        length in 0..300,
+    ) {
+        let (set, until) = (IntervalSet::from(list), f64::from(until) / 7.0);
+        assert_mirrors(&set, until, f64::from(length) / 7.0);
+        assert_mirrors(&set, until, (&set & Interval::at_most(until)).length().unwrap());
     }
 
     #[test]
@@ -143,7 +197,8 @@ proptest! {
         for [a, b] in pairs {
             let answers = |it: Interval<Duration>| {
                 let deadlines = [Duration::ZERO, near_top].map(|from| IntervalSet::from(it).advance(&from, length));
-                (it.is_shorter_than(length), it.windows(length, step).map(Vec::from_iter), deadlines)
+                let starts = [secs, Duration::MAX].map(|until| IntervalSet::from(it).rewind(&until, length));
+                (it.is_shorter_than(length), it.windows(length, step).map(Vec::from_iter), deadlines, starts)
             };
             assert_eq!((a.cmp_length(&b), answers(a)), (Ordering::Equal, answers(b)));
         }

@@ -167,8 +167,7 @@ fn a_bad_time_is_refused_for_its_own_reason() {
 
 #[test]
 fn a_wrapper_refuses_a_part_that_it_would_drop() {
-    let without_date = interval_core::__private::Parts::dropped_by(|text| text.split('T').nth(1));
-    assert!(without_date.unwrap().refuse_in("2027-05-31T09:30Z").is_err());
+    assert!("..2027-05-31T09:30".parse::<Interval<Continuous<Time>>>().is_err());
     assert!("..2027-05-31T09:30".parse::<Interval<Continuous<Date>>>().is_err());
     assert!("..2027-05-31T09:30+02:00".parse::<Interval<Continuous<DateTime>>>().is_err());
     assert!("..2027-05-31T09:30".parse::<Interval<Continuous<DateTime>>>().is_ok());

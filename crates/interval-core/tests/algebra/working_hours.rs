@@ -171,3 +171,34 @@ fn a_working_day_after_a_weekend_is_counted_from_monday() {
         [8, 9].map(|day| Some(date(2027, 3, day)))
     );
 }
+
+#[test]
+fn the_latest_start_is_counted_back_through_working_hours() {
+    let [wednesday, thursday] = [3, 4].map(|day| date(2027, 3, day));
+    let hours = IntervalSet::from(
+        [wednesday, thursday].map(|day| Interval::on_day(day, at(9, 0), at(17, 0))),
+    );
+    let start = |count| hours.rewind(&thursday.at(10, 0, 0, 0), SignedDuration::from_hours(count));
+    assert_eq!(
+        [start(3), start(1)],
+        [wednesday.at(15, 0, 0, 0), thursday.at(9, 0, 0, 0)].map(Some)
+    );
+    assert_eq!([start(10), start(-1)], [None; 2]);
+
+    // The last time of the day counts as 24:00, as it does for `length` and `advance`.
+    let evening = IntervalSet::from(Interval::at_least(at(21, 0)));
+    let start = |count| evening.rewind(&Time::MAX, SignedDuration::from_hours(count));
+    assert_eq!([1, 3, 4].map(start), [Some(at(23, 0)), Some(at(21, 0)), None]);
+}
+
+#[test]
+fn a_working_day_before_a_weekend_is_counted_from_friday() {
+    let weekdays = IntervalSet::from_ranges(
+        [1, 8].map(|monday| date(2027, 3, monday)..date(2027, 3, monday + 5)),
+    );
+    let (sunday, monday) = (date(2027, 3, 7), date(2027, 3, 8));
+    assert_eq!(
+        [monday, sunday].map(|day| weekdays.rewind(&day, 1)),
+        [5, 4].map(|day| Some(date(2027, 3, day)))
+    );
+}

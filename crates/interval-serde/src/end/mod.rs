@@ -1,14 +1,15 @@
 //! One end, in the formats that leave its form to the type: `bounds`, the pairs and the fields.
 
-mod noting;
+mod notes;
 mod scalar;
+mod text;
 mod watch;
 mod write;
 
-use std::{cell::Cell, marker::PhantomData, ops::Bound};
+use std::{marker::PhantomData, ops::Bound};
 
 use interval_core::{
-    __private::{Excerpt, Misread, Spelling, Written, interval_of},
+    __private::{Spelling, Written, interval_of},
     Domain, Interval,
 };
 use serde::{
@@ -19,46 +20,40 @@ use serde::{
     },
 };
 
-pub(crate) use self::write::End;
+#[cfg(feature = "jiff")]
+pub(crate) use self::text::is_day_after_last;
+pub(crate) use self::{notes::Allowed, write::End};
 use self::{
-    noting::Noted,
+    notes::{Given, Notes, Seen},
     scalar::Scalar,
-    watch::{Notes, Seen, Watch},
+    text::{DAY_AFTER_LAST, misread},
+    watch::Watch,
 };
 use crate::carrier::Carrier;
 
 /// An end that has been read.
-pub(crate) struct Found<T>(Written<T>, Noted);
+pub(crate) struct Found<T> {
+    written: Written<T>,
+    given: Given,
+}
 
 /// Makes the interval of two ends. If they are reversed, the error shows them.
 pub(crate) fn interval<T: Domain, E: Error>(ends: [Bound<Found<T>>; 2]) -> Result<Interval<T>, E> {
-    let mut noted = [Noted::Nothing, Noted::Nothing];
+    let mut given = [Given::Nothing, Given::Nothing];
     let [lower, upper] = ends;
     let [lower, upper] = [(lower, 0), (upper, 1)].map(|(end, side)| {
-        end.map(|Found(written, as_given)| {
-            noted[side] = as_given;
-            written
+        end.map(|found| {
+            given[side] = found.given;
+            found.written
         })
     });
-    interval_of(lower, upper).map_err(|disorder| match noted.map(|it| it.quoted()) {
+    interval_of(lower, upper).map_err(|disorder| match given.map(|end| end.quoted()) {
         [Some(lower), Some(upper)] if disorder.is_reversed() => E::custom(format_args!(
             "the ends are reversed: {lower} is above {upper}, expected the lower end first{}",
             disorder.advice
         )),
         _ => E::custom(disorder),
     })
-}
-
-/// What an end may be, besides a value of its type.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Allowed {
-    pub(crate) null: bool,
-    /// Empty text that is not a value, as in a table's empty cell.
-    pub(crate) blank: bool,
-    /// One past the greatest value of a discrete type.
-    pub(crate) past: bool,
-    /// Empty text even if it is a value. No interval stops short of the least text.
-    pub(crate) any_blank: bool,
 }
 
 /// Reads an end, which is `None` if it is unbounded.
@@ -91,13 +86,13 @@ impl<T: Domain> ReadEnd<T> {
             return Ok(None);
         }
         let parse = |text: &str| T::deserialize(StrDeserializer::<value::Error>::new(text)).ok();
-        let is_past = self.0.past && is_day_after_last(&text);
+        let is_past = self.0.past && text::is_day_after_last(&text);
         let written = match spelling.read_with(if is_past { DAY_AFTER_LAST } else { &text }, parse)
         {
             Err(_) if is_past => Written::Past(0),
             read => read.map_err(|cause| misread(&text, &cause))?,
         };
-        Ok(Some(Found(written, Noted::Text(text.as_str().into()))))
+        Ok(Some(Found { written, given: Given::Text(text.as_str().into()) }))
     }
 }
 
@@ -128,14 +123,11 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
         if let Some(spelling) = T::SPELLING {
             return self.by_spelling(&spelling, inner);
         }
-        let notes = Notes { allowed: self.0, seen: Cell::new(Seen::Value), noted: Cell::default() };
-        let written = match (T::deserialize(Watch::<T, D>::new(inner, &notes)), notes.seen.get()) {
-            (_, Seen::Blank) => return Ok(None),
-            (Ok(value), _)
-                if self.0.any_blank && watch::probe::<T>("").as_ref() == Some(&value) =>
-            {
-                return Ok(None);
-            }
+        let (allowed, notes) = (self.0, Notes::default());
+        let read = T::deserialize(Watch { inner, allowed, notes: &notes });
+        let written = match (read, notes.seen.get()) {
+            (Err(_), Seen::Empty | Seen::Space) if allowed.blank => return Ok(None),
+            (Ok(_), Seen::Empty) if allowed.any_blank => return Ok(None),
             (Ok(value), Seen::Past) if T::greatest().is_some_and(|last| value >= last) => {
                 Written::Past(0)
             }
@@ -144,17 +136,6 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
             }
             (value, _) => Written::Value(value?),
         };
-        Ok(Some(Found(written, notes.noted.take())))
+        Ok(Some(Found { written, given: notes.given.take() }))
     }
-}
-
-const DAY_AFTER_LAST: &str = "+010000-01-01";
-
-/// Whether this is the date that follows the last one of `jiff`.
-pub(crate) fn is_day_after_last(text: &str) -> bool {
-    text == "10000-01-01" || text == DAY_AFTER_LAST
-}
-
-fn misread<E: Error>(text: &str, cause: &Misread) -> E {
-    E::custom(format_args!("cannot read the end {}: {cause}", Excerpt::from(text)))
 }

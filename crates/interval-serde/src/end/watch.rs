@@ -4,133 +4,116 @@
 //! which would pass for an unbounded end. A wrapped civil type drops the parts of a text that it
 //! cannot hold. And the type itself refuses a number in quotes, an empty cell, and an excluded end
 //! that is one past its greatest value.
+//!
+//! The type may be a user's, so it is given only what the data holds, and is never tried on more.
 
-use std::{cell::Cell, fmt, marker::PhantomData};
+use std::{borrow::Cow, fmt};
 
 use serde::{
     Deserialize, Deserializer,
-    de::{Error, Unexpected, Visitor, value},
+    de::{Error, SeqAccess, Unexpected, Visitor},
 };
 
 use super::{
-    Allowed, is_day_after_last,
-    noting::{Noted, Noting},
+    notes::{Allowed, Given, Notes, Seen},
     scalar::{AnyScalar, Scalar},
+    text::{Answer, AnyText, is_day_after_last},
 };
 use crate::carrier::Carrier;
 
-/// What the input turned out to be.
-#[derive(Clone, Copy)]
-pub(super) enum Seen {
-    Value,
-    /// The type was given nothing, and has failed.
-    Blank,
-    /// The type was given the value before the one that was written.
-    Past,
-}
-
-/// What an end may be, and what the watch has learnt of it.
-pub(super) struct Notes {
+/// Stands between `inner` and the `Deserialize` of an end. `inner` is a deserializer, or for a
+/// moment the visitor of a newtype.
+pub(super) struct Watch<'a, I> {
+    pub(super) inner: I,
     pub(super) allowed: Allowed,
-    pub(super) seen: Cell<Seen>,
-    pub(super) noted: Cell<Noted>,
-}
-
-impl Notes {
-    fn noting<V>(&self, visitor: V) -> Noting<'_, V> {
-        Noting(visitor, &self.noted)
-    }
-}
-
-/// Stands between `inner` and the `Deserialize` of `T`. `inner` is a deserializer, or for a moment
-/// the visitor of a newtype.
-pub(super) struct Watch<'a, T, I> {
-    inner: I,
-    notes: &'a Notes,
-    end: PhantomData<T>,
-}
-
-impl<'a, T, I> Watch<'a, T, I> {
-    pub(super) fn new(inner: I, notes: &'a Notes) -> Self {
-        Self { inner, notes, end: PhantomData }
-    }
+    pub(super) notes: &'a Notes,
 }
 
 /// Gives a number to a visitor that has asked for one.
-fn visit_number<'de, V: Visitor<'de>, E: Error>(
+fn give_number<'de, V: Visitor<'de>, E: Error>(
     scalar: Scalar,
     visitor: V,
     notes: &Notes,
 ) -> Result<V::Value, E> {
     match scalar {
-        Scalar::Text(text) => visit_text(&text, visitor, notes),
-        Scalar::Float(number) => visitor.visit_f64(number),
-        Scalar::Integer(number) => match (u64::try_from(number), i64::try_from(number)) {
-            (Ok(number), _) => visitor.visit_u64(number),
-            (_, Ok(number)) => visitor.visit_i64(number),
-            _ => Err(E::invalid_value(Unexpected::Other(&format!("integer `{number}`")), &visitor)),
-        },
+        Scalar::Text(text) => give_text(text.into(), visitor, notes),
+        Scalar::Float(number) => {
+            notes.given.set(Given::Double(number));
+            visitor.visit_f64(number)
+        }
+        Scalar::Integer(number) => {
+            notes.given.set(Given::Signed(number));
+            match (u64::try_from(number), i64::try_from(number)) {
+                (Ok(number), _) => visitor.visit_u64(number),
+                (_, Ok(number)) => visitor.visit_i64(number),
+                _ => Err(E::invalid_value(
+                    Unexpected::Other(&format!("integer `{number}`")),
+                    &visitor,
+                )),
+            }
+        }
     }
 }
 
-fn visit_text<'de, V: Visitor<'de>, E: Error>(
-    text: &str,
+fn give_text<'de, V: Visitor<'de>, E: Error>(
+    text: Cow<'de, str>,
     visitor: V,
     notes: &Notes,
 ) -> Result<V::Value, E> {
-    visitor.visit_str(text).inspect_err(|_| {
-        if notes.allowed.blank && text.trim().is_empty() {
-            notes.seen.set(Seen::Blank);
+    notes.given.set(Given::Text((&*text).into()));
+    if text.trim().is_empty() {
+        notes.seen.set(if text.is_empty() { Seen::Empty } else { Seen::Space });
+    }
+    match text {
+        Cow::Borrowed(text) => visitor.visit_borrowed_str(text),
+        Cow::Owned(text) => visitor.visit_string(text),
+    }
+}
+
+/// Gives a visitor that has asked for text what the carrier has answered.
+fn give_answer<'de, V: Visitor<'de>, E: Error>(
+    answer: Answer<'de>,
+    visitor: V,
+    allowed: Allowed,
+    notes: &Notes,
+) -> Result<V::Value, E> {
+    match answer {
+        Answer::Number(number) => give_number(number, visitor, notes),
+        Answer::Text(text) if allowed.past && is_day_after_last(&text) => {
+            notes.seen.set(Seen::Past);
+            give_text("9999-12-31".into(), visitor, notes)
         }
-    })
-}
-
-/// What `T` makes of a text.
-pub(super) fn probe<'de, T: Deserialize<'de>>(text: &'static str) -> Option<T> {
-    T::deserialize(Probe(text)).ok()
-}
-
-struct Probe(&'static str);
-
-impl<'de> Deserializer<'de> for Probe {
-    type Error = value::Error;
-
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, value::Error> {
-        visitor.visit_borrowed_str(self.0)
-    }
-
-    fn deserialize_newtype_struct<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        visitor: V,
-    ) -> Result<V::Value, value::Error> {
-        visitor.visit_newtype_struct(self)
-    }
-
-    serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
-        unit unit_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        Answer::Text(text) => {
+            #[cfg(feature = "jiff")]
+            if let Some(dropped) = interval_core::__private::Parts::dropped_by::<V::Value>() {
+                dropped.refuse_in(&text).map_err(|cause| super::text::misread(&text, &cause))?;
+            }
+            give_text(text, visitor, notes)
+        }
     }
 }
 
 macro_rules! forward {
     ($($method:ident($($argument:ident: $type:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, D::Error> {
-            self.inner.$method($($argument,)* self.notes.noting(visitor))
+            self.inner.$method($($argument,)* visitor)
         }
     )*};
 }
 
 macro_rules! integers {
-    ($($method:ident $int:ty;)*) => {$(
+    ($($method:ident $visit:ident $int:ty;)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
             const PAST: i128 = <$int>::MAX as i128 + 1;
 
-            let visitor = self.notes.noting(visitor);
-            let mut scalar = match (self.inner.is_human_readable(), self.notes.allowed.past) {
+            let mut scalar = match (self.inner.is_human_readable(), self.allowed.past) {
                 (true, _) => Scalar::read(self.inner, &visitor)?.unquoted(),
                 (false, true) => self.inner.$method(AnyScalar(&visitor))?,
-                (false, false) => return self.inner.$method(visitor),
+                (false, false) => {
+                    let number = <$int>::deserialize(self.inner)?;
+                    self.notes.given.set(Given::Signed(number.into()));
+                    return visitor.$visit(number);
+                }
             };
             let is_past = match scalar {
                 Scalar::Integer(number) => number == PAST,
@@ -138,35 +121,35 @@ macro_rules! integers {
                 Scalar::Float(number) => PAST > u64::MAX.into() && number == PAST as f64,
                 Scalar::Text(_) => false,
             };
-            if is_past && self.notes.allowed.past {
+            if is_past && self.allowed.past {
                 self.notes.seen.set(Seen::Past);
                 scalar = Scalar::Integer(PAST - 1);
             }
-            visit_number(scalar, visitor, self.notes)
+            give_number(scalar, visitor, self.notes)
         }
     )*};
 }
 
 /// Few carriers give these for any value, so they are asked for by type, except in XML.
 macro_rules! wide_integers {
-    ($($method:ident $visit:ident;)*) => {$(
+    ($($method:ident $visit:ident $given:ident;)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-            let visitor = self.notes.noting(visitor);
-            if Carrier::reading(&self.inner) != Carrier::Xml {
-                return self.inner.$method(visitor);
-            }
-            let text = String::deserialize(self.inner)?;
-            match text.trim().parse() {
-                Ok(number) => visitor.$visit(number),
-                Err(_) => visit_text(&text, visitor, self.notes),
-            }
+            let number = if Carrier::reading(&self.inner) == Carrier::Xml {
+                let text = String::deserialize(self.inner)?;
+                let Ok(number) = text.trim().parse() else {
+                    return give_text(text.into(), visitor, self.notes);
+                };
+                number
+            } else {
+                Deserialize::deserialize(self.inner)?
+            };
+            self.notes.given.set(Given::$given(number));
+            visitor.$visit(number)
         }
     )*};
 }
 
-impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'de>
-    for Watch<'_, T, D>
-{
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for Watch<'_, D> {
     type Error = D::Error;
 
     fn is_human_readable(&self) -> bool {
@@ -174,76 +157,61 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
     }
 
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        let visitor = self.notes.noting(visitor);
         let expected = &"a number in the range of f32";
         let scalar = if self.inner.is_human_readable() {
             Scalar::read(self.inner, expected)?
         } else {
             self.inner.deserialize_f32(AnyScalar(expected))?
         };
-        match scalar.unquoted() {
-            Scalar::Integer(number) => visitor.visit_f32(number as f32),
-            Scalar::Float(number) => {
+        let number = match scalar.unquoted() {
+            Scalar::Text(text) => return give_text(text.into(), visitor, self.notes),
+            Scalar::Integer(number) => number as f32,
+            Scalar::Float(wide) => {
                 // A text format has rounded the number once already. Going by its shortest digits,
                 // which are those that were written, keeps a second rounding from reaching the
                 // neighbour.
-                let digits = format!("{number:e}");
-                match digits.parse::<f32>() {
-                    Ok(narrow) if narrow.is_finite() == number.is_finite() => {
-                        visitor.visit_f32(narrow)
-                    }
-                    _ => Err(Error::invalid_value(
-                        Unexpected::Other(&format!("`{digits}`")),
-                        expected,
-                    )),
-                }
+                let digits = format!("{wide:e}");
+                let narrow = digits.parse::<f32>().ok();
+                narrow.filter(|narrow| narrow.is_finite() == wide.is_finite()).ok_or_else(|| {
+                    Error::invalid_value(Unexpected::Other(&format!("`{digits}`")), expected)
+                })?
             }
-            Scalar::Text(text) => visit_text(&text, visitor, self.notes),
-        }
+        };
+        self.notes.given.set(Given::Single(number));
+        visitor.visit_f32(number)
     }
 
     fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        let visitor = self.notes.noting(visitor);
-        if !self.inner.is_human_readable() {
-            return self.inner.deserialize_f64(visitor);
-        }
-        match Scalar::read(self.inner, &visitor)?.unquoted() {
-            Scalar::Integer(number) => visitor.visit_f64(number as f64),
-            scalar => visit_number(scalar, visitor, self.notes),
+        let scalar = if self.inner.is_human_readable() {
+            Scalar::read(self.inner, &visitor)?.unquoted()
+        } else {
+            self.inner.deserialize_f64(AnyScalar(&visitor))?
+        };
+        match scalar {
+            Scalar::Integer(number) => {
+                give_number(Scalar::Float(number as f64), visitor, self.notes)
+            }
+            scalar => give_number(scalar, visitor, self.notes),
         }
     }
 
     fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        let visitor = self.notes.noting(visitor);
-        if !(self.notes.allowed.blank && self.inner.is_human_readable()) {
-            return self.inner.deserialize_char(visitor);
+        if self.allowed.blank && self.inner.is_human_readable() {
+            return give_text(String::deserialize(self.inner)?.into(), visitor, self.notes);
         }
-        visit_text(&String::deserialize(self.inner)?, visitor, self.notes)
+        let letter = char::deserialize(self.inner)?;
+        self.notes.given.set(Given::Text((&*letter.to_string()).into()));
+        visitor.visit_char(letter)
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        let visitor = self.notes.noting(visitor);
-        #[cfg(feature = "jiff")]
-        let guard = interval_core::__private::Parts::dropped_by(probe::<T>)
-            .map(|dropped| move |text: &str| dropped.refuse_in(text));
-        #[cfg(not(feature = "jiff"))]
-        let guard = None::<fn(&str) -> Result<(), interval_core::__private::Misread>>;
-        // Any other type may borrow its text.
-        let needs_text = guard.is_some()
-            || self.notes.allowed.past
-            || self.notes.allowed.blank && probe::<T>("").is_none();
-        if !needs_text {
-            return self.inner.deserialize_str(visitor);
-        }
-        let text = String::deserialize(self.inner)?;
-        if self.notes.allowed.past && is_day_after_last(&text) {
-            self.notes.seen.set(Seen::Past);
-            return visitor.visit_str("9999-12-31");
-        }
-        guard
-            .map_or(Ok(()), |guard| guard(&text))
-            .map_err(|cause| super::misread(&text, &cause))?;
-        visit_text(&text, visitor, self.notes)
+        let answer = self.inner.deserialize_str(AnyText(&visitor))?;
+        give_answer(answer, visitor, self.allowed, self.notes)
+    }
+
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        let answer = self.inner.deserialize_string(AnyText(&visitor))?;
+        give_answer(answer, visitor, self.allowed, self.notes)
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -251,21 +219,28 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        self.inner.deserialize_newtype_struct(name, Watch::<T, V>::new(visitor, self.notes))
+        let Self { inner, allowed, notes } = self;
+        inner.deserialize_newtype_struct(name, Watch { inner: visitor, allowed, notes })
     }
 
     integers! {
-        deserialize_i8 i8; deserialize_i16 i16; deserialize_i32 i32; deserialize_i64 i64;
-        deserialize_u8 u8; deserialize_u16 u16; deserialize_u32 u32; deserialize_u64 u64;
+        deserialize_i8 visit_i8 i8;
+        deserialize_i16 visit_i16 i16;
+        deserialize_i32 visit_i32 i32;
+        deserialize_i64 visit_i64 i64;
+        deserialize_u8 visit_u8 u8;
+        deserialize_u16 visit_u16 u16;
+        deserialize_u32 visit_u32 u32;
+        deserialize_u64 visit_u64 u64;
     }
 
     wide_integers! {
-        deserialize_i128 visit_i128; deserialize_u128 visit_u128;
+        deserialize_i128 visit_i128 Signed;
+        deserialize_u128 visit_u128 Unsigned;
     }
 
     forward! {
-        deserialize_any() deserialize_bool()
-        deserialize_string() deserialize_bytes() deserialize_byte_buf()
+        deserialize_any() deserialize_bool() deserialize_bytes() deserialize_byte_buf()
         deserialize_option() deserialize_unit() deserialize_seq() deserialize_map()
         deserialize_identifier() deserialize_ignored_any()
         deserialize_unit_struct(name: &'static str)
@@ -277,7 +252,7 @@ impl<'de, T: Deserialize<'de> + PartialEq, D: Deserializer<'de>> Deserializer<'d
 }
 
 /// Goes on watching inside a newtype.
-impl<'de, T: Deserialize<'de> + PartialEq, V: Visitor<'de>> Visitor<'de> for Watch<'_, T, V> {
+impl<'de, V: Visitor<'de>> Visitor<'de> for Watch<'_, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -285,10 +260,11 @@ impl<'de, T: Deserialize<'de> + PartialEq, V: Visitor<'de>> Visitor<'de> for Wat
     }
 
     fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<V::Value, D::Error> {
-        self.inner.visit_newtype_struct(Watch::<T, D>::new(inner, self.notes))
+        let Self { inner: visitor, allowed, notes } = self;
+        visitor.visit_newtype_struct(Watch { inner, allowed, notes })
     }
 
-    fn visit_seq<A: serde::de::SeqAccess<'de>>(self, fields: A) -> Result<V::Value, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, fields: A) -> Result<V::Value, A::Error> {
         self.inner.visit_seq(fields)
     }
 }

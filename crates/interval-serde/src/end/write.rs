@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Write};
 use interval_core::{__private::Unwritable, Domain};
 use serde::{Serialize, Serializer, ser::Error};
 
-use super::DAY_AFTER_LAST;
+use super::text::DAY_AFTER_LAST;
 use crate::{adapter::Path, carrier::Carrier};
 
 /// An end to write.

@@ -3,18 +3,17 @@
 use std::fmt::Display;
 
 use interval_core::{
-    __private::{Misread, Written},
+    __private::{Cycles, DAY, Misread, OnTimeline, Written, position_after},
     Domain,
 };
 use jiff::{
-    SignedDuration, Span, Timestamp, ZonedDateTime,
+    Span, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
     fmt::temporal::Pieces,
     tz::Offset,
 };
 
 use super::dates;
-use crate::cycle;
 
 /// Where a method takes `text`, that is how the moment was written.
 #[diagnostic::on_unimplemented(
@@ -39,17 +38,17 @@ pub trait Moment: Domain + Display {
         span: Span,
         begin_at: fn(Written<Self>) -> Option<Self>,
     ) -> Option<Self> {
-        let earlier = text.replacen("9999", &(9999 - cycle::YEARS).to_string(), 1);
+        let (cycles, stand_in) = Cycles::split_year(9999);
+        let earlier = text.replacen("9999", &stand_in.to_string(), 1);
         let start = begin_at(Self::read(&earlier).ok()?)?.shifted(&earlier, -span)?;
-        start.shifted(&format!("{start}"), cycle::span())
+        start.shifted(&start.to_string(), Span::new().years(cycles.years() as i64))
     }
 
     /// The end of what lasts `span` from here. It may be as late as the year 9999 goes.
     fn end_after(&self, text: &str, span: Span) -> Option<Written<Self>> {
         self.shifted(text, span).map(Written::Value).or_else(|| {
-            let earlier =
-                self.local(text).checked_sub(cycle::span()).ok()?.checked_add(span).ok()?;
-            (earlier <= cycle::END_OF_TIME).then_some(Written::Past(0))
+            let end_of_9999 = DateTime::MAX.position() + 1;
+            (position_after(self.local(text), &span) <= end_of_9999).then_some(Written::Past(0))
         })
     }
 }
@@ -102,9 +101,9 @@ impl Moment for Time {
     }
 
     fn before_past(_: &str, span: Span, _: fn(Written<Self>) -> Option<Self>) -> Option<Self> {
-        let start = cycle::END_OF_TIME.checked_sub(span).ok()?;
-        (start.duration_until(cycle::END_OF_TIME) <= SignedDuration::from_hours(24))
-            .then(|| start.time())
+        let midnight = DateTime::ZERO;
+        let back = midnight.position() - position_after(midnight, &-span);
+        Self::MIN.at_position(DAY - back)
     }
 }
 

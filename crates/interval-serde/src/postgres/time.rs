@@ -3,7 +3,7 @@
 
 use std::fmt::Debug;
 
-use interval_core::__private::{CYCLE, DAY, Kind, Misread, OnTimeline, SECOND, Written};
+use interval_core::__private::{Cycles, DAY, Kind, Misread, OnTimeline, SECOND, Written};
 use jiff::{
     Timestamp, ZonedDateTime,
     civil::{Date, DateTime},
@@ -14,7 +14,6 @@ use super::{
     element::{Element, Parsed, ReadElement, Subtype, by_the_rules},
     refusal::Refusal,
 };
-use crate::cycle;
 
 /// The server counts days or microseconds from the start of 2000.
 const EPOCH: i128 = 10_957 * DAY;
@@ -48,8 +47,8 @@ fn accepted<T: OnTimeline + Debug>(value: &T) -> Result<i128, Refusal> {
 /// Writes the date, the time if there is one, and the era if it is BC. Text with a space is quoted.
 fn print<T: OnTimeline + Debug>(value: &T) -> Result<String, Refusal> {
     let position = accepted(value)?;
-    let shown = DateTime::ZERO.at_position(position.rem_euclid(CYCLE)).expect("a cycle fits");
-    let year = i128::from(shown.year()) + position.div_euclid(CYCLE) * i128::from(cycle::YEARS);
+    let (cycles, shown) = Cycles::split_position(position);
+    let year = i128::from(shown.year()) + cycles.years();
     let (year, era) = if year > 0 { (year, "") } else { (1 - year, " BC") };
     let time = match T::KIND {
         Kind::Date => String::new(),
@@ -80,16 +79,14 @@ fn position_of(text: &str, kind: Kind) -> Parsed<i128> {
     if rest.len() > 64 {
         return Err("this is too long to be a date or time".into());
     }
-    // `jiff` reads the same day in the first cycle of the calendar, whatever the year.
-    let (cycles, year) =
-        (year.div_euclid(cycle::YEARS.into()), year.rem_euclid(cycle::YEARS.into()));
+    let (cycles, year) = Cycles::split_year(year.into());
     let iso = format!("{year:04}-{rest}");
-    let in_first_cycle = match kind {
+    let stand_in = match kind {
         Kind::Date => start::<Date>(&iso)?,
         Kind::Instant => start::<Timestamp>(&iso)?,
         Kind::Time | Kind::DateTime => start::<DateTime>(&iso)?,
     };
-    Ok(in_first_cycle + i128::from(cycles) * CYCLE)
+    Ok(stand_in + cycles.nanos())
 }
 
 /// The value at a position, in the zone of `anchor`.

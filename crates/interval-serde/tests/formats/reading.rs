@@ -243,3 +243,45 @@ fn reversed_ends_are_shown_whatever_their_type_and_carrier() {
         assert!(message.contains(ends), "{message}");
     }
 }
+
+#[test]
+fn a_users_type_is_given_only_what_the_data_holds() {
+    use std::cell::RefCell;
+
+    use interval_serde::{Bounds, HalfOpenFields};
+
+    thread_local!(static SEEN: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) });
+
+    #[derive(Clone, PartialEq, PartialOrd, serde::Deserialize)]
+    #[serde(from = "&str")]
+    struct Lap(String);
+
+    impl interval_core::Domain for Lap {}
+
+    impl From<&str> for Lap {
+        fn from(text: &str) -> Self {
+            SEEN.with_borrow_mut(|seen| seen.push(text.into()));
+            Self(text.into())
+        }
+    }
+
+    serde_json::from_str::<Bounds<Interval<Lap>>>(r#"{"gte": "1:30", "lt": "2:45"}"#).unwrap();
+    assert_eq!(SEEN.take(), ["1:30", "2:45"]);
+    serde_json::from_str::<HalfOpenFields<Interval<Lap>>>(r#"{"start": "1:30", "end": "2:45"}"#)
+        .unwrap();
+    assert_eq!(SEEN.take(), ["1:30", "2:45"]);
+}
+
+#[test]
+fn a_newtype_around_a_date_refuses_a_time_of_day() {
+    #[derive(Clone, Debug, PartialEq, PartialOrd, serde::Deserialize)]
+    struct Day(jiff::civil::Date);
+
+    impl interval_core::Domain for Day {}
+
+    let read = serde_json::from_str::<interval_serde::Bounds<Interval<Day>>>;
+    assert!(read(r#"{"lt": "2027-05-31"}"#).is_ok());
+    assert!(
+        read(r#"{"lt": "2027-05-31T09:30"}"#).unwrap_err().to_string().contains("a time of day")
+    );
+}

@@ -12,7 +12,7 @@ use jiff::{
 };
 
 use super::{Misread, Parser, Spelling, Unwritable, Written, times::pieces};
-use crate::domain::{CYCLE, DAY, Kind, OnTimeline, SECOND, foreign::Foreign};
+use crate::domain::{Cycles, DAY, Kind, OnTimeline, SECOND, foreign::Foreign};
 
 #[expect(private_bounds, reason = "the constant is private too")]
 impl<T: Foreign> Spelling<T> {
@@ -28,7 +28,8 @@ impl<T: Foreign> Spelling<T> {
 }
 
 fn read<T: Foreign>(text: &str, parse: Parser<T>) -> Result<Written<T>, Misread> {
-    let (text, cycles) = if T::KIND == Kind::Time { (text.into(), 0) } else { as_iso(text) };
+    let (text, cycles) =
+        if T::KIND == Kind::Time { (text.into(), Cycles::default()) } else { as_iso(text) };
     let (first, next) = match T::KIND {
         Kind::Date => positions(Spelling::DATE.read(&text)?),
         Kind::Time => positions(Spelling::TIME.read(&text)?),
@@ -38,11 +39,11 @@ fn read<T: Foreign>(text: &str, parse: Parser<T>) -> Result<Written<T>, Misread>
     let offset = pieces(&text, "").ok().and_then(|(pieces, _)| pieces.to_numeric_offset());
     let anchor = T::anchor(offset.map_or(0, |it| it.seconds()), parse)
         .ok_or(Misread::Expected("a type whose time zone can be read, such as `Utc`"))?;
-    let value_at = |position| anchor.at_position(position + cycles * CYCLE);
+    let value_at = |position| anchor.at_position(position + cycles.nanos());
     match (value_at(first), next) {
         (Some(first), Some(next)) => Ok(Written::Period { first, next: value_at(next) }),
         (Some(value), None) => Ok(Written::Value(value)),
-        (None, _) if cycles == 0 && first > 0 => Ok(Written::Past(first)),
+        (None, _) if cycles == Cycles::default() && first > 0 => Ok(Written::Past(first)),
         (None, _) => Err(Misread::OutOfRange),
     }
 }
@@ -59,8 +60,8 @@ fn positions<J: OnTimeline>(end: Written<J>) -> (i128, Option<i128>) {
 
 /// Respells what `chrono` prints, such as `+12000-03-01 09:00:00 UTC`, for `jiff` to read.
 ///
-/// A year with a sign is moved by whole cycles of the calendar, whose number comes back too.
-fn as_iso(text: &str) -> (Cow<'_, str>, i128) {
+/// A year with a sign is replaced by its stand-in, and the cycles to add come back too.
+fn as_iso(text: &str) -> (Cow<'_, str>, Cycles) {
     let text: Cow<'_, str> = match text.rsplit_once(' ') {
         Some((time, "UTC")) => format!("{time}Z").into(),
         Some((time, offset)) if offset.starts_with(['+', '-']) => format!("{time}{offset}").into(),
@@ -70,13 +71,11 @@ fn as_iso(text: &str) -> (Cow<'_, str>, i128) {
     let Some((year, rest)) =
         digits.filter(|len| (4..=6).contains(len)).map(|len| text.split_at(1 + len))
     else {
-        return (text, 0);
+        return (text, Cycles::default());
     };
-    match year.parse::<i128>() {
-        Ok(year) => {
-            (format!("{}{rest}", 2000 + year.rem_euclid(400)).into(), year.div_euclid(400) - 5)
-        }
-        Err(_) => (text, 0),
+    match year.parse().map(Cycles::split_year) {
+        Ok((cycles, year)) => (format!("{year}{rest}").into(), cycles),
+        Err(_) => (text, Cycles::default()),
     }
 }
 

@@ -1,30 +1,46 @@
 //! The guard against a parser that drops part of a date or time without a word.
 
-use jiff::{civil::Time, fmt::temporal::Pieces};
+use core::any::type_name;
+
+use jiff::{
+    civil::{Date, DateTime, Time},
+    fmt::temporal::Pieces,
+};
 
 use super::Misread;
+use crate::domain::Continuous;
 
 /// Some of the three parts of a text such as `2027-05-31T10:00+02:00`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Parts {
-    pub(super) date: bool,
-    pub(super) time: bool,
-    pub(super) zone: bool,
+    date: bool,
+    time: bool,
+    zone: bool,
 }
 
 impl Parts {
-    /// The parts that `parse` takes and ignores, if there are any.
+    pub(super) const NOT_IN_DATE: Self = Self { date: false, time: true, zone: true };
+    pub(super) const NOT_IN_DATE_TIME: Self = Self { date: false, time: false, zone: true };
+    pub(super) const NOT_IN_TIME: Self = Self { date: true, time: false, zone: true };
+
+    /// The parts that the parser of `T` takes and ignores, if `T` is a civil type of `jiff`, alone or
+    /// in [`Continuous`].
     ///
-    /// It asks the parser, so it also knows a civil type inside `Continuous` or a newtype.
-    pub fn dropped_by<T: PartialEq>(parse: impl Fn(&'static str) -> Option<T>) -> Option<Self> {
-        let base = parse("2001-02-03T04:05+06:00")?;
-        let ignores = |changed| parse(changed).as_ref() == Some(&base);
-        let dropped = Self {
-            date: ignores("2007-08-09T04:05+06:00"),
-            time: ignores("2001-02-03T23:10+06:00"),
-            zone: ignores("2001-02-03T04:05-11:00"),
-        };
-        (dropped.date || dropped.time || dropped.zone).then_some(dropped)
+    /// Any other parser may be a user's, which must see no text but the user's own. So this goes by
+    /// the type, and by its name, since `TypeId` has none for a type that borrows.
+    #[must_use]
+    pub fn dropped_by<T>() -> Option<Self> {
+        fn is<T, Civil>() -> bool {
+            [type_name::<Civil>(), type_name::<Continuous<Civil>>()].contains(&type_name::<T>())
+        }
+
+        if is::<T, Date>() {
+            Some(Self::NOT_IN_DATE)
+        } else if is::<T, DateTime>() {
+            Some(Self::NOT_IN_DATE_TIME)
+        } else {
+            is::<T, Time>().then_some(Self::NOT_IN_TIME)
+        }
     }
 
     /// Refuses a text that has one of these parts.

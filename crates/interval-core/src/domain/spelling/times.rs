@@ -21,7 +21,7 @@ type Read<T> = Result<Written<T>, Misread>;
 impl Spelling<Date> {
     pub(crate) const DATE: Self = Self::reading(|text, _| {
         let (pieces, _) = pieces(text, "a date such as `2027-05-31`")?;
-        Parts { date: false, time: true, zone: true }.refuse_in_pieces(&pieces)?;
+        Parts::NOT_IN_DATE.refuse_in_pieces(&pieces)?;
         Ok(Written::Value(pieces.date()))
     });
 }
@@ -72,7 +72,7 @@ const SECOND: SignedDuration = SignedDuration::from_secs(1);
 
 fn date_time(text: &str) -> Read<DateTime> {
     let (pieces, carry) = pieces(text, "a date and time such as `2027-05-31T09:30`")?;
-    Parts { date: false, time: false, zone: true }.refuse_in_pieces(&pieces)?;
+    Parts::NOT_IN_DATE_TIME.refuse_in_pieces(&pieces)?;
     let day = pieces.date();
     Ok(match pieces.time() {
         None => Written::Period { first: day.into(), next: day.tomorrow().ok().map(Into::into) },
@@ -86,7 +86,7 @@ fn date_time(text: &str) -> Read<DateTime> {
 fn time(text: &str) -> Read<Time> {
     let start = text.find(['T', 't', ' ']).filter(|&at| !text[..at].contains(':'));
     let (text, carry) = ordinary_clock(text, start.map_or(0, |at| at + 1))?;
-    Parts { date: true, time: false, zone: true }.refuse_in(&text)?;
+    Parts::NOT_IN_TIME.refuse_in(&text)?;
     let time: Time = text.parse().map_err(|error| explain(&error, "a time such as `09:30`"))?;
     let past = Written::Past(time.position() + carry.as_nanos());
     Ok(time.checked_add(carry).map_or(past, Written::Value))
