@@ -1,8 +1,6 @@
 //! BED, in and out.
 
-use std::{fs, process::Command};
-
-use crate::{Folder, gzip, run, run_on, table};
+use crate::folder::{Folder, gzip, table};
 
 #[test]
 fn stray_blanks_do_not_change_a_line() {
@@ -21,41 +19,54 @@ fn stray_blanks_do_not_change_a_line() {
         "c  1e2  200",
     ] {
         assert_eq!(
-            run_on("t.bed", line, "rows --format bed").as_deref(),
+            Folder::reading("t.bed", line).result("rows --format bed").as_deref(),
             Ok("c\t100\t200\n"),
             "{line:?}"
         );
     }
-    let csv = run_on("t.bed", "a b\t100\t\ttwo words", "rows --label 4 --format csv").unwrap();
+    let csv = Folder::reading("t.bed", "a b\t100\t\ttwo words")
+        .result("rows --label 4 --format csv")
+        .unwrap();
     assert!(csv.ends_with("\na b,100,,[),,two words\n"), "{csv}");
-    assert!(run_on("t.bed", "c\t1\t2\nc\t\t100", "rows").unwrap_err().contains("stops before"));
+    assert!(
+        Folder::reading("t.bed", "c\t1\t2\nc\t\t100")
+            .result("rows")
+            .unwrap_err()
+            .contains("stops before")
+    );
 }
 
 #[test]
 fn bed_is_known_by_its_extension_or_by_an_option() {
     let bed = "1\t10\t20\n2\t15\t15\n";
     for name in ["t.bedGraph", "t.narrowPeak", "t.broadPeak.gz", "t.bed.bgz"] {
-        assert_eq!(run_on(name, gzip(bed.as_bytes()), "rows --format bed").unwrap(), bed);
+        assert_eq!(
+            Folder::reading(name, gzip(bed.as_bytes())).result("rows --format bed").unwrap(),
+            bed
+        );
     }
     assert_eq!(
-        run(&["rows", "--input", "-", "--input-format", "bed", "--format", "bed"], bed.as_bytes())
-            .unwrap(),
+        Folder::piping(bed.as_bytes()).result("rows --input-format bed --format bed").unwrap(),
         bed
     );
     table(bed).warns("group --input t.csv --ends half-open", "`--input-format bed`");
     table("chr1\t1\t2\nchr2\t1\t2")
         .warns("group --input t.csv --ends half-open --start 2 --end 3", "`--input-format bed`");
     assert!(
-        run(&["group", "--input", "-"], bed.as_bytes())
+        Folder::piping(bed.as_bytes())
+            .result("group")
             .unwrap_err()
             .contains("`--input-format bed`")
     );
     assert_eq!(
-        run_on("t.bed", "1,5", "rows --input-format table --ends closed --format result").unwrap(),
+        Folder::reading("t.bed", "1,5")
+            .result("rows --input-format table --ends closed --format result")
+            .unwrap(),
         "[1, 5]\n"
     );
     assert!(
-        run_on("t.csv", "1,5", "rows --input-format notation")
+        Folder::reading("t.csv", "1,5")
+            .result("rows --input-format notation")
             .unwrap_err()
             .contains("without brackets")
     );
@@ -82,17 +93,8 @@ fn what_bed_cannot_hold_is_refused() {
 #[test]
 #[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
 fn tracks_on_several_chromosomes_give_the_rows_of_bedtools() {
-    let folder = Folder::with(&[]);
-    let shell = |script: &str| {
-        let output = Command::new("bash")
-            .args(["-eo", "pipefail", "-c", script])
-            .env("LC_ALL", "C")
-            .current_dir(&folder.0)
-            .output()
-            .unwrap();
-        assert!(output.status.success(), "{output:?}");
-        String::from_utf8(output.stdout).unwrap()
-    };
+    let folder = Folder::empty();
+    let shell = |script: &str| folder.shell(script).result().unwrap();
     for (name, track, chromosomes) in
         [("a", "refseq.chr1.exons", 5), ("b", "simpleRepeats.chr1", 4), ("c", "gerp.chr1", 6)]
     {
@@ -114,7 +116,7 @@ fn tracks_on_several_chromosomes_give_the_rows_of_bedtools() {
         ),
     ] {
         folder.gives(&format!("{ours} -o ours.bed"));
-        assert!(fs::metadata(folder.0.path().join("ours.bed")).unwrap().len() > 100_000);
+        assert!(folder.read("ours.bed").len() > 100_000);
         // The order of the chromosomes is that of the input, and not of the alphabet.
         assert!(shell("sort -s -k1,1 ours.bed") == shell(&theirs), "{ours}");
     }
@@ -138,11 +140,11 @@ fn one_unusual_row_among_plain_ones_loses_none_of_them() {
     ] {
         let bed = format!("a\t1\t2\nb\t3\t4\n{row}\na\t5\t6\n");
         assert_eq!(
-            run_on("t.bed", &bed, "rows --format bed").unwrap(),
+            Folder::reading("t.bed", &bed).result("rows --format bed").unwrap(),
             format!("a\t1\t2\na\t5\t6\nb\t3\t4\n{written}\n")
         );
         assert_eq!(
-            run_on("t.bed", &bed, "rows --only b --format bed").unwrap(),
+            Folder::reading("t.bed", &bed).result("rows --only b --format bed").unwrap(),
             format!("b\t3\t4\n{written}\n")
         );
     }

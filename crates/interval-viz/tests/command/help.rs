@@ -1,6 +1,6 @@
 //! The habits of a command.
 
-use crate::Folder;
+use crate::folder::Folder;
 
 #[test]
 fn each_operation_has_a_line_of_help_and_examples_that_run() {
@@ -8,6 +8,7 @@ fn each_operation_has_a_line_of_help_and_examples_that_run() {
     let folder = Folder::with(&[
         ("bookings.csv", bookings),
         ("hours.csv", "0,9"),
+        ("sheet.csv", "person,project,start,end\nSales,Website,2027-03-01,2027-03-02\n"),
         ("genes.bed", "c 1 5"),
         ("peaks.bed", "c 2 7"),
     ]);
@@ -17,10 +18,16 @@ fn each_operation_has_a_line_of_help_and_examples_that_run() {
         let line = help.lines().find_map(|it| it.strip_prefix(&format!("  {operation} "))).unwrap();
         let own = folder.gives(&format!("{operation} --help"));
         assert!(line.split_whitespace().count() > 4 && own.starts_with(line.trim()), "{own}");
-        for (option, owner) in
-            [("--gap <", "group"), ("--within <", "complement"), ("--marker <", "rows")]
-        {
-            assert_eq!(own.contains(option), operation == owner, "{own}");
+        for (option, owners) in [
+            ("--gap <", "group"),
+            ("--within <", "rows group split complement"),
+            ("--marker <", "rows"),
+        ] {
+            assert_eq!(
+                own.contains(option),
+                owners.split(' ').any(|owner| owner == operation),
+                "{own}"
+            );
         }
         let examples =
             Vec::from_iter(own.lines().filter_map(|it| it.strip_prefix("  interval-viz ")));
@@ -34,11 +41,12 @@ fn options_may_stand_on_either_side_of_the_operation() {
     let folder = Folder::with(&[("group", "[1, 9]"), ("b", "[3, 9]")]);
     for line in [
         "--input group --format result difference --input b",
-        "--format=result --title split -o - difference '[1, 9]' '[3, 9]'",
+        "--format=result --domain int -o - difference '[1, 9]' '[3, 9]'",
         "--format result -- difference 1..10 3..10",
     ] {
         assert_eq!(folder.gives(line), "[1, 2]\n");
     }
+    assert!(folder.gives("--title split gap 1..2 4..5").starts_with("split\n"));
     folder.refuses("--input b", "Usage");
     folder.refuses("group --input b --input b", "twice for `intersection`");
     assert_eq!(
@@ -50,7 +58,7 @@ fn options_may_stand_on_either_side_of_the_operation() {
 #[test]
 fn completions_know_the_operations_and_the_options() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
-        let script = Folder::with(&[]).gives(&format!("completions {shell}"));
+        let script = Folder::empty().gives(&format!("completions {shell}"));
         assert!(
             script.contains("symmetric-difference") && script.contains("keep-adjacent"),
             "{shell}"

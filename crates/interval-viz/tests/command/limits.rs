@@ -2,25 +2,14 @@
 
 #![cfg(target_os = "linux")]
 
-use std::{fs, process::Command};
-
-use crate::{PROGRAM, gzip, outcome, run_on};
+use crate::folder::{Folder, gzip};
 
 /// The refusal of a gigabyte: `start`, and then `filler` again and again.
 fn refusal(name: &str, start: &str, filler: &str) -> String {
-    let folder = tempfile::tempdir().unwrap();
     let member = gzip(filler.repeat((1 << 20) / filler.len()).as_bytes());
-    fs::write(folder.path().join(name), [gzip(start.as_bytes()), member.repeat(1000)].concat())
-        .unwrap();
-    let script = r#"ulimit -v 200000; exec "$0" group --max-rows 1000 --input "$1""#;
-    outcome(
-        Command::new("sh")
-            .args(["-c", script, PROGRAM, name])
-            .current_dir(&folder)
-            .output()
-            .unwrap(),
-    )
-    .unwrap_err()
+    let folder = Folder::reading(name, [gzip(start.as_bytes()), member.repeat(1000)].concat());
+    let script = format!(r#"ulimit -v 200000; "$0" group --max-rows 1000 --input {name}"#);
+    folder.shell(&script).result().unwrap_err()
 }
 
 #[test]
@@ -37,7 +26,8 @@ fn a_small_file_that_unpacks_past_a_limit_is_refused() {
     }
     let open_quote = format!("start,end\n1,\"{}", "2\n".repeat(1 << 20));
     assert!(
-        run_on("a.csv", open_quote, "group --ends closed")
+        Folder::reading("a.csv", open_quote)
+            .result("group --ends closed")
             .unwrap_err()
             .contains("not closed within 1 MiB")
     );
@@ -47,42 +37,43 @@ fn a_small_file_that_unpacks_past_a_limit_is_refused() {
 fn a_comment_may_be_of_any_length_and_a_line_as_long_as_the_limit() {
     let (comment, space) = ("\0x".repeat(2 << 20), " ".repeat((1 << 20) - 6));
     let text = format!("[1, 2] #{comment}\r\n[3, 4]{space}\r\n");
-    assert_eq!(run_on("a.txt", &text, "group --format result").unwrap(), "[1, 4]\n");
-    assert!(run_on("a.txt", text + "[5, 6] " + &space, "group").unwrap_err().contains("line 3"));
+    assert_eq!(
+        Folder::reading("a.txt", &text).result("group --format result").unwrap(),
+        "[1, 4]\n"
+    );
+    assert!(
+        Folder::reading("a.txt", text + "[5, 6] " + &space)
+            .result("group")
+            .unwrap_err()
+            .contains("line 3")
+    );
 }
 
 #[test]
 #[ignore = "slow in a debug build"]
 fn more_than_a_million_names_are_refused_in_little_memory() {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(
-        folder.path().join("a.bed"),
-        String::from_iter((0..=1_000_000).map(|n| format!("c{n}\t1\t2\n"))),
-    )
-    .unwrap();
-    let script = r#"ulimit -v 200000; exec "$0" group --input a.bed --format bed"#;
-    let output = Command::new("sh").args(["-c", script, PROGRAM]).current_dir(&folder).output();
-    assert!(
-        outcome(output.unwrap()).unwrap_err().contains("line 1000001: there are more than 1000000")
-    );
+    let bed = String::from_iter((0..=1_000_000).map(|n| format!("c{n}\t1\t2\n")));
+    let script = r#"ulimit -v 200000; "$0" group --input a.bed --format bed"#;
+    let message = Folder::with(&[("a.bed", &bed)]).shell(script).result().unwrap_err();
+    assert!(message.contains("line 1000001: there are more than 1000000"));
 }
 
 #[test]
 fn a_cut_off_gzip_file_is_an_error() {
     let whole = gzip(b"[1, 2]\n[3, 4]\n");
     assert!(
-        run_on("a.gz", &whole[..whole.len() - 4], "group").unwrap_err().contains("cannot read")
+        Folder::reading("a.gz", &whole[..whole.len() - 4])
+            .result("group")
+            .unwrap_err()
+            .contains("cannot read")
     );
 }
 
 #[test]
 fn a_row_that_starts_like_a_comment_is_never_skipped() {
     let group = |row: &str| {
-        run_on(
-            "a.csv",
-            format!("id,start,end,note\n#1,1,2\n{row}\n"),
-            "group --ends closed --format result",
-        )
+        Folder::reading("a.csv", format!("id,start,end,note\n#1,1,2\n{row}\n"))
+            .result("group --ends closed --format result")
     };
     assert_eq!(group("#2,5,6,\"two\nlines\"").unwrap(), "[1, 2]\n[5, 6]\n");
     assert!(group("#2,5,6\0").unwrap_err().contains("line 3: this is not text"));
@@ -95,15 +86,18 @@ fn a_row_that_starts_like_a_comment_is_never_skipped() {
 #[test]
 fn a_thousand_rows_are_drawn_and_more_are_named() {
     let table = |rows| String::from_iter((0..rows).map(|n| format!("c{n}\t1\t2\n")));
-    assert!(run_on("a.bed", table(1000), "rows").unwrap().contains("c999"));
-    assert_eq!(run_on("a.bed", table(1001), "group --format bed").unwrap(), table(1001));
-    let message = run_on("a.bed", table(1001), "rows").unwrap_err();
+    assert!(Folder::reading("a.bed", table(1000)).result("rows").unwrap().contains("c999"));
+    assert_eq!(
+        Folder::reading("a.bed", table(1001)).result("group --format bed").unwrap(),
+        table(1001)
+    );
+    let message = Folder::reading("a.bed", table(1001)).result("rows").unwrap_err();
     assert!(
         message.contains("more than 1000 different rows") && message.contains("c0"),
         "{message}"
     );
     assert_eq!(
-        run_on("a.bed", table(1002), "group --only c1001 --format result").unwrap(),
+        Folder::reading("a.bed", table(1002)).result("group --only c1001 --format result").unwrap(),
         "[1, 1]\n"
     );
 }

@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use crate::Folder;
+use crate::folder::Folder;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
@@ -31,7 +31,7 @@ fn each_command_line_works_and_prints_what_stands_under_it() {
     let readmes = ["README.md", "crates/interval-viz/README.md"].map(read);
     let (mut in_blocks, mut in_sentences) = (0, 0);
     for page in docs.filter(|it| it.is_file()).map(read).chain(readmes) {
-        let folder = Folder::with(&[]);
+        let folder = Folder::empty();
         let count = run_blocks(&page, &folder);
         assert_eq!(count, page.matches("\n$ ").count());
         in_blocks += count;
@@ -45,7 +45,7 @@ fn each_command_line_works_and_prints_what_stands_under_it() {
 
 #[test]
 fn the_readmes_table_of_operations_is_true() {
-    let (readme, folder) = (read("README.md"), Folder::with(&[]));
+    let (readme, folder) = (read("README.md"), Folder::empty());
     let rows = Vec::from_iter(readme.lines().filter(|it| it.starts_with("| [`")));
     assert_eq!(rows.len(), 10);
     for row in rows {

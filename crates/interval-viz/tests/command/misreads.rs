@@ -1,6 +1,6 @@
 //! Files that could be misread are read rightly, or get a message whose advice works.
 
-use crate::{Folder, table};
+use crate::folder::{Folder, table};
 
 const ROWS: &str = "rows --input t.csv --format result";
 
@@ -139,7 +139,7 @@ fn hexadecimal_is_an_integer_and_null_is_empty() {
         "(-∞, 2027-03-01]\n[2027-03-05, +∞)\n"
     );
     assert_eq!(
-        Folder::with(&[]).gives("complement 0x10..0x20 --within 0x0..0x30 --format result"),
+        Folder::empty().gives("complement 0x10..0x20 --within 0x0..0x30 --format result"),
         "[0, 15]\n[32, 47]\n"
     );
 }
@@ -179,13 +179,13 @@ fn the_advice_for_an_ambiguous_date_works_when_it_is_followed() {
             format!("[2027-03-01{time}, +∞)\n")
         );
         // 3 January is no Monday.
-        let other = crate::outcome(dates.output(&format!("{line} {}", options[1])));
+        let other = dates.result(&format!("{line} {}", options[1]));
         assert_eq!(
             other.ok(),
             Some(format!("[2027-01-03{time}, +∞)\n")).filter(|_| !cell.starts_with("Mon"))
         );
     }
-    table("18:00,00:00").refuses(&line, "`24:00`");
+    Folder::empty().refuses("rows 18:00..00:00", "`24:00`");
     assert_eq!(table("18:00,24:00").gives(&line), "[18:00:00, +∞)\n");
 }
 

@@ -5,14 +5,14 @@ use std::fs;
 use interval_core::Interval;
 use interval_viz::{Figure, Theme};
 
-use crate::{run, start};
+use crate::folder::Folder;
 
-fn result(args: &[&str]) -> Result<String, String> {
-    run(&[&["--format", "result"], args].concat(), b"")
+fn result(line: &str) -> Result<String, String> {
+    Folder::empty().result(&format!("--format result {line}"))
 }
 
 fn grouped(input: &[u8]) -> Result<String, String> {
-    run(&["group", "--input", "-", "--format", "result"], input)
+    Folder::piping(input).result("group --format result")
 }
 
 #[test]
@@ -30,42 +30,36 @@ fn each_operation_gives_its_result_and_its_figure() {
         ("complement", "(-∞, 0]\n[8, +∞)\n", "complement: 2 intervals → 2 pieces"),
         ("split", "[1, 2]\n[3, 5]\n[6, 7]\n", "split: 2 intervals → 3 pieces"),
     ] {
-        let args = [operation, "[1, 5]", "[3, 7]"];
-        assert_eq!(result(&args).unwrap(), lines);
-        assert_eq!(run(&args, b"").unwrap().lines().next(), Some(heading));
+        let line = format!("{operation} '[1, 5]' '[3, 7]'");
+        assert_eq!(result(&line).unwrap(), lines);
+        assert_eq!(Folder::empty().gives(&line).lines().next(), Some(heading));
     }
-    assert_eq!(result(&["group", "1..3", "3..5", "--keep-adjacent"]).unwrap(), "[1, 2]\n[3, 4]\n");
+    assert_eq!(result("group 1..3 3..5 --keep-adjacent").unwrap(), "[1, 2]\n[3, 4]\n");
 }
 
 #[test]
 fn a_window_bounds_the_complement_and_counts_for_the_kind_of_value() {
-    let args = ["complement", "[1, 2]", "--within", "-0.5..3"];
-    assert_eq!(result(&args).unwrap(), "[-0.5, 1.0)\n(2.0, 3.0)\n");
-    assert!(run(&args, b"").unwrap().contains("\nwindow "));
+    let line = "complement '[1, 2]' --within -0.5..3";
+    assert_eq!(result(line).unwrap(), "[-0.5, 1.0)\n(2.0, 3.0)\n");
+    assert!(Folder::empty().gives(line).contains("\nwindow "));
     assert!(
-        result(&["group", "1..2", "--within", ".."]).unwrap_err().contains("only to `complement`")
+        result("gap 1..2 3..4 --within ..")
+            .unwrap_err()
+            .contains("only to `rows`, `group`, `split`, `complement`")
     );
 }
 
 #[test]
 fn the_options_reach_the_figure() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out.SVG");
-    let options = [
-        "--title",
-        "-5 degrees",
-        "--labels",
-        "x, y",
-        "--theme",
-        "dark",
-        "-o",
-        path.to_str().unwrap(),
-    ];
-    assert_eq!(run(&[&["split", "[0, 20]", "[10, 30]"][..], &options].concat(), b"").unwrap(), "");
+    let folder = Folder::empty();
+    let options = "--title '-5 degrees' --labels 'x, y' --theme dark -o out.SVG";
+    assert_eq!(folder.gives(&format!("split '[0, 20]' '[10, 30]' {options}")), "");
     let figure = Figure::split([Interval::closed(0, 20), Interval::closed(10, 30)]);
     let expected = figure.title("-5 degrees").labels(["x", "y"]).theme(Theme::Dark).to_svg();
-    assert_eq!(fs::read_to_string(path).unwrap(), expected);
-    assert!(run(&["--help"], b"").unwrap().contains("interval-viz gap '[1, 4]' '[7, 10]'"));
+    assert_eq!(folder.read("out.SVG"), expected);
+    assert!(
+        Folder::empty().result("--help").unwrap().contains("interval-viz gap '[1, 4]' '[7, 10]'")
+    );
 }
 
 #[test]
@@ -73,8 +67,6 @@ fn files_are_read_as_windows_saves_them() {
     let text = "\u{FEFF}# café\r\n[1, 5]\r\n\r\n(-∞, −3]  # cold\r\n6..9";
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("in.txt");
     for bytes in [
         text.as_bytes().to_vec(),
         text.replace("\r\n", "\r").into_bytes(),
@@ -83,9 +75,8 @@ fn files_are_read_as_windows_saves_them() {
         utf16(&text[3..], u16::to_le_bytes),
         b"# caf\xE9\r\n1..9\r\n..=-3\r\n".to_vec(),
     ] {
-        fs::write(&path, &bytes).unwrap();
         assert_eq!(
-            result(&["group", "--input", path.to_str().unwrap()]).unwrap(),
+            Folder::reading("in.txt", &bytes).gives("group --format result"),
             "(-∞, -3]\n[1, 8]\n"
         );
         assert_eq!(grouped(&bytes).unwrap(), "(-∞, -3]\n[1, 8]\n");
@@ -95,8 +86,8 @@ fn files_are_read_as_windows_saves_them() {
 
 #[test]
 fn an_interval_may_start_with_a_minus_sign() {
-    assert_eq!(result(&["span", "-5..3", "-inf..=-7"]).unwrap(), "(-∞, 2]\n");
-    assert_eq!(result(&["group", "--", "-.5..1"]).unwrap(), "[-0.5, 1.0)\n");
+    assert_eq!(result("span -5..3 -inf..=-7").unwrap(), "(-∞, 2]\n");
+    assert_eq!(result("group -- -.5..1").unwrap(), "[-0.5, 1.0)\n");
 }
 
 #[test]
@@ -126,12 +117,9 @@ fn the_kind_of_value_is_inferred_from_all_the_ends() {
         assert_eq!(grouped(input.as_bytes()).unwrap(), output);
         assert_eq!(grouped(output.as_bytes()).unwrap(), output, "it reads back");
     }
-    let zoned = result(&["group", "[2024-02-01T09:00[Europe/Paris], inf)"]).unwrap();
+    let zoned = result("group '[2024-02-01T09:00[Europe/Paris], inf)'").unwrap();
     assert_eq!(zoned, "[\"2024-02-01T09:00:00+01:00[Europe/Paris]\", +∞)\n");
-    assert_eq!(
-        result(&["group", "[1, 2]", "[3, 4]", "--domain", "float"]).unwrap().lines().count(),
-        2
-    );
+    assert_eq!(result("group '[1, 2]' '[3, 4]' --domain float").unwrap().lines().count(), 2);
 }
 
 #[test]
@@ -146,52 +134,38 @@ fn each_mistake_names_its_cause() {
         grouped(b"[2024-01-01T09:00Z, 2024-01-02T10:00]"),
         grouped(b"[0, 9007199254740993]\n[0.5, 1]"),
         grouped(b"[0, 170141183460469231731687303715884105728]"),
-        result(&["gap", "[1, 2]", "[3.5, 4]", "--domain", "int"]),
-        result(&["gap", "[1, 2]"]),
-        result(&["minus", "[1, 9]", "[4, 5]"]),
-        run(&["group", "[1, 2]", "-o", "figure.pdf"], b""),
+        result("gap '[1, 2]' '[3.5, 4]' --domain int"),
+        result("gap '[1, 2]'"),
+        result("minus '[1, 9]' '[4, 5]'"),
+        Folder::empty().result("group '[1, 2]' -o figure.pdf"),
     ];
     insta::assert_snapshot!(messages.map(Result::unwrap_err).concat());
-    assert!(
-        result(&["split", "[1, 2]", "--keep-adjacent"]).unwrap_err().contains("only to `group`")
-    );
+    assert!(result("split '[1, 2]' --keep-adjacent").unwrap_err().contains("only to `group`"));
 }
 
 #[test]
 fn a_bad_line_leaves_the_output_file_alone() {
-    let file = tempfile::NamedTempFile::with_suffix(".svg").unwrap();
-    fs::write(&file, "kept").unwrap();
-    let args = ["group", "--input", "-", "-o", file.path().to_str().unwrap()];
-    assert!(run(&args, b"[1, 2]\n[3,").unwrap_err().starts_with("error: line 2: "));
-    assert_eq!(fs::read_to_string(file).unwrap(), "kept");
+    let folder = Folder::piping("[1, 2]\n[3,");
+    folder.write("old.svg", "kept");
+    folder.refuses("group -o old.svg", "error: line 2: ");
+    assert_eq!(folder.read("old.svg"), "kept");
 }
 
 #[test]
 #[cfg(unix)]
 fn a_write_that_fails_halfway_leaves_the_old_file() {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, points(5_000)).unwrap();
+    let folder = Folder::with(&[("a", &points(5_000))]);
     // The shell limits the size of any file that the command writes.
-    let script =
-        r#"ulimit -f 8; trap '' XFSZ; exec "$0" group --input "$1" --format result -o "$1""#;
-    let mut shell = std::process::Command::new("sh");
-    let output = shell
-        .args(["-c", script, env!("CARGO_BIN_EXE_interval-viz")])
-        .arg(file.path())
-        .output()
-        .unwrap();
-    assert!(output.stderr.starts_with(b"error: cannot write"), "{output:?}");
-    assert_eq!(fs::read_to_string(file).unwrap(), points(5_000));
+    let script = r#"ulimit -f 8; trap '' XFSZ; "$0" group --input a --format result -o a"#;
+    assert!(folder.shell(script).result().unwrap_err().starts_with("error: cannot write"));
+    assert_eq!(folder.read("a"), points(5_000));
 }
 
 #[test]
 fn a_path_that_cannot_be_used_is_named() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("missing/out.svg");
-    let path = path.to_str().unwrap();
-    let written = run(&["group", "[1, 2]", "-o", path], b"").unwrap_err();
-    assert!(written.starts_with("error: cannot write") && written.contains("out.svg"), "{written}");
-    assert!(run(&["group", "--input", path], b"").unwrap_err().starts_with("error: cannot read"));
+    let folder = Folder::empty();
+    folder.refuses("group 1..2 -o missing/out.svg", "error: cannot write \"missing/out.svg\"");
+    folder.refuses("group --input missing/in.txt", "error: cannot read \"missing/in.txt\"");
 }
 
 fn points(count: usize) -> String {
@@ -199,32 +173,27 @@ fn points(count: usize) -> String {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_closed_pipe_ends_the_command_quietly() {
     // The output is larger than a pipe's buffer, so the command is still writing when it closes.
-    let mut child =
-        start(&["group", "--input", "-", "--format", "result"], points(50_000).as_bytes());
-    drop(child.stdout.take());
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    let script = r#"cat a | "$0" group --input - --format result | head -n 1"#;
+    assert_eq!(Folder::with(&[("a", &points(50_000))]).shell(script).result().unwrap(), "[0, 0]\n");
 }
 
 #[test]
 #[ignore = "slow in a debug build"]
 fn a_million_lines_make_one_small_figure() {
-    let svg =
-        run(&["group", "--input", "-", "--format", "svg"], points(1_000_000).as_bytes()).unwrap();
+    let svg = Folder::piping(points(1_000_000).as_bytes()).result("group --format svg").unwrap();
     assert!(svg.len() < 20_000 && svg.contains("1,000,000 intervals → 1,000,000 groups"));
 }
 
 #[test]
 fn a_line_may_hold_a_set_and_rows_draws_each_line() {
     assert_eq!(grouped(b"{[1,2]; [7,9]}\n[3, 4]").unwrap(), "[1, 4]\n[7, 9]\n");
-    assert!(
-        result(&["difference", "{}", "{[1, 9], [20, 30]}"]).unwrap_err().contains("a set of 2")
-    );
-    let text =
-        run(&["rows", "{[1, 2], [7, 9]}", "[3, 4]", "--labels", "set,one", "--width", "40"], b"")
-            .unwrap();
+    assert!(result("difference '{}' '{[1, 9], [20, 30]}'").unwrap_err().contains("a set of 2"));
+    let text = Folder::empty()
+        .result("rows '{[1, 2], [7, 9]}' '[3, 4]' --labels set,one --width 40")
+        .unwrap();
     let lines = Vec::from_iter(text.lines());
     assert!(
         lines[0].starts_with("set") && lines[0].contains("[7, 9]") && text.contains("\none"),
@@ -235,16 +204,13 @@ fn a_line_may_hold_a_set_and_rows_draws_each_line() {
 
 #[test]
 fn spare_labels_get_a_warning() {
-    let output =
-        start(&["gap", "1..2", "4..5", "--labels", "a,b,c"], b"").wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.starts_with(b"warning: 1 of the 3 labels"));
+    Folder::empty().warns("gap 1..2 4..5 --labels a,b,c", "1 of the 3 labels");
 }
 
 #[test]
 #[ignore = "needs a font"]
 fn a_png_is_twice_as_wide() {
-    let file = tempfile::NamedTempFile::with_suffix(".png").unwrap();
-    run(&["gap", "1..2", "4..5", "--width", "300", "-o", file.path().to_str().unwrap()], b"")
-        .unwrap();
-    assert_eq!(fs::read(file).unwrap()[12..20], *b"IHDR\0\0\x02\x58");
+    let folder = Folder::empty();
+    folder.gives("gap 1..2 4..5 --width 300 -o a.png");
+    assert_eq!(fs::read(folder.path("a.png")).unwrap()[12..20], *b"IHDR\0\0\x02\x58");
 }

@@ -4,21 +4,17 @@ use std::fs;
 
 use interval_core::Interval;
 use interval_viz::Figure;
-use tempfile::TempDir;
 
-use crate::{outcome, output_in};
+use crate::folder::Folder;
 
 const GAP: &str = "<!-- interval-viz gap '[1, 4]' '[7, 10]' -->";
 
-fn site(page: &str) -> TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    fs::create_dir_all(folder.path().join("site/docs")).unwrap();
-    fs::write(folder.path().join("site/docs/page.md"), page).unwrap();
-    folder
+fn site(page: &str) -> Folder {
+    Folder::with(&[("docs/page.md", page)])
 }
 
-fn refresh(folder: &TempDir, options: &str) -> Result<String, String> {
-    outcome(output_in(&folder.path().join("site"), &format!("refresh .{options}")))
+fn refresh(folder: &Folder, options: &str) -> Result<String, String> {
+    folder.result(&format!("refresh .{options}"))
 }
 
 #[test]
@@ -28,7 +24,7 @@ fn it_draws_what_the_comments_say_and_then_checks_it() {
          > <!-- interval-viz rows --input ../t.csv\n>      --ends closed -->\n>\n> [![][rota]](x)\n\n[rota]: ../rota.svg#top\n"
     );
     let folder = site(&page);
-    let file = |name: &str| folder.path().join("site").join(name);
+    let file = |name: &str| folder.path(name);
     fs::write(file("t.csv"), "1,5").unwrap();
 
     let missing = refresh(&folder, " --check").unwrap_err();
@@ -70,8 +66,8 @@ fn an_error_names_the_page_and_the_line_and_nothing_is_written() {
         ("<!-- interval-viz grup 1..2 -->", "![](b.svg)", "grup"),
     ] {
         let folder = site(&format!("{GAP}\n![](a.svg)\n\n{comment}\n{image}\n"));
-        let docs = folder.path().join("site/docs");
-        std::os::unix::fs::symlink(folder.path(), docs.join("link")).unwrap();
+        let docs = folder.path("docs");
+        std::os::unix::fs::symlink(folder.outside(), docs.join("link")).unwrap();
         std::os::unix::fs::symlink("page.md", docs.join("alias.svg")).unwrap();
         let message = refresh(&folder, "").unwrap_err();
         assert!(message.contains("page.md, line 4: ") && message.contains(cause), "{message}");
@@ -96,7 +92,7 @@ fn no_comment_outside_code_is_passed_over() {
         let folder = site(&page);
         assert!(refresh(&folder, " --check").unwrap_err().contains("a.svg"), "{page}");
         refresh(&folder, "").unwrap();
-        assert_eq!(fs::read_to_string(folder.path().join("site/docs/a.svg")).unwrap(), gap);
+        assert_eq!(folder.read("docs/a.svg"), gap);
     }
 }
 
@@ -106,9 +102,8 @@ fn a_warning_names_the_page_and_the_table() {
         "---\nnote: {GAP}\n---\n<!-- interval-viz group --input t.csv --ends half-open -->\n![](a.svg)\n\n<!-- Interval-Viz: x -->"
     );
     let folder = site(&page);
-    fs::write(folder.path().join("site/docs/t.csv"), "1,5\n7,7").unwrap();
-    let warnings =
-        String::from_utf8(output_in(&folder.path().join("site"), "refresh .").stderr).unwrap();
+    folder.write("docs/t.csv", "1,5\n7,7");
+    let warnings = folder.run("refresh .").messages;
     for part in [
         "page.md, line 2: this comment",
         "page.md, line 4: t.csv: the row on line 2",

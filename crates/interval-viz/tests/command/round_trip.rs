@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::Folder;
+use crate::folder::Folder;
 
 /// Each domain, with some of its values in order.
 const DOMAINS: [(&str, &str); 11] = [
@@ -53,8 +53,7 @@ fn generated_tables_of_every_domain_read_back() {
         }
         let folder =
             Folder::with(&[("t.csv", str::from_utf8(&table.into_inner().unwrap()).unwrap())]);
-        let source =
-            format!("--input t.csv --row name --label name --ends {ends} --domain {domain}");
+        let source = format!("--input t.csv --row name --ends {ends} --domain {domain}");
         let again = if ["zoned", "elapsed"].contains(&domain) {
             format!("--domain {domain}")
         } else {
@@ -62,7 +61,8 @@ fn generated_tables_of_every_domain_read_back() {
         };
 
         for operation in ["split", "complement"] {
-            folder.gives(&format!("{operation} {source} -o out.csv"));
+            let label = if operation == "split" { "--label name" } else { "" };
+            folder.gives(&format!("{operation} {source} {label} -o out.csv"));
             let rows = |line: String| {
                 let rows: Vec<serde_json::Value> =
                     serde_json::from_str(&folder.gives(&format!("{line} --format json"))).unwrap();
@@ -78,14 +78,13 @@ fn generated_tables_of_every_domain_read_back() {
 
             // The notation judges without the code that writes tables. For it a day has no lower bound.
             let name = shlex::try_quote(names[0]).unwrap();
-            let notation = |line: String| {
-                folder.output(&format!("{line} --only={name} --format result")).stdout
-            };
+            let notation =
+                |line: String| folder.run(&format!("{line} --only={name} --format result")).out;
             let [written, read] = [
                 format!("{operation} {source}"),
                 format!("rows --input out.csv --domain {domain}"),
             ]
-            .map(|line| String::from_utf8(notation(line)).unwrap().replace("[00:00:00,", "(-∞,"));
+            .map(|line| notation(line).replace("[00:00:00,", "(-∞,"));
             assert_eq!(written, read, "{domain}");
         }
     }

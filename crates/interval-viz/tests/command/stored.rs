@@ -7,7 +7,7 @@ use std::{collections::BTreeMap, fs};
 
 use serde_json::{Value, value::RawValue};
 
-use crate::table;
+use crate::folder::table;
 
 const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/command/samples");
 

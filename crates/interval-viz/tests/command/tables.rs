@@ -1,8 +1,6 @@
 //! Tables, however they are saved.
 
-use std::{fs, process::Command};
-
-use crate::{gzip, output_in, run, run_on};
+use crate::folder::{Folder, gzip};
 
 const CLOSED: &str = "rows --format result --ends closed";
 
@@ -10,7 +8,7 @@ const CLOSED: &str = "rows --format result --ends closed";
 fn assert_reads(tables: &[&str], options: &str, wanted: &str) {
     for table in tables {
         assert_eq!(
-            run_on("t.csv", table, &format!("{CLOSED}{options}")).as_deref(),
+            Folder::reading("t.csv", table).result(&format!("{CLOSED}{options}")).as_deref(),
             Ok(wanted),
             "{table}"
         );
@@ -45,8 +43,10 @@ fn encodings_and_gzip_make_no_difference() {
     let latin: Vec<u8> = table.chars().map(|c| c as u8).collect();
     for bytes in [table.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin] {
         let line = "rows --ends closed --start DÉBUT --end fin --label qui";
-        assert!(run_on("t.txt", &bytes, line).unwrap().contains("Réunion générale"));
-        let piped = run(&Vec::from_iter(line.split(' ').chain(["--input", "-"])), &gzip(&bytes));
+        assert!(
+            Folder::reading("t.txt", &bytes).result(line).unwrap().contains("Réunion générale")
+        );
+        let piped = Folder::piping(gzip(&bytes)).result(line);
         assert!(piped.unwrap().contains("Réunion générale"));
     }
 }
@@ -78,8 +78,12 @@ fn dates_are_read_as_the_table_writes_them() {
     let times = ["2027-03-01 9:00,2027-03-14T00:30", "3/1/2027 9:00:00 AM,3/14/2027 12:30 am"];
     assert_reads(&times, "", "[2027-03-01T09:00:00, 2027-03-14T00:30:00]\n");
     let late = "[2027-03-01T00:00:00, 2027-03-02T00:00:00]\n";
-    assert_reads(&["28.02.2027 23:59:60,01.03.2027 24:00:00"], " --date-format %d.%m.%Y|%T", late);
-    assert_reads(&["1/2/27 09h,"], " --date-format %d/%m/%y|%Hh", "[2027-02-01T09:00:00, +∞)\n");
+    assert_reads(
+        &["28.02.2027 23:59:60,01.03.2027 24:00:00"],
+        " --date-format '%d.%m.%Y %T'",
+        late,
+    );
+    assert_reads(&["1/2/27 09h,"], " --date-format '%d/%m/%y %Hh'", "[2027-02-01T09:00:00, +∞)\n");
     assert_reads(
         &["2027-03-01 10:00 +01:00,2027-03-01 10:00:00 UTC"],
         "",
@@ -92,7 +96,7 @@ fn each_mistake_names_the_row_the_column_and_the_way_out() {
     let refusal = |table: &str, options: &str| {
         format!(
             "{table:?}{options}\n{}\n",
-            run_on("t.csv", table, &format!("group{options}")).unwrap_err()
+            Folder::reading("t.csv", table).result(&format!("group{options}")).unwrap_err()
         )
     };
     let closed = |table| refusal(table, " --ends closed");
@@ -115,7 +119,7 @@ fn each_mistake_names_the_row_the_column_and_the_way_out() {
         refusal("1.000,2.000", " --ends closed --domain int"),
         refusal("1.5,2.5", " --ends closed --decimal comma"),
         refusal("start,end\n1/3/27,", " --ends closed --date-format %d/%m/%Y"),
-        refusal("start,end\nMon 09:00,", " --ends closed --date-format %a|%H:%M"),
+        refusal("start,end\nMon 09:00,", " --ends closed --date-format '%a %H:%M'"),
         closed("start,end,note\n1,2,\"open\n3,4,x"),
         refusal("start,end\n1,2", " --ends closed --label 3"),
         refusal(rooms, " --ends closed --row room --format result"),
@@ -136,23 +140,20 @@ fn what_may_lose_a_row_gets_a_warning() {
         ("a,1,5,\"big\nb,7,9,12\" pipe", "line 1 has a quote that takes in"),
         ("x,0,1\n\"a,1,5\n\"b\",7,9", "line 2 has a quote that takes in"),
     ] {
-        let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("t.csv"), table).unwrap();
-        let output =
-            output_in(folder.path(), "group --input t.csv --ends half-open --start 2 --end 3");
-        assert!(
-            output.status.success() && String::from_utf8_lossy(&output.stderr).contains(warning),
-            "{output:?}"
-        );
+        Folder::reading("t.csv", table).warns("group --ends half-open --start 2 --end 3", warning);
     }
 }
 
 #[test]
 fn notation_in_a_file_with_a_tables_name_is_still_notation() {
     for text in ["# note\n[1, 5]", "1..6", "{[1,5]}"] {
-        assert_eq!(run_on("t.csv", text, "group --format result").unwrap(), "[1, 5]\n");
+        assert_eq!(
+            Folder::reading("t.csv", text).result("group --format result").unwrap(),
+            "[1, 5]\n"
+        );
     }
-    let basic = run_on("t.csv", "[20240101, 20240105]", "group --domain date --format result");
+    let basic = Folder::reading("t.csv", "[20240101, 20240105]")
+        .result("group --domain date --format result");
     assert_eq!(basic.unwrap(), "[2024-01-01, 2024-01-05]\n");
 }
 
@@ -160,12 +161,19 @@ fn notation_in_a_file_with_a_tables_name_is_still_notation() {
 fn a_bed_file_has_its_chromosome_as_the_row() {
     let bed = "track name=x\n#chrom\tchromStart\nchr1\t0\t5\texon\nchr2 7 9\nchr1\t5\t8\tintron\n";
     assert_eq!(
-        run_on("t.BED.gz", gzip(bed.as_bytes()), "group --only chr1 --format result").unwrap(),
+        Folder::reading("t.BED.gz", gzip(bed.as_bytes()))
+            .result("group --only chr1 --format result")
+            .unwrap(),
         "[0, 7]\n"
     );
-    assert!(run_on("t.bed", "chr1\tx\ty\nchr1\t1\t2", "group").unwrap_err().contains("line 1"));
-    assert!(run_on("t.bed", bed, "rows --start chromstart").is_ok());
-    let text = run_on("t.bed", bed, "rows").unwrap();
+    assert!(
+        Folder::reading("t.bed", "chr1\tx\ty\nchr1\t1\t2")
+            .result("group")
+            .unwrap_err()
+            .contains("line 1")
+    );
+    assert!(Folder::reading("t.bed", bed).result("rows --start chromstart").is_ok());
+    let text = Folder::reading("t.bed", bed).result("rows").unwrap();
     assert!(
         text.starts_with("chr1") && text.contains("intron") && text.contains("\nchr2"),
         "{text}"
@@ -176,8 +184,8 @@ fn a_bed_file_has_its_chromosome_as_the_row() {
 fn a_cells_text_stays_text() {
     let table = "start,end,who\n1,50,<script>\u{1b}[2J&";
     let line = "rows --ends closed --label who --row who";
-    assert!(!run_on("t.csv", table, line).unwrap().contains('\u{1b}'));
-    let svg = run_on("t.csv", table, &format!("{line} --format svg")).unwrap();
+    assert!(!Folder::reading("t.csv", table).result(line).unwrap().contains('\u{1b}'));
+    let svg = Folder::reading("t.csv", table).result(&format!("{line} --format svg")).unwrap();
     let document = roxmltree::Document::parse(&svg).unwrap();
     assert!(document.descendants().any(|node| node.text() == Some("<script>\u{FFFD}[2J&")));
 }
@@ -187,10 +195,11 @@ fn a_cells_text_stays_text() {
 fn real_tracks_group_as_bedtools_merges_them() {
     for track in ["simpleRepeats.chr1", "refseq.chr1.exons", "aluY.chr1", "gerp.chr1"] {
         let path = format!("/usr/share/bedtools/data/{track}.bed.gz");
-        let script =
-            r#"bedtools sort -i "$0" | bedtools merge | awk '{ print "[" $2 ", " $3 - 1 "]" }'"#;
-        let theirs = Command::new("sh").args(["-c", script, &path]).output().unwrap().stdout;
-        let ours = run(&["group", "--input", &path, "--format", "result"], b"").unwrap();
-        assert!(ours.len() > 1000 && ours.as_bytes() == theirs, "{track}");
+        let to_notation = r#"awk '{ print "[" $2 ", " $3 - 1 "]" }'"#;
+        let folder = Folder::empty();
+        let theirs =
+            folder.shell(&format!("bedtools sort -i {path} | bedtools merge | {to_notation}")).out;
+        let ours = folder.gives(&format!("group --input {path} --format result"));
+        assert!(ours.len() > 1000 && ours == theirs, "{track}");
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{Folder, table};
+use crate::folder::{Folder, table};
 
 const STAYS: &str = "room,guest,start,end
 B,x,2027-03-04,2027-03-08
@@ -33,11 +33,14 @@ A,2027-03-01,2027-03-02,[),1,1,y
 "
     );
     assert_eq!(body(&stays, &(line("group") + " --only B --gap 2")), "B,2027-03-01,,[),,3,x; z\n");
+    let unlabelled = "--input t.csv --row room --ends half-open";
     assert_eq!(
-        body(&stays, &(line("complement") + " --only A")),
+        body(&stays, &format!("complement {unlabelled} --only A")),
         "A,,2027-03-01,(),\nA,2027-03-02,,[),\n"
     );
-    assert_eq!(body(&stays, &(line("group") + " --total")), "B,\nA,1\n");
+    let [totals, _] = stays
+        .warns(&format!("group {unlabelled} --total --format csv"), "the total of `B` is empty");
+    assert_eq!(totals, "row,length\nB,\nA,1\n");
 
     stays.refuses(&(line("group") + " --format result"), "pick one with `--only`");
     stays.warns(&(line("rows") + " --format result"), "leaves out the names");
@@ -52,7 +55,7 @@ A,2027-03-01,2027-03-02,[),1,1,y
 fn json_has_numbers_nulls_and_arrays() {
     let stays = table("who,start,end\n=a,1,5\nb,3,");
     stays.gives("group --input t.csv --label who --ends closed -o out.JSON");
-    let written = std::fs::read_to_string(stays.0.path().join("out.JSON")).unwrap();
+    let written = stays.read("out.JSON");
     assert_eq!(
         serde_json::from_str::<serde_json::Value>(&written).unwrap(),
         json!([{"start": 1, "end": null, "bounds": "[)", "length": null, "count": 2, "labels": ["=a", "b"]}])
@@ -67,7 +70,7 @@ fn json_has_numbers_nulls_and_arrays() {
 
 #[test]
 fn ends_and_lengths_are_written_by_kind() {
-    let none = Folder::with(&[]);
+    let none = Folder::empty();
     for (line, written) in [
         ("rows 1..5", "1,4,[],4\n"),
         ("rows '(0.1, 0.3]' 2.0..4.0", "0.1,0.3,(],0.2\n2.0,4.0,[),2.0\n"),
@@ -106,7 +109,7 @@ fn a_start_that_is_its_end_is_a_milestone_in_rows() {
     let plan = table("task,start,end\nbuild,2027-01-04,2027-06-30\nlaunch,2027-06-30,2027-06-30");
     let line = "rows --input t.csv --label task --ends half-open";
     assert!(plan.gives(line).contains('◆') && plan.gives("rows 0.5..0.5").contains('◆'));
-    assert!(body(&plan, line).ends_with("\n2027-06-30,2027-06-30,[],1,launch\n"));
+    assert!(body(&plan, line).ends_with("\n2027-06-30,2027-06-30,[),0,launch\n"));
     assert!(plan.warns(&format!("{line} --format result"), "holds no value")[0].ends_with("\n∅\n"));
 }
 
@@ -115,10 +118,7 @@ fn a_formula_stays_text_and_reads_back() {
     let names = table("who,start,end\n=1+1,1,2\n'=x,1,2\n'y,1,2\n# a,1,2\n\"-1,\"\"\n2\",1,2");
     let csv = names.gives("rows --input t.csv --row who --label who --ends closed --format csv");
     assert!(csv.contains("\n'=1+1,1,2,[],2,'=1+1\n''=x,1,2,[],2,''=x\n'y,1,2,[],2,'y\n"), "{csv}");
-    assert_eq!(
-        crate::run(&["rows", "--input", "-", "--format", "csv"], csv.as_bytes()).unwrap(),
-        csv
-    );
+    assert_eq!(Folder::piping(csv.as_bytes()).result("rows --format csv").unwrap(), csv);
     names.write("own.csv", &csv);
     assert!(
         names
@@ -165,12 +165,12 @@ fn two_files_are_combined_name_by_name() {
 
     let unnamed = "difference --input a.csv --input all.csv --ends half-open";
     assert_eq!(files.gives(&format!("{unnamed} --format result")), "[0, 1]\n[4, 9]\n");
-    assert!(files.gives(unnamed).contains("[4, 9]"));
+    assert!(files.gives(unnamed).contains("[4, 10)"));
 }
 
 #[test]
 fn a_gap_is_a_number_or_a_time_with_its_unit() {
-    let none = Folder::with(&[]);
+    let none = Folder::empty();
     for gap in ["1:30:00", "90m", "PT90M", "1.5h"] {
         let line =
             format!("group 09:00..10:00 11:30..12:00 13:31..14:00 --gap {gap} --format result");
@@ -191,7 +191,7 @@ fn the_options_of_a_figure_reach_it() {
     let text = trace.gives(&format!(
         "{line} --numbers hex --axis-title bytes --marker a=b=0x2000 --marker -c=20000"
     ));
-    for part in ["render (web)", "0x7000", "bytes", "a=b", "-c", "║"] {
+    for part in ["render (web)", "0x8000", "bytes", "a=b", "-c", "║"] {
         assert!(text.contains(part), "{text}");
     }
     assert!(trace.gives(&format!("{line} --numbers offset")).contains("counted from 4096"));

@@ -2,46 +2,48 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
+use anyhow::Result;
 use jiff::{Timestamp, ZonedDateTime, civil};
 
 use crate::{
-    args::{Args, Kind},
-    error::Failure,
-    input::Input,
+    args::{Args, ValueKind},
+    input::Inputs,
+    messages::Messages,
     operation::Outcome,
-    output::{Output, Sink},
-    progress::Progress,
-    value::{Elapsed, Value},
+    output::{OutputPlan, Sink},
+    value::{Elapsed, Endpoint},
 };
 
-pub fn run(args: &Args, sink: Sink<'_>, progress: &mut Progress) -> Result<(), Failure> {
-    let output = Output::new(args, sink)?;
-    let input = Input::survey(args, output.needs(), progress)?;
-    let typed = match input.kind {
+pub fn run(args: &Args, sink: Sink<'_>, messages: &mut Messages) -> Result<()> {
+    let output = OutputPlan::new(args, sink, messages)?;
+    let inputs = Inputs::survey(args, output.needs(), messages)?;
+    let typed = match inputs.kind {
         // It takes half the memory.
-        Kind::Int if !input.is_wide => typed::<i64>,
-        Kind::Int => typed::<i128>,
-        Kind::Float => typed::<f64>,
-        Kind::Date => typed::<civil::Date>,
-        Kind::Time => typed::<civil::Time>,
-        Kind::Elapsed => typed::<Elapsed>,
-        Kind::Datetime => typed::<civil::DateTime>,
-        Kind::Timestamp => typed::<Timestamp>,
-        Kind::Zoned => typed::<ZonedDateTime>,
-        Kind::Ipv4 => typed::<Ipv4Addr>,
-        Kind::Ipv6 => typed::<Ipv6Addr>,
+        ValueKind::Int if !inputs.is_wide => typed::<i64>,
+        ValueKind::Int => typed::<i128>,
+        ValueKind::Float => typed::<f64>,
+        ValueKind::Date => typed::<civil::Date>,
+        ValueKind::Time => typed::<civil::Time>,
+        ValueKind::Elapsed => typed::<Elapsed>,
+        ValueKind::Datetime => typed::<civil::DateTime>,
+        ValueKind::Timestamp => typed::<Timestamp>,
+        ValueKind::Zoned => typed::<ZonedDateTime>,
+        ValueKind::Ipv4 => typed::<Ipv4Addr>,
+        ValueKind::Ipv6 => typed::<Ipv6Addr>,
     };
-    typed(args, input, output, progress)
+    typed(args, inputs, output, messages)
 }
 
-fn typed<T: Value>(
+fn typed<T: Endpoint>(
     args: &Args,
-    input: Input<'_>,
-    output: Output<'_>,
-    progress: &mut Progress,
-) -> Result<(), Failure> {
-    let kind = input.kind;
-    let (tables, parameters) = input.read::<T>(progress)?;
-    progress.doing("working it out".to_owned());
-    output.write(Outcome::new(args, tables, parameters)?, kind, progress)
+    inputs: Inputs<'_>,
+    output: OutputPlan<'_>,
+    messages: &mut Messages,
+) -> Result<()> {
+    let kind = inputs.kind;
+    let parameters = inputs.parameters::<T>()?;
+    let (first, second) = inputs.read(messages)?;
+    messages.doing("working it out".to_owned());
+    let outcome = Outcome::new(args, first, second, parameters, messages)?;
+    output.write(outcome, kind, messages)
 }

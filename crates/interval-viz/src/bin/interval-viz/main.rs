@@ -1,43 +1,66 @@
 //! The `interval-viz` command.
 //!
-//! Its data flows one way: `input` reads a `table` of typed rows, `operation` gives one outcome, and
-//! `output` writes that as a figure, a table or the notation.
+//! Its data flows one way: `input` reads a `dataset` of typed rows, `operation` works out the results
+//! of one name at a time, and `output` writes those as a figure, a table or the notation.
 
 mod args;
-mod error;
+mod dataset;
 mod input;
 mod job;
+mod messages;
 mod operation;
 mod output;
-mod progress;
+mod own_csv;
 mod refresh;
-mod table;
 mod value;
 
 use std::{
+    env,
     io::{self, Write},
     process::ExitCode,
 };
 
-use crate::{args::Command, error::Failure, output::Sink, progress::Progress};
+use anyhow::Result;
+
+use crate::{
+    args::{Command, Grammar},
+    messages::{Messages, printable},
+    output::Sink,
+};
 
 fn main() -> ExitCode {
-    let command = Command::from_command_line();
-    let mut progress = Progress::start();
-    let Err(error) = run(command, &mut progress) else { return ExitCode::SUCCESS };
-    progress.finish();
+    let mut grammar = Grammar::new();
+    let command = match grammar.read(env::args_os().skip(1)) {
+        Ok(command) => command,
+        Err(usage) => return show_usage(&usage),
+    };
+    let mut messages = Messages::start();
+    let done = run(command, &mut grammar, &mut messages);
+    messages.flush();
+    let Err(error) = done else { return ExitCode::SUCCESS };
     // If standard error is closed too, the exit code is all that can be said.
-    _ = writeln!(io::stderr(), "error: {error}");
+    _ = writeln!(io::stderr(), "error: {}", printable(&format!("{error:#}")));
     ExitCode::FAILURE
 }
 
-fn run(command: Command, progress: &mut Progress) -> Result<(), Failure> {
+fn run(command: Command, grammar: &mut Grammar, messages: &mut Messages) -> Result<()> {
     let text = match command {
         Command::Operate(args) => {
-            return job::run(&args, args.output_file().map_or(Sink::Stdout, Sink::File), progress);
+            return job::run(&args, args.output_file().map_or(Sink::Stdout, Sink::File), messages);
         }
-        Command::Refresh(args) => refresh::run(&args, progress)?.into_bytes(),
+        Command::Refresh(args) => refresh::run(&args, grammar, messages)?.into_bytes(),
         Command::Completions(shell) => args::completions(shell),
     };
-    Sink::Stdout.write(progress, |out| out.write_all(&text))
+    Sink::Stdout.write(messages, |out| out.write_all(&text))
+}
+
+/// Prints the help, or what is wrong with the command line.
+fn show_usage(usage: &clap::Error) -> ExitCode {
+    // The message may repeat an argument, which may be the name of any file.
+    let has_controls = env::args_os().any(|word| word.to_string_lossy().contains(char::is_control));
+    if !(has_controls && usage.use_stderr()) {
+        usage.exit();
+    }
+    _ = write!(io::stderr(), "{}", printable(&usage.to_string()));
+    ExitCode::from(2)
 }

@@ -3,15 +3,19 @@
 mod operations;
 mod options;
 
-use std::{env, ffi::OsString, path::PathBuf};
+use std::{ffi::OsString, path::PathBuf};
 
-use clap::{Args as _, FromArgMatches, ValueEnum, builder::Resettable, error::ErrorKind};
+use clap::{
+    Args as _, FromArgMatches, ValueEnum, builder::Resettable, error::ErrorKind,
+    parser::ValueSource,
+};
 use clap_complete::Shell;
 
 pub use self::{
     operations::Operation,
     options::{
-        Args, DecimalMark, Ends, FigureArgs, Format, InputFormat, Kind, Numbers, TableArgs, Theme,
+        Args, DecimalMark, Ends, FigureArgs, InputFormat, NumbersArg, OutputFormat, Per, TableArgs,
+        ThemeArg, ValueKind, is_gzip,
     },
 };
 
@@ -53,29 +57,36 @@ struct Completions {
     shell: Shell,
 }
 
-impl Command {
-    /// Exits with a usage message if the arguments make no sense.
-    pub fn from_command_line() -> Self {
-        Self::read(env::args_os().skip(1)).unwrap_or_else(|error| error.exit())
+/// The reader of command lines. Building it takes longer than drawing a small figure does.
+pub struct Grammar(clap::Command);
+
+impl Grammar {
+    pub fn new() -> Self {
+        Self(grammar())
     }
 
     /// The `words` are those after the program's name.
-    pub fn read(words: impl Iterator<Item = OsString>) -> Result<Self, clap::Error> {
-        let mut grammar = grammar();
-        let matches = grammar.try_get_matches_from_mut(in_order(words))?;
+    pub fn read(&mut self, words: impl Iterator<Item = OsString>) -> Result<Command, clap::Error> {
+        let words = in_order(words, &self.0);
+        let matches = self.0.try_get_matches_from_mut(words)?;
         let (name, matches) =
             matches.subcommand().ok_or(clap::Error::new(ErrorKind::MissingSubcommand))?;
         let operation = match Operation::from_str(name, false) {
             Ok(operation) => operation,
             Err(_) if name == "refresh" => {
-                return Refresh::from_arg_matches(matches).map(Self::Refresh);
+                return Refresh::from_arg_matches(matches).map(Command::Refresh);
             }
-            Err(_) => return Ok(Self::Completions(Completions::from_arg_matches(matches)?.shell)),
+            Err(_) => {
+                return Ok(Command::Completions(Completions::from_arg_matches(matches)?.shell));
+            }
         };
-        let args = Args { operation, ..Args::from_arg_matches(matches)? };
+        let is_given =
+            |id: &&clap::Id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine);
+        let given = matches.ids().filter(is_given).map(|id| option_of(id.as_str())).collect();
+        let args = Args { operation, given, ..Args::from_arg_matches(matches)? };
         match args.conflict() {
-            Some(conflict) => Err(grammar.error(ErrorKind::ArgumentConflict, conflict)),
-            None => Ok(Self::Operate(Box::new(args))),
+            Some(conflict) => Err(self.0.error(ErrorKind::ArgumentConflict, conflict)),
+            None => Ok(Command::Operate(Box::new(args))),
         }
     }
 }
@@ -86,16 +97,22 @@ pub fn completions(shell: Shell) -> Vec<u8> {
     script
 }
 
+/// The option that sets a field of [`Args`].
+fn option_of(field: &str) -> String {
+    format!("--{}", field.replace('_', "-"))
+}
+
 fn grammar() -> clap::Command {
     let operation = |operation: &Operation| {
         let value = operation.to_possible_value()?;
         let name = value.get_name().to_owned();
-        let examples = operation.examples().iter().map(|it| format!("\n  {PROGRAM} {name} {it}"));
+        let examples =
+            operation.examples().iter().map(|rest| format!("\n  {PROGRAM} {name} {rest}"));
         let examples = format!("Examples:{}", String::from_iter(examples));
         // Another operation's option is still parsed, so that its refusal can say whose it is.
         let hidden_if_misplaced = |arg: clap::Arg| {
-            let own = options::OWN_OPTIONS.iter().find(|it| arg.get_id() == it.id);
-            arg.hide(own.is_some_and(|it| it.owner != *operation))
+            let owners = Operation::that_take(&option_of(arg.get_id().as_str()));
+            arg.hide(owners.is_some_and(|owners| !owners.contains(operation)))
         };
         Some(
             Args::augment_args(clap::Command::new(name))
@@ -112,9 +129,9 @@ fn grammar() -> clap::Command {
         .after_help("Example:\n  source <(interval-viz completions bash)");
     // The options are listed here too, since they may stand before the operation.
     let all = Args::augment_args(clap::Command::new(PROGRAM));
-    let listed = |it: &clap::Arg| it.clone().conflicts_with(Resettable::Reset);
+    let listed = |arg: &clap::Arg| arg.clone().conflicts_with(Resettable::Reset);
     clap::Command::new(PROGRAM)
-        .args(all.get_arguments().filter(|it| !it.is_positional()).map(listed))
+        .args(all.get_arguments().filter(|arg| !arg.is_positional()).map(listed))
         .about("Combines intervals, and draws the result or writes it as a table")
         .override_usage("interval-viz <OPERATION> [OPTIONS] [INTERVALS]...")
         .version(env!("CARGO_PKG_VERSION"))
@@ -132,32 +149,42 @@ fn grammar() -> clap::Command {
 ///
 /// The operation is moved to the front, so that options before it and after it are read as one list.
 /// A range such as `-5..3` gets a space before it, which the notation ignores, so that it is no option.
-fn in_order(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    const FREE_TEXT: [&str; 8] =
-        ["--only", "--title", "--axis-title", "--labels", "--marker", "--input", "--output", "-o"];
+fn in_order(words: impl Iterator<Item = OsString>, grammar: &clap::Command) -> Vec<OsString> {
+    const FREE_TEXT: [&str; 9] = [
+        "--only",
+        "--title",
+        "--axis-title",
+        "--labels",
+        "--marker",
+        "--color",
+        "--input",
+        "--output",
+        "-o",
+    ];
 
-    let options = Args::augment_args(clap::Command::new(PROGRAM));
     let takes_value = |word: &OsString| {
-        let long = word.to_str().and_then(|it| it.strip_prefix("--"));
-        let mut all = options.get_arguments().filter(|it| long.is_some() && it.get_long() == long);
-        word == "-o" || all.any(|it| it.get_action().takes_values())
+        let long = word.to_str().and_then(|word| word.strip_prefix("--"));
+        let mut named =
+            grammar.get_arguments().filter(|arg| long.is_some() && arg.get_long() == long);
+        word == "-o" || named.any(|arg| arg.get_action().takes_values())
     };
     let (mut operation, mut others) = (None, Vec::new());
     // The option whose value comes next.
     let mut option = None::<OsString>;
     for word in words {
-        let rest = word.to_str().and_then(|it| it.strip_prefix('-'));
-        let is_number = rest
-            .is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit() || ".∞iI".contains(c)));
+        let rest = word.to_str().and_then(|word| word.strip_prefix('-'));
+        let is_number = rest.is_some_and(|rest| {
+            rest.starts_with(|c: char| c.is_ascii_digit() || ".∞iI".contains(c))
+        });
         let is_free_text =
-            option.as_ref().is_some_and(|option| FREE_TEXT.iter().any(|it| option == it));
+            option.as_ref().is_some_and(|option| FREE_TEXT.iter().any(|free| option == free));
         let is_value = option.take().is_some();
         if is_number && !is_free_text {
             others.push([" ".into(), word].into_iter().collect());
         } else if operation.is_none() && !is_value && rest.is_none() {
             operation = Some(word);
         } else {
-            option = Some(word.clone()).filter(|it| !is_value && takes_value(it));
+            option = Some(word.clone()).filter(|word| !is_value && takes_value(word));
             others.push(word);
         }
     }

@@ -46,6 +46,16 @@ impl Operation {
         matches!(self, Self::Group | Self::Split)
     }
 
+    /// The operations that take an option, unless all do.
+    pub(super) fn that_take(option: &str) -> Option<&'static [Self]> {
+        match option {
+            "--keep-adjacent" | "--gap" => Some(&[Self::Group]),
+            "--within" => Some(&[Self::Rows, Self::Group, Self::Split, Self::Complement]),
+            "--marker" | "--category" => Some(&[Self::Rows]),
+            _ => None,
+        }
+    }
+
     /// What follows its name in each example.
     pub(super) fn examples(self) -> &'static [&'static str] {
         match self {
@@ -65,9 +75,10 @@ impl Operation {
                 "'[0, 20]' '[10, 30]' -o split.svg",
                 "--input bookings.csv --row room --label meeting --ends half-open --format csv",
             ],
-            Self::Rows => {
-                &["--input bookings.csv --row room --label meeting --ends half-open -o rooms.svg"]
-            }
+            Self::Rows => &[
+                "--input bookings.csv --row room --label meeting --ends half-open -o rooms.svg",
+                "--input sheet.csv --row person --row project --per week --ends half-open --total --format csv",
+            ],
         }
     }
 }

@@ -5,15 +5,21 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use anyhow::{Result, bail};
 use clap::ValueEnum;
+use interval_viz::Color;
+use jiff::tz::TimeZone;
 
-use super::Operation;
-use crate::error::Failure;
+use super::operations::Operation;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(skip)]
     pub operation: Operation,
+
+    /// The options that stand on the command line, such as `--title`.
+    #[arg(skip)]
+    pub given: Vec<String>,
 
     /// Intervals such as '[1, 5)', '(-inf, 3]' or 1..=5, or sets of them in braces
     #[arg(required_unless_present = "input", conflicts_with = "input")]
@@ -27,21 +33,29 @@ pub struct Args {
     #[arg(long, value_name = "FORMAT", conflicts_with = "intervals")]
     pub input_format: Option<InputFormat>,
 
-    /// Write to this file instead of standard output
+    /// Write to this file instead of standard output. It is gzipped if its name ends in `.gz`
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
 
     /// What to write. By default that is a figure in text, or what the output's extension says
     #[arg(long)]
-    pub format: Option<Format>,
+    pub format: Option<OutputFormat>,
 
     /// In `csv` or `json`, write only the total length for each name
     #[arg(long)]
     pub total: bool,
 
+    /// In `csv` or `json`, cut each result where such a period begins. Weeks begin on Monday
+    #[arg(long, value_name = "PERIOD")]
+    pub per: Option<Per>,
+
+    /// Show times in this zone, such as Europe/Berlin. Those without an offset are its clock times
+    #[arg(long, value_name = "NAME", value_parser = zone)]
+    pub zone: Option<TimeZone>,
+
     /// The kind of value. By default it is inferred from all the ends
     #[arg(long)]
-    pub domain: Option<Kind>,
+    pub domain: Option<ValueKind>,
 
     /// With `group`: keep apart the intervals that only touch
     #[arg(long)]
@@ -51,7 +65,7 @@ pub struct Args {
     #[arg(long, value_name = "AMOUNT", conflicts_with = "keep_adjacent")]
     pub gap: Option<String>,
 
-    /// With `complement`: keep only what lies inside this interval
+    /// With `rows`, `group`, `split` and `complement`: keep only what lies inside this interval
     #[arg(long, value_name = "WINDOW")]
     pub within: Option<String>,
 
@@ -67,7 +81,6 @@ pub struct Args {
 }
 
 #[derive(clap::Args)]
-#[group(conflicts_with = "intervals", multiple = true)]
 pub struct TableArgs {
     /// Whether a row's end is included. A table does not say, so this is required, but not for BED
     #[arg(long)]
@@ -89,15 +102,15 @@ pub struct TableArgs {
     #[arg(long, value_name = "COLUMN")]
     pub label: Option<String>,
 
-    /// What each interval belongs to, such as a room. The operation runs for each name apart
+    /// What each interval belongs to, such as a room. The operation runs for each name apart, or if this is repeated, for each combination
     #[arg(long, value_name = "COLUMN")]
-    pub row: Option<String>,
+    pub row: Vec<String>,
 
     /// With `rows`: what gives each bar its colour
     #[arg(long, value_name = "COLUMN")]
     pub category: Option<String>,
 
-    /// Use only the intervals with this name in the `--row` column
+    /// Use only the intervals with this name in the first `--row` column
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     pub only: Option<String>,
 
@@ -130,11 +143,19 @@ pub struct FigureArgs {
 
     /// Write integers in hexadecimal, or count numbers from the lowest end
     #[arg(long)]
-    pub numbers: Option<Numbers>,
+    pub numbers: Option<NumbersArg>,
 
-    /// The colours of the SVG
+    /// The colours of an SVG or a PNG. `print` has only greys and patterns
     #[arg(long, default_value = "auto")]
-    pub theme: Theme,
+    pub theme: ThemeArg,
+
+    /// Colour the bars with this category, label or row, by a word or #rrggbb. It may be repeated
+    #[arg(long, value_name = "NAME=COLOR", allow_hyphen_values = true, value_parser = color)]
+    pub color: Vec<(String, Color)>,
+
+    /// Draw an SVG or a PNG at this many times its size
+    #[arg(long, value_name = "FACTOR")]
+    pub scale: Option<f64>,
 
     /// In pixels, or for text in columns. On a terminal, text fills its width by default
     #[arg(long)]
@@ -147,112 +168,142 @@ fn marker(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.to_owned(), value.trim().to_owned()))
 }
 
-/// An option that only one operation takes.
-pub(super) struct OwnOption {
-    pub(super) id: &'static str,
-    pub(super) owner: Operation,
-    is_given: fn(&Args) -> bool,
-    refusal: &'static str,
+fn color(text: &str) -> Result<(String, Color), &'static str> {
+    let (name, color) =
+        text.rsplit_once('=').ok_or("expected a name and a colour, such as late=red")?;
+    let color = match &*color.trim().to_lowercase() {
+        "red" => Color::Red,
+        "blue" => Color::Blue,
+        "green" => Color::Green,
+        "violet" => Color::Violet,
+        "teal" => Color::Teal,
+        "olive" => Color::Olive,
+        "pink" => Color::Pink,
+        "amber" => Color::Amber,
+        "grey" => Color::Grey,
+        other => rgb(other).ok_or(
+            "a colour is red, blue, green, violet, teal, olive, pink, amber, grey or #rrggbb",
+        )?,
+    };
+    Ok((name.to_owned(), color))
 }
 
-pub(super) const OWN_OPTIONS: [OwnOption; 5] = [
-    OwnOption {
-        id: "keep_adjacent",
-        owner: Operation::Group,
-        is_given: |args| args.keep_adjacent,
-        refusal: "`--keep-adjacent` applies only to `group`",
-    },
-    OwnOption {
-        id: "gap",
-        owner: Operation::Group,
-        is_given: |args| args.gap.is_some(),
-        refusal: "`--gap` applies only to `group`",
-    },
-    OwnOption {
-        id: "within",
-        owner: Operation::Complement,
-        is_given: |args| args.within.is_some(),
-        refusal: "`--within` applies only to `complement`; to keep what lies in a window, take the `intersection` with a second file that holds it",
-    },
-    OwnOption {
-        id: "marker",
-        owner: Operation::Rows,
-        is_given: |args| !args.figure.marker.is_empty(),
-        refusal: "`--marker` applies only to `rows`",
-    },
-    OwnOption {
-        id: "category",
-        owner: Operation::Rows,
-        is_given: |args| args.table.category.is_some(),
-        refusal: "`--category` applies only to `rows`",
-    },
+fn rgb(text: &str) -> Option<Color> {
+    let is_rgb =
+        |digits: &&str| digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let digits = text.strip_prefix('#').filter(is_rgb)?;
+    let [_, red, green, blue] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
+    Some(Color::Rgb(red, green, blue))
+}
+
+fn zone(name: &str) -> Result<TimeZone, &'static str> {
+    let zone = TimeZone::get(name.trim()).ok().filter(|zone| !zone.is_unknown());
+    zone.ok_or("there is no such time zone: expected a name such as Europe/Berlin or UTC")
+}
+
+/// The options that say that the input is a table.
+const TABLE_OPTIONS: [&str; 9] = [
+    "--ends",
+    "--start",
+    "--end",
+    "--duration",
+    "--label",
+    "--row",
+    "--category",
+    "--date-format",
+    "--decimal",
 ];
 
 impl Args {
+    /// Those of some options that stand on the command line.
+    pub fn given_of(&self, options: &[&'static str]) -> Vec<&'static str> {
+        options
+            .iter()
+            .copied()
+            .filter(|option| self.given.iter().any(|given| given == option))
+            .collect()
+    }
+
+    /// Whether an option says that the input is a table.
+    pub fn has_table_options(&self) -> bool {
+        !self.given_of(&TABLE_OPTIONS).is_empty()
+    }
+
     pub fn output_file(&self) -> Option<&Path> {
         self.output.as_deref().filter(|&path| path != "-")
     }
 
-    pub fn format(&self) -> Result<Format, Failure> {
-        let extension = self.output_file().and_then(Path::extension).map(OsStr::to_ascii_lowercase);
+    pub fn format(&self) -> Result<OutputFormat> {
+        let extension = self.output_file().and_then(|path| {
+            let unpacked = path.file_stem().map(Path::new).filter(|_| is_gzip(path));
+            unpacked.and_then(Path::extension).or(path.extension()).map(OsStr::to_ascii_lowercase)
+        });
         let (None, Some(extension)) = (self.format, extension) else {
-            return Ok(self.format.unwrap_or(Format::Text));
+            return Ok(self.format.unwrap_or(OutputFormat::Text));
         };
-        match extension.to_str() {
-            Some("txt") => Ok(Format::Text),
-            Some("svg") => Ok(Format::Svg),
-            Some("png") => Ok(Format::Png),
-            Some("csv") => Ok(Format::Csv),
-            Some("json") => Ok(Format::Json),
-            Some("bed") => Ok(Format::Bed),
-            _ => Err(Failure::Extension(extension)),
-        }
+        Ok(match extension.to_str() {
+            Some("txt") => OutputFormat::Text,
+            Some("svg") => OutputFormat::Svg,
+            Some("png") => OutputFormat::Png,
+            Some("csv") => OutputFormat::Csv,
+            Some("json") => OutputFormat::Json,
+            Some("bed") => OutputFormat::Bed,
+            _ => bail!(
+                "cannot tell the format from the extension {extension:?}: use `.svg`, `.png`, `.txt`, `.csv`, `.json` or `.bed`, or give `--format`"
+            ),
+        })
     }
 
     /// Why the options do not go together, if they do not.
-    pub(super) fn conflict(&self) -> Option<&'static str> {
+    pub(super) fn conflict(&self) -> Option<String> {
         use Operation::{Difference, Intersection, SymmetricDifference};
 
-        let misplaced =
-            OWN_OPTIONS.map(|it| (it.owner != self.operation && (it.is_given)(self), it.refusal));
         let takes_files = matches!(self.operation, Intersection | Difference | SymmetricDifference);
-        let is_notation = self.input_format == Some(InputFormat::Notation);
-        let conflicts = [
-            (
-                self.input.len() > if takes_files { 2 } else { 1 },
-                "`--input` is given once, or twice for `intersection`, `difference` and `symmetric-difference`",
-            ),
-            (
-                self.input.iter().filter(|it| *it == "-").count() > 1,
-                "only one `--input` can be standard input",
-            ),
-            (
-                self.table.start.len().max(self.table.end.len()) > 2,
-                "`--start` and `--end` are each given once, or twice for a date and a time",
-            ),
-            (
-                is_notation && self.table.are_given(),
-                "the options for tables do not apply to `--input-format notation`",
-            ),
-        ];
-        misplaced.into_iter().chain(conflicts).find(|it| it.0).map(|it| it.1)
+        let conflict = if self.input.len() > if takes_files { 2 } else { 1 } {
+            "`--input` is given once, or twice for `intersection`, `difference` and `symmetric-difference`"
+        } else if self.input.iter().filter(|path| *path == "-").count() > 1 {
+            "only one `--input` can be standard input"
+        } else if self.table.start.len().max(self.table.end.len()) > 2 {
+            "`--start` and `--end` are each given once, or twice for a date and a time"
+        } else {
+            return self.option_of_other_operation().or_else(|| self.option_without_table());
+        };
+        Some(conflict.to_owned())
+    }
+
+    fn option_of_other_operation(&self) -> Option<String> {
+        self.given.iter().find_map(|option| {
+            let owners =
+                Operation::that_take(option).filter(|owners| !owners.contains(&self.operation))?;
+            let names = owners.iter().filter_map(Operation::to_possible_value);
+            let names = Vec::from_iter(names.map(|name| format!("`{}`", name.get_name())));
+            Some(format!("`{option}` applies only to {}", names.join(", ")))
+        })
+    }
+
+    fn option_without_table(&self) -> Option<String> {
+        let input = match self.input_format {
+            _ if self.input.is_empty() => "intervals in the arguments",
+            Some(InputFormat::Notation) => "`--input-format notation`",
+            _ => return None,
+        };
+        // In a figure, `--ends half-open` also says how to draw.
+        let says_how_to_draw = self.table.ends == Some(Ends::HalfOpen)
+            && self.format().is_ok_and(OutputFormat::is_figure);
+        let mut options =
+            self.given_of(&TABLE_OPTIONS).into_iter().chain(self.given_of(&["--only"]));
+        let option = options.find(|&option| !(option == "--ends" && says_how_to_draw))?;
+        Some(format!("the options for tables, such as `{option}`, cannot be used with {input}"))
     }
 }
 
-impl TableArgs {
-    /// Whether an option says that the input is a table.
-    pub fn are_given(&self) -> bool {
-        let texts = [&self.duration, &self.label, &self.row, &self.category, &self.date_format];
-        let has_columns = !self.start.is_empty() || !self.end.is_empty();
-        self.ends.is_some()
-            || self.decimal.is_some()
-            || has_columns
-            || texts.iter().any(|it| it.is_some())
-    }
+/// Whether a file of this name is to be written with gzip.
+pub fn is_gzip(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Kind {
+pub enum ValueKind {
     Int,
     Float,
     Date,
@@ -273,7 +324,7 @@ pub enum InputFormat {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub enum OutputFormat {
     Text,
     Svg,
     Png,
@@ -281,6 +332,24 @@ pub enum Format {
     Csv,
     Json,
     Bed,
+}
+
+impl OutputFormat {
+    pub fn is_figure(self) -> bool {
+        matches!(self, Self::Text | Self::Svg | Self::Png)
+    }
+
+    pub fn has_columns(self) -> bool {
+        matches!(self, Self::Csv | Self::Json)
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Per {
+    Day,
+    Week,
+    Month,
+    Year,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -296,14 +365,15 @@ pub enum DecimalMark {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Numbers {
+pub enum NumbersArg {
     Hex,
     Offset,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Theme {
+pub enum ThemeArg {
     Auto,
     Light,
     Dark,
+    Print,
 }

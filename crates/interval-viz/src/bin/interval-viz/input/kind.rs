@@ -8,13 +8,13 @@ use std::{
     net::{Ipv4Addr, Ipv6Addr},
 };
 
+use anyhow::Result;
 use interval_core::__private::infinity_is_negative;
-
-use jiff::civil::Date;
+use jiff::{Span, civil::Date};
 
 use crate::{
-    args::Kind,
-    error::{Failure, Origin},
+    args::{Args, ValueKind},
+    messages::Origin,
     value::Elapsed,
 };
 
@@ -23,7 +23,7 @@ pub const FORMS: &str = "an end is an integer (5), a float (2.5), a date (2027-0
     both (2027-05-31T09:30), perhaps with an offset (Z, +02:00) or a zone ([Europe/Paris]), or an address \
     (10.0.0.1, ::1)";
 
-impl Kind {
+impl ValueKind {
     /// `None` for an infinity, and for text that the parser will refuse in any domain.
     pub fn of(end: &str) -> Option<Self> {
         let unsigned = without_sign(end);
@@ -34,11 +34,11 @@ impl Kind {
             (4.., [b'-', _, _, b'-', day @ ..]) => {
                 let mut time = day
                     .iter()
-                    .take_while(|&&it| it != b'[')
-                    .skip_while(|it| !matches!(it, b'T' | b't' | b' '))
+                    .take_while(|&&byte| byte != b'[')
+                    .skip_while(|byte| !matches!(byte, b'T' | b't' | b' '))
                     .peekable();
                 let plain = if time.peek().is_some() { Self::Datetime } else { Self::Date };
-                let has_offset = time.any(|it| matches!(it, b'Z' | b'z' | b'+' | b'-'));
+                let has_offset = time.any(|byte| matches!(byte, b'Z' | b'z' | b'+' | b'-'));
                 Some(if has_offset {
                     Self::Timestamp
                 } else if end.ends_with(']') {
@@ -62,9 +62,13 @@ impl Kind {
             _ => None,
         }
     }
+
+    pub fn has_date_and_time(self) -> bool {
+        matches!(self, Self::Datetime | Self::Timestamp | Self::Zoned)
+    }
 }
 
-impl fmt::Display for Kind {
+impl fmt::Display for ValueKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Int => "an integer",
@@ -91,11 +95,14 @@ pub fn is_unbounded(end: &str) -> bool {
 }
 
 /// Works out the one kind that all ends have. Integers may stand among floats, and times with an
-/// offset and a zone among those with only a zone.
+/// offset and a zone among those with only a zone. With `--zone`, any dates with times may be mixed.
 #[derive(Default)]
 pub struct Inference {
-    given: Option<Kind>,
-    known: Option<(Origin, Kind)>,
+    given: Option<ValueKind>,
+    known: Option<(Origin, ValueKind)>,
+    /// What the options suggest, for an input that has no ends at all.
+    fallback: Option<ValueKind>,
+    has_zone: bool,
     is_known_from_other_file: bool,
     /// Where the first integer is that no float equals.
     inexact: Option<Origin>,
@@ -108,8 +115,10 @@ pub struct Inference {
 }
 
 impl Inference {
-    pub fn new(given: Option<Kind>) -> Self {
-        Self { given, ..Self::default() }
+    pub fn new(args: &Args) -> Self {
+        let has_zone = args.zone.is_some();
+        let fallback = (has_zone || args.per.is_some()).then_some(ValueKind::Datetime);
+        Self { given: args.domain, fallback, has_zone, ..Self::default() }
     }
 
     pub fn begin_file(&mut self) {
@@ -118,31 +127,51 @@ impl Inference {
 
     /// Whether one more small integer would teach it nothing.
     pub fn has_plain_integers(&self) -> bool {
-        self.given.is_some() || self.has_plain_number && matches!(self.known, Some((_, Kind::Int)))
+        self.given.is_some()
+            || self.has_plain_number && matches!(self.known, Some((_, ValueKind::Int)))
     }
 
-    pub fn see(&mut self, origin: Origin, end: &str) -> Result<(), Failure> {
+    pub fn see(&mut self, origin: Origin, end: &str) -> Result<()> {
         self.is_wide |= is_wide(end);
-        let Some(found) = Kind::of(end).filter(|_| self.given.is_none()) else { return Ok(()) };
-        self.has_plain_number |= found == Kind::Int && !is_compact_date(end);
-        if found == Kind::Int && !is_exact_as_float(without_sign(end)) {
+        let Some(found) = ValueKind::of(end).filter(|_| self.given.is_none()) else {
+            return Ok(());
+        };
+        self.has_plain_number |= found == ValueKind::Int && !is_compact_date(end);
+        if found == ValueKind::Int && !is_exact_as_float(without_sign(end)) {
             self.inexact.get_or_insert(origin);
         }
         match (*self.known.get_or_insert((origin, found)), found) {
-            ((_, Kind::Int), Kind::Float) | ((_, Kind::Timestamp), Kind::Zoned) => {
+            ((_, ValueKind::Int), ValueKind::Float)
+            | ((_, ValueKind::Timestamp), ValueKind::Zoned) => {
                 (self.known, self.is_known_from_other_file) = (Some((origin, found)), false);
             }
-            ((_, Kind::Float), Kind::Int) | ((_, Kind::Zoned), Kind::Timestamp) => {}
+            ((_, ValueKind::Float), ValueKind::Int)
+            | ((_, ValueKind::Zoned), ValueKind::Timestamp) => {}
             ((_, known), _) if known == found => {}
+            ((_, known), _)
+                if self.has_zone && known.has_date_and_time() && found.has_date_and_time() => {}
             ((first, known), _) => {
                 let advice = match [known, found] {
-                    [Kind::Date, Kind::Datetime] | [Kind::Datetime, Kind::Date] => {
+                    [ValueKind::Date, ValueKind::Datetime]
+                    | [ValueKind::Datetime, ValueKind::Date] => {
                         ", or give `--domain datetime` to read a date as its whole day"
                     }
-                    [Kind::Datetime, Kind::Time] => {
+                    [ValueKind::Date, other] | [other, ValueKind::Date]
+                        if self.has_zone && other.has_date_and_time() =>
+                    {
+                        ", or give `--domain datetime` to read a date as its whole day"
+                    }
+                    [
+                        ValueKind::Timestamp | ValueKind::Zoned,
+                        ValueKind::Date | ValueKind::Datetime,
+                    ]
+                    | [ValueKind::Datetime, ValueKind::Timestamp | ValueKind::Zoned] => {
+                        ", or give `--zone` to say whose clocks are meant"
+                    }
+                    [ValueKind::Datetime, ValueKind::Time] => {
                         ", or give `--end` twice, for its date and its time"
                     }
-                    [Kind::Time, Kind::Datetime] => {
+                    [ValueKind::Time, ValueKind::Datetime] => {
                         ", with a row for each day that a time is meant for"
                     }
                     _ => "",
@@ -156,30 +185,46 @@ impl Inference {
         Ok(())
     }
 
-    /// A date may mark its midnight among times.
-    pub fn see_marker(&mut self, value: &str) -> Result<(), Failure> {
-        match (self.known, Kind::of(value)) {
-            (Some((_, Kind::Datetime)), Some(Kind::Date)) => Ok(()),
-            _ => self.see(Origin::Option("--marker"), value),
+    /// In an option, a date may stand for its day among times.
+    pub fn see_option(&mut self, origin: Origin, value: &str) -> Result<()> {
+        let is_among_times = self.has_zone || matches!(self.known, Some((_, ValueKind::Datetime)));
+        if is_among_times && ValueKind::of(value) == Some(ValueKind::Date) {
+            Ok(())
+        } else {
+            self.see(origin, value)
         }
+    }
+
+    pub fn see_gap(&mut self, gap: &str) {
+        self.fallback = match ValueKind::of(gap) {
+            _ if gap.parse::<Span>().is_ok() || self.has_zone => Some(ValueKind::Datetime),
+            Some(ValueKind::Int) if self.fallback.is_some() => Some(ValueKind::Date),
+            Some(ValueKind::Float) => Some(ValueKind::Float),
+            _ => self.fallback,
+        };
+    }
+
+    /// Whether some end can only be an IPv4 address.
+    pub fn has_addresses(&self) -> bool {
+        self.given.or(self.known.map(|(_, kind)| kind)) == Some(ValueKind::Ipv4)
     }
 
     pub fn see_duration(&mut self, duration: &str) {
         self.is_wide |= is_wide(duration);
-        self.has_fraction |= Kind::of(duration) == Some(Kind::Float);
+        self.has_fraction |= ValueKind::of(duration) == Some(ValueKind::Float);
     }
 
     /// Whether all the ends are taken for integers, though each could be a date.
     pub fn may_be_dates(&self) -> bool {
-        matches!(self.known, Some((_, Kind::Int))) && !self.has_plain_number
+        matches!(self.known, Some((_, ValueKind::Int))) && !self.has_plain_number
     }
 
-    pub fn kind(&self) -> Result<Kind, Failure> {
-        let known = self
-            .known
-            .map(|(_, it)| if it == Kind::Int && self.has_fraction { Kind::Float } else { it });
-        match (self.given.or(known).unwrap_or(Kind::Int), self.inexact) {
-            (Kind::Float, Some(origin)) => Err(origin.fault(
+    pub fn kind(&self) -> Result<ValueKind> {
+        let known = self.known.map(|(_, kind)| {
+            if kind == ValueKind::Int && self.has_fraction { ValueKind::Float } else { kind }
+        });
+        match (self.given.or(known).or(self.fallback).unwrap_or(ValueKind::Int), self.inexact) {
+            (ValueKind::Float, Some(origin)) => Err(origin.fault(
                 "an integer here would be rounded, since other ends are floats: give `--domain float` to allow that",
             )),
             (kind, _) => Ok(kind),
@@ -204,11 +249,11 @@ fn is_compact_date(digits: &str) -> bool {
 
 /// What to add to the message for ends that have been refused.
 pub fn advice<'a>(ends: impl IntoIterator<Item = &'a str>) -> &'static str {
-    let times = ends.into_iter().filter(|it| Kind::of(it) == Some(Kind::Time));
-    let times = Vec::from_iter(times.map(|it| it.parse::<Elapsed>().ok()));
-    let [midnight, day] = ["00:00", "24:00"].map(|it| it.parse::<Elapsed>().ok());
+    let times = ends.into_iter().filter(|end| ValueKind::of(end) == Some(ValueKind::Time));
+    let times = Vec::from_iter(times.map(|time| time.parse::<Elapsed>().ok()));
+    let [midnight, day] = ["00:00", "24:00"].map(|time| time.parse::<Elapsed>().ok());
     match times[..] {
-        _ if times.iter().any(|it| *it > day) => {
+        _ if times.iter().any(|time| *time > day) => {
             "\nnote: for hours beyond 24, give `--domain elapsed`; for minutes and seconds, add `--date-format %M:%S`"
         }
         [_, end] if end == midnight => "\nnote: the midnight that ends a day is `24:00`",

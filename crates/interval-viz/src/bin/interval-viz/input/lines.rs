@@ -5,9 +5,10 @@ use std::{
     path::Path,
 };
 
+use anyhow::{Context, Result};
 use encoding_rs::Encoding;
 
-use crate::error::{Failure, Origin};
+use crate::messages::Origin;
 
 /// The most bytes of a line, apart from its comment.
 pub const LONGEST: usize = 1 << 20;
@@ -47,7 +48,7 @@ impl<'a> Lines<'a> {
         }
     }
 
-    pub fn next(&mut self) -> Result<Option<Line<'_>>, Failure> {
+    pub fn next(&mut self) -> Result<Option<Line<'_>>> {
         while self.ending.is_none() && self.read()? {}
         if !self.read()? {
             return Ok(None);
@@ -69,13 +70,11 @@ impl<'a> Lines<'a> {
     }
 
     /// Reads up to a line's end or the limit, and says whether there was anything to read.
-    fn read(&mut self) -> Result<bool, Failure> {
+    fn read(&mut self) -> Result<bool> {
         self.bytes.clear();
         while self.bytes.len() <= LONGEST {
-            let buffer = self
-                .reader
-                .fill_buf()
-                .map_err(|error| Failure::Read(self.path.to_owned(), error))?;
+            let buffer =
+                self.reader.fill_buf().with_context(|| format!("cannot read {:?}", self.path))?;
             if self.ending.take() == Some(b'\r') && buffer.first() == Some(&b'\n') {
                 self.reader.consume(1);
                 continue;
@@ -99,7 +98,7 @@ impl<'a> Lines<'a> {
 
 impl<'a> Line<'a> {
     /// What stands before the `comment`, which begins at that offset if there is one.
-    pub fn before(&self, comment: Option<usize>) -> Result<&'a str, Failure> {
+    pub fn before(&self, comment: Option<usize>) -> Result<&'a str> {
         let (origin, text) =
             (Origin::Line(self.number), &self.text[..comment.unwrap_or(self.text.len())]);
         if has(text, b'\0') {
@@ -112,7 +111,17 @@ impl<'a> Line<'a> {
     }
 }
 
+/// Refuses a row that is one more than `--max-rows` allows.
+pub fn check_row_count(rows: usize, most: usize, origin: Origin) -> Result<()> {
+    if rows > most {
+        return Err(origin.fault(format_args!(
+            "there are more than {most} rows: raise `--max-rows` to allow that"
+        )));
+    }
+    Ok(())
+}
+
 /// Whether a text has this ASCII byte. On lines as short as a table's, it beats `str::contains`.
 pub fn has(text: &str, byte: u8) -> bool {
-    text.bytes().fold(false, |found, it| found | (it == byte))
+    text.bytes().fold(false, |found, other| found | (other == byte))
 }

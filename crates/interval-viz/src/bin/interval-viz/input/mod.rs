@@ -3,89 +3,192 @@
 //! The input is read twice: once to learn what kind of values it has, and once to parse them. So
 //! its text is never in memory, and a file past a limit is refused before it has filled the memory.
 
-mod file;
 mod kind;
 mod lines;
 mod names;
 mod notation;
+mod options;
 mod source;
 mod table;
+mod zone;
 
-use self::{file::File, kind::Inference, notation::in_decimal};
+use std::path::Path;
+
+use anyhow::{Result, bail};
+
+pub use self::source::utf16;
+use self::{
+    kind::Inference, names::Spellings, notation::NotationReader, source::Source, table::TableReader,
+};
 use crate::{
-    args::{Args, Kind},
-    error::{Failure, Origin, refused},
-    progress::Progress,
-    table::{Needs, Parameters, Table},
-    value::Value,
+    args::{Args, Ends, InputFormat, ValueKind},
+    dataset::{Dataset, Needs, Parameters},
+    messages::{Messages, shown},
+    own_csv,
+    value::Endpoint,
 };
 
 /// The input, after the first reading.
-pub struct Input<'a> {
+pub struct Inputs<'a> {
     args: &'a Args,
-    first: File<'a>,
-    second: Option<File<'a>>,
-    pub kind: Kind,
+    /// One or two.
+    files: Vec<InputFile<'a>>,
+    spellings: Spellings,
+    pub kind: ValueKind,
     pub is_wide: bool,
 }
 
-/// The table of the input, and that of a second file.
-pub type Tables<T> = (Table<T>, Option<Table<T>>);
+/// A file, or the arguments.
+struct InputFile<'a> {
+    /// It is there if messages must say which of two files they are about.
+    name: Option<String>,
+    content: Content<'a>,
+}
 
-impl<'a> Input<'a> {
-    pub fn survey(args: &'a Args, needs: Needs, progress: &mut Progress) -> Result<Self, Failure> {
-        let mut inference = Inference::new(args.domain);
-        let mut survey = |path| File::survey(path, args, needs, &mut inference, progress);
-        let first = survey(args.input.first().map(|it| &**it))?;
-        let second = args.input.get(1).map(|path| survey(Some(path))).transpose()?;
-        let files = Vec::from_iter([&first].into_iter().chain(&second));
-        check_names(&files, args, progress)?;
+enum Content<'a> {
+    Notation(NotationReader<'a>),
+    Table(Box<TableReader<'a>>),
+}
 
-        for end in args.within.iter().flat_map(|text| notation::ends(text)) {
-            inference.see(Origin::Option("--within"), &in_decimal(end))?;
+impl<'a> Inputs<'a> {
+    /// The first reading.
+    pub fn survey(args: &'a Args, needs: Needs, messages: &mut Messages) -> Result<Self> {
+        let mut files = open(args, needs, messages)?;
+        let (mut inference, mut spellings) = (Inference::new(args), Spellings::default());
+        for InputFile { name, content } in &mut files {
+            inference.begin_file();
+            messages.about(name.as_deref(), |messages| match content {
+                Content::Notation(reader) => reader.survey(&mut inference, messages),
+                Content::Table(reader) => reader.survey(&mut inference, &mut spellings, messages),
+            })?;
         }
-        args.figure
-            .marker
-            .iter()
-            .try_for_each(|(_, value)| inference.see_marker(&in_decimal(value)))?;
-        let kind = inference.kind()?;
-        files.iter().for_each(|file| file.warn_of_kind(kind, inference.may_be_dates(), progress));
-        Ok(Self { args, first, second, kind, is_wide: inference.is_wide })
+        let has_addresses = inference.has_addresses() || options::have_addresses(args);
+        for_each_table(&mut files, messages, |table, _| {
+            table.settle(has_addresses, &mut inference)
+        })?;
+        check_names(&mut files, args, messages)?;
+        options::survey(args, &mut inference)?;
+        let written_kind = inference.kind()?;
+        for_each_table(&mut files, messages, |table, messages| {
+            table.warn_of_kind(written_kind, inference.may_be_dates(), messages);
+            Ok(())
+        })?;
+        let kind = if args.zone.is_some() { zone::kind(written_kind)? } else { written_kind };
+        Ok(Self { args, files, spellings, kind, is_wide: inference.is_wide })
     }
 
-    pub fn read<T: Value>(
+    pub fn parameters<T: Endpoint>(&self) -> Result<Parameters<T>> {
+        options::read(self.args)
+    }
+
+    /// The second reading. It gives the first file, and the second if there is one.
+    pub fn read<T: Endpoint>(
         self,
-        progress: &mut Progress,
-    ) -> Result<(Tables<T>, Parameters<T>), Failure> {
-        let Self { args, kind, .. } = self;
-        let window = args
-            .within
-            .as_ref()
-            .map(|it| notation::parse(Origin::Option("--within"), it.trim_start()));
-        let gap = args.gap.as_ref().map(|it| T::amount(&in_decimal(it.trim())));
-        let marker =
-            |(name, value): &(String, String)| Ok((name.clone(), notation::marker(value)?));
-        let parameters = Parameters {
-            window: window.transpose()?,
-            gap: gap.transpose().map_err(|cause| Origin::Option("--gap").fault(cause))?,
-            markers: args.figure.marker.iter().map(marker).collect::<Result<_, Failure>>()?,
-        };
-        let mut read = |file: File<'_>| file.read(kind, progress);
-        Ok(((read(self.first)?, self.second.map(read).transpose()?), parameters))
+        messages: &mut Messages,
+    ) -> Result<(Dataset<T>, Option<Dataset<T>>)> {
+        let mut datasets = Vec::new();
+        for InputFile { name, content } in self.files {
+            datasets.push(messages.about(name.as_deref(), |messages| match content {
+                Content::Notation(reader) => reader.read(messages),
+                Content::Table(reader) => reader.read(self.kind, &self.spellings, messages),
+            })?);
+        }
+        let first = datasets.remove(0);
+        Ok((first, datasets.pop()))
     }
 }
 
-fn check_names(files: &[&File<'_>], args: &Args, progress: &mut Progress) -> Result<(), Failure> {
-    let named = Vec::from_iter(files.iter().filter_map(|file| file.names()));
+fn open<'a>(args: &'a Args, needs: Needs, messages: &mut Messages) -> Result<Vec<InputFile<'a>>> {
+    if args.input.is_empty() {
+        return Ok(vec![InputFile {
+            name: None,
+            content: Content::Notation(NotationReader::new(args, None)),
+        }]);
+    }
+    let name_of = |path: &Path| (args.input.len() > 1).then(|| shown(path));
+    let mut sources = Vec::new();
+    for path in &args.input {
+        sources.push(messages.about(name_of(path).as_deref(), |_| {
+            let mut source = Source::open(path)?;
+            let format = args.input_format.map_or_else(|| format_of(&mut source, args), Ok)?;
+            Ok((source, format))
+        })?);
+    }
+    let has = |wanted| sources.iter().any(|(_, format)| *format == wanted);
+    let (has_table, has_bed) = (has(InputFormat::Table), has(InputFormat::Bed));
+    // Beside a table, `--ends` is meant for that.
+    let ends_of_bed = args.table.ends.filter(|_| !has_table).unwrap_or(Ends::HalfOpen);
+    if has_bed && ends_of_bed == Ends::Closed {
+        messages.warn("BED is half-open, so `--ends closed` makes each of its rows one longer");
+    } else if !has_bed && !has_table {
+        for option in args.given_of(&["--start", "--end", "--duration", "--decimal"]) {
+            messages.warn(format_args!("`{option}` is not used, since neither file is a table"));
+        }
+    }
+    let mut files = Vec::new();
+    for (source, format) in sources {
+        let name = name_of(&source.path);
+        let ends = if format == InputFormat::Bed { Some(ends_of_bed) } else { args.table.ends };
+        let content = match format {
+            InputFormat::Notation => Content::Notation(NotationReader::new(args, Some(source))),
+            _ => Content::Table(Box::new(messages.about(name.as_deref(), |messages| {
+                TableReader::open(source, format, ends, args, needs, messages)
+            })?)),
+        };
+        files.push(InputFile { name, content });
+    }
+    Ok(files)
+}
+
+/// What a file is, going by its name, the options and its first line.
+fn format_of(source: &mut Source, args: &Args) -> Result<InputFormat> {
+    let name = source.path.to_string_lossy().to_lowercase();
+    let name = name.trim_end_matches(".gz").trim_end_matches(".bgz");
+    let is_named =
+        |extensions: &[&str]| extensions.iter().any(|extension| name.ends_with(extension));
+    let is_bed = is_named(&[".bed", ".bedgraph", ".narrowpeak", ".broadpeak"]);
+    let table = if is_bed { InputFormat::Bed } else { InputFormat::Table };
+    // Of two files, the options may be meant for the other.
+    if args.has_table_options() && args.input.len() == 1 {
+        return Ok(table);
+    }
+    let is_table = match notation::first_line(source)? {
+        None => is_bed,
+        Some(line) if args.has_table_options() => !notation::is_surely_notation(&line),
+        Some(line) if is_bed || is_named(&[".csv", ".tsv"]) => !notation::is_notation(&line),
+        Some(line) => own_csv::columns(line.trim().split(',')).is_some(),
+    };
+    Ok(if is_table { table } else { InputFormat::Notation })
+}
+
+fn for_each_table(
+    files: &mut [InputFile<'_>],
+    messages: &mut Messages,
+    mut work: impl FnMut(&mut TableReader<'_>, &mut Messages) -> Result<()>,
+) -> Result<()> {
+    files.iter_mut().try_for_each(|file| match &mut file.content {
+        Content::Table(table) => {
+            messages.about(file.name.as_deref(), |messages| work(table, messages))
+        }
+        Content::Notation(_) => Ok(()),
+    })
+}
+
+fn check_names(files: &mut [InputFile<'_>], args: &Args, messages: &mut Messages) -> Result<()> {
+    let named = Vec::from_iter(files.iter().filter_map(|file| match &file.content {
+        Content::Table(table) => table.names(),
+        Content::Notation(_) => None,
+    }));
     if !named.is_empty() {
-        files.iter().for_each(|file| file.warn_if_it_stands_for_all(progress));
-        names::check(&named, progress)
-    } else if args.table.row.is_some() {
-        Err(refused("neither file has the column that `--row` gives"))
+        names::check(&named, messages)?;
+        for_each_table(files, messages, |table, messages| {
+            table.warn_if_it_stands_for_all(messages);
+            Ok(())
+        })
+    } else if !args.table.row.is_empty() {
+        bail!("neither file has the column that `--row` gives")
     } else if args.table.only.is_some() {
-        Err(refused(
-            "`--only` picks one of a table's rows: say which column names them with `--row`",
-        ))
+        bail!("`--only` picks one of a table's rows: say which column names them with `--row`")
     } else {
         Ok(())
     }

@@ -1,77 +1,143 @@
-//! The names in the `--row` column of one file. Without that column, every row has a blank one.
+//! The names in the `--row` columns of one file. Without those columns, every row has a blank one.
+//!
+//! An accent may be one character with its letter, or a second one after it. Names are looked up in
+//! their composed form, so the two are one name.
 
-use std::hash::BuildHasher;
+use std::{borrow::Cow, hash::BuildHasher};
 
-use foldhash::{HashMap, fast::RandomState};
+use anyhow::{Result, bail};
+use foldhash::{HashMap, HashSet, fast::RandomState};
 use indexmap::IndexMap;
+use interval_core::Domain;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::{
-    error::{Failure, Origin, WITHOUT_NAME, and_others, listed, quoted, refused},
-    progress::Progress,
-    table::List,
+    dataset::{ListName, NamedList},
+    messages::{Messages, Origin, WITHOUT_NAME, and_others, listed, quoted},
 };
 
 /// With `--only`, this many of the other names are kept, for a message to list.
 const MOST_OTHERS: usize = 100;
 
-pub struct Names<'a> {
-    /// How many rows each has, in the order in which they first come.
-    counts: IndexMap<Box<str>, usize, RandomState>,
+/// How many rows each name has, in the order in which they first come.
+type RowCounts = IndexMap<Box<str>, usize, RandomState>;
+
+/// A name here is the cells of its columns, with [`ListName::SEPARATOR`] between them.
+pub struct Names {
+    columns: usize,
+    wanted: RowCounts,
+    /// The first cells of some names that `--only` leaves out.
+    others: RowCounts,
     /// The index of the last that was looked up. In a sorted file it is nearly always the next too.
     last: usize,
     most: usize,
-    only: Option<&'a str>,
+    only: Option<String>,
 }
 
-impl<'a> Names<'a> {
-    pub fn new(only: Option<&'a str>, most: usize) -> Self {
-        Self { counts: IndexMap::default(), last: 0, most, only }
+impl Names {
+    pub fn new(columns: usize, only: Option<&str>, most: usize) -> Self {
+        let only = only.filter(|_| columns > 0).map(|only| composed(only).into_owned());
+        let mut names = Self {
+            columns,
+            wanted: IndexMap::default(),
+            others: IndexMap::default(),
+            last: 0,
+            most,
+            only,
+        };
+        // A table without names is one list, even if it has no rows.
+        names.wanted.extend((columns == 0).then(|| ("".into(), 0)));
+        names
     }
 
-    fn index(&mut self, name: &str) -> Option<usize> {
-        if self.counts.get_index(self.last).is_none_or(|(last, _)| **last != *name) {
-            self.last = self.counts.get_index_of(name)?;
+    /// The index of a name's list, if it has one.
+    pub fn list_of(&mut self, name: &str) -> Option<usize> {
+        if self.wanted.get_index(self.last).is_none_or(|(last, _)| **last != *name) {
+            self.last = self.wanted.get_index_of(&*composed(name))?;
         }
         Some(self.last)
     }
 
     /// Counts a row in the first reading, and says which list it will go in, if any.
-    pub fn count(&mut self, origin: Origin, name: &str) -> Result<Option<usize>, Failure> {
-        match (self.index(name), self.only) {
-            (Some(index), _) => self.counts[index] += 1,
-            (None, None) if self.counts.len() == self.most => {
-                return Err(origin.fault(format_args!(
-                    "there are more than {} different rows for this format: pick one with `--only`, from {}",
-                    self.most,
-                    listed(self.counts.keys().map(|it| &**it))
-                )));
-            }
-            (None, Some(only)) if self.counts.len() >= MOST_OTHERS && !may_mean(name, only) => {}
-            (None, _) => self.last = self.counts.insert_full(name.into(), 1).0,
+    pub fn count(&mut self, origin: Origin, name: &str) -> Result<Option<usize>> {
+        if let Some(list) = self.list_of(name) {
+            self.wanted[list] += 1;
+            return Ok(Some(list));
         }
-        Ok(self.only.map_or(Some(self.last), |only| (only == name).then_some(0)))
+        let name = composed(name);
+        let first = part(&name, 0);
+        if let Some(only) = self.only.as_ref().filter(|only| *only != first) {
+            if let Some(rows) = self.others.get_mut(first) {
+                *rows += 1;
+            } else if self.others.len() < MOST_OTHERS || may_mean(first, only) {
+                self.others.insert(first.into(), 1);
+            }
+            return Ok(None);
+        }
+        if self.wanted.len() == self.most {
+            return Err(origin.fault(format_args!(
+                "there are more than {} different rows for this format: pick one with `--only`, from {}",
+                self.most,
+                listed(self.cells_of(0))
+            )));
+        }
+        self.last = self.wanted.insert_full(name.into(), 1).0;
+        Ok(Some(self.last))
     }
 
     /// A list for each name that is wanted, with room for its rows.
-    pub fn empty_lists<T>(&self) -> Vec<List<T>> {
-        let wanted =
-            self.counts.iter().filter(|(name, _)| self.only.is_none_or(|only| only == &***name));
-        wanted.map(|(name, &len)| List::new(name.to_string(), Vec::with_capacity(len))).collect()
+    pub fn empty_lists<T: Domain>(&self, spellings: &Spellings) -> Vec<NamedList<T>> {
+        self.wanted
+            .iter()
+            .map(|(name, &rows)| NamedList::with_capacity(spellings.of(name), rows))
+            .collect()
     }
 
-    /// In the second reading, which of those lists a row goes in, if any.
-    pub fn place(&mut self, name: &str) -> Option<usize> {
-        match self.only {
-            Some(only) if only != name => None,
-            Some(_) => self.index(name).map(|_| 0),
-            None => self.index(name),
+    /// What each wanted name has in one column.
+    fn cells_of(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.wanted.keys().map(move |name| part(name, column))
+    }
+}
+
+fn part(name: &str, column: usize) -> &str {
+    name.split(ListName::SEPARATOR).nth(column).unwrap_or("")
+}
+
+fn composed(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
+}
+
+/// How each cell of a name is to be written, by its composed form: as all the files spell it, or
+/// composed if they have several spellings.
+#[derive(Default)]
+pub struct Spellings(HashMap<Box<str>, Box<str>>);
+
+impl Spellings {
+    pub fn see(&mut self, name: &str) {
+        if name.is_ascii() {
+            return;
         }
+        for cell in name.split(ListName::SEPARATOR) {
+            let key = composed(cell);
+            match self.0.get_mut(&*key) {
+                Some(spelling) if **spelling == *cell => {}
+                Some(spelling) => *spelling = key.into(),
+                None => _ = self.0.insert(key.into(), cell.into()),
+            }
+        }
+    }
+
+    fn of(&self, name: &str) -> ListName {
+        let cells = name
+            .split(ListName::SEPARATOR)
+            .map(|cell| self.0.get(cell).map_or(cell, |spelling| spelling));
+        ListName::from_joined(Vec::from_iter(cells).join(&ListName::SEPARATOR.to_string()))
     }
 }
 
 /// A name without what people vary without meaning to.
 fn folded(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|it| !it.is_whitespace()).flat_map(char::to_lowercase)
+    name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase)
 }
 
 /// Whether a row of this name may be meant to be the one of `--only`.
@@ -79,29 +145,36 @@ fn may_mean(name: &str, only: &str) -> bool {
     name.is_empty() || folded(name).eq(folded(only))
 }
 
-/// Refuses an `--only` that no file has, and warns of names that may be meant to be one.
-pub fn check(files: &[&Names<'_>], progress: &mut Progress) -> Result<(), Failure> {
-    let all = || files.iter().flat_map(|it| &it.counts).map(|(name, &rows)| (&**name, rows));
-    let Some(only) = files.first().and_then(|it| it.only) else {
-        warn_of_twins(all().map(|it| it.0), progress);
-        if let [first, second] = files {
-            warn_if_none_is_shared(first, second, progress);
+/// Refuses names that cannot be what was asked for, and warns of those that may be meant to be one.
+pub fn check(files: &[&Names], messages: &mut Messages) -> Result<()> {
+    let Some(Names { columns, only, .. }) = files.first() else { return Ok(()) };
+    if let [first, second] = files {
+        if first.columns != second.columns {
+            bail!(
+                "the files are combined name by name, but the names of one have {} columns and those of the other {}: each file must have all the `--row` columns, or none",
+                first.columns,
+                second.columns
+            );
         }
-        return Ok(());
-    };
-    if all().all(|(name, _)| name != only) {
-        let names = listed(Vec::from_iter(all().map(|it| it.0)).into_iter());
-        return Err(refused(format_args!(
-            "no row is named {}: the table has {names}",
-            quoted(only)
-        )));
+        warn_if_none_is_shared(first, second, messages);
     }
-    for (name, rows) in
-        all().filter(|&(name, _)| name != only && may_mean(name, only)).take(MOST_OTHERS)
-    {
+    for column in 0..*columns {
+        warn_of_twins(files.iter().flat_map(|file| file.cells_of(column)), messages);
+    }
+    let Some(only) = only else { return Ok(()) };
+    let others = || files.iter().flat_map(|file| &file.others);
+    if files.iter().all(|file| file.wanted.is_empty()) {
+        let names = listed(others().map(|(name, _)| name));
+        bail!(
+            "no row is named {}: the table has {}",
+            quoted(only),
+            if names.is_empty() { "no rows" } else { &names }
+        );
+    }
+    for (name, &rows) in others().filter(|(name, _)| may_mean(name, only)).take(MOST_OTHERS) {
         let name = if name.is_empty() { "blank".to_owned() } else { quoted(name) };
         let rows = if rows == 1 { "1 row".to_owned() } else { format!("{rows} rows") };
-        progress.warn(format_args!(
+        messages.warn(format_args!(
             "`--only` takes {} exactly, and leaves out {rows} whose name is {name}",
             quoted(only)
         ));
@@ -110,30 +183,31 @@ pub fn check(files: &[&Names<'_>], progress: &mut Progress) -> Result<(), Failur
 }
 
 /// As with `chr1` in one file and `1` in the other, or with one room in each.
-fn warn_if_none_is_shared(first: &Names<'_>, second: &Names<'_>, progress: &mut Progress) {
-    if let [Some((a, _)), Some((b, _))] = [first, second].map(|it| it.counts.first())
-        && !first.counts.keys().any(|name| second.counts.contains_key(name))
+fn warn_if_none_is_shared(first: &Names, second: &Names, messages: &mut Messages) {
+    if let [Some(a), Some(b)] = [first, second].map(|file| file.wanted.keys().next())
+        && !first.wanted.keys().any(|name| second.wanted.contains_key(name))
     {
-        progress.warn(format_args!(
-            "the files are combined name by name, but share no name: one has {} and the other {}\nnote: {WITHOUT_NAME}",
-            quoted(a),
-            quoted(b)
+        let [a, b] = [a, b].map(|name| quoted(&ListName::from_joined(&**name).to_string()));
+        messages.warn(format_args!(
+            "the files are combined name by name, but share no name: one has {a} and the other {b}\nnote: {WITHOUT_NAME}"
         ));
     }
 }
 
-fn warn_of_twins<'a>(names: impl Iterator<Item = &'a str>, progress: &mut Progress) {
+fn warn_of_twins<'a>(names: impl Iterator<Item = &'a str>, messages: &mut Messages) {
     // Keeping a hash of each folded name takes far less memory than keeping the text.
     let (hasher, mut seen, mut text) = (RandomState::default(), HashMap::default(), String::new());
+    let mut reported = HashSet::default();
     let mut twins = names.filter_map(|name| {
         text.clear();
         text.extend(folded(name));
         let first = *seen.entry(hasher.hash_one(&text)).or_insert(name);
-        (first != name && folded(first).eq(folded(name))).then_some([first, name])
+        (first != name && folded(first).eq(folded(name)) && reported.insert(name))
+            .then_some([first, name])
     });
-    if let Some([first, second]) = twins.next().map(|it| it.map(quoted)) {
+    if let Some([first, second]) = twins.next().map(|pair| pair.map(quoted)) {
         let more = and_others(twins.count());
-        progress.warn(format_args!(
+        messages.warn(format_args!(
             "the names {first} and {second} differ only in case or spaces, and are kept apart{more}"
         ));
     }

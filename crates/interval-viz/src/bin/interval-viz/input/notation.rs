@@ -1,46 +1,119 @@
 //! One interval or set for each argument or line.
 
-use std::{borrow::Cow, fmt::Display, iter, mem, str::FromStr};
+use std::{borrow::Cow, fmt::Display, iter, mem, ops::Bound, str::FromStr};
 
-use interval_core::{
-    __private::{annotation_len, parse_ends},
-    Interval, IntervalSet,
-};
+use anyhow::Result;
+use interval_core::{__private::annotation_len, Interval, IntervalSet};
+use jiff::tz::TimeZone;
 
 use super::{
-    kind::{self, FORMS},
+    kind::{self, FORMS, Inference},
+    lines::check_row_count,
     source::Source,
+    zone,
 };
 use crate::{
-    args::{Args, Kind},
-    error::{Failure, Origin, quoted},
-    table::{List, Needs},
-    value::Value,
+    args::{Args, Ends, Operation, ValueKind},
+    dataset::{Dataset, Heading, ListItem, ListName, NamedList},
+    messages::{Messages, Origin, quoted},
+    value::{Elapsed, Endpoint},
 };
 
-/// Visits the lines of `source` that hold something, or else the arguments.
-pub fn for_each(
-    args: &Args,
-    source: Option<&mut Source>,
-    mut visit: impl FnMut(Origin, &str) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let Some(source) = source else {
-        return (1..).zip(&args.intervals).try_for_each(|(number, text)| {
-            visit(Origin::Argument(number), &in_decimal(text.trim_start()))
-        });
-    };
-    let mut lines = source.lines()?;
-    while let Some(line) = lines.next()? {
-        let text = line.before(line.text.find('#'))?;
-        if !text.trim().is_empty() {
-            visit(Origin::Line(line.number), &in_decimal(text))?;
-        }
+pub struct NotationReader<'a> {
+    args: &'a Args,
+    /// Without one, it reads the arguments.
+    source: Option<Source>,
+}
+
+impl<'a> NotationReader<'a> {
+    pub fn new(args: &'a Args, source: Option<Source>) -> Self {
+        Self { args, source }
     }
-    Ok(())
+
+    /// The first reading.
+    pub fn survey(&mut self, inference: &mut Inference, messages: &mut Messages) -> Result<()> {
+        let is_elapsed = self.args.domain == Some(ValueKind::Elapsed);
+        let pattern = self.args.table.date_format.as_deref().filter(|_| is_elapsed);
+        let is_otherwise_by_pattern = |end: &str| {
+            pattern
+                .and_then(|pattern| Elapsed::by_pattern(end, pattern))
+                .is_some_and(|time| end.parse() != Ok(time))
+        };
+        let mut doubtful = None;
+        self.for_each("looking at", messages, |origin, text| {
+            ends(text).try_for_each(|end| {
+                if doubtful.is_none() && is_otherwise_by_pattern(end) {
+                    doubtful = Some(quoted(end));
+                }
+                inference.see(origin, end)
+            })
+        })?;
+        if let Some(end) = doubtful {
+            messages.warn(format_args!("`--date-format` is not used for a file in the notation, so {end} begins with its hours"));
+        }
+        Ok(())
+    }
+
+    /// The second reading.
+    pub fn read<T: Endpoint>(mut self, messages: &Messages) -> Result<Dataset<T>> {
+        let (args, zone) = (self.args, self.args.zone.as_ref());
+        let is_operand = args.operation.takes_two() && args.input.len() < 2;
+        let mut list = NamedList::with_capacity(ListName::default(), 0);
+        self.for_each("reading", messages, |origin, text| {
+            let before = list.intervals.len();
+            if text.trim_start().starts_with('{') {
+                read_set(origin, text, is_operand, zone, &mut list.intervals)?;
+            } else {
+                let interval = interval(origin, text, zone)?;
+                let milestone = interval.is_empty().then(|| milestone(text, zone)).flatten();
+                list.push(milestone.map_or(ListItem::Interval(interval), ListItem::Milestone));
+            }
+            list.lines.extend(
+                (args.operation == Operation::Rows).then_some(list.intervals.len() - before),
+            );
+            Ok(())
+        })?;
+        let heading = Heading {
+            name_columns: 0,
+            has_labels: false,
+            ends: args.table.ends.unwrap_or(Ends::Closed),
+        };
+        Ok(Dataset { lists: vec![list], heading })
+    }
+
+    /// Visits the lines that hold something, or else the arguments.
+    fn for_each(
+        &mut self,
+        verb: &str,
+        messages: &Messages,
+        mut visit: impl FnMut(Origin, &str) -> Result<()>,
+    ) -> Result<()> {
+        let mut rows = 0;
+        let mut counted = |origin, text: &str| {
+            rows += 1;
+            check_row_count(rows, self.args.max_rows, origin)?;
+            messages.reached(verb, rows);
+            visit(origin, &in_decimal(text))
+        };
+        let Some(source) = &mut self.source else {
+            let mut arguments = (1..).zip(&self.args.intervals);
+            return arguments.try_for_each(|(number, text)| {
+                counted(Origin::Argument(number), text.trim_start())
+            });
+        };
+        let mut lines = source.lines()?;
+        while let Some(line) = lines.next()? {
+            let text = line.before(line.text.find('#'))?;
+            if !text.trim().is_empty() {
+                counted(Origin::Line(line.number), text)?;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// The first line that holds anything.
-pub fn first_line(source: &mut Source) -> Result<Option<String>, Failure> {
+pub fn first_line(source: &mut Source) -> Result<Option<String>> {
     let mut lines = source.lines()?;
     while let Some(line) = lines.next()? {
         let text = line.before(line.text.find('#'))?;
@@ -64,7 +137,7 @@ pub fn in_decimal(text: &str) -> Cow<'_, str> {
         Some(format!("{}{}", u128::from_str_radix(&digits, 16).ok()?, &piece[word.len()..]))
     };
     text.split_inclusive(|c| !is_of_word(c))
-        .map(|it| decimal(it).unwrap_or_else(|| it.to_owned()))
+        .map(|piece| decimal(piece).unwrap_or_else(|| piece.to_owned()))
         .collect()
 }
 
@@ -77,12 +150,12 @@ pub fn is_surely_notation(text: &str) -> bool {
 pub fn is_notation(text: &str) -> bool {
     let text = text.trim();
     let is_range = text.contains("..")
-        && ends(text).all(|it| is_end(it) || it.starts_with(|c: char| c.is_ascii_digit()));
+        && ends(text).all(|end| is_end(end) || end.starts_with(|c: char| c.is_ascii_digit()));
     is_range || text.starts_with(['[', '(', ']', '{', '∅']) || text.eq_ignore_ascii_case("empty")
 }
 
 fn is_end(word: &str) -> bool {
-    Kind::of(word).is_some()
+    ValueKind::of(word).is_some()
         || kind::is_unbounded(word)
         || word == "∅"
         || word.eq_ignore_ascii_case("empty")
@@ -112,53 +185,94 @@ pub fn ends(text: &str) -> impl Iterator<Item = &str> {
     words.flat_map(|word| word.split("..")).map(str::trim)
 }
 
-/// Adds an interval, or those of a set. An operand must come to one.
-pub fn read<T: Value>(
-    origin: Origin,
-    text: &str,
-    is_operand: bool,
-    needs: Needs,
-    list: &mut List<T>,
-) -> Result<(), Failure> {
-    let before = list.intervals.len();
-    if text.trim_start().starts_with('{') {
-        read_set(origin, text, is_operand, &mut list.intervals)?;
-    } else {
-        let interval: Interval<T> = parse(origin, text)?;
-        let milestone =
-            (needs.milestones && interval.is_empty()).then(|| milestone(text)).flatten();
-        list.milestones.extend(milestone.is_some().then_some(before));
-        list.intervals.push(milestone.unwrap_or(interval));
+/// The text with another in the place of each end for which `replacement` gives one.
+pub fn replace_ends<'t>(
+    text: &'t str,
+    mut replacement: impl FnMut(&'t str) -> Option<String>,
+) -> String {
+    let (mut replaced, mut copied) = (String::new(), 0);
+    for end in ends(text).filter(|end| !end.is_empty()) {
+        if let Some(other) = replacement(end) {
+            // Each end is a slice of the text.
+            let start = end.as_ptr().addr() - text.as_ptr().addr();
+            replaced.extend([&text[copied..start], &other]);
+            copied = start + end.len();
+        }
     }
-    // Only `rows`, which is what has milestones, keeps the lines apart.
-    list.lines.extend(needs.milestones.then_some(list.intervals.len() - before));
-    Ok(())
+    replaced + &text[copied..]
 }
 
-/// The point that an interval such as `5..5` begins and ends at.
-fn milestone<T: Value>(text: &str) -> Option<Interval<T>> {
-    match Vec::from_iter(ends(text).filter(|it| !it.is_empty()))[..] {
-        [start, end] if start == end => marker(start).ok().map(Interval::point),
+pub fn interval<T: Endpoint>(
+    origin: Origin,
+    text: &str,
+    zone: Option<&TimeZone>,
+) -> Result<Interval<T>> {
+    let Some(zone) = zone else { return parse(origin, text) };
+    let outline = Outline::of(text);
+    outline.filled(origin, &parse(origin, &outline.text)?, zone)
+}
+
+/// An interval or a set whose ends are replaced by their indices, as in `[0.0, 1.0)`.
+///
+/// The notation reads all ends as one type, but with `--zone` each may be of another. So it is left
+/// to read the brackets, and the ends are then read as the cells of a table are.
+struct Outline<'t> {
+    text: String,
+    ends: Vec<&'t str>,
+}
+
+impl<'t> Outline<'t> {
+    fn of(text: &'t str) -> Self {
+        let mut ends = Vec::new();
+        let text = replace_ends(text, |end| {
+            ValueKind::of(end)?;
+            ends.push(end);
+            Some(format!("{}.0", ends.len() - 1))
+        });
+        Self { text, ends }
+    }
+
+    fn filled<T: Endpoint>(
+        &self,
+        origin: Origin,
+        indices: &Interval<f64>,
+        zone: &TimeZone,
+    ) -> Result<Interval<T>> {
+        let Some((lower, upper)) = indices.bounds() else { return Ok(Interval::empty()) };
+        let end = |index: Option<&f64>| {
+            index.and_then(|&index| self.ends.get(index as usize)).map_or("", |end| end)
+        };
+        let included = [lower, upper].map(|bound| matches!(bound, Bound::Included(_)));
+        zone::between([end(indices.lower()), end(indices.upper())], included, Some(zone))
+            .map_err(|(_, cause)| origin.fault(cause))
+    }
+}
+
+/// The value that an interval such as `5..5` begins and ends at.
+fn milestone<T: Endpoint>(text: &str, zone: Option<&TimeZone>) -> Option<T> {
+    match Vec::from_iter(ends(text).filter(|end| !end.is_empty()))[..] {
+        [start, end] if start == end => zone::value(start, zone).ok()?,
         _ => None,
     }
 }
 
-/// Reads one value. A date among times is its first instant.
-pub fn marker<T: Value>(text: &str) -> Result<T, Failure> {
-    let (origin, text) = (Origin::Option("--marker"), in_decimal(text));
-    let point = parse_ends::<T>([&text; 2], [true; 2]).map_err(|(_, cause)| origin.fault(cause))?;
-    point.lower().cloned().ok_or_else(|| {
-        origin.fault(format_args!("{} is no value to draw a line at", quoted(&text)))
-    })
-}
-
-fn read_set<T: Value>(
+/// Adds the intervals of a set. An operand must come to one.
+fn read_set<T: Endpoint>(
     origin: Origin,
     text: &str,
     is_operand: bool,
+    zone: Option<&TimeZone>,
     intervals: &mut Vec<Interval<T>>,
-) -> Result<(), Failure> {
-    match parse::<IntervalSet<T>>(origin, text)? {
+) -> Result<()> {
+    let set: IntervalSet<T> = match zone {
+        Some(zone) => {
+            let outline = Outline::of(text);
+            let members = parse::<IntervalSet<f64>>(origin, &outline.text)?.into_iter();
+            members.map(|indices| outline.filled(origin, &indices, zone)).collect::<Result<_>>()?
+        }
+        None => parse(origin, text)?,
+    };
+    match set {
         set if !is_operand => intervals.extend(set),
         set if set.len() <= 1 => intervals.push(set.span()),
         set => {
@@ -171,9 +285,9 @@ fn read_set<T: Value>(
     Ok(())
 }
 
-pub fn parse<V: FromStr<Err: Display>>(origin: Origin, text: &str) -> Result<V, Failure> {
+fn parse<V: FromStr<Err: Display>>(origin: Origin, text: &str) -> Result<V> {
     in_decimal(text).parse().map_err(|error| {
-        let integers = text.split('\t').skip(1).take(2).filter(|it| it.parse::<u64>().is_ok());
+        let integers = text.split('\t').skip(1).take(2).filter(|cell| cell.parse::<u64>().is_ok());
         if matches!(origin, Origin::Line(_)) && integers.count() == 2 {
             return origin.fault(
                 "this looks like BED: give `--input-format bed`, or for another table `--ends closed` or `--ends half-open`",

@@ -6,6 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use anyhow::{Context, Result};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -13,7 +14,6 @@ use flate2::read::MultiGzDecoder;
 use tempfile::SpooledTempFile;
 
 use super::lines::Lines;
-use crate::error::Failure;
 
 pub struct Source {
     pub path: PathBuf,
@@ -47,23 +47,23 @@ impl Read for Bytes {
 
 impl Source {
     /// `-` is standard input.
-    pub fn open(path: &Path) -> Result<Self, Failure> {
+    pub fn open(path: &Path) -> Result<Self> {
         let pipe = |pipe| Bytes::Pipe(pipe, SpooledTempFile::new(32 << 20));
-        let open = || {
+        let open = || -> io::Result<Bytes> {
             let file = File::open(path)?;
             Ok(if file.metadata()?.is_file() { Bytes::File(file) } else { pipe(Box::new(file)) })
         };
         let bytes = if path == "-" { Ok(pipe(Box::new(io::stdin()))) } else { open() };
         Ok(Self {
             path: path.to_owned(),
-            bytes: bytes.map_err(|error| Failure::Read(path.to_owned(), error))?,
+            bytes: bytes.with_context(|| format!("cannot read {path:?}"))?,
         })
     }
 
     /// Starts from the first line.
-    pub fn lines(&mut self) -> Result<Lines<'_>, Failure> {
+    pub fn lines(&mut self) -> Result<Lines<'_>> {
         let (text, legacy) =
-            decoded(&mut self.bytes).map_err(|error| Failure::Read(self.path.clone(), error))?;
+            decoded(&mut self.bytes).with_context(|| format!("cannot read {:?}", self.path))?;
         Ok(Lines::new(&self.path, BufReader::with_capacity(1 << 16, text), legacy))
     }
 }
@@ -79,9 +79,8 @@ fn decoded(bytes: &mut Bytes) -> io::Result<(Box<dyn Read + '_>, &'static Encodi
         if head == [0x1F, 0x8B] { Box::new(MultiGzDecoder::new(bytes)) } else { bytes },
         1 << 14,
     )?;
-    let wide = match head[..] {
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => UTF_16LE,
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => UTF_16BE,
+    let wide = match utf16(&head) {
+        Some(wide) => wide,
         _ if str::from_utf8(&head).is_err_and(|error| error.error_len().is_some()) => {
             let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
             detector.feed(&head, false);
@@ -90,6 +89,15 @@ fn decoded(bytes: &mut Bytes) -> io::Result<(Box<dyn Read + '_>, &'static Encodi
         _ => return Ok((bytes, WINDOWS_1252)),
     };
     Ok((Box::new(DecodeReaderBytesBuilder::new().encoding(Some(wide)).build(bytes)), WINDOWS_1252))
+}
+
+/// The byte order of a text that begins so, if it is in UTF-16.
+pub fn utf16(head: &[u8]) -> Option<&'static Encoding> {
+    match head {
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => Some(UTF_16LE),
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    }
 }
 
 /// The first bytes, and a reader that still has them.

@@ -1,212 +1,276 @@
-//! Applying the operation, once, to each name.
+//! Applying the operation to one name at a time.
 
-mod members;
+mod membership;
 
+use std::rc::Rc;
+
+use anyhow::{Result, bail};
+use foldhash::fast::RandomState;
 use indexmap::IndexMap;
-use interval_core::{Adjacent, Interval, IntervalSet, Relation};
-use interval_viz::Figure;
+use interval_core::{Adjacent, Interval, IntervalSet};
 
-pub use self::members::Members;
+use self::membership::Membership;
 use crate::{
     args::{Args, Operation},
-    error::{Failure, WITHOUT_NAME, listed, refused},
-    table::{List, Parameters, Table},
-    value::Value,
+    dataset::{Dataset, Heading, ListItem, ListName, NamedList, Parameters},
+    messages::{Messages, WITHOUT_NAME, listed},
+    value::Endpoint,
 };
 
-/// An operation and its input. It runs when an output asks for its `results`, or for its `diagram`,
-/// since a figure works out the result that it draws.
-pub struct Outcome<T: Value> {
+/// An operation and its input. Nothing is worked out until an output asks for the [`answers`](Self::answers)
+/// of one name, so the results of all names are never in memory together.
+pub struct Outcome<T: Endpoint> {
     pub operation: Operation,
-    pub table: Table<T>,
-    pub markers: Vec<(String, T)>,
-    rule: Rule<T>,
+    pub adjacent: Adjacent,
+    pub parameters: Parameters<T>,
+    pub heading: Heading,
+    /// One for each name.
+    pub operands: Vec<Operands<T>>,
+    /// If `--within` has cut a single list, whether each of its rows stayed.
+    pub stayed: Vec<bool>,
 }
 
-/// The result for one name.
-pub struct Results<T> {
-    /// Its intervals are the results, and its labels are still those of the inputs.
-    pub list: List<T>,
-    /// For `group` and `split`, if they were asked for.
-    pub members: Option<Members>,
+/// What the operation is applied to, for one name.
+pub enum Operands<T> {
+    List(NamedList<T>),
+    /// From two files. A file without names has one set, which all the names share.
+    Sets {
+        name: ListName,
+        first: Rc<IntervalSet<T>>,
+        second: Rc<IntervalSet<T>>,
+    },
 }
 
-type Intervals<T> = Vec<Interval<T>>;
-type Apply<T> = dyn Fn(&[Interval<T>]) -> Intervals<T>;
-
-/// What an operation computes, and the figure that shows it doing so.
-enum Rule<T> {
-    OfTwo(
-        fn(&Interval<T>, &Interval<T>) -> Option<Intervals<T>>,
-        fn(&Interval<T>, &Interval<T>) -> Figure,
-    ),
-    OfList(Box<Apply<T>>, Box<dyn Fn(Intervals<T>) -> Figure>),
-    Relation,
-    /// The lists are the results already.
-    AsTheyAre,
+/// One result.
+pub struct Answer<'a, T> {
+    pub item: ListItem<T>,
+    /// For `group` and `split`, how many inputs it comes from.
+    pub count: Option<usize>,
+    /// Those of its inputs. None is blank.
+    pub labels: Vec<&'a str>,
 }
 
-impl<T: Value> Rule<T> {
-    fn new(args: &Args, window: Option<Interval<T>>, gap: Option<T::Amount>) -> Self {
-        let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
-        match (args.operation, window, gap) {
-            (Operation::Intersection, ..) => {
-                Self::OfTwo(|a, b| Some(vec![a.intersection(b)]), Figure::intersection)
-            }
-            (Operation::Span, ..) => Self::OfTwo(|a, b| Some(vec![a.span(b)]), Figure::span),
-            (Operation::Union, ..) => Self::OfTwo(|a, b| Some(vec![a.union(b)]), Figure::union),
-            (Operation::Gap, ..) => Self::OfTwo(|a, b| Some(vec![a.gap(b)]), Figure::gap),
-            (Operation::Minus, ..) => {
-                Self::OfTwo(|a, b| Some(vec![a.minus(b).ok()?]), Figure::minus)
-            }
-            (Operation::Difference, ..) => {
-                Self::OfTwo(|a, b| Some(a.difference(b).to_vec()), Figure::difference)
-            }
-            (Operation::SymmetricDifference, ..) => Self::OfTwo(
-                |a, b| Some(a.symmetric_difference(b).to_vec()),
-                Figure::symmetric_difference,
-            ),
-            (Operation::Relation, ..) => Self::Relation,
-            (Operation::Group, _, None) => Self::OfList(
-                Box::new(move |all| interval_core::group_with(all, adjacent)),
-                Box::new(move |all| Figure::group_with(all, adjacent)),
-            ),
-            (Operation::Group, _, Some(gap)) => Self::OfList(
-                Box::new(move |all| interval_core::group_within(all, gap)),
-                Box::new(move |all| Figure::group_within(all, gap)),
-            ),
-            (Operation::Complement, None, _) => Self::OfList(
-                Box::new(|all| interval_core::complement(all)),
-                Box::new(Figure::complement),
-            ),
-            (Operation::Complement, Some(window), _) => {
-                let shown = window.clone();
-                Self::OfList(
-                    Box::new(move |all| interval_core::complement_within(all, &window)),
-                    Box::new(move |all| Figure::complement_within(all, &shown)),
-                )
-            }
-            (Operation::Split, ..) => {
-                Self::OfList(Box::new(|all| interval_core::split(all)), Box::new(Figure::split))
-            }
-            (Operation::Rows, ..) => Self::AsTheyAre,
+/// How much an output wants to know of each result. Each takes longer than the one before.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Intervals,
+    Counts,
+    Labels,
+}
+
+type Answers<'a, T> = Box<dyn Iterator<Item = Answer<'a, T>> + 'a>;
+
+impl<T> Operands<T> {
+    pub fn name(&self) -> &ListName {
+        match self {
+            Self::List(NamedList { name, .. }) | Self::Sets { name, .. } => name,
         }
     }
 }
 
-impl<T: Value> Outcome<T> {
-    /// `other` is the table of a second file.
+impl<T> Answer<'_, T> {
+    /// Whether it is a piece of `split` that no input covers.
+    pub fn is_gap(&self) -> bool {
+        self.count == Some(0)
+    }
+}
+
+impl<T: Endpoint> Outcome<T> {
     pub fn new(
         args: &Args,
-        (table, other): (Table<T>, Option<Table<T>>),
-        Parameters { window, gap, markers }: Parameters<T>,
-    ) -> Result<Self, Failure> {
-        let operation = args.operation;
-        let outcome = match other {
-            Some(other) => Self {
-                operation,
-                table: as_sets(operation, table, other),
-                markers,
-                rule: Rule::AsTheyAre,
-            },
-            None => Self { operation, table, markers, rule: Rule::new(args, window, gap) },
+        first: Dataset<T>,
+        second: Option<Dataset<T>>,
+        parameters: Parameters<T>,
+        messages: &mut Messages,
+    ) -> Result<Self> {
+        let (operation, mut heading) = (args.operation, first.heading);
+        let operands = match second {
+            Some(second) => {
+                heading.name_columns = heading.name_columns.max(second.heading.name_columns);
+                heading.has_labels = false;
+                name_by_name(first, second)
+            }
+            None => first.lists.into_iter().map(Operands::List).collect(),
         };
-        if matches!(outcome.rule, Rule::OfTwo(..) | Rule::Relation) {
+        // An empty BED file gives an empty one, which needs no word.
+        let expects_answer = !args.table.row.is_empty()
+            || args.total
+            || args.input.len() > 1
+            || operation == Operation::Complement;
+        if operands.is_empty() && expects_answer {
+            messages.warn("the input has no rows, so there is no name to answer for");
+        }
+        let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
+        let mut outcome =
+            Self { operation, adjacent, parameters, heading, operands, stayed: Vec::new() };
+        if operation.has_members() {
+            outcome.cut_to_window(messages);
+        } else if operation.takes_two() && args.input.len() < 2 {
             outcome.refuse_several_names(&format!(
                 ", if it has just two intervals\nnote: {WITHOUT_NAME}"
             ))?;
-            two(outcome.table.lists.first().map_or(&[], |list| &list.intervals))?;
+            let found = outcome.single_list().map_or(0, |list| list.intervals.len());
+            if found != 2 {
+                bail!("this operation takes two intervals, found {found}");
+            }
         }
         Ok(outcome)
     }
 
+    fn cut_to_window(&mut self, messages: &mut Messages) {
+        let Some(window) = &self.parameters.window else { return };
+        let (had_names, has_names) = (!self.operands.is_empty(), self.heading.name_columns > 0);
+        self.operands.retain_mut(|operands| {
+            let Operands::List(list) = operands else { return true };
+            let stayed = list.cut_to(window);
+            let stays = !(has_names && list.intervals.is_empty());
+            if stays {
+                self.stayed = stayed;
+            }
+            stays
+        });
+        if had_names && self.operands.is_empty() {
+            messages
+                .warn("no row lies in the window of `--within`, so there is no name to answer for");
+        }
+    }
+
     /// `advice` is another way out than `--only`.
-    pub fn refuse_several_names(&self, advice: &str) -> Result<(), Failure> {
-        match &self.table.lists[..] {
-            [] | [_] => Ok(()),
-            lists => Err(refused(format_args!(
+    pub fn refuse_several_names(&self, advice: &str) -> Result<()> {
+        let names = || listed(self.operands.iter().map(Operands::name));
+        match self.heading.name_columns {
+            _ if self.operands.len() < 2 => Ok(()),
+            1 => bail!(
                 "the table has several rows, which cannot be mixed: pick one with `--only`, from {}{advice}",
-                listed(lists.iter().map(|list| &*list.name))
-            ))),
+                names()
+            ),
+            _ => bail!(
+                "the table has several rows, which cannot be mixed: {}; give `--row` once and pick one with `--only`{advice}",
+                names()
+            ),
         }
     }
 
-    /// The relation of the two intervals. It is `None` if one is empty.
-    pub fn relation(&self) -> Option<Relation> {
-        let [a, b] = two(&self.table.lists.first()?.intervals).ok()?;
-        a.relation(b)
-    }
-
-    pub fn results(self, with_members: bool) -> Result<Vec<Results<T>>, Failure> {
-        let with_members = with_members && self.operation.has_counts();
-        let results = |list: List<T>| {
-            let intervals = match &self.rule {
-                Rule::OfTwo(apply, _) => two(&list.intervals).and_then(|[a, b]| {
-                    apply(a, b).ok_or(refused(
-                        "`minus` would leave two pieces: use `difference`, which gives both",
-                    ))
-                })?,
-                Rule::OfList(apply, _) => apply(&list.intervals),
-                Rule::Relation => {
-                    return Err(refused("`relation` has no table: use `--format result`"));
-                }
-                Rule::AsTheyAre => return Ok(Results { list, members: None }),
-            };
-            let members = with_members.then(|| Members::new(&list.intervals, &intervals));
-            Ok(Results { list: List { intervals, ..list }, members })
-        };
-        self.table.lists.into_iter().map(results).collect()
-    }
-
-    /// The figure of the operation with its inputs, if there is an operation on one list.
-    pub fn diagram(&mut self) -> Result<Option<Figure>, Failure> {
-        if self.table.lists.len() > 1 || matches!(self.rule, Rule::AsTheyAre) {
-            return Ok(None);
+    /// The input, if it is one list from one file.
+    pub fn single_list(&self) -> Option<&NamedList<T>> {
+        match &self.operands[..] {
+            [Operands::List(list)] => Some(list),
+            _ => None,
         }
-        let List { intervals, labels, .. } =
-            self.table.lists.pop().unwrap_or(List::new(String::new(), Vec::new()));
-        let labelled = if labels.is_empty() { 0 } else { intervals.len() };
-        let figure = match &self.rule {
-            Rule::OfTwo(_, draw) => two(&intervals).map(|[a, b]| draw(a, b))?,
-            Rule::OfList(_, draw) => draw(intervals),
-            Rule::Relation | Rule::AsTheyAre => {
-                two(&intervals).map(|[a, b]| Figure::relation(a, b))?
+    }
+
+    /// The operands of an operation on two intervals.
+    pub fn pair(&self) -> Option<&[Interval<T>; 2]> {
+        self.single_list()?.intervals[..].try_into().ok().filter(|_| self.operation.takes_two())
+    }
+
+    /// Whether some result could have an end that `is_suspect` finds in an interval, or lack one. It
+    /// looks at the inputs alone, and so spares an output from checking each result before it writes any.
+    pub fn may_give(&self, is_suspect: impl Fn(&Interval<T>) -> bool) -> bool {
+        let everything = Interval::unbounded();
+        let frame = self.parameters.window.as_ref().unwrap_or(&everything);
+        let is_suspect = |interval: &Interval<T>| !interval.is_empty() && is_suspect(interval);
+        let in_operands = |operands: &Operands<T>| match operands {
+            Operands::List(list) => {
+                list.intervals.iter().any(is_suspect)
+                    || list.milestones().any(|(_, at)| is_suspect(&Interval::point(at)))
+            }
+            Operands::Sets { first, second, .. } => {
+                [first, second].into_iter().any(|set| is_suspect(&set.span()))
             }
         };
-        Ok(Some(figure.labels((0..labelled).map(|index| labels.get(index)))))
+        self.operation == Operation::Complement && is_suspect(frame)
+            || self.operands.iter().any(in_operands)
+    }
+
+    /// The results of one name, in order.
+    pub fn answers<'a>(&self, operands: &'a Operands<T>, detail: Detail) -> Answers<'a, T> {
+        let plain = |interval| Answer {
+            item: ListItem::Interval(interval),
+            count: None,
+            labels: Vec::new(),
+        };
+        match operands {
+            Operands::Sets { first, second, .. } => {
+                Box::new(self.of_sets(first, second).into_iter().map(plain))
+            }
+            Operands::List(list) if self.operation == Operation::Rows => {
+                Box::new(list.items().enumerate().map(move |(index, item)| Answer {
+                    item,
+                    count: None,
+                    labels: labels_of(list, (detail == Detail::Labels).then_some(index)),
+                }))
+            }
+            Operands::List(list) if self.operation.has_counts() && detail != Detail::Intervals => {
+                let results = self.of_list(&list.intervals);
+                let mut membership =
+                    Membership::new(&list.intervals, &results, detail == Detail::Labels);
+                Box::new(results.into_iter().enumerate().map(move |(index, interval)| Answer {
+                    item: ListItem::Interval(interval),
+                    count: Some(membership.count(index)),
+                    labels: labels_of(list, membership.inputs(index)),
+                }))
+            }
+            Operands::List(list) => Box::new(self.of_list(&list.intervals).into_iter().map(plain)),
+        }
+    }
+
+    fn of_list(&self, inputs: &[Interval<T>]) -> Vec<Interval<T>> {
+        let Parameters { window, gap, .. } = &self.parameters;
+        match (self.operation, inputs) {
+            (Operation::Intersection, [a, b]) => vec![a.intersection(b)],
+            (Operation::Span, [a, b]) => vec![a.span(b)],
+            (Operation::Union, [a, b]) => vec![a.union(b)],
+            (Operation::Gap, [a, b]) => vec![a.gap(b)],
+            (Operation::Minus, [a, b]) => a.minus(b).into_iter().collect(),
+            (Operation::Difference, [a, b]) => a.difference(b).to_vec(),
+            (Operation::SymmetricDifference, [a, b]) => a.symmetric_difference(b).to_vec(),
+            (Operation::Group, _) => match gap {
+                Some(gap) => interval_core::group_within(inputs, *gap),
+                None => interval_core::group_with(inputs, self.adjacent),
+            },
+            (Operation::Complement, _) => match window {
+                Some(window) => interval_core::complement_within(inputs, window),
+                None => interval_core::complement(inputs),
+            },
+            (Operation::Split, _) => interval_core::split(inputs),
+            _ => inputs.to_vec(),
+        }
+    }
+
+    fn of_sets(&self, first: &IntervalSet<T>, second: &IntervalSet<T>) -> IntervalSet<T> {
+        match self.operation {
+            Operation::Intersection => first & second,
+            Operation::Difference => first - second,
+            _ => first ^ second,
+        }
     }
 }
 
-fn two<T>(intervals: &[Interval<T>]) -> Result<&[Interval<T>; 2], Failure> {
-    intervals.try_into().map_err(|_| {
-        refused(format_args!("this operation takes two intervals, found {}", intervals.len()))
-    })
+fn labels_of<T>(list: &NamedList<T>, rows: impl IntoIterator<Item = usize>) -> Vec<&str> {
+    rows.into_iter().map(|row| list.labels.get(row)).filter(|label| !label.is_empty()).collect()
 }
 
-/// Combines two tables name by name. One that has no names stands for every name of the other.
-fn as_sets<T: Value>(operation: Operation, first: Table<T>, second: Table<T>) -> Table<T> {
-    let (ends, named) = (first.ends, [first.has_names, second.has_names]);
-    let mut by_name = IndexMap::<_, [_; 2], foldhash::fast::RandomState>::default();
-    let mut for_all = [IntervalSet::new(), IntervalSet::new()];
-    for (side, table) in [first, second].into_iter().enumerate() {
-        for List { name, intervals, .. } in table.lists {
-            if !named[side] && named[1 - side] {
-                for_all[side] = intervals.into_iter().collect();
+/// Pairs the lists of two files. One that has no names stands for every name of the other.
+fn name_by_name<T: Endpoint>(first: Dataset<T>, second: Dataset<T>) -> Vec<Operands<T>> {
+    let has_names = [&first, &second].map(|file| file.heading.name_columns > 0);
+    let mut by_name = IndexMap::<_, [Option<_>; 2], RandomState>::default();
+    let mut for_all = [Rc::default(), Rc::default()];
+    for (side, file) in [first, second].into_iter().enumerate() {
+        for list in file.lists {
+            let set = Rc::new(IntervalSet::from_iter(list.intervals));
+            if !has_names[side] && has_names[1 - side] {
+                for_all[side] = set;
             } else {
-                by_name.entry(name).or_default()[side] = Some(intervals);
+                by_name.entry(list.name).or_default()[side] = Some(set);
             }
         }
     }
-    let combined = |(name, sides): (String, [Option<Intervals<T>>; 2])| {
-        let [a, b] = sides.map(|side| side.map(IntervalSet::from_iter));
-        let (a, b) = (a.as_ref().unwrap_or(&for_all[0]), b.as_ref().unwrap_or(&for_all[1]));
-        let set = match operation {
-            Operation::Intersection => a & b,
-            Operation::Difference => a - b,
-            _ => a ^ b,
-        };
-        List::new(name, set.into_iter().collect())
+    let or_for_all = |set: Option<_>, side: usize| set.unwrap_or_else(|| Rc::clone(&for_all[side]));
+    let operands = |(name, [first, second]): (_, [_; 2])| Operands::Sets {
+        name,
+        first: or_for_all(first, 0),
+        second: or_for_all(second, 1),
     };
-    let lists = by_name.into_iter().map(combined).collect();
-    Table { lists, has_names: named.contains(&true), has_labels: false, ends }
+    by_name.into_iter().map(operands).collect()
 }

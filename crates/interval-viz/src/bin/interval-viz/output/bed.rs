@@ -1,73 +1,117 @@
-//! The results as BED: a name, a start and a half-open end.
+//! The results as BED: a name, a start, a half-open end, and any further parts of the name.
 
 use std::io::Write;
 
-use super::Sink;
+use anyhow::{Result, bail};
+use interval_core::Interval;
+
+use super::sink::Sink;
 use crate::{
-    args::Kind,
-    error::{Failure, quoted, refused},
-    operation::Outcome,
-    progress::Progress,
-    table::{List, is_bed_heading},
-    value::{Length, Value},
+    args::ValueKind,
+    dataset::{ListItem, ListName, is_bed_heading},
+    messages::{Messages, and_others, quoted},
+    operation::{Detail, Operands, Outcome},
+    value::{Endpoint, Length},
 };
 
-pub fn write<T: Value>(
-    outcome: Outcome<T>,
-    kind: Kind,
+pub fn write<T: Endpoint>(
+    outcome: &Outcome<T>,
+    kind: ValueKind,
     sink: Sink<'_>,
-    progress: &mut Progress,
-) -> Result<(), Failure> {
-    let zero = "0".parse::<T>().ok().filter(|_| kind == Kind::Int);
-    let zero = zero.ok_or_else(|| {
-        let advice = if kind == Kind::Float { ", or `--domain int` if they are whole" } else { "" };
-        refused(format_args!(
-            "BED holds integers, but each end is {kind}: use `--format csv`{advice}"
-        ))
-    })?;
-    if !outcome.table.has_names {
-        return Err(refused(
-            "each line of BED begins with a name: say which column has it with `--row`",
-        ));
+    messages: &mut Messages,
+) -> Result<()> {
+    let Some(zero) = "0".parse::<T>().ok().filter(|_| kind == ValueKind::Int) else {
+        let advice =
+            if kind == ValueKind::Float { ", or `--domain int` if they are whole" } else { "" };
+        bail!("BED holds integers, but each end is {kind}: use `--format csv`{advice}");
+    };
+    if outcome.heading.name_columns == 0 {
+        bail!("each line of BED begins with a name: say which column has it with `--row`");
     }
-    let results = outcome.results(false)?;
-    results.iter().try_for_each(|it| check(&it.list, &zero))?;
-    sink.write(progress, |out| {
-        for List { name, intervals, milestones, .. } in results.iter().map(|it| &it.list) {
-            for (index, interval) in intervals.iter().enumerate() {
-                let (Some(start), Some(last)) = (interval.lower(), interval.upper()) else {
-                    continue;
-                };
-                // A feature of no length, such as an insertion, stays one.
-                let is_milestone = milestones.binary_search(&index).is_ok();
-                let end = zero.length_to(last).plus(Length::count((!is_milestone).into()));
-                writeln!(out, "{name}\t{start}\t{end}")?;
+    check(outcome, &zero, messages)?;
+    sink.write(messages, |out| {
+        for operands in &outcome.operands {
+            let mut parts = operands.name().parts();
+            let name = parts.next().unwrap_or("");
+            let others = String::from_iter(parts.flat_map(|part| ["\t", part]));
+            for answer in outcome.answers(operands, Detail::Intervals) {
+                // A feature of no length, such as an insertion, ends where it starts.
+                let past_last =
+                    Length::count((!matches!(answer.item, ListItem::Milestone(_))).into());
+                let place = answer.item.into_place();
+                if let (Some(start), Some(last)) = (place.lower(), place.upper()) {
+                    writeln!(
+                        out,
+                        "{name}\t{start}\t{}{others}",
+                        zero.length_to(last).plus(past_last)
+                    )?;
+                }
             }
         }
         Ok(())
     })
 }
 
-fn check<T: Value>(List { name, intervals, .. }: &List<T>, zero: &T) -> Result<(), Failure> {
-    let is_heading = name.starts_with('#') || is_bed_heading(name);
-    let mut written = intervals.iter().filter(|it| !it.is_empty());
-    let fault = if written.clone().next().is_none() {
-        return Ok(());
-    } else if name.contains(['\t', '\n', '\r']) {
-        "has a tab or a line break in its name".to_owned()
-    } else if name.is_empty() || is_heading {
-        "has a name that a reader would skip".to_owned()
-    } else if let Some(endless) =
-        written.clone().find(|it| it.lower().is_none() || it.upper().is_none())
-    {
-        format!("has {endless}, which has no end (`complement` takes a window, with `--within`)")
-    } else if let Some(negative) = written.find(|it| it.lower() < Some(zero)) {
-        format!("has {negative}, which is below 0")
-    } else {
-        return Ok(());
+/// Refuses the lines that BED cannot hold, and warns of those that bedtools would skip.
+fn check<T: Endpoint>(outcome: &Outcome<T>, zero: &T, messages: &mut Messages) -> Result<()> {
+    let places = |operands| {
+        let places =
+            outcome.answers(operands, Detail::Intervals).map(|answer| answer.item.into_place());
+        places.filter(|place| !place.is_empty())
     };
-    Err(refused(format_args!(
-        "the row {} {fault}, so BED cannot hold it: use `--format csv`",
-        quoted(name)
-    )))
+    let may_have_bad_ends = outcome.may_give(|interval| fault_of_ends(interval, zero).is_some());
+    for operands in &outcome.operands {
+        let name_fault = fault_of_name(operands.name());
+        if (may_have_bad_ends || name_fault.is_some())
+            && let Some(fault) = places(operands).find_map(|place| {
+                name_fault.map(str::to_owned).or_else(|| {
+                    fault_of_ends(&place, zero).map(|fault| format!("has {place}, which {fault}"))
+                })
+            })
+        {
+            bail!(
+                "the row {} {fault}, so BED cannot hold it: use `--format csv`",
+                quoted(&operands.name().to_string())
+            );
+        }
+    }
+    let is_skipped = |operands: &&Operands<T>| is_header_to_bedtools(operands.name().part(0));
+    let mut skipped = outcome
+        .operands
+        .iter()
+        .filter(is_skipped)
+        .filter(|operands| places(operands).next().is_some());
+    if let Some(first) = skipped.next() {
+        messages.warn(format_args!(
+            "bedtools takes a line with the name {} for a header, and skips it{}",
+            quoted(first.name().part(0)),
+            and_others(skipped.count())
+        ));
+    }
+    Ok(())
+}
+
+fn fault_of_name(name: &ListName) -> Option<&'static str> {
+    let first = name.part(0);
+    if name.parts().any(|part| part.contains(['\t', '\n', '\r'])) {
+        Some("has a tab or a line break in its name")
+    } else if first.is_empty() || first.starts_with('#') || is_bed_heading(first) {
+        Some("has a name that a reader would skip")
+    } else {
+        None
+    }
+}
+
+fn fault_of_ends<T: Endpoint>(interval: &Interval<T>, zero: &T) -> Option<&'static str> {
+    match (interval.lower(), interval.upper()) {
+        (Some(start), Some(_)) => (start < zero).then_some("is below 0"),
+        _ => Some("has no end (`--within` cuts the result to a window)"),
+    }
+}
+
+fn is_header_to_bedtools(name: &str) -> bool {
+    let begins_with =
+        |word: &&str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    [">", "!", "track", "browser", "visibility", "chrom "].iter().any(begins_with)
+        || name.eq_ignore_ascii_case("chrom")
 }

@@ -1,134 +1,246 @@
 //! The outcome as a figure.
 
-use std::io;
+use std::{io, mem};
 
+use anyhow::{Result, bail};
 use interval_core::Interval;
 use interval_viz::{
-    Figure, Row,
-    internal::{COLUMN_WIDTHS, PIXEL_WIDTHS, nameable_inputs},
+    Figure, Numbers, Row, Theme,
+    internal::{self, COLUMN_WIDTHS, MOST_BARS, PIXEL_WIDTHS, SCALES},
 };
+use unicode_normalization::UnicodeNormalization;
 
-use super::Sink;
+use super::sink::Sink;
 use crate::{
-    args::{Args, FigureArgs, Format, Kind, Numbers, Operation, Theme},
-    error::{Failure, refused},
-    operation::{Outcome, Results},
-    progress::Progress,
-    table::List,
-    value::Value,
+    args::{Args, Ends, FigureArgs, NumbersArg, Operation, OutputFormat, ThemeArg, ValueKind},
+    dataset::{ListName, NamedList},
+    messages::{Messages, quoted},
+    operation::{Answer, Detail, Operands, Outcome},
+    value::Endpoint,
 };
 
 /// Up to this many lines of the notation get a row each in `rows`. More would not fit a page.
 const MOST_LINES: usize = 30;
 
-pub fn check_width(width: Option<u32>, format: Format) -> Result<(), Failure> {
-    let widths = if format == Format::Text { COLUMN_WIDTHS } else { PIXEL_WIDTHS };
-    if width.is_some_and(|width| !widths.contains(&width)) {
-        let (least, most) = widths.into_inner();
-        return Err(refused(format_args!("`--width` is from {least} to {most} in this format")));
+pub fn check_sizes(args: &FigureArgs, format: OutputFormat) -> Result<()> {
+    let widths = if format == OutputFormat::Text { COLUMN_WIDTHS } else { PIXEL_WIDTHS };
+    if args.width.is_some_and(|width| !widths.contains(&width)) {
+        bail!("`--width` is from {} to {} in this format", widths.start(), widths.end());
+    }
+    if args.scale.is_some_and(|scale| !SCALES.contains(&scale)) {
+        bail!("`--scale` is from {} to {}", SCALES.start(), SCALES.end());
     }
     Ok(())
 }
 
-pub fn of<T: Value>(
+pub fn of<T: Endpoint>(
     mut outcome: Outcome<T>,
     args: &Args,
-    kind: Kind,
-    progress: &mut Progress,
-) -> Result<Figure, Failure> {
-    let figure = match outcome.diagram()? {
-        Some(figure) => figure,
+    kind: ValueKind,
+    messages: &mut Messages,
+) -> Result<Figure> {
+    let mut labels = Vec::from_iter(args.figure.labels.iter().map(|label| label.trim()));
+    let mut figure = match take_single_list(&mut outcome) {
+        Some(list) => {
+            // The label of an input that lies outside the window goes with it.
+            let mut stayed = outcome.stayed.iter();
+            labels.retain(|_| stayed.next() != Some(&false));
+            with_inputs(&outcome, list)
+        }
         None => {
-            let markers =
-                Vec::from_iter(outcome.markers.drain(..).map(|(name, at)| Row::marker(name, at)));
-            let (operation, has_labels) = (outcome.operation, outcome.table.has_labels);
-            let rows =
-                outcome.results(true)?.into_iter().flat_map(|it| rows(it, operation, has_labels));
-            Figure::rows(rows.chain(markers))
+            if args.table.label.is_some()
+                && args.input.len() == 1
+                && !outcome.operation.has_members()
+            {
+                messages.warn(
+                    "`--label` is not used, since a figure of several names shows only the results",
+                );
+            }
+            of_results(&mut outcome)
         }
     };
-    styled(figure, &args.figure, kind, progress)
+    if outcome.heading.ends == Ends::HalfOpen {
+        figure = figure.half_open();
+    }
+    styled(labelled(figure, &labels, messages), &args.figure, kind, messages)
 }
 
 pub fn text(figure: Figure, args: &Args, sink: &Sink<'_>) -> String {
     let terminal =
         terminal_size::terminal_size_of(io::stdout()).filter(|_| matches!(sink, Sink::Stdout));
     let columns =
-        args.figure.width.map(|it| it as usize).or(terminal.map(|(width, _)| width.0.into()));
+        args.figure.width.map(|width| width as usize).or(terminal.map(|(width, _)| width.0.into()));
     columns.into_iter().fold(figure, Figure::columns).to_text()
 }
 
-fn rows<T: Value>(
-    Results { list, members }: Results<T>,
-    operation: Operation,
-    has_labels: bool,
-) -> Vec<Row<T>> {
-    let List { name, intervals, labels, categories, lines, .. } = list;
-    if let Some(members) = members.filter(|_| has_labels || operation == Operation::Split) {
-        // The inputs are not drawn, so a result says what it comes from. A gap is left blank.
-        let mut inputs = members.inputs();
-        let bar = |(interval, &count): (Interval<T>, &usize)| {
-            let inputs = if has_labels { inputs.next().unwrap_or_default() } else { Vec::new() };
-            let names = Vec::from_iter(
-                inputs.into_iter().map(|it| labels.get(it)).filter(|it| !it.is_empty()),
-            );
-            let is_clash = operation == Operation::Split && count > 1;
-            let category = if is_clash { format!("{count} at once") } else { String::new() };
-            (count > 0).then(|| (interval, names.join(", "), category))
-        };
-        vec![Row::categorized(name, intervals.into_iter().zip(&members.counts).filter_map(bar))]
-    } else if operation != Operation::Rows {
-        vec![Row::new(name, intervals)]
-    } else if (1..=MOST_LINES).contains(&lines.len()) {
-        let mut intervals = intervals.into_iter();
-        lines
-            .iter()
-            .enumerate()
-            .map(|(line, &len)| Row::new(line, intervals.by_ref().take(len)))
-            .collect()
-    } else if labels.is_empty() && categories.is_empty() {
-        vec![Row::new(name, intervals)]
-    } else {
-        let bars = intervals
-            .into_iter()
-            .enumerate()
-            .map(|(at, it)| (it, labels.get(at), categories.get(at)));
-        vec![Row::categorized(name, bars)]
+/// The input of an operation on one list, which can be drawn above its result.
+fn take_single_list<T: Endpoint>(outcome: &mut Outcome<T>) -> Option<NamedList<T>> {
+    let blank = NamedList::with_capacity(ListName::default(), 0);
+    match (outcome.operation, &mut outcome.operands[..]) {
+        (Operation::Rows, _) => None,
+        (_, [Operands::List(list)]) => Some(mem::replace(list, blank)),
+        // With no name to answer for there is no result, as there is none of these two for no intervals.
+        (Operation::Group | Operation::Split, []) => Some(blank),
+        _ => None,
     }
+}
+
+/// The figure that the library has for the operation.
+fn with_inputs<T: Endpoint>(outcome: &Outcome<T>, list: NamedList<T>) -> Figure {
+    let NamedList { intervals, labels, .. } = list;
+    let labelled = if labels.is_empty() { 0 } else { intervals.len() };
+    let figure = match (outcome.operation, &intervals[..]) {
+        (Operation::Intersection, [a, b]) => Figure::intersection(a, b),
+        (Operation::Span, [a, b]) => Figure::span(a, b),
+        (Operation::Union, [a, b]) => Figure::union(a, b),
+        (Operation::Gap, [a, b]) => Figure::gap(a, b),
+        (Operation::Minus, [a, b]) => Figure::minus(a, b),
+        (Operation::Difference, [a, b]) => Figure::difference(a, b),
+        (Operation::SymmetricDifference, [a, b]) => Figure::symmetric_difference(a, b),
+        (Operation::Relation, [a, b]) => Figure::relation(a, b),
+        (Operation::Group, _) => match outcome.parameters.gap {
+            Some(gap) => Figure::group_within(intervals, gap),
+            None => Figure::group_with(intervals, outcome.adjacent),
+        },
+        (Operation::Complement, _) => match &outcome.parameters.window {
+            Some(window) => Figure::complement_within(intervals, window),
+            None => Figure::complement(intervals),
+        },
+        _ => Figure::split(intervals),
+    };
+    figure.labels((0..labelled).map(|index| labels.get(index)))
+}
+
+/// A figure with a row for the results of each name.
+fn of_results<T: Endpoint>(outcome: &mut Outcome<T>) -> Figure {
+    let mut rows = Vec::new();
+    for operands in mem::take(&mut outcome.operands) {
+        match (outcome.operation, operands) {
+            (Operation::Rows, Operands::List(list)) => rows.extend(as_they_are(list)),
+            (Operation::Split, operands) => rows.push(of_pieces(outcome, operands)),
+            (_, operands)
+                if outcome.operation == Operation::Group && outcome.heading.has_labels =>
+            {
+                let groups = outcome.answers(&operands, Detail::Labels);
+                rows.push(Row::named(
+                    operands.name(),
+                    groups.map(|group| (group.item.into_interval(), group.labels.join(", "))),
+                ));
+            }
+            (_, operands) => {
+                let answers = outcome.answers(&operands, Detail::Intervals);
+                rows.push(Row::new(
+                    operands.name(),
+                    answers.map(|answer| answer.item.into_interval()),
+                ));
+            }
+        }
+    }
+    let markers = outcome.parameters.markers.drain(..).map(|(name, at)| Row::marker(name, at));
+    Figure::rows(rows.into_iter().chain(markers))
+}
+
+/// The inputs are not drawn, so each piece of `split` says what it comes from. A gap is left blank.
+fn of_pieces<T: Endpoint>(outcome: &Outcome<T>, operands: Operands<T>) -> Row<T> {
+    let covered = |detail| outcome.answers(&operands, detail).filter(|piece| !piece.is_gap());
+    let bar = |piece: Answer<'_, T>| {
+        let clash = piece.count.filter(|&count| count > 1).map(|count| format!("{count} at once"));
+        (piece.item.into_interval(), piece.labels.join(", "), clash.unwrap_or_default())
+    };
+    // Nested rows have far more labels than pieces, and those of pieces that do not fit are never shown.
+    let has_labels = outcome.heading.has_labels;
+    let shows_labels = has_labels && covered(Detail::Counts).nth(MOST_BARS).is_none();
+    let pieces = covered(if shows_labels { Detail::Labels } else { Detail::Counts });
+    let pieces = Row::categorized(operands.name(), pieces.take(MOST_BARS + 1).map(bar));
+    let Operands::List(NamedList { name, intervals, labels, .. }) = operands else { return pieces };
+    let whole = if has_labels {
+        Row::named(
+            name,
+            intervals.into_iter().enumerate().map(|(index, input)| (input, labels.get(index))),
+        )
+    } else {
+        Row::new(name, intervals)
+    };
+    internal::pieces_of(whole, pieces)
+}
+
+/// One row, or for a few lines of the notation a row for each.
+fn as_they_are<T: Endpoint>(list: NamedList<T>) -> Vec<Row<T>> {
+    let places = Vec::from_iter(list.milestones());
+    let NamedList { name, mut intervals, labels, categories, lines, .. } = list;
+    let mut milestones = Vec::new();
+    for (index, at) in places {
+        intervals[index] = Interval::point(at);
+        milestones.push(index);
+    }
+    if (1..=MOST_LINES).contains(&lines.len()) {
+        let mut next = 0;
+        let row = |(line, len): (usize, &usize)| {
+            let own = next..next + len;
+            next = own.end;
+            let milestones = milestones
+                .iter()
+                .filter(|index| own.contains(index))
+                .map(|index| index - own.start);
+            internal::with_milestones(Row::new(line, &intervals[own.clone()]), milestones.collect())
+        };
+        return lines.iter().enumerate().map(row).collect();
+    }
+    let row = if labels.is_empty() && categories.is_empty() {
+        Row::new(name, intervals)
+    } else {
+        let bar = |(index, interval)| (interval, labels.get(index), categories.get(index));
+        Row::categorized(name, intervals.into_iter().enumerate().map(bar))
+    };
+    vec![internal::with_milestones(row, milestones)]
+}
+
+fn labelled(figure: Figure, labels: &[&str], messages: &mut Messages) -> Figure {
+    let (given, inputs) = (labels.len(), internal::nameable_inputs(&figure));
+    if given > inputs {
+        messages.warn(format_args!(
+            "{} of the {given} labels are not used: the figure has {inputs} inputs to name",
+            given - inputs
+        ));
+    }
+    if labels.is_empty() { figure } else { figure.labels(labels) }
 }
 
 fn styled(
     mut figure: Figure,
     args: &FigureArgs,
-    kind: Kind,
-    progress: &mut Progress,
-) -> Result<Figure, Failure> {
-    let (labels, inputs) = (args.labels.len(), nameable_inputs(&figure));
-    if labels > inputs {
-        progress.warn(format_args!(
-            "{} of the {labels} labels are not used: the figure has {inputs} inputs to name",
-            labels - inputs
-        ));
-    }
-    if labels > 0 {
-        figure = figure.labels(args.labels.iter().map(|label| label.trim()));
-    }
+    kind: ValueKind,
+    messages: &mut Messages,
+) -> Result<Figure> {
     let numbers = match (args.numbers, kind) {
-        (None, _) => interval_viz::Numbers::Plain,
-        (Some(Numbers::Hex), Kind::Int) => interval_viz::Numbers::Hex,
-        (Some(Numbers::Offset), Kind::Int | Kind::Float) => interval_viz::Numbers::Offset,
-        (Some(_), _) => {
-            return Err(refused(format_args!(
-                "`--numbers hex` is for integers and `--numbers offset` for numbers, but each end is {kind}"
-            )));
-        }
+        (None, _) => Numbers::Plain,
+        (Some(NumbersArg::Hex), ValueKind::Int) => Numbers::Hex,
+        (Some(NumbersArg::Offset), ValueKind::Int | ValueKind::Float) => Numbers::Offset,
+        (Some(_), _) => bail!(
+            "`--numbers hex` is for integers and `--numbers offset` for numbers, but each end is {kind}"
+        ),
     };
     let theme = match args.theme {
-        Theme::Auto => interval_viz::Theme::Auto,
-        Theme::Light => interval_viz::Theme::Light,
-        Theme::Dark => interval_viz::Theme::Dark,
+        ThemeArg::Auto => Theme::Auto,
+        ThemeArg::Light => Theme::Light,
+        ThemeArg::Dark => Theme::Dark,
+        ThemeArg::Print => Theme::Print,
     };
+    for (name, color) in &args.color {
+        // The table may write an accent otherwise than the keyboard does.
+        let mut spellings = vec![name.clone(), name.nfc().collect(), name.nfd().collect()];
+        spellings.dedup();
+        spellings.retain(|spelling| internal::has_name(&figure, spelling));
+        if spellings.is_empty() {
+            messages.warn(format_args!(
+                "`--color` is given for {}, but no bar is drawn with that category, label or row",
+                quoted(name)
+            ));
+        }
+        figure = spellings.iter().fold(figure, |figure, spelling| figure.color(spelling, *color));
+    }
     figure = args.title.iter().fold(figure, Figure::title);
     figure = args.axis_title.iter().fold(figure, Figure::axis_title);
+    figure = args.scale.into_iter().fold(figure, Figure::scale);
     Ok(args.width.into_iter().fold(figure, Figure::width).numbers(numbers).theme(theme))
 }

@@ -5,9 +5,11 @@ use std::{
     path::Path,
 };
 
+use anyhow::{Context, Result};
+use flate2::{Compression, write::GzEncoder};
 use interval_viz::internal::replace;
 
-use crate::{error::Failure, progress::Progress};
+use crate::{args::is_gzip, messages::Messages};
 
 pub enum Sink<'a> {
     Stdout,
@@ -23,26 +25,52 @@ impl Sink<'_> {
     /// A reader that has had enough is no error.
     pub fn write(
         self,
-        progress: &mut Progress,
+        messages: &mut Messages,
         write: impl FnOnce(&mut Out<'_>) -> io::Result<()>,
-    ) -> Result<(), Failure> {
+    ) -> Result<()> {
         let buffered = |raw: &mut dyn Write| {
             let mut out = BufWriter::with_capacity(1 << 16, raw);
-            match write(&mut out).and_then(|()| out.flush()) {
-                Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-                written => written,
-            }
+            write(&mut out).and_then(|()| out.flush())
         };
-        // The progress would be mixed into the output, but a page's images are many outputs.
-        if !matches!(self, Self::Memory(_)) {
-            progress.finish();
-        }
+        let unless_closed = |written: io::Result<()>| match written {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+            written => written,
+        };
         match self {
-            Self::Stdout => buffered(&mut io::stdout().lock()).map_err(Failure::Print),
-            Self::File(path) => {
-                replace(path, buffered).map_err(|error| Failure::Write(path.to_owned(), error))
+            Self::Stdout => {
+                let written =
+                    buffered(&mut AfterMessages { messages, out: &mut io::stdout().lock() });
+                unless_closed(written).context("cannot write to standard output")
             }
-            Self::Memory(bytes) => buffered(bytes).map_err(Failure::Print),
+            Self::File(path) => {
+                let written = replace(path, |file| {
+                    let mut file = AfterMessages { messages, out: file };
+                    if !is_gzip(path) {
+                        return buffered(&mut file);
+                    }
+                    let mut packed = GzEncoder::new(file, Compression::default());
+                    buffered(&mut packed).and_then(|()| packed.try_finish())
+                });
+                unless_closed(written).with_context(|| format!("cannot write {path:?}"))
+            }
+            Self::Memory(bytes) => Ok(buffered(bytes)?),
         }
+    }
+}
+
+/// Lets the progress show until there is something to write, which it would be mixed into.
+struct AfterMessages<'a> {
+    messages: &'a mut Messages,
+    out: &'a mut dyn Write,
+}
+
+impl Write for AfterMessages<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.messages.flush();
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
     }
 }

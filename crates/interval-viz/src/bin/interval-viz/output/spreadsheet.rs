@@ -1,4 +1,4 @@
-//! Rows as CSV and as JSON.
+//! The lines of a table as CSV and as JSON.
 
 use std::io::{self, Write};
 
@@ -9,28 +9,34 @@ use serde::{
 use serde_json::value::RawValue;
 
 use super::{
-    rows::{Cell, Rows},
+    lines::{CellValue, TableLine, TableLines},
     sink::Out,
 };
-use crate::{table::formula, value::Value};
+use crate::{
+    own_csv::{Column, guarded},
+    value::Endpoint,
+};
 
-pub fn csv<T: Value>(rows: &Rows<T>, out: &mut Out<'_>) -> io::Result<()> {
+pub fn csv<T: Endpoint>(lines: &mut TableLines<'_, T>, out: &mut Out<'_>) -> io::Result<()> {
     // The kind of the error must get through, since a closed pipe is no failure.
     let plain = |error: csv::Error| match error.into_kind() {
         csv::ErrorKind::Io(error) => error,
         other => io::Error::other(format!("{other:?}")),
     };
     let (mut writer, mut text) = (csv::Writer::from_writer(out), Vec::new());
-    writer.write_record(&rows.header).map_err(plain)?;
-    rows.for_each(|cells| {
-        for cell in cells {
+    let columns = lines.columns.clone();
+    writer
+        .write_record(columns.iter().map(|column| column.header().into_owned()))
+        .map_err(plain)?;
+    lines.for_each(|line| {
+        for &column in &columns {
             text.clear();
-            match cell {
-                Cell::Empty => {}
-                Cell::Number(value) | Cell::Text(value) => write!(text, "{value}")?,
-                Cell::Name(name) => text.extend(formula::guarded(name).as_bytes()),
-                Cell::Labels(labels) => {
-                    text.extend(formula::guarded(&labels.join("; ")).as_bytes());
+            match line.cell(column) {
+                CellValue::Empty => {}
+                CellValue::Number(value) | CellValue::Text(value) => write!(text, "{value}")?,
+                CellValue::Name(name) => text.extend(guarded(name).as_bytes()),
+                CellValue::Labels(labels) => {
+                    text.extend(guarded(&labels.join("; ")).as_bytes());
                 }
             }
             writer.write_field(&text).map_err(plain)?;
@@ -40,23 +46,29 @@ pub fn csv<T: Value>(rows: &Rows<T>, out: &mut Out<'_>) -> io::Result<()> {
     writer.flush()
 }
 
-pub fn json<T: Value>(rows: &Rows<T>, out: &mut Out<'_>) -> io::Result<()> {
+pub fn json<T: Endpoint>(lines: &mut TableLines<'_, T>, out: &mut Out<'_>) -> io::Result<()> {
     let mut serializer = serde_json::Serializer::pretty(&mut *out);
     let mut array = serializer.serialize_seq(None)?;
-    rows.for_each(|cells| Ok(array.serialize_element(&Object(&rows.header, cells))?))?;
+    let columns = lines.columns.clone();
+    lines.for_each(|line| Ok(array.serialize_element(&JsonObject { columns: &columns, line })?))?;
     array.end()?;
     writeln!(out)
 }
 
-struct Object<'a>(&'a [&'a str], &'a [Cell<'a>]);
+struct JsonObject<'a, T> {
+    columns: &'a [Column],
+    line: &'a TableLine<'a, T>,
+}
 
-impl Serialize for Object<'_> {
+impl<T: Endpoint> Serialize for JsonObject<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().zip(self.1))
+        serializer.collect_map(
+            self.columns.iter().map(|&column| (column.header(), self.line.cell(column))),
+        )
     }
 }
 
-impl Serialize for Cell<'_> {
+impl Serialize for CellValue<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Empty | Self::Name("") => serializer.serialize_none(),

@@ -1,6 +1,6 @@
 //! Finding the comments in a Markdown page that ask for a figure.
 
-use std::ops::Range;
+use std::{collections::HashMap, ops::Range};
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
@@ -9,10 +9,10 @@ use crate::args::PROGRAM;
 /// A comment that begins with the program's name.
 pub struct Comment {
     pub line: usize,
-    pub kind: Kind,
+    pub intent: Intent,
 }
 
-pub enum Kind {
+pub enum Intent {
     /// With the image that follows it at once.
     Request { command: String, image: Option<String> },
     /// It is meant for us, but Markdown does not take it for a comment: it is never closed, say.
@@ -24,7 +24,9 @@ pub enum Kind {
 /// All of them outside code, from the top.
 pub fn comments(page: &str) -> Vec<Comment> {
     let body = front_matter_len(page);
-    let mut finder = Finder { page, comments: Vec::new(), code: Vec::new(), awaits_image: false };
+    let line_breaks = page.match_indices('\n').map(|(offset, _)| offset).collect();
+    let mut finder =
+        Finder { page, line_breaks, comments: Vec::new(), code: Vec::new(), awaits_image: false };
     // A block of HTML comes a line at a time.
     let mut block = String::new();
     let options = Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES;
@@ -70,7 +72,10 @@ fn front_matter_len(page: &str) -> usize {
 
 struct Finder<'a> {
     page: &'a str,
+    /// Where each line ends.
+    line_breaks: Vec<usize>,
     comments: Vec<Comment>,
+    /// The parts of the page that are code, in order.
     code: Vec<Range<usize>>,
     /// Any text between a comment and an image means that the image is not the comment's.
     awaits_image: bool,
@@ -78,11 +83,17 @@ struct Finder<'a> {
 
 impl Finder<'_> {
     fn line(&self, offset: usize) -> usize {
-        self.page[..offset].matches('\n').count() + 1
+        self.line_breaks.partition_point(|&end| end < offset) + 1
+    }
+
+    fn is_in_code(&self, offset: usize) -> bool {
+        let next = self.code.partition_point(|code| code.end <= offset);
+        self.code.get(next).is_some_and(|code| code.contains(&offset))
     }
 
     fn image(&mut self, link: &str) {
-        if let Some(Comment { kind: Kind::Request { image, .. }, .. }) = self.comments.last_mut()
+        if let Some(Comment { intent: Intent::Request { image, .. }, .. }) =
+            self.comments.last_mut()
             && self.awaits_image
         {
             *image = Some(link.to_owned());
@@ -98,17 +109,20 @@ impl Finder<'_> {
             return self.code.push(range);
         }
         let mut rest = html;
+        // The line on which this many bytes of the HTML end.
+        let (mut line, mut counted) = (self.line(range.start), 0);
         while let Some((text, markup)) = rest.split_once('<') {
             self.awaits_image &= text.trim().is_empty();
             let (opener, closer) =
                 if markup.starts_with("!--") { ("!--", "-->") } else { ("", ">") };
             let Some((inside, after)) = markup[opener.len()..].split_once(closer) else { break };
             if let Some(command) = command(inside).filter(|_| !opener.is_empty()) {
-                let line = self.line(range.start)
-                    + html[..html.len() - markup.len()].matches('\n').count();
+                let start = html.len() - markup.len();
+                line += html[counted..start].matches('\n').count();
+                counted = start;
                 self.comments.push(Comment {
                     line,
-                    kind: Kind::Request { command: joined(command), image: None },
+                    intent: Intent::Request { command: joined(command), image: None },
                 });
                 self.awaits_image = true;
             } else if let Some(link) = source_of_image(inside).filter(|_| opener.is_empty()) {
@@ -121,31 +135,34 @@ impl Finder<'_> {
 
     /// Looks through the bare text, in case the parser has taken a comment for something else.
     fn add_those_passed_over(&mut self, body: usize) {
-        let mut found = Vec::from_iter(self.comments.iter().map(|comment| comment.line));
+        let mut found_on_line = HashMap::<usize, usize>::new();
+        self.comments
+            .iter()
+            .for_each(|comment| *found_on_line.entry(comment.line).or_default() += 1);
         for (offset, opener) in self.page.match_indices("<!--") {
             let inside = self.page[offset + opener.len()..].trim_start();
             let is_ours = inside
                 .get(..PROGRAM.len())
-                .is_some_and(|it| it.replace('_', "-").eq_ignore_ascii_case(PROGRAM));
-            let is_quoted = self.page[..offset].ends_with('\\')
-                || self.code.iter().any(|it| it.contains(&offset));
+                .is_some_and(|word| word.replace('_', "-").eq_ignore_ascii_case(PROGRAM));
+            let is_quoted = self.page[..offset].ends_with('\\') || self.is_in_code(offset);
             if !is_ours || is_quoted {
                 continue;
             }
-            let (line, is_exact) = (
-                self.line(offset),
-                command(inside.split("-->").next().unwrap_or(inside)).is_some(),
-            );
-            let kind = match found.iter().position(|it| *it == line) {
-                _ if offset < body => Kind::Doubtful("it is in the front matter"),
-                _ if !is_exact => Kind::Doubtful("its first word is not exactly `interval-viz`"),
-                Some(index) => {
-                    found.swap_remove(index);
+            let line = self.line(offset);
+            let ends_word = |rest: &str| {
+                rest.starts_with("-->") || rest.chars().next().is_none_or(char::is_whitespace)
+            };
+            let is_exact = inside.strip_prefix(PROGRAM).is_some_and(ends_word);
+            let intent = match found_on_line.get_mut(&line).filter(|found| **found > 0) {
+                _ if offset < body => Intent::Doubtful("it is in the front matter"),
+                _ if !is_exact => Intent::Doubtful("its first word is not exactly `interval-viz`"),
+                Some(found) => {
+                    *found -= 1;
                     continue;
                 }
-                None => Kind::Broken,
+                None => Intent::Broken,
             };
-            self.comments.push(Comment { line, kind });
+            self.comments.push(Comment { line, intent });
         }
     }
 }
@@ -155,7 +172,7 @@ fn command(comment: &str) -> Option<&str> {
     comment
         .trim()
         .strip_prefix(PROGRAM)
-        .filter(|it| it.is_empty() || it.starts_with(char::is_whitespace))
+        .filter(|rest| rest.is_empty() || rest.starts_with(char::is_whitespace))
 }
 
 /// A command with its lines joined where they end in a `\`, as a shell joins them.
@@ -171,7 +188,7 @@ fn joined(command: &str) -> String {
 /// The `src` of a tag such as `img src="a.svg" width=400`.
 fn source_of_image(tag: &str) -> Option<&str> {
     let (_, mut rest) =
-        tag.split_once(char::is_whitespace).filter(|it| it.0.eq_ignore_ascii_case("img"))?;
+        tag.split_once(char::is_whitespace).filter(|(name, _)| name.eq_ignore_ascii_case("img"))?;
     loop {
         let (names, value) = rest.split_once('=')?;
         let value = value.trim_start();

@@ -7,13 +7,12 @@ use std::{
 };
 
 use interval_core::{__private::SECOND, Amount, Domain};
-use jiff::SpanRelativeTo;
 
-use super::{Length, Value, length::fraction};
+use super::length::fraction;
 
 /// In nanoseconds.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub struct Elapsed(i128);
+pub struct Elapsed(pub(super) i128);
 
 impl Elapsed {
     /// Reads a text by a pattern of `%H`, `%M` and `%S`. Its first field may be of any size, and
@@ -25,16 +24,20 @@ impl Elapsed {
         let (mut rest, mut total) = (text.strip_prefix(parts.next()?)?, None);
         for part in parts {
             let (field, literal) = part.split_at_checked(1)?;
-            let unit = [("H", 3600), ("M", 60), ("S", 1)].into_iter().find(|it| it.0 == field)?.1;
+            let unit = match field {
+                "H" => 3600,
+                "M" => 60,
+                "S" => 1,
+                _ => return None,
+            };
             let (digits, after) = split_digits(rest);
             let number = digits
                 .parse::<u32>()
                 .ok()
-                .filter(|&it| total.is_none() || it < 60 && digits.len() == 2)?;
+                .filter(|&number| total.is_none() || number < 60 && digits.len() == 2)?;
             let (fraction, after) = match after.strip_prefix(['.', ',']).filter(|_| unit == 1) {
-                Some(after) => {
-                    Some(split_digits(after)).filter(|it| (1..=9).contains(&it.0.len()))?
-                }
+                Some(after) => Some(split_digits(after))
+                    .filter(|(digits, _)| (1..=9).contains(&digits.len()))?,
                 None => ("", after),
             };
             let nanoseconds: i128 = format!("{fraction:0<9}").parse().ok()?;
@@ -97,21 +100,6 @@ impl Amount<Self> for Elapsed {
     }
 
     fn move_value(&self, value: &Self, times: i128) -> Option<Self> {
-        self.0.checked_mul(times)?.checked_add(value.0).filter(|it| *it >= 0).map(Self)
-    }
-}
-
-impl Value for Elapsed {
-    type Amount = Self;
-
-    fn amount(text: &str) -> Result<Self, String> {
-        let duration = super::span(text)?.to_duration(SpanRelativeTo::days_are_24_hours());
-        duration
-            .map(|it| Self(it.as_nanos()))
-            .map_err(|_| super::not_an_amount(text, "no months or years"))
-    }
-
-    fn length_to(&self, to: &Self) -> Length {
-        Length::Nanoseconds(to.0 - self.0)
+        self.0.checked_mul(times)?.checked_add(value.0).filter(|moved| *moved >= 0).map(Self)
     }
 }

@@ -4,8 +4,6 @@ use std::fmt::{self, Display};
 
 use interval_core::__private::SECOND;
 
-use super::Written;
-
 #[derive(Clone, Copy)]
 pub enum Length {
     /// In two parts, above and below [`SPLIT`], since all IPv6 addresses are too many for a `u128`.
@@ -38,15 +36,6 @@ impl Length {
         }
     }
 
-    /// What is left of a time after another.
-    pub fn minus(self, other: Self) -> Self {
-        if let Self::Nanoseconds(other) = other {
-            self.plus(Self::Nanoseconds(-other))
-        } else {
-            self
-        }
-    }
-
     pub fn is_finite(self) -> bool {
         !matches!(self, Self::Float(length) if length.is_infinite())
     }
@@ -57,7 +46,7 @@ impl Display for Length {
         match *self {
             Self::Count(0, low) => write!(f, "{low}"),
             Self::Count(high, low) => write!(f, "{high}{low:019}"),
-            Self::Float(length) => Written(length).fmt(f),
+            Self::Float(length) => write_float(length, f),
             Self::Nanoseconds(length) => {
                 write!(f, "{}{}", length / SECOND, fraction(length))
             }
@@ -73,6 +62,14 @@ pub(super) fn fraction(nanoseconds: i128) -> String {
 /// The sum of two floats as they are written: 0.7 and 0.1 make 0.8, and not 0.7999999999999999, which
 /// would leave a gap before a row that starts at 0.8.
 pub(super) fn decimal_sum(a: f64, b: f64) -> f64 {
-    let places = |it: f64| it.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let places =
+        |float: f64| float.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len());
     format!("{:.*}", places(a).max(places(b)), a + b).parse().unwrap_or(a + b)
+}
+
+/// Writes `2.0` for `2`, which would be read as an integer.
+pub(super) fn write_float(float: f64, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    // `Debug` writes the point except before an exponent.
+    let text = format!("{float:?}");
+    f.write_str(&if text.contains('.') { text } else { text.replace('e', ".0e") })
 }

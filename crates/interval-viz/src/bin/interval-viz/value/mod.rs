@@ -1,5 +1,6 @@
 //! What the command needs to know of each kind of value.
 
+mod calendar;
 mod elapsed;
 mod length;
 
@@ -9,30 +10,29 @@ use std::{
     str::FromStr,
 };
 
-use interval_core::{
-    __private::{DAY, OnTimeline},
-    Amount, Discrete, Domain,
-};
+use interval_core::{__private::OnTimeline, Amount, Discrete, Domain, Interval};
 use jiff::{
-    Span, Timestamp, ZonedDateTime,
+    Span, SpanRelativeTo, Timestamp, ZonedDateTime,
     civil::{Date, DateTime, Time},
 };
 
+use self::calendar::Periods;
 pub use self::{elapsed::Elapsed, length::Length};
-use crate::error::quoted;
+use crate::{args::Per, messages::quoted};
 
-pub trait Value: Domain + Display + FromStr<Err: Display> + 'static {
+pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
     /// What a gap or a duration is.
     type Amount: Amount<Self> + Copy + Debug;
 
     /// Reads an amount that is not negative, or says why it cannot.
     fn amount(text: &str) -> Result<Self::Amount, String>;
 
-    /// How far it is from here to a value that is not below.
+    /// How far it is from here to another value, which only for a time may be below this one.
     fn length_to(&self, to: &Self) -> Length;
 
-    /// `None` if that is past the last value.
-    fn after(&self, amount: Self::Amount) -> Option<Self> {
+    /// The end of a row that lasts an amount from here, which is a start that was `_written` so.
+    /// It is `None` if that is past the last value.
+    fn after(&self, amount: Self::Amount, _written: &str) -> Option<Self> {
         amount.move_value(self, 1)
     }
 
@@ -41,23 +41,33 @@ pub trait Value: Domain + Display + FromStr<Err: Display> + 'static {
         None
     }
 
+    /// The interval itself, if this is the type that `--zone` reads.
+    fn from_zoned(_: Interval<ZonedDateTime>) -> Option<Interval<Self>> {
+        None
+    }
+
+    /// Cuts an interval that has both its ends, if this type lies on a calendar.
+    fn periods(_: &Interval<Self>, _: Per) -> Option<Periods<Self>> {
+        None
+    }
+
     /// Writes the value so that it reads back as the same kind.
     fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }
 
-    /// For a type that has no unbounded ends in a table: its first value, what follows its last, and
-    /// the length between the two.
-    fn limits() -> Option<(Self, &'static str, Length)> {
+    /// The first value, if this is the time of day. In a table that has no unbounded ends, but runs
+    /// from `00:00:00` to `24:00:00`.
+    fn midnight() -> Option<Self> {
         None
     }
 }
 
-/// Displays as [`Value::write`] writes.
+/// Displays as [`Endpoint::write`] writes.
 #[derive(Clone, PartialEq, PartialOrd)]
-pub struct Written<T>(pub T);
+pub struct Spelt<T>(pub T);
 
-impl<T: Value> Display for Written<T> {
+impl<T: Endpoint> Display for Spelt<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.write(f)
     }
@@ -66,11 +76,11 @@ impl<T: Value> Display for Written<T> {
 /// Discrete values, whose amounts and lengths count values. `$refusal` says why a text is no amount.
 macro_rules! counted {
     ($($value:ty, $refusal:expr $(, { $($more:tt)* })?;)*) => {$(
-        impl Value for $value {
+        impl Endpoint for $value {
             type Amount = i128;
 
             fn amount(text: &str) -> Result<i128, String> {
-                text.parse().ok().filter(|it| *it >= 0).ok_or(text).map_err($refusal)
+                text.parse().ok().filter(|count| *count >= 0).ok_or(text).map_err($refusal)
             }
 
             fn length_to(&self, to: &Self) -> Length {
@@ -92,7 +102,11 @@ counted! {
     Date, |text| not_an_amount(
         text,
         "a whole number of days; for hours, give `--start` a column of times too, or `--domain datetime` to count from midnight",
-    );
+    ), {
+        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+            Some(calendar::periods(interval, per, |date| *date))
+        }
+    };
     Ipv4Addr, |text| not_an_amount(text, "a whole number of addresses");
     Ipv6Addr, |text| not_an_amount(text, "a whole number of addresses");
 }
@@ -100,7 +114,7 @@ counted! {
 /// Times, whose lengths are in seconds.
 macro_rules! timed {
     ($($value:ty $(, { $($more:tt)* })?;)*) => {$(
-        impl Value for $value {
+        impl Endpoint for $value {
             type Amount = Span;
 
             fn amount(text: &str) -> Result<Span, String> {
@@ -118,20 +132,62 @@ macro_rules! timed {
 
 timed! {
     Time, {
-        fn limits() -> Option<(Self, &'static str, Length)> {
-            Some((Self::midnight(), "24:00:00", Length::Nanoseconds(DAY)))
+        fn midnight() -> Option<Self> {
+            Some(Self::MIN)
         }
     };
-    DateTime;
-    Timestamp;
-    ZonedDateTime;
+    DateTime, {
+        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+            Some(calendar::periods(interval, per, |time| time.date()))
+        }
+    };
+    Timestamp, {
+        fn after(&self, amount: Span, written: &str) -> Option<Self> {
+            match calendar::has_dates(amount).then(|| calendar::written_offset(written)).flatten() {
+                Some(zone) => Some(amount.move_value(&ZonedDateTime::new(*self, zone), 1)?.timestamp()),
+                None => amount.move_value(self, 1),
+            }
+        }
+    };
+    ZonedDateTime, {
+        /// `--zone` changes how a row is shown, and not how long it lasts.
+        fn after(&self, amount: Span, written: &str) -> Option<Self> {
+            let as_written = || calendar::written_zone(written).or_else(|| calendar::written_offset(written));
+            let zone = calendar::has_dates(amount).then(as_written).flatten();
+            let start = zone.map_or_else(|| self.clone(), |zone| self.with_time_zone(zone));
+            Some(amount.move_value(&start, 1)?.with_time_zone(self.time_zone().clone()))
+        }
+
+        fn from_zoned(interval: Interval<Self>) -> Option<Interval<Self>> {
+            Some(interval)
+        }
+
+        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+            Some(calendar::periods(interval, per, calendar::day_of_zoned))
+        }
+    };
 }
 
-impl Value for f64 {
+impl Endpoint for Elapsed {
     type Amount = Self;
 
     fn amount(text: &str) -> Result<Self, String> {
-        let amount = text.parse().ok().filter(|it: &Self| it.is_finite() && *it >= 0.0);
+        let duration = span(text)?.to_duration(SpanRelativeTo::days_are_24_hours());
+        duration
+            .map(|duration| Self(duration.as_nanos()))
+            .map_err(|_| not_an_amount(text, "no months or years"))
+    }
+
+    fn length_to(&self, to: &Self) -> Length {
+        Length::Nanoseconds(to.0 - self.0)
+    }
+}
+
+impl Endpoint for f64 {
+    type Amount = Self;
+
+    fn amount(text: &str) -> Result<Self, String> {
+        let amount = text.parse().ok().filter(|float: &Self| float.is_finite() && *float >= 0.0);
         amount.ok_or_else(|| not_a_number(text, "a number"))
     }
 
@@ -139,20 +195,17 @@ impl Value for f64 {
         Length::Float(length::decimal_sum(*to, -self))
     }
 
-    fn after(&self, amount: Self) -> Option<Self> {
-        Some(length::decimal_sum(*self, amount)).filter(|it| it.is_finite())
+    fn after(&self, amount: Self, _: &str) -> Option<Self> {
+        Some(length::decimal_sum(*self, amount)).filter(|end| end.is_finite())
     }
 
-    /// With `2.0` for `2`, which would be read as an integer.
     fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // `Debug` writes the point except before an exponent.
-        let text = format!("{self:?}");
-        f.write_str(&if text.contains('.') { text } else { text.replace('e', ".0e") })
+        length::write_float(*self, f)
     }
 }
 
 fn span(text: &str) -> Result<Span, String> {
-    let span = text.parse().ok().filter(|it: &Span| !it.is_negative());
+    let span = text.parse().ok().filter(|span: &Span| !span.is_negative());
     span.ok_or_else(|| {
         not_an_amount(text, "a time with its unit, such as `1:30:00`, `90m` or `PT90M`")
     })

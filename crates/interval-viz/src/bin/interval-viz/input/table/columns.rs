@@ -1,10 +1,10 @@
 //! Which column holds what.
 
-use super::records::Record;
-use crate::{
-    args::TableArgs,
-    error::{Failure, refused},
-};
+use anyhow::{Result, anyhow};
+use unicode_normalization::UnicodeNormalization;
+
+use super::record::Record;
+use crate::args::TableArgs;
 
 /// Each `C` is a column: as the user asked for it, or its index once it is found.
 #[derive(Clone)]
@@ -15,7 +15,8 @@ pub struct Columns<C> {
     pub end: Vec<C>,
     pub duration: Option<C>,
     pub label: Option<C>,
-    pub row: Option<C>,
+    /// The parts of the name.
+    pub row: Vec<C>,
     pub category: Option<C>,
 }
 
@@ -35,12 +36,12 @@ impl<C: Copy> Columns<C> {
             ("--end", &end[..]),
             ("--duration", duration.as_slice()),
             ("--label", label.as_slice()),
-            ("--row", row.as_slice()),
+            ("--row", &row[..]),
             ("--category", category.as_slice()),
         ];
         options
             .into_iter()
-            .flat_map(|(option, columns)| columns.iter().map(move |&it| (option, it)))
+            .flat_map(|(option, columns)| columns.iter().map(move |&column| (option, column)))
     }
 
     /// Those that say when a row is.
@@ -48,19 +49,17 @@ impl<C: Copy> Columns<C> {
         self.start.iter().chain(&self.end).chain(&self.duration).copied()
     }
 
-    fn try_map<D>(
-        &self,
-        find: impl Fn(&'static str, C) -> Result<D, Failure>,
-    ) -> Result<Columns<D>, Failure> {
-        let many =
-            |option, all: &[C]| all.iter().map(|&it| find(option, it)).collect::<Result<_, _>>();
-        let one = |option, column: Option<C>| column.map(|it| find(option, it)).transpose();
+    fn try_map<D>(&self, find: impl Fn(&'static str, C) -> Result<D>) -> Result<Columns<D>> {
+        let many = |option, all: &[C]| {
+            all.iter().map(|&column| find(option, column)).collect::<Result<_>>()
+        };
+        let one = |option, column: Option<C>| column.map(|column| find(option, column)).transpose();
         Ok(Columns {
             start: many("--start", &self.start)?,
             end: many("--end", &self.end)?,
             duration: one("--duration", self.duration)?,
             label: one("--label", self.label)?,
-            row: one("--row", self.row)?,
+            row: many("--row", &self.row)?,
             category: one("--category", self.category)?,
         })
     }
@@ -75,20 +74,20 @@ impl<C: Copy> Columns<C> {
 }
 
 impl<'a> Columns<Wanted<'a>> {
-    pub fn given(args: &'a TableArgs) -> Result<Self, Failure> {
+    pub fn given(args: &'a TableArgs) -> Result<Self> {
         let texts = Columns {
             start: args.start.iter().map(String::as_str).collect(),
             end: args.end.iter().map(String::as_str).collect(),
             duration: args.duration.as_deref(),
             label: args.label.as_deref(),
-            row: args.row.as_deref(),
+            row: args.row.iter().map(String::as_str).collect(),
             category: args.category.as_deref(),
         };
         texts.try_map(|_, text| match text.trim().parse::<usize>() {
             Ok(number) => number
                 .checked_sub(1)
                 .map(Wanted::Number)
-                .ok_or(refused("columns are counted from 1")),
+                .ok_or_else(|| anyhow!("columns are counted from 1")),
             Err(_) => Ok(Wanted::Name(text.trim())),
         })
     }
@@ -113,22 +112,19 @@ impl<'a> Columns<Wanted<'a>> {
         &self,
         header: Option<&Record>,
         records: impl IntoIterator<Item = &'r Record>,
-    ) -> Result<Columns<usize>, Failure> {
+    ) -> Result<Columns<usize>> {
         let width = records.into_iter().map(Record::len).max().unwrap_or(usize::MAX);
         self.try_map(|option, wanted| match wanted.places(header)[..] {
             [column] if column < width => Ok(column),
-            [column] => Err(refused(format_args!(
-                "`{option}` is column {}, but the table has {width}",
-                column + 1
-            ))),
-            [] => Err(refused(format_args!(
-                "the table has no header for `{option}`: give it a number"
-            ))),
-            [first, second, ..] => Err(refused(format_args!(
+            [column] => {
+                Err(anyhow!("`{option}` is column {}, but the table has {width}", column + 1))
+            }
+            [] => Err(anyhow!("the table has no header for `{option}`: give it a number")),
+            [first, second, ..] => Err(anyhow!(
                 "columns {} and {} have the same header: give `{option}` a number",
                 first + 1,
                 second + 1
-            ))),
+            )),
         })
     }
 }
@@ -136,13 +132,17 @@ impl<'a> Columns<Wanted<'a>> {
 impl Wanted<'_> {
     pub fn places(self, header: Option<&Record>) -> Vec<usize> {
         let plain = |text: &str| {
-            Vec::from_iter(text.trim_start_matches('#').split_whitespace()).join(" ").to_lowercase()
+            let words = Vec::from_iter(text.trim_start_matches('#').split_whitespace());
+            String::from_iter(words.join(" ").to_lowercase().nfc())
         };
         match self {
             Self::Number(column) => vec![column],
             Self::Name(name) => {
                 let cells = header.into_iter().flat_map(Record::cells).enumerate();
-                cells.filter(|(_, cell)| plain(cell) == plain(name)).map(|it| it.0).collect()
+                cells
+                    .filter(|(_, cell)| plain(cell) == plain(name))
+                    .map(|(column, _)| column)
+                    .collect()
             }
         }
     }

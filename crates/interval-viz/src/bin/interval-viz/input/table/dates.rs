@@ -2,7 +2,7 @@
 
 use jiff::{civil::Date, fmt::strtime};
 
-use super::reading::{Habit, Reading};
+use super::meaning::{Habit, Meaning};
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -27,7 +27,7 @@ pub fn is_iso(cell: &str) -> bool {
         [b'0'..=b'9', _, _, b'0'..=b'9', b'-', _, _, b'-', _, b'0'..=b'9', rest @ ..] => match rest
         {
             [b'T' | b' ', b'0'..=b'9', _, b':', clock @ ..] => {
-                !clock.iter().any(|it| matches!(it, b' ' | b'M' | b'm'))
+                !clock.iter().any(|byte| matches!(byte, b' ' | b'M' | b'm'))
             }
             _ => rest.is_empty(),
         },
@@ -39,7 +39,7 @@ pub fn is_iso(cell: &str) -> bool {
 pub fn has_short_year(cell: &str) -> bool {
     let fields = Vec::from_iter(cell.split([' ', '/', '.', '-']).take(3));
     fields.len() == 3
-        && [fields[0], fields[2]].iter().all(|it| it.len() <= 2 && number(it).is_some())
+        && [fields[0], fields[2]].iter().all(|field| field.len() <= 2 && number(field).is_some())
 }
 
 /// The pattern of a date such as `01.03.2027`, given what its first two numbers are.
@@ -63,7 +63,7 @@ pub fn pattern_of(cell: &str, [first, second]: [&str; 2]) -> String {
 pub fn by_pattern(cell: &str, pattern: &str) -> Option<String> {
     wholly_by_pattern(cell, pattern).or_else(|| {
         let (date, clock) = date_and_time(cell);
-        let date = wholly_by_pattern(date, pattern).filter(|it| !it.contains(':'))?;
+        let date = wholly_by_pattern(date, pattern).filter(|date| !date.contains(':'))?;
         Some(format!("{date}T{}", time(clock?)?))
     })
 }
@@ -77,9 +77,11 @@ fn date_and_time(cell: &str) -> (&str, Option<&str>) {
 
 fn wholly_by_pattern(cell: &str, pattern: &str) -> Option<String> {
     let as_midnight =
-        || strtime::parse(pattern, cell.replacen("24:00", "00:00", 1)).map(|it| (it, true));
-    let (parsed, is_hour_24) =
-        strtime::parse(pattern, cell).map(|it| (it, false)).or_else(|_| as_midnight()).ok()?;
+        || strtime::parse(pattern, cell.replacen("24:00", "00:00", 1)).map(|parsed| (parsed, true));
+    let (parsed, is_hour_24) = strtime::parse(pattern, cell)
+        .map(|parsed| (parsed, false))
+        .or_else(|_| as_midnight())
+        .ok()?;
     if parsed.timestamp().is_some() {
         return parsed.to_timestamp().ok().map(|it| it.to_string());
     }
@@ -111,19 +113,19 @@ fn wholly_by_pattern(cell: &str, pattern: &str) -> Option<String> {
 }
 
 /// `None` if the cell is no date or time in a usual form.
-pub fn read(cell: &str) -> Option<Reading<'static>> {
+pub fn read(cell: &str) -> Option<Meaning<'static>> {
     let (date, clock) = date_and_time(cell);
     let time = match clock {
         Some(clock) => Some(time(clock)?),
         None => None,
     };
     if date.is_empty() {
-        return Some(Reading::Sure(time?.into(), None));
+        return Some(Meaning::Sure(time?.into(), None));
     }
     let time = time.map_or(String::new(), |time| format!("T{time}"));
     // A sign would be taken for a separator, so a year before 1 is read only from ISO 8601.
     if let Some(rest) = date.strip_prefix(['-', '−']).filter(|it| is_iso(it)) {
-        return Some(Reading::Sure(format!("-00{rest}{time}").into(), None));
+        return Some(Meaning::Sure(format!("-00{rest}{time}").into(), None));
     } else if has_sign(date) {
         return None;
     }
@@ -134,11 +136,11 @@ pub fn read(cell: &str) -> Option<Reading<'static>> {
             && (1..=31).contains(&day);
         is_date.then(|| format!("{year}-{month:02}-{day:02}{time}"))
     };
-    let sure = |iso: Option<String>, habit| iso.map(|it| Reading::Sure(it.into(), habit));
+    let sure = |iso: Option<String>, habit| iso.map(|iso| Meaning::Sure(iso.into(), habit));
 
     let fields = date
         .split(|c: char| c.is_whitespace() || "/.-,".contains(c))
-        .filter(|it| !it.is_empty() && position(&WEEKDAYS, it).is_none());
+        .filter(|field| !field.is_empty() && position(&WEEKDAYS, field).is_none());
     let [a, b, c] = *Vec::from_iter(fields) else { return None };
     match (position(&MONTHS, a), position(&MONTHS, b)) {
         (Some(month), _) => sure(iso(c, month, day(b)?), None),
@@ -148,7 +150,7 @@ pub fn read(cell: &str) -> Option<Reading<'static>> {
         (_, Some(month)) => sure(iso(c, month, day(a)?), None),
         _ => match (iso(c, number(b)?, number(a)?), iso(c, number(a)?, number(b)?)) {
             (Some(one), Some(other)) if one != other => {
-                Some(Reading::Either([(Habit::DayFirst, one), (Habit::MonthFirst, other)]))
+                Some(Meaning::Either([(Habit::DayFirst, one), (Habit::MonthFirst, other)]))
             }
             (Some(same), Some(_)) => sure(Some(same), None),
             (None, date) => sure(date, Some(Habit::MonthFirst)),
@@ -170,16 +172,18 @@ fn time(text: &str) -> Option<String> {
     let (clock, rest) = text.split_at(
         text.find(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).unwrap_or(text.len()),
     );
-    let (hour, minutes) = clock
-        .split_once(':')
-        .filter(|it| it.0.len() <= 2 && !it.1.starts_with(':') && it.1.matches(':').count() < 2)?;
+    let (hour, minutes) = clock.split_once(':').filter(|(hour, rest)| {
+        hour.len() <= 2 && !rest.starts_with(':') && rest.matches(':').count() < 2
+    })?;
     let (mut hour, mut rest) = (number(hour)?, rest.trim_start());
     for (half, from) in [("am", 0), ("pm", 12), ("a.m.", 0), ("p.m.", 12)] {
         if let Some((_, after)) =
-            rest.split_at_checked(half.len()).filter(|it| it.0.eq_ignore_ascii_case(half))
+            rest.split_at_checked(half.len()).filter(|(word, _)| word.eq_ignore_ascii_case(half))
         {
-            (hour, rest) =
-                (Some(hour).filter(|it| (1..=12).contains(it))? % 12 + from, after.trim_start());
+            (hour, rest) = (
+                Some(hour).filter(|hour| (1..=12).contains(hour))? % 12 + from,
+                after.trim_start(),
+            );
         }
     }
     let offset = if ["UTC", "GMT"].contains(&rest) { "Z" } else { rest };
@@ -190,9 +194,10 @@ fn time(text: &str) -> Option<String> {
 /// Which of some English names a word is the first three or more letters of, counted from 1.
 fn position(names: &[&str], word: &str) -> Option<u32> {
     let is_it = |name: &&str| {
-        word.len() >= 3 && name.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word))
+        word.len() >= 3
+            && name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
     };
-    (1..).zip(names).find(|(_, name)| is_it(name)).map(|it| it.0)
+    (1..).zip(names).find(|(_, name)| is_it(name)).map(|(number, _)| number)
 }
 
 fn day(text: &str) -> Option<u32> {

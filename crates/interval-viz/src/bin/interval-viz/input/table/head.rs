@@ -1,12 +1,15 @@
-//! The first records of a table, from which its layout is worked out.
+//! The first records of a table, from which its schema is worked out.
+
+use anyhow::{Error, Result, anyhow};
 
 use super::{
     columns::{Columns, Wanted},
-    records::{Dialect, Record, Records},
+    record::Record,
+    records::{Dialect, Records},
 };
 use crate::{
-    error::{Failure, Origin, listed, quoted, refused},
     input::source::Source,
+    messages::{Origin, listed, quoted},
 };
 
 /// The first records of a table, as one dialect splits them.
@@ -14,11 +17,11 @@ pub struct Head {
     pub dialect: Dialect,
     pub records: Vec<Record>,
     /// What stopped the reading early. With the wrong separator, a quote may seem to be open.
-    pub failure: Option<Failure>,
+    pub failure: Option<Error>,
 }
 
 impl Head {
-    pub fn read(source: &mut Source, dialect: Dialect) -> Result<Self, Failure> {
+    pub fn read(source: &mut Source, dialect: Dialect) -> Result<Self> {
         const MOST_RECORDS: usize = 50;
         const MOST_CELLS: usize = 100_000;
 
@@ -27,8 +30,9 @@ impl Head {
         let failure = loop {
             let is_full = records.len() == MOST_RECORDS
                 || records.iter().map(Record::len).sum::<usize>() > MOST_CELLS;
-            match reader.next() {
-                Ok(Some(record)) if !is_full => {
+            match reader.advance() {
+                Ok(true) if !is_full => {
+                    let record = reader.current();
                     // Of a run of comments, only the last can be a header.
                     records.pop_if(|last| {
                         record.may_be_comment
@@ -47,18 +51,18 @@ impl Head {
     pub fn header(&self, wanted: &Columns<Wanted<'_>>) -> Option<&Record> {
         self.records
             .iter()
-            .find(|&it| it.len() > 1 && wanted.missing_from(Some(it)).next().is_none())
+            .find(|&record| record.len() > 1 && wanted.missing_from(Some(record)).next().is_none())
     }
 
     /// Says why no columns were found, going by the likeliest header.
-    pub fn into_failure(self, wanted: &Columns<Wanted<'_>>) -> Failure {
+    pub fn into_error(self, wanted: &Columns<Wanted<'_>>) -> Error {
         let header = self.records.iter().min_by_key(|&record| {
             (wanted.missing_from(Some(record)).count(), record.width() < 2, record.may_be_comment)
         });
         let header = match (self.failure, header) {
             (Some(failure), _) => return failure,
             (None, None) => {
-                return refused("the table is empty, and has no header to name columns by");
+                return anyhow!("the table is empty, and has no header to name columns by");
             }
             (None, Some(header)) => header,
         };
@@ -71,7 +75,7 @@ impl Head {
                 "found no row with ends in the columns that `--start` and `--end` give".to_owned()
             }
         };
-        let has = |word| header.cells().any(|it| it.to_lowercase().contains(word));
+        let has = |word| header.cells().any(|cell| cell.to_lowercase().contains(word));
         let twice = match has("date") && has("time") {
             true => "\nnote: for a date and a time in two columns, give the option twice",
             false => "",

@@ -1,250 +1,331 @@
 //! Tables, as spreadsheets and people save them.
 //!
-//! Lines are split into `records`. From the `head` of those, `separated` or `bed` finds the `layout`.
-//! Then `cells` respells each end as the notation would have it, and `ends` makes the interval.
+//! Lines are split into `records`. From the `head` of those, `separated` or `bed` finds the `schema`.
+//! Then `habits` respells each end as the notation would have it, and `ends` makes the interval.
 
 mod bed;
-mod cells;
 mod columns;
 mod dates;
 mod ends;
+mod habits;
 mod head;
-mod kept;
-mod layout;
+mod meaning;
+mod misfits;
 mod numbers;
-mod reading;
+mod oddities;
+mod plain;
+mod record;
 mod records;
+mod schema;
 mod separated;
 mod warnings;
 
-use interval_core::Interval;
+use anyhow::{Result, bail};
 
-pub use self::separated::is_own_header;
+pub use self::habits::{amount_by_pattern, end_by_pattern};
 use self::{
-    cells::Habits,
     columns::{Columns, Wanted},
-    ends::Parser,
-    kept::Kept,
-    layout::Layout,
-    records::{Record, Records},
-    warnings::Oddity,
+    ends::EndText,
+    habits::Habits,
+    oddities::Oddities,
+    plain::{PlainEnds, PlainRows},
+    record::Record,
+    records::{Dialect, Records},
+    schema::Schema,
 };
-use super::{kind::Inference, source::Source};
+use super::{
+    kind::Inference,
+    lines::check_row_count,
+    names::{Names, Spellings},
+    source::Source,
+};
 use crate::{
-    args::{Args, Ends, InputFormat, Kind},
-    error::{Failure, Origin, refused},
-    progress::Progress,
-    table::{Labels, List, Needs},
-    value::Value,
+    args::{Args, Ends, InputFormat, ValueKind},
+    dataset::{Dataset, Heading, LabelUse, ListItem, Needs},
+    messages::{Messages, Origin, quoted},
+    value::Endpoint,
 };
 
-pub struct Reader<'a> {
-    layout: Layout<'a>,
+/// One table, and all that is known of it. It is opened, surveyed, settled and then read.
+pub struct TableReader<'a> {
+    source: Source,
+    schema: Schema<'a>,
     habits: Habits<'a>,
-    /// `None` until the rows of the command's own CSV have shown it.
-    ends: Option<Ends>,
-    has_labels: bool,
+    names: Names,
+    plain_rows: PlainRows,
     needs: Needs,
+    has_labels: bool,
     /// Whether the output has a use for the labels and categories.
     keeps_texts: bool,
-    /// Whether a row with no end could pass unseen into a total, as a running timer's would.
-    is_summed_with_other: bool,
-    kept: Kept,
+    own_ends: OwnEnds,
 }
 
-impl<'a> Reader<'a> {
+/// What the rows of the command's own CSV show of how it writes its ends. Each outweighs those before.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum OwnEnds {
+    Unknown,
+    /// It has `[)` among closed rows too.
+    Milestone,
+    /// The greatest value has `]` among half-open rows too.
+    Closed,
+    HalfOpen,
+}
+
+impl<'a> TableReader<'a> {
+    /// `ends` is how its rows are to be read, if the command line says.
     pub fn open(
-        source: &mut Source,
+        mut source: Source,
         format: InputFormat,
+        ends: Option<Ends>,
         args: &'a Args,
         needs: Needs,
-        progress: &mut Progress,
-    ) -> Result<Self, Failure> {
-        let (options, is_bed) = (&args.table, format == InputFormat::Bed);
-        let find = if is_bed { bed::layout } else { separated::layout };
-        let mut find =
-            |given: &Columns<_>| find(source, given, options.date_format.as_deref(), progress);
-        let given = Columns::given(options)?;
-        let layout = if args.input.len() == 1 { find(&given) } else { one_of_two(given, find) };
-        layout.iter().filter_map(warnings::of_layout).for_each(|warning| progress.warn(warning));
+        messages: &mut Messages,
+    ) -> Result<Self> {
+        let mut find = |given: &Columns<_>| match format {
+            InputFormat::Bed => bed::schema(&mut source, given, args, messages),
+            _ => separated::schema(&mut source, given, args, messages),
+        };
+        let given = Columns::given(&args.table)?;
+        let schema = if args.input.len() == 1 { find(&given) } else { one_of_two(given, find) };
+        schema.iter().for_each(|schema| warnings::of_schema(schema, messages));
 
-        let is_own = matches!(layout, Ok(Layout { bounds: Some(_), .. }));
-        let ends =
-            options.ends.or((is_bed || options.duration.is_some()).then_some(Ends::HalfOpen));
-        if ends.is_none() && !is_own {
-            return Err(refused(
-                "a table does not say whether its end is included: give `--ends closed` or `--ends half-open`",
-            ));
-        }
-        let layout = layout?;
-        let has_labels = layout.columns.label.is_some() && (options.label.is_some() || is_own);
-        let keeps_texts = (needs.labels == Labels::Any
-            || needs.labels == Labels::IfAskedFor && has_labels)
-            && layout.columns.label.or(layout.columns.category).is_some();
+        let is_own = matches!(schema, Ok(Schema { bounds: Some(_), .. }));
+        let is_implied = is_own || args.table.duration.is_some();
+        let Some(ends) = ends.or(is_implied.then_some(Ends::HalfOpen)) else {
+            bail!(
+                "a table does not say whether its end is included: give `--ends closed` or `--ends half-open`"
+            );
+        };
+        let schema = Schema { ends, ..schema? };
+        let columns = &schema.columns;
+        let has_labels = columns.label.is_some() && (args.table.label.is_some() || is_own);
+        let keeps_texts = columns.label.or(columns.category).is_some()
+            && (needs.labels == LabelUse::Any
+                || needs.labels == LabelUse::IfAskedFor && has_labels);
         Ok(Self {
+            source,
+            habits: Habits::new(args, schema.dialect.separator()),
+            names: Names::new(columns.row.len(), args.table.only.as_deref(), needs.most_names),
+            plain_rows: PlainRows::new(!keeps_texts),
+            schema,
             needs,
-            keeps_texts,
-            is_summed_with_other: args.total && args.input.len() > 1,
-            kept: Kept::new(!keeps_texts),
-            habits: Habits::new(options, layout.dialect.separator(), args.domain),
-            layout,
-            ends,
             has_labels,
+            keeps_texts,
+            own_ends: OwnEnds::Unknown,
         })
     }
 
-    pub fn has_names(&self) -> bool {
-        self.layout.columns.row.is_some()
-    }
-
-    pub fn has_labels(&self) -> bool {
-        self.has_labels
-    }
-
-    pub fn ends(&self) -> Ends {
-        self.ends.unwrap_or(Ends::Closed)
-    }
-
-    /// Whether it has more columns than those of its ends.
-    pub fn has_other_columns(&self) -> bool {
-        let Layout { columns, header, sample, bounds, .. } = &self.layout;
-        let is_other = |(column, cell): (usize, &str)| {
-            !cell.is_empty() && columns.of_ends().all(|end| end != column)
-        };
-        bounds.is_none()
-            && header.iter().chain(sample).any(|record| record.cells().enumerate().any(is_other))
-    }
-
-    pub fn warning_of_kind(&self, kind: Kind, may_be_dates: bool) -> Option<String> {
-        warnings::of_kind(&self.layout, kind, may_be_dates)
-    }
-
-    /// The first reading. `count` says which list the row of that name will go in, if any.
+    /// The first reading.
     pub fn survey(
         &mut self,
-        source: &mut Source,
         inference: &mut Inference,
-        mut count: impl FnMut(Origin, &str) -> Result<Option<usize>, Failure>,
-    ) -> Result<(), Failure> {
-        let Self { layout, habits, ends, kept, .. } = self;
-        for_each_row(source, layout, |record| {
-            let list = count(Origin::Line(record.line), layout.text(record, layout.columns.row))?;
-            let (is_wanted, plain) = (list.is_some(), ends::plain(layout, record));
+        spellings: &mut Spellings,
+        messages: &mut Messages,
+    ) -> Result<()> {
+        let Self { source, schema, habits, names, plain_rows, own_ends, .. } = self;
+        let leaves_out_chromosome =
+            schema.dialect == Dialect::Bed && !schema.columns.row.contains(&0);
+        let mut chromosomes = Vec::<String>::new();
+        let mut rows = DataRows::new(source, schema)?;
+        while let Some(record) = rows.next("looking at", messages)? {
+            let name = schema.name(record);
+            let list = names.count(Origin::Line(record.line), &name)?;
+            let plain = PlainEnds::of(schema, record);
+            if list.is_some() {
+                spellings.see(&name);
+                if leaves_out_chromosome
+                    && chromosomes.len() < 2
+                    && chromosomes.first().is_none_or(|first| first != record.cell(0))
+                {
+                    chromosomes.push(record.cell(0).to_owned());
+                }
+            }
             // A stray quote may hide rows that are wanted, and only the second reading warns of that.
-            if is_wanted || record.spans_lines() {
-                kept.push(list.unwrap_or(0), plain);
+            if list.is_some() || record.spans_lines() {
+                plain_rows.push(list.unwrap_or(0), plain);
             }
-            if plain.is_some() && inference.has_plain_integers() {
-                return Ok(());
+            if plain.is_none() || !inference.has_plain_integers() {
+                let shown = learn_from(record, list.is_some(), schema, habits, inference);
+                *own_ends = shown
+                    .map_err(|error| misfits::explained(error, schema, record))?
+                    .max(*own_ends);
             }
-            // The rows that are not wanted still show how the table writes its dates.
-            let cells = match ends::cells(layout, record) {
-                Err(_) if !is_wanted => return Ok(()),
-                cells => cells?,
-            };
-            for (origin, cell) in &cells {
-                let end = habits.learn(*origin, cell);
-                if is_wanted {
-                    end?.map_or(Ok(()), |end| inference.see(*origin, &end))?;
-                }
-            }
-            if let Some(column) = layout.columns.duration {
-                inference.see_duration(&habits.learn_amount(record.cell(column)));
-            }
-            if layout.bounds.is_some_and(|it| record.cell(it).ends_with(')'))
-                && !cells[1].1.is_empty()
-            {
-                ends.get_or_insert(Ends::HalfOpen);
-            }
-            Ok(())
-        })?;
-        habits.settled().try_for_each(|(origin, end)| inference.see(origin, &end))
+        }
+        if let [first, second] = &chromosomes[..] {
+            messages.warn(format_args!(
+                "the names leave out the chromosome, so {} and {} are mixed: to keep them apart, give `--row 1` first",
+                quoted(first),
+                quoted(second)
+            ));
+        }
+        Ok(())
     }
 
-    /// The second reading. `place` says which of the `lists` the row of that name goes in, if any.
-    /// Returns the warnings.
-    pub fn read<T: Value>(
-        self,
-        source: &mut Source,
-        kind: Kind,
-        mut place: impl FnMut(Origin, &str) -> Result<Option<usize>, Failure>,
-        lists: &mut [List<T>],
-    ) -> Result<Vec<String>, Failure> {
-        let (layout, columns, includes_end) =
-            (&self.layout, &self.layout.columns, self.ends() == Ends::Closed);
-        if self.kept.fill(includes_end, lists).is_some() {
-            return Ok(Vec::new());
+    /// Decides what the first reading has left open, once all the input has been seen.
+    pub fn settle(&mut self, has_addresses: bool, inference: &mut Inference) -> Result<()> {
+        self.habits.settle(has_addresses, inference)
+    }
+
+    /// The second reading.
+    pub fn read<T: Endpoint>(
+        mut self,
+        kind: ValueKind,
+        spellings: &Spellings,
+        messages: &mut Messages,
+    ) -> Result<Dataset<T>> {
+        let (heading, mut lists) = (self.heading(), self.names.empty_lists(spellings));
+        let schema = &self.schema;
+        if self.plain_rows.drain_into(&mut lists, schema.ends).is_some() {
+            return Ok(Dataset { lists, heading });
         }
-        let parser = Parser { layout, habits: &self.habits, kind, includes_end };
-        let mut endless = Oddity::new("no start and no end, and so holds every value");
-        let mut empty = Oddity::new("a start that is its end, and so holds no value");
-        let mut running = Oddity::new("no end, and so counts for as long as the other file does");
-        let mut swallowed = Oddity::new("a quote that takes in what look like further rows");
-        for_each_row(source, layout, |record| {
-            swallowed.note(layout.hides_rows(record), record.line);
-            let Some(place) = place(Origin::Line(record.line), layout.text(record, columns.row))?
-            else {
-                return Ok(());
-            };
-            let (list, (mut interval, start)) = (&mut lists[place], parser.row::<T>(record)?);
-            // Among half-open rows of our own, a closed point is a milestone that we have written.
-            let was_milestone =
-                layout.bounds.is_some_and(|it| !includes_end && record.cell(it) == "[]")
-                    && interval.lower() == interval.upper();
-            if self.needs.milestones && (start.is_some() || was_milestone) {
-                list.milestones.push(list.intervals.len());
-                interval = start.map_or(interval, Interval::point);
-            }
-            let has_no_end = interval.lower().is_none() && interval.upper().is_none();
-            empty.note(has_no_end && interval.is_empty(), record.line);
-            endless
-                .note(has_no_end && !interval.is_empty() && layout.bounds.is_none(), record.line);
-            let is_running = || {
-                interval.upper().is_none()
-                    && columns.of_ends().any(|it| cells::is_null(record.cell(it)))
-            };
-            running.note(self.is_summed_with_other && !has_no_end && is_running(), record.line);
-            list.intervals.push(interval);
-            for (texts, column) in
-                [(&mut list.labels, columns.label), (&mut list.categories, columns.category)]
+        let mut oddities = Oddities::default();
+        let mut rows = DataRows::new(&mut self.source, schema)?;
+        while let Some(record) = rows.next("reading", messages)? {
+            oddities.look_at_quotes(schema, record);
+            let Some(list) = self.names.list_of(&schema.name(record)) else { continue };
+            let list = &mut lists[list];
+            if let Some(interval) =
+                PlainEnds::of(schema, record).and_then(|plain| plain.interval(schema.ends))
             {
-                if self.keeps_texts && column.is_some() {
-                    texts.push(layout.text(record, column));
+                list.push(ListItem::Interval(interval));
+            } else {
+                let texts = ends::texts(schema, record)?;
+                let row = ends::read(schema, &self.habits, kind, record, &texts)
+                    .map_err(|error| misfits::explained(error, schema, record))?;
+                oddities.look_at(schema, self.needs, kind, record, &row);
+                list.push(row.item);
+            }
+            for (texts, column) in [
+                (&mut list.labels, schema.columns.label),
+                (&mut list.categories, schema.columns.category),
+            ] {
+                if let Some(column) = column.filter(|_| self.keeps_texts) {
+                    texts.push(&schema.text(record, column));
                 }
             }
-            Ok(())
-        })?;
-        Ok([endless, running, empty, swallowed].iter().filter_map(Oddity::warning).collect())
+        }
+        oddities.warn(schema, kind, messages);
+        Ok(Dataset { lists, heading })
+    }
+
+    fn heading(&self) -> Heading {
+        let own = match (self.schema.bounds, self.own_ends) {
+            (None, _) => self.schema.ends,
+            (Some(_), OwnEnds::Unknown | OwnEnds::Closed) => Ends::Closed,
+            (Some(_), OwnEnds::Milestone | OwnEnds::HalfOpen) => Ends::HalfOpen,
+        };
+        Heading {
+            name_columns: self.schema.columns.row.len(),
+            has_labels: self.has_labels,
+            ends: self.schema.args.table.ends.unwrap_or(own),
+        }
+    }
+
+    /// Those of its `--row` columns, if it has them.
+    pub fn names(&self) -> Option<&Names> {
+        (!self.schema.columns.row.is_empty()).then_some(&self.names)
+    }
+
+    pub fn warn_of_kind(&self, kind: ValueKind, may_be_dates: bool, messages: &mut Messages) {
+        warnings::of_kind(&self.schema, kind, may_be_dates, messages);
+    }
+
+    pub fn warn_if_it_stands_for_all(&self, messages: &mut Messages) {
+        warnings::of_missing_names(&self.schema, messages);
     }
 }
 
-/// The layout of one of two files. Their labels are not used, and either may lack the `--row` column.
-fn one_of_two<'a, 'b>(
-    given: Columns<Wanted<'b>>,
-    mut find: impl FnMut(&Columns<Wanted<'b>>) -> Result<Layout<'a>, Failure>,
-) -> Result<Layout<'a>, Failure> {
+/// Learns from the ends of a row. One that is not wanted still shows how the table writes its dates.
+fn learn_from(
+    record: &Record,
+    is_wanted: bool,
+    schema: &Schema<'_>,
+    habits: &mut Habits<'_>,
+    inference: &mut Inference,
+) -> Result<OwnEnds> {
+    let [start, end] = match ends::texts(schema, record) {
+        Err(_) if !is_wanted => return Ok(OwnEnds::Unknown),
+        texts => texts?,
+    };
+    for EndText { origin, text } in [&start, &end] {
+        habits.learn_end(*origin, text, is_wanted.then_some(&mut *inference))?;
+    }
+    if let Some(column) = schema.columns.duration {
+        habits.learn_duration(Origin::cell(record.line, column), record.cell(column), inference);
+    }
+    Ok(match schema.bounds.filter(|_| !end.text.is_empty()).map(|column| record.cell(column)) {
+        None => OwnEnds::Unknown,
+        Some(bounds) if !bounds.ends_with(')') => OwnEnds::Closed,
+        Some(_) if start.text == end.text => OwnEnds::Milestone,
+        Some(_) => OwnEnds::HalfOpen,
+    })
+}
+
+/// The schema of one of two files. Their labels are not used, and either may lack the `--row` columns.
+fn one_of_two<'a, 'w>(
+    given: Columns<Wanted<'w>>,
+    mut find: impl FnMut(&Columns<Wanted<'w>>) -> Result<Schema<'a>>,
+) -> Result<Schema<'a>> {
     let with_row = Columns { label: None, ..given };
-    let mut layout = find(&with_row).or_else(|error| {
-        let layout = find(&Columns { row: None, ..with_row.clone() })?;
-        let has_it_twice =
-            with_row.row.is_some_and(|it| it.places(layout.header.as_ref()).len() > 1);
-        if has_it_twice { Err(error) } else { Ok(layout) }
-    })?;
-    let columns = &mut layout.columns;
-    columns.row = columns.row.filter(|&row| columns.of_ends().all(|end| end != row));
-    Ok(layout)
-}
-
-fn for_each_row(
-    source: &mut Source,
-    layout: &Layout<'_>,
-    mut visit: impl FnMut(&Record) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let mut records = Records::new(source.lines()?, layout.dialect);
-    while let Some(record) = records.next()? {
-        if layout.is_row(record)? {
-            visit(record)?;
+    let (mut schema, error) = match find(&with_row) {
+        Ok(schema) => (schema, None),
+        Err(error) => (find(&Columns { row: Vec::new(), ..with_row.clone() })?, Some(error)),
+    };
+    // A number may be that of a column which this file has its ends in, or does not have.
+    let ends = Vec::from_iter(schema.columns.of_ends());
+    let width =
+        schema.header.iter().chain(&schema.sample).map(Record::len).max().unwrap_or(usize::MAX);
+    let is_there = |wanted: &&Wanted<'_>| {
+        wanted
+            .places(schema.header.as_ref())
+            .iter()
+            .any(|column| *column < width && !ends.contains(column))
+    };
+    let (there, wanted) = (with_row.row.iter().filter(is_there).count(), with_row.row.len());
+    match error {
+        _ if 0 < there && there < wanted => {
+            bail!(
+                "it has {there} of the {wanted} `--row` columns, but each file must have all of them or none"
+            )
+        }
+        Some(error)
+            if with_row
+                .row
+                .iter()
+                .any(|wanted| wanted.places(schema.header.as_ref()).len() > 1) =>
+        {
+            Err(error)
+        }
+        _ => {
+            schema.columns.row.retain(|column| !ends.contains(column));
+            Ok(schema)
         }
     }
-    Ok(())
+}
+
+/// The records of a table that are its rows.
+struct DataRows<'a> {
+    records: Records<'a>,
+    schema: &'a Schema<'a>,
+    count: usize,
+}
+
+impl<'a> DataRows<'a> {
+    fn new(source: &'a mut Source, schema: &'a Schema<'a>) -> Result<Self> {
+        Ok(Self { records: Records::new(source.lines()?, schema.dialect), schema, count: 0 })
+    }
+
+    /// `verb` says, in the progress, what is being done with the rows.
+    fn next(&mut self, verb: &str, messages: &Messages) -> Result<Option<&Record>> {
+        while self.records.advance()? {
+            let (schema, record) = (self.schema, self.records.current());
+            if schema.is_row(record).map_err(|error| misfits::explained(error, schema, record))? {
+                self.count += 1;
+                check_row_count(self.count, schema.args.max_rows, Origin::Line(record.line))?;
+                messages.reached(verb, self.count);
+                return Ok(Some(self.records.current()));
+            }
+        }
+        Ok(None)
+    }
 }

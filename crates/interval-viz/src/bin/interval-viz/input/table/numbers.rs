@@ -1,46 +1,51 @@
 //! Numbers with decimal commas and grouped thousands.
 
-use super::reading::{Habit, Reading};
+use super::meaning::{Habit, Meaning};
 
 /// What can only group thousands.
 const SPACES: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
 
 /// `None` if the cell is no such number.
-pub fn read(cell: &str) -> Option<Reading<'static>> {
+pub fn read(cell: &str) -> Option<Meaning<'static>> {
     let unsigned = cell.trim_start_matches(['+', '-', '−']);
     let sign = &cell[..cell.len() - unsigned.len()];
     let (digits, exponent) = unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));
     let is_number =
         digits.chars().all(|c| c.is_ascii_digit() || ".,".contains(c) || SPACES.contains(&c));
     let is_address =
-        cell.split('.').count() == 4 && cell.split('.').all(|it| it.parse::<u8>().is_ok());
-    if !is_number || is_address {
+        cell.split('.').count() == 4 && cell.split('.').all(|part| part.parse::<u8>().is_ok());
+    if !is_number {
         return None;
     }
     let with = |decimal: char, grouping: char| {
-        let (whole, fraction) =
-            digits.split_once(decimal).map_or((digits, None), |(whole, it)| (whole, Some(it)));
+        let (whole, fraction) = digits
+            .split_once(decimal)
+            .map_or((digits, None), |(whole, fraction)| (whole, Some(fraction)));
         let groups = Vec::from_iter(whole.split(|c| c == grouping || SPACES.contains(&c)));
         let is_grouped = (1..=3).contains(&groups[0].len())
             && !whole.starts_with('0')
-            && groups[1..].iter().all(|it| it.len() == 3);
+            && groups[1..].iter().all(|group| group.len() == 3);
         let is_valid = (groups.len() == 1 || is_grouped && exponent.is_empty())
-            && fraction.is_none_or(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
+            && fraction.is_none_or(|fraction| fraction.bytes().all(|byte| byte.is_ascii_digit()));
         is_valid.then(|| {
             format!(
                 "{sign}{}{}{exponent}",
                 groups.concat(),
-                fraction.map_or(String::new(), |it| format!(".{it}"))
+                fraction.map_or(String::new(), |fraction| format!(".{fraction}"))
             )
         })
     };
     match (with('.', ','), with(',', '.')) {
-        (Some(a), Some(b)) if a == b => Some(Reading::Sure(a.into(), None)),
+        (_, Some(number)) if is_address => Some(Meaning::Either([
+            (Habit::Addresses, cell.to_owned()),
+            (Habit::DecimalComma, number),
+        ])),
+        (Some(a), Some(b)) if a == b => Some(Meaning::Sure(a.into(), None)),
         (Some(a), Some(b)) => {
-            Some(Reading::Either([(Habit::DecimalPoint, a), (Habit::DecimalComma, b)]))
+            Some(Meaning::Either([(Habit::DecimalPoint, a), (Habit::DecimalComma, b)]))
         }
-        (Some(number), None) => Some(Reading::Sure(number.into(), Some(Habit::DecimalPoint))),
-        (None, Some(number)) => Some(Reading::Sure(number.into(), Some(Habit::DecimalComma))),
+        (Some(number), None) => Some(Meaning::Sure(number.into(), Some(Habit::DecimalPoint))),
+        (None, Some(number)) => Some(Meaning::Sure(number.into(), Some(Habit::DecimalComma))),
         (None, None) => None,
     }
 }

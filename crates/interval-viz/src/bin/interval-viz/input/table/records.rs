@@ -1,93 +1,18 @@
 //! Splitting lines into cells.
 
-use std::ops::Range;
-
+use anyhow::Result;
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
-use super::bed;
-use crate::{
-    error::{Failure, Origin},
-    input::lines::{LONGEST, Lines, has},
+use super::{
+    habits::{is_null, looks_like_value},
+    record::{Record, is_remark},
 };
-
-#[derive(Clone, Default)]
-pub struct Record {
-    /// The line on which it begins.
-    pub line: usize,
-    last_line: usize,
-    /// Whether that starts with `#`. It may still be a header, or a row whose first cell does.
-    pub may_be_comment: bool,
-    text: String,
-    /// Where each cell is in the text, without the space around it.
-    cells: Vec<Range<usize>>,
-}
-
-impl Record {
-    pub fn len(&self) -> usize {
-        self.cells.len()
-    }
-
-    /// It is empty if the record is too short to have it.
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |range| &self.text[range.clone()])
-    }
-
-    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator + Clone {
-        (0..self.len()).map(|column| self.cell(column))
-    }
-
-    /// How many cells it has, up to the last that holds something.
-    pub fn width(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-    }
-
-    pub fn has_cells_of(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.cells().eq(other.cells())
-    }
-
-    /// Whether it begins as a comment in prose does, and not as `#12` or `#N/A`.
-    pub fn is_remark(&self) -> bool {
-        self.may_be_comment && (self.cell(0) == "#" || is_remark(self.cell(0)))
-    }
-
-    pub fn spans_lines(&self) -> bool {
-        self.last_line > self.line
-    }
-
-    pub fn clear(&mut self) {
-        self.text.clear();
-        self.cells.clear();
-    }
-
-    pub fn push(&mut self, cell: &str) {
-        let start = self.text.len();
-        self.text += cell.trim();
-        self.cells.push(start..self.text.len());
-    }
-
-    /// Puts another text in a cell.
-    pub fn set(&mut self, column: usize, cell: &str) {
-        self.push(cell);
-        self.cells.swap_remove(column);
-    }
-
-    /// Fills an empty record with the cells of a line that has no quotes.
-    pub fn split(&mut self, line: &str, separator: u8) {
-        self.text += line;
-        let (bytes, mut start) = (line.as_bytes(), 0);
-        for end in memchr::memchr_iter(separator, bytes).chain([line.len()]) {
-            let is_bare = start == end
-                || bytes[start].is_ascii_graphic() && bytes[end - 1].is_ascii_graphic();
-            self.cells.push(if is_bare { start..end } else { trimmed(line, start..end) });
-            start = end + 1;
-        }
-    }
-}
-
-fn trimmed(line: &str, cell: Range<usize>) -> Range<usize> {
-    let start = cell.end - line[cell.clone()].trim_start().len();
-    start..start + line[cell].trim().len()
-}
+use crate::{
+    args::ValueKind,
+    dataset::is_bed_heading,
+    input::lines::{LONGEST, Lines, has},
+    messages::Origin,
+};
 
 /// How a line is split into cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,12 +26,6 @@ impl Dialect {
     pub fn separator(self) -> u8 {
         if let Self::Separated(separator) = self { separator } else { b'\t' }
     }
-}
-
-fn is_remark(text: &str) -> bool {
-    text.trim_start()
-        .strip_prefix('#')
-        .is_some_and(|it| it.trim_start_matches('#').starts_with(' '))
 }
 
 pub struct Records<'a> {
@@ -125,17 +44,21 @@ impl<'a> Records<'a> {
         Self { lines, dialect, csv, record: Record::default(), bytes, stops }
     }
 
-    /// The next record that holds anything.
-    pub fn next(&mut self) -> Result<Option<&Record>, Failure> {
+    /// Moves on to the next record that holds anything, and says whether there is one.
+    pub fn advance(&mut self) -> Result<bool> {
         while self.read()? {
             if self.record.width() > 0 {
-                return Ok(Some(&self.record));
+                return Ok(true);
             }
         }
-        Ok(None)
+        Ok(false)
     }
 
-    fn read(&mut self) -> Result<bool, Failure> {
+    pub fn current(&self) -> &Record {
+        &self.record
+    }
+
+    fn read(&mut self) -> Result<bool> {
         let Some(line) = self.lines.next()? else { return Ok(false) };
         let record = &mut self.record;
         record.clear();
@@ -150,7 +73,7 @@ impl<'a> Records<'a> {
             text => text?,
         };
         match self.dialect {
-            Dialect::Bed => bed::split(text, record),
+            Dialect::Bed => split_bed(text, record),
             Dialect::Separated(separator) if !has(text, b'"') => record.split(text, separator),
             Dialect::Separated(_) => {
                 let text = text.to_owned();
@@ -161,7 +84,7 @@ impl<'a> Records<'a> {
     }
 
     /// Reads a record that begins with `text`, and goes on to further lines while a quote is open.
-    fn read_quoted(&mut self, mut text: String, is_comment: bool) -> Result<(), Failure> {
+    fn read_quoted(&mut self, mut text: String, is_comment: bool) -> Result<()> {
         let origin = Origin::Line(self.record.line);
         let (mut len, mut cells, mut total) = (0, 0, 0);
         self.csv.reset();
@@ -192,4 +115,51 @@ impl<'a> Records<'a> {
         }
         Ok(())
     }
+}
+
+/// Splits a line at its tabs, which lets a label have spaces in it. If that does not give a name and
+/// two ends, the line was typed or edited by hand, and any run of blanks separates its fields.
+fn split_bed(line: &str, record: &mut Record) {
+    if is_bed_heading(line) {
+        return;
+    }
+    record.split(line, b'\t');
+    if is_digits(record.cell(1)) && is_digits(record.cell(2)) {
+        return;
+    }
+    let is_end = |column: usize| match record.cell(column) {
+        "" => !record
+            .cells()
+            .skip(column)
+            .find(|cell| !cell.is_empty())
+            .is_some_and(|cell| cell.split_whitespace().all(is_number)),
+        end if end.contains(char::is_whitespace) && end.split_whitespace().all(is_number) => false,
+        end => is_null(end) || looks_like_value(end, None),
+    };
+    // With no stray blank, as in a header, the tabs are all that there is to go by.
+    let is_tidy =
+        record.cells().take(3).all(|cell| !cell.is_empty() && !cell.contains(char::is_whitespace));
+    if record.len() < 3 || !(is_tidy || is_end(1) && is_end(2)) {
+        record.clear();
+        line.split_whitespace().for_each(|field| record.push(field));
+    }
+    // R writes 100000 as 1e+05.
+    for column in 1..record.len().min(3) {
+        let float = record
+            .cell(column)
+            .parse::<f64>()
+            .ok()
+            .filter(|_| record.cell(column).contains(['e', 'E']));
+        if let Some(whole) = float.filter(|float| float.fract() == 0.0 && float.abs() < 1e15) {
+            record.set(column, &whole.to_string());
+        }
+    }
+}
+
+fn is_digits(cell: &str) -> bool {
+    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_number(cell: &str) -> bool {
+    matches!(ValueKind::of(cell), Some(ValueKind::Int | ValueKind::Float))
 }

@@ -1,98 +1,98 @@
-//! Finding the layout of a table whose cells have a separator between them.
+//! Finding the schema of a table whose cells have a separator between them.
+
+use anyhow::{Result, anyhow};
 
 use super::{
     columns::{Columns, Wanted},
     head::Head,
-    layout::{Comments, Layout},
-    records::{Dialect, Record},
+    record::Record,
+    records::Dialect,
+    schema::{Comments, Schema},
 };
 use crate::{
-    error::{Failure, refused},
+    args::Args,
     input::source::Source,
-    progress::Progress,
+    messages::Messages,
+    own_csv::{self, Column},
 };
 
 /// In the order in which they are trusted. A comma may also be in a number or a title.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
 
 /// Looks for a header with all the names that are wanted, and failing that goes by place.
-pub fn layout<'a>(
+pub fn schema<'a>(
     source: &mut Source,
     given: &Columns<Wanted<'_>>,
-    date_format: Option<&'a str>,
-    progress: &mut Progress,
-) -> Result<Layout<'a>, Failure> {
-    let heads = SEPARATORS.iter().map(|&it| Head::read(source, Dialect::Separated(it)));
-    let heads = heads.collect::<Result<Vec<_>, _>>()?;
+    args: &'a Args,
+    messages: &mut Messages,
+) -> Result<Schema<'a>> {
+    let heads =
+        SEPARATORS.iter().map(|&separator| Head::read(source, Dialect::Separated(separator)));
+    let heads = heads.collect::<Result<Vec<_>>>()?;
     let by_name = given.or_ends(Wanted::Name("start"), Wanted::Name("end"));
     let mut headers = heads.iter().filter_map(|head| Some((head, head.header(&by_name)?)));
-    let own = headers.clone().find(|(_, header)| is_own_header(header.cells()));
+    let own = headers.clone().find(|(_, header)| own_csv::columns(header.cells()).is_some());
     if let Some((head, header)) = own.or_else(|| headers.next().filter(|_| by_name.has_names())) {
-        return under_header(head, header, &by_name, date_format, progress);
+        return under_header(head, header, &by_name, args, messages);
     }
-    if let Some(layout) = by_place(&heads, given, date_format, progress)? {
-        return Ok(layout);
+    if let Some(schema) = by_place(&heads, given, args, messages)? {
+        return Ok(schema);
     }
     let likeliest = heads
         .into_iter()
         .rev()
-        .max_by_key(|it| it.records.iter().map(Record::width).sum::<usize>());
-    Err(likeliest.map_or(refused("found no table"), |head| head.into_failure(&by_name)))
-}
-
-/// Whether these are exactly the headers that `--format csv` writes.
-pub fn is_own_header<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
-    let mut cells = cells.peekable();
-    let mut has = |name| cells.next_if_eq(&name).is_some();
-    let found = ["row", "start", "end", "bounds", "length", "count", "labels"].map(&mut has);
-    // A spreadsheet may save empty columns after the last.
-    matches!(found, [_, true, true, true, true, _, _]) && cells.all(str::is_empty)
+        .max_by_key(|head| head.records.iter().map(Record::width).sum::<usize>());
+    Err(likeliest.map_or_else(|| anyhow!("found no table"), |head| head.into_error(&by_name)))
 }
 
 fn under_header<'a>(
     head: &Head,
     header: &Record,
     wanted: &Columns<Wanted<'_>>,
-    date_format: Option<&'a str>,
-    progress: &mut Progress,
-) -> Result<Layout<'a>, Failure> {
-    let mut layout = Layout {
+    args: &'a Args,
+    messages: &mut Messages,
+) -> Result<Schema<'a>> {
+    let mut schema = Schema {
         header: Some(header.clone()),
         first_line: header.line + 1,
         most_cells: header.len(),
-        ..Layout::bare(head.dialect, wanted.find(Some(header), &head.records)?, date_format)
+        ..Schema::bare(head.dialect, wanted.find(Some(header), &head.records)?, args)
     };
-    let column = |name| header.cells().position(|it| it == name);
-    let columns = &mut layout.columns;
-    if is_own_header(header.cells()) && columns.of_ends().map(Some).eq(["start", "end"].map(column))
-    {
-        (columns.row, columns.label) =
-            (columns.row.or(column("row")), columns.label.or(column("labels")));
-        (layout.bounds, layout.comments) = (column("bounds"), Comments::None);
+    let own = own_csv::columns(header.cells()).unwrap_or_default();
+    let place = |wanted| own.iter().position(|column| *column == wanted);
+    let columns = &mut schema.columns;
+    if columns.of_ends().map(Some).eq([Column::Start, Column::End].map(place)) {
+        if columns.row.is_empty() {
+            columns.row = (0..).map_while(|index| place(Column::Name(index))).collect();
+        }
+        columns.label = columns.label.or(place(Column::Labels));
+        (schema.bounds, schema.comments) = (place(Column::Bounds), Comments::None);
     }
-    layout.warn_of_title(
-        head.records.iter().find(|it| it.line < header.line && layout.values(it) == 2),
-        progress,
+    schema.warn_of_title(
+        head.records.iter().find(|record| record.line < header.line && schema.values(record) == 2),
+        messages,
     );
-    layout.take_sample(head);
-    Ok(layout)
+    schema.take_sample(head);
+    Ok(schema)
 }
 
-/// The layout of a table whose columns are given by number, or are the first two.
+/// The schema of a table whose columns are given by number, or are the first two.
 fn by_place<'a>(
     heads: &[Head],
     given: &Columns<Wanted<'_>>,
-    date_format: Option<&'a str>,
-    progress: &mut Progress,
-) -> Result<Option<Layout<'a>>, Failure> {
+    args: &'a Args,
+    messages: &mut Messages,
+) -> Result<Option<Schema<'a>>> {
     let wanted = given.or_ends(Wanted::Number(0), Wanted::Number(1));
     if wanted.has_names() {
         return Ok(None);
     }
-    let mut layout = Layout::bare(Dialect::Separated(b','), wanted.find(None, [])?, date_format);
-    let Some(head) = likeliest(heads, &layout) else { return Ok(None) };
-    let first_row =
-        head.records.iter().position(|it| layout.values(it) > 0 && !layout.is_comment(it));
+    let mut schema = Schema::bare(Dialect::Separated(b','), wanted.find(None, [])?, args);
+    let Some(head) = likeliest(heads, &schema) else { return Ok(None) };
+    let first_row = head
+        .records
+        .iter()
+        .position(|record| schema.values(record) > 0 && !schema.is_comment(record));
     let above = &head.records[..first_row.unwrap_or(head.records.len())];
     let (header, title) = match above {
         [title @ .., last] if last.width() > 1 && !last.may_be_comment => (Some(last), title),
@@ -102,36 +102,40 @@ fn by_place<'a>(
     if header.is_some() && given.of_ends().count() < wanted.of_ends().count() {
         return Ok(None);
     }
-    layout.columns = wanted
-        .find(None, head.records.iter().filter(|it| header.is_some() || !layout.is_comment(it)))?;
-    (layout.dialect, layout.header) = (head.dialect, header.cloned());
-    layout.first_line = above.last().map_or(0, |it| it.line + 1);
-    layout.most_cells = header.map_or(usize::MAX, Record::len);
+    schema.columns = wanted.find(
+        None,
+        head.records.iter().filter(|record| header.is_some() || !schema.is_comment(record)),
+    )?;
+    (schema.dialect, schema.header) = (head.dialect, header.cloned());
+    schema.first_line = above.last().map_or(0, |record| record.line + 1);
+    schema.most_cells = header.map_or(usize::MAX, Record::len);
 
-    let may_be_row = |it: &&Record| {
-        !it.may_be_comment
-            && it.cell(0) != "sep="
-            && has_ends(it, &layout)
-            && (header.is_none() || it.width() > 1)
+    let may_be_row = |record: &&Record| {
+        !record.may_be_comment
+            && record.cell(0) != "sep="
+            && has_ends(record, &schema)
+            && (header.is_none() || record.width() > 1)
     };
-    let is_numeric =
-        |it: &&Record| it.cell(layout.columns.start[0]).starts_with(|c: char| c.is_ascii_digit());
-    layout.warn_of_title(title.iter().find(may_be_row).or(header.filter(is_numeric)), progress);
-    layout.take_sample(head);
-    Ok(Some(layout))
+    let is_numeric = |record: &&Record| {
+        record.cell(schema.columns.start[0]).starts_with(|c: char| c.is_ascii_digit())
+    };
+    schema.warn_of_title(title.iter().find(may_be_row).or(header.filter(is_numeric)), messages);
+    schema.take_sample(head);
+    Ok(Some(schema))
 }
 
-fn has_ends(record: &Record, layout: &Layout<'_>) -> bool {
-    layout.columns.of_ends().all(|column| column < record.len())
+fn has_ends(record: &Record, schema: &Schema<'_>) -> bool {
+    schema.columns.of_ends().all(|column| column < record.len())
 }
 
 /// The head that has rows in the columns of the ends, or else one that has nothing but comments.
-fn likeliest<'h>(heads: &'h [Head], layout: &Layout<'_>) -> Option<&'h Head> {
+fn likeliest<'h>(heads: &'h [Head], schema: &Schema<'_>) -> Option<&'h Head> {
     let has_row = |head: &Head, least| {
-        head.records.iter().any(|it| has_ends(it, layout) && layout.values(it) >= least)
+        head.records.iter().any(|record| has_ends(record, schema) && schema.values(record) >= least)
     };
-    let is_blank =
-        |head: &&Head| head.failure.is_none() && head.records.iter().all(|it| it.may_be_comment);
+    let is_blank = |head: &&Head| {
+        head.failure.is_none() && head.records.iter().all(|record| record.may_be_comment)
+    };
     // Both ends of one row are better evidence of the separator than one is.
     let fitting =
         [2, 1].into_iter().find_map(|least| heads.iter().find(|head| has_row(head, least)));

@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-/// What a cell can mean.
-pub enum Reading<'a> {
+pub enum Meaning<'a> {
     /// With the habit that it proves, if any.
     Sure(Cow<'a, str>, Option<Habit>),
     /// Each meaning with the habit that gives it.
@@ -16,4 +15,6 @@ pub enum Habit {
     MonthFirst,
     DecimalPoint,
     DecimalComma,
+    /// `1.100.200.100` is an IPv4 address, and not a number with points between its thousands.
+    Addresses,
 }

@@ -1,18 +1,20 @@
 //! Where a table's rows are, and which of their cells are wanted.
 
+use std::borrow::Cow;
+
+use anyhow::Result;
+
 use super::{
-    cells::looks_like_value,
-    columns::Columns,
-    head::Head,
-    records::{Dialect, Record},
+    columns::Columns, habits::looks_like_value, head::Head, record::Record, records::Dialect,
 };
 use crate::{
-    error::{Failure, Origin},
-    progress::Progress,
-    table::formula,
+    args::{Args, Ends},
+    dataset::ListName,
+    messages::{Messages, Origin},
+    own_csv::unguarded,
 };
 
-pub struct Layout<'a> {
+pub struct Schema<'a> {
     pub dialect: Dialect,
     pub columns: Columns<usize>,
     pub header: Option<Record>,
@@ -23,7 +25,9 @@ pub struct Layout<'a> {
     pub most_cells: usize,
     /// In the command's own CSV, the column of the brackets.
     pub bounds: Option<usize>,
-    pub date_format: Option<&'a str>,
+    /// Whether a row's end is included, if there is no such column.
+    pub ends: Ends,
+    pub args: &'a Args,
     /// The first few rows, for warnings to go by.
     pub sample: Vec<Record>,
 }
@@ -37,9 +41,9 @@ pub enum Comments {
     None,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Schema<'a> {
     /// A table that has neither a title nor a header.
-    pub fn bare(dialect: Dialect, columns: Columns<usize>, date_format: Option<&'a str>) -> Self {
+    pub fn bare(dialect: Dialect, columns: Columns<usize>, args: &'a Args) -> Self {
         Self {
             dialect,
             columns,
@@ -48,13 +52,14 @@ impl<'a> Layout<'a> {
             comments: Comments::UnlessRows,
             most_cells: usize::MAX,
             bounds: None,
-            date_format,
+            ends: Ends::Closed,
+            args,
             sample: Vec::new(),
         }
     }
 
     pub fn rows_of<'h>(&self, head: &'h Head) -> impl Iterator<Item = &'h Record> {
-        head.records.iter().filter(|it| matches!(self.is_row(it), Ok(true)))
+        head.records.iter().filter(|record| matches!(self.is_row(record), Ok(true)))
     }
 
     pub fn take_sample(&mut self, head: &Head) {
@@ -62,9 +67,9 @@ impl<'a> Layout<'a> {
     }
 
     /// `skipped` is a record above the rows that looks like one of them.
-    pub fn warn_of_title(&self, skipped: Option<&Record>, progress: &mut Progress) {
+    pub fn warn_of_title(&self, skipped: Option<&Record>, messages: &mut Messages) {
         if let Some(Record { line, .. }) = skipped {
-            progress.warn(format_args!(
+            messages.warn(format_args!(
                 "line {line} is taken for a title, and the rows begin after line {}",
                 self.first_line - 1
             ));
@@ -73,12 +78,17 @@ impl<'a> Layout<'a> {
 
     /// How many of a record's two ends look like values.
     pub fn values(&self, record: &Record) -> usize {
-        self.ends_look_right(|column| record.cell(column)).into_iter().filter(|it| *it).count()
+        self.ends_look_right(|column| record.cell(column))
+            .into_iter()
+            .filter(|&is_value| is_value)
+            .count()
     }
 
     fn ends_look_right<'c>(&self, cell: impl Fn(usize) -> &'c str) -> [bool; 2] {
         let is_value = |columns: &[usize]| {
-            columns.iter().any(|&it| looks_like_value(cell(it), self.date_format))
+            columns.iter().any(|&column| {
+                looks_like_value(cell(column), self.args.table.date_format.as_deref())
+            })
         };
         let is_amount = |column| {
             cell(column).trim_start_matches(['P', 'T']).starts_with(|c: char| c.is_ascii_digit())
@@ -101,16 +111,17 @@ impl<'a> Layout<'a> {
     }
 
     /// Whether a record is one of the table's rows. One that does not fit the columns is an error.
-    pub fn is_row(&self, record: &Record) -> Result<bool, Failure> {
+    pub fn is_row(&self, record: &Record) -> Result<bool> {
         // Files that were joined together have their header again.
         let is_header = self.header.as_ref().is_some_and(|header| header.has_cells_of(record));
-        let needed = self.columns.of_ends().chain(self.columns.row).max().unwrap_or(0);
+        let needed =
+            self.columns.of_ends().chain(self.columns.row.iter().copied()).max().unwrap_or(0);
         if record.line < self.first_line || is_header || self.is_comment(record) {
             Ok(false)
         } else if record.len() <= needed {
-            Err(Origin::Cell(record.line, needed + 1).fault("the row stops before this column"))
+            Err(Origin::cell(record.line, needed).fault("the row stops before this column"))
         } else if record.width() > self.most_cells {
-            Err(Origin::Cell(record.line, record.width()).fault(
+            Err(Origin::cell(record.line, record.width() - 1).fault(
                 "the header has no such column: put a cell that holds the separator in quotes",
             ))
         } else {
@@ -123,7 +134,11 @@ impl<'a> Layout<'a> {
         let has_ends = |line: &str, first_column: usize| {
             let cell = |column: usize| {
                 let mut cells = line.split(char::from(self.dialect.separator()));
-                column.checked_sub(first_column).and_then(|it| cells.nth(it)).unwrap_or("").trim()
+                column
+                    .checked_sub(first_column)
+                    .and_then(|index| cells.nth(index))
+                    .unwrap_or("")
+                    .trim()
             };
             self.ends_look_right(cell) == [true; 2]
         };
@@ -135,9 +150,24 @@ impl<'a> Layout<'a> {
         record.spans_lines() && self.bounds.is_none() && record.cells().enumerate().any(hides)
     }
 
-    /// The user's text in a column, if there is such a column.
-    pub fn text<'r>(&self, record: &'r Record, column: Option<usize>) -> &'r str {
-        let cell = column.map_or("", |it| record.cell(it));
-        if self.bounds.is_some() { formula::unguarded(cell) } else { cell }
+    /// The user's text in a column.
+    pub fn text<'r>(&self, record: &'r Record, column: usize) -> Cow<'r, str> {
+        let cell = record.cell(column);
+        if self.bounds.is_some() {
+            unguarded(cell, record.ended_in_space(column))
+        } else {
+            cell.into()
+        }
+    }
+
+    /// The texts of the `--row` columns, with [`ListName::SEPARATOR`] between them.
+    pub fn name<'r>(&self, record: &'r Record) -> Cow<'r, str> {
+        let mut parts = self.columns.row.iter().map(|&column| self.text(record, column));
+        let mut name = parts.next().unwrap_or_default();
+        for part in parts {
+            name.to_mut().push(ListName::SEPARATOR);
+            name.to_mut().push_str(&part);
+        }
+        name
     }
 }
