@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use interval_core::{Interval, IntervalSet};
+use interval_viz::Figure;
 use xtask::Project;
 
 #[test]
@@ -29,4 +31,16 @@ fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
     for (name, _) in figures {
         assert!(manual.contains(&format!("images/{name}.svg)")), "{name}");
     }
+}
+
+#[test]
+fn the_manual_shows_what_a_failed_comparison_of_two_sets_prints() {
+    let want: IntervalSet<i32> = (0..500).map(|n| Interval::from(n * 100..n * 100 + 50)).collect();
+    let mut got = want.clone();
+    got.remove(&Interval::point(16_600));
+    let block = format!("```text\n{}```", Figure::diff(&want, &got).to_text());
+    assert!(
+        include_str!("../../docs/gallery.md").replace("\r\n", "\n").contains(&block),
+        "{block}"
+    );
 }
