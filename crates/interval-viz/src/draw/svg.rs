@@ -30,20 +30,8 @@ pub(crate) fn svg(layout: &Layout, theme: Theme, scale: f64) -> String {
     let Layout { width, height, .. } = *layout;
     let mut pen = Pen { theme, used: BTreeSet::new() };
     let shapes = pen.shapes(layout);
-    let is_on_shape = |text: &Text| {
-        let windows = layout.windows.iter().map(|window| &window.area);
-        layout
-            .bars
-            .iter()
-            .map(|bar| &bar.area)
-            .chain(windows)
-            .any(|area| encloses(area, &text.area))
-    };
-    // A text lets the pointer through to the tooltip of the shape under it.
-    let texts = Vec::from_iter(layout.texts.iter().map(|text| match is_on_shape(text) {
-        true => pen.text(text).set("pointer-events", "none"),
-        false => pen.text(text),
-    }));
+    let texts =
+        Vec::from_iter(layout.texts.iter().map(|text| pointable(pen.text(text), text, layout)));
 
     let mut root = Tag::new("svg")
         .set("xmlns", "http://www.w3.org/2000/svg")
@@ -68,6 +56,25 @@ pub(crate) fn svg(layout: &Layout, theme: Theme, scale: f64) -> String {
     root.add(shapes);
     texts.into_iter().for_each(|text| root.add(text));
     format!("{}\n", root.0)
+}
+
+/// Makes the `tag` of a text show the tooltip of the shape that it belongs to.
+fn pointable(tag: Tag, text: &Text, layout: &Layout) -> Tag {
+    let bars = layout.bars.iter().map(|bar| (&bar.area, &bar.tooltip));
+    let windows = layout.windows.iter().rev().map(|window| (&window.area, &window.tooltip));
+    let behind = bars.chain(windows).find(|(area, _)| encloses(area, &text.area));
+    let tooltip_behind = behind.map(|(_, tooltip)| tooltip);
+    match &text.tooltip {
+        // A title inside the text would become a part of what it says.
+        Some(own) if Some(own) != tooltip_behind => {
+            let mut group = Tag::new("g");
+            group.add(Tag::new("title").text(own));
+            group.add(tag);
+            group
+        }
+        _ if tooltip_behind.is_some() => tag.set("pointer-events", "none"),
+        _ => tag,
+    }
 }
 
 /// Colours elements, and remembers with what.
@@ -204,7 +211,7 @@ impl Pen {
         into.add(self.solid(path::strip_tips(strip), outline));
     }
 
-    fn text(&mut self, Text { area, text, font, anchor }: &Text) -> Tag {
+    fn text(&mut self, Text { area, text, font, anchor, .. }: &Text) -> Tag {
         // Renderers differ on `dominant-baseline`, so the baseline is worked out here.
         let baseline = area.y.start.midpoint(area.y.end) + (font.size() * 3 + 4) / 8;
         let tag = Tag::new("text").set("y", baseline).set("font-size", font.size()).text(text);

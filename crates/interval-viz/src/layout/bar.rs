@@ -18,7 +18,9 @@ pub(super) struct BarBox<'a> {
 
 /// A label that has its place.
 #[derive(Clone)]
-pub(super) struct Placed {
+pub(super) struct Placed<'a> {
+    /// The bar that it belongs to.
+    pub(super) bar: &'a Bar,
     pub(super) label: Label,
     pub(super) x: Range<i32>,
     pub(super) anchor: Anchor,
@@ -33,12 +35,6 @@ pub(super) enum Level {
     WithBar,
     /// This far below the bottom of the bar.
     Under(i32),
-}
-
-impl Placed {
-    pub(super) fn new(label: Label, start: i32, anchor: Anchor, level: Level) -> Self {
-        Self { x: start..start + label.width, label, anchor, level, leader: None }
-    }
 }
 
 impl<'a> BarBox<'a> {
@@ -97,8 +93,19 @@ impl<'a> BarBox<'a> {
         if self.is_diamond { 0..0 } else { self.x.start + left..self.x.end - right }
     }
 
+    /// Puts a label of this bar at x = `start`.
+    pub(super) fn place(
+        &self,
+        label: Label,
+        start: i32,
+        anchor: Anchor,
+        level: Level,
+    ) -> Placed<'a> {
+        Placed { bar: self.bar, x: start..start + label.width, label, anchor, level, leader: None }
+    }
+
     /// In the middle of the bar, or of the part of it that no marker crosses.
-    pub(super) fn inside(&self, label: &Label) -> Option<Placed> {
+    pub(super) fn inside(&self, label: &Label) -> Option<Placed<'a>> {
         let (room, near) = (self.room_inside(), self.scale.medium.near);
         let place = |room: Range<i32>| {
             (label.width <= length(&room) && !room.is_empty())
@@ -109,11 +116,11 @@ impl<'a> BarBox<'a> {
         let aside = marker
             .and_then(|it| place(it + 1 + near..room.end).or_else(|| place(room.start..it - near)));
         let x = aside.filter(|it| holds(&room, it)).unwrap_or(x);
-        Some(Placed::new(label.clone(), x.start, Anchor::Middle, Level::WithBar))
+        Some(self.place(label.clone(), x.start, Anchor::Middle, Level::WithBar))
     }
 
     /// Like [`inside`](Self::inside) for a name, which may take a few lines.
-    pub(super) fn name_inside(&self, name: &str) -> Option<Placed> {
+    pub(super) fn name_inside(&self, name: &str) -> Option<Placed<'a>> {
         self.inside(&self.scale.medium.wrap_words(
             name,
             Font::Notation,
@@ -122,12 +129,12 @@ impl<'a> BarBox<'a> {
     }
 
     /// To the right, or else to the left, with nothing that is `taken` near it.
-    pub(super) fn beside(&self, label: &Label, taken: &[Range<i32>]) -> Option<Placed> {
+    pub(super) fn beside(&self, label: &Label, taken: &[Range<i32>]) -> Option<Placed<'a>> {
         let (ink, near) = (self.ink(), self.scale.medium.near);
         let sides =
             [(ink.end + near, Anchor::Start), (ink.start - near - label.width, Anchor::End)];
         let places =
-            sides.map(|(start, anchor)| Placed::new(label.clone(), start, anchor, Level::WithBar));
+            sides.map(|(start, anchor)| self.place(label.clone(), start, anchor, Level::WithBar));
         places.into_iter().find(|Placed { x, .. }| {
             holds(&self.scale.plot, x)
                 && !self.is_across_break(x)

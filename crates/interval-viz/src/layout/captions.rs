@@ -63,7 +63,7 @@ fn notation(caption: &Caption, medium: &Medium, most: i32) -> Label {
     }
 }
 
-impl Lane<'_> {
+impl<'a> Lane<'a> {
     /// For a busy lane, or one with names, which a caption outside its bar could be taken for.
     pub(super) fn add_captions_inside(&mut self, words: &Words<'_>) {
         for bar in self.bars.iter().filter(|it| it.bar.name.is_blank()) {
@@ -91,7 +91,7 @@ impl Lane<'_> {
     }
 
     /// Every notation in its bar or right under it, with the members under that.
-    fn caption_all(&mut self, all: &[Wordings<'_>], in_full: bool) -> Option<()> {
+    fn caption_all(&mut self, all: &[Wordings<'a>], in_full: bool) -> Option<()> {
         for wordings @ Wordings { bar, members, .. } in all {
             let inside = bar.inside(wordings.notation(in_full));
             let outside = [inside.is_none().then(|| wordings.notation(in_full)), members.as_ref()];
@@ -106,7 +106,7 @@ impl Lane<'_> {
     }
 
     /// Notations in the bars that hold them, and then one caption each for as many as have room.
-    fn caption_some(&mut self, mut all: Vec<Wordings<'_>>, in_full: bool) {
+    fn caption_some(&mut self, mut all: Vec<Wordings<'a>>, in_full: bool) {
         self.labels.extend(all.iter().filter_map(|it| it.bar.inside(it.notation(in_full))));
         all.retain(|it| {
             !it.bar.bar.is_hollow()
@@ -143,7 +143,7 @@ impl Lane<'_> {
     }
 
     /// Centred on its bar. On the first line it must plainly be that bar's. Further down a leader says so.
-    fn under(&self, bar: &BarBox<'_>, label: &Label, line: i32) -> Option<Placed> {
+    fn under(&self, bar: &BarBox<'a>, label: &Label, line: i32) -> Option<Placed<'a>> {
         let (mut placed, height) = (centred_under(bar, label, line), bar.scale.medium.heights.note);
         // It reaches a fifth into the line, which is blank above its letters.
         placed.leader = (line > 0).then(|| Leader {
@@ -157,7 +157,7 @@ impl Lane<'_> {
 
     /// Whether a caption crosses no break, and could not be taken for another bar's. It may reach
     /// under a neighbour only if it is centred on its own bar, and never to that one's middle.
-    fn is_plainly_under(&self, bar: &BarBox<'_>, placed: &Placed) -> bool {
+    fn is_plainly_under(&self, bar: &BarBox<'_>, placed: &Placed<'_>) -> bool {
         let is_centred = (middle(&placed.x) - bar.centre()).abs() <= bar.scale.medium.near;
         let is_under = |other: &BarBox<'_>| match is_centred {
             true => placed.x.contains(&other.centre()),
@@ -169,17 +169,17 @@ impl Lane<'_> {
     }
 
     /// Whether a caption under the lane is in the picture, and neither it nor its leader meets another.
-    fn is_free(&self, bar: &BarBox<'_>, new: &Placed) -> bool {
+    fn is_free(&self, bar: &BarBox<'_>, new: &Placed<'_>) -> bool {
         let medium = bar.scale.medium;
-        let y = |it: &Placed| match it.level {
+        let y = |it: &Placed<'_>| match it.level {
             Level::Under(top) => top..top + medium.height(&it.label),
             Level::Above | Level::WithBar => 0..0,
         };
-        let meets = |x: &Range<i32>, own: &Range<i32>, other: &Placed, space| {
+        let meets = |x: &Range<i32>, own: &Range<i32>, other: &Placed<'_>, space| {
             collide(x, &other.x, space) && collide(own, &y(other), 0)
         };
         // A leader may pass closer than a caption may stand, since it cannot be read as part of one.
-        let leads_through = |a: &Placed, b: &Placed| {
+        let leads_through = |a: &Placed<'_>, b: &Placed<'_>| {
             a.leader.as_ref().is_some_and(|it| meets(&(it.x..it.x + 1), &it.y, b, medium.near / 2))
         };
         holds(&bar.scale.room(), &new.x)
@@ -192,9 +192,9 @@ impl Lane<'_> {
 }
 
 /// Under a bar, the space below the row's name is free too.
-fn centred_under(bar: &BarBox<'_>, label: &Label, line: i32) -> Placed {
+fn centred_under<'a>(bar: &BarBox<'a>, label: &Label, line: i32) -> Placed<'a> {
     let start = centred(label.width, bar.centre(), &bar.scale.room()).start;
-    Placed::new(
+    bar.place(
         label.clone(),
         start,
         Anchor::Middle,

@@ -37,6 +37,7 @@ pub(super) struct Fills<'a> {
     pub(super) are_categories: bool,
     /// Input rows take these in turn.
     of_rows: Vec<Fill>,
+    of_result: Color,
 }
 
 /// Bars that share a fill, because they share a category or a name.
@@ -65,7 +66,8 @@ impl<'a> Fills<'a> {
         let chosen = colors.iter().filter(|_| medium.is_fine);
         let chosen = chosen.map(|(name, color)| (name.as_str(), *color)).collect();
         let (groups, of_rows) = (Vec::new(), Vec::new());
-        let mut fills = Self { scene, words, chosen, groups, are_categories: false, of_rows };
+        let mut fills =
+            Self { scene, words, chosen, groups, are_categories: false, of_rows, of_result: Amber };
         if medium.is_print {
             fills.replace_rgb();
         }
@@ -80,6 +82,7 @@ impl<'a> Fills<'a> {
         };
         // Rows are told apart by their labels, so a pattern for each would only be noise.
         fills.color_rows(if medium.is_print { &[Grey] } else { of_rows });
+        fills.color_result();
         fills
     }
 
@@ -115,7 +118,7 @@ impl<'a> Fills<'a> {
     fn of_row(&self, input: Option<usize>) -> Fill {
         match input {
             Some(index) => self.of_rows[index % self.of_rows.len()],
-            None => plain(self.free(&[Amber])[0]),
+            None => plain(self.of_result),
         }
     }
 
@@ -251,6 +254,21 @@ impl<'a> Fills<'a> {
             fill => fill,
         };
         self.of_rows = self.free(wanted).into_iter().map(unlike_groups).collect();
+    }
+
+    /// If the author has given amber to other bars, the result takes a colour that no input has.
+    fn color_result(&mut self) {
+        if self.scene.result.is_none() {
+            return;
+        }
+        let inputs = 0..self.scene.inputs.len();
+        let of_rows = Vec::from_iter(inputs.map(|index| self.of_whole_row(Some(index))));
+        let is_taken = |color: Color| self.is_worn(color) || of_rows.contains(&color);
+        if is_taken(Amber) {
+            let mut colors = self.free(&OF_GROUPS);
+            colors.sort_by_key(|&color| is_taken(color));
+            self.of_result = colors[0];
+        }
     }
 }
 

@@ -11,11 +11,11 @@ use super::{
 /// Bars at one height, from left to right, and their labels.
 pub(super) struct Lane<'a> {
     pub(super) bars: Vec<&'a BarBox<'a>>,
-    pub(super) labels: Vec<Placed>,
+    pub(super) labels: Vec<Placed<'a>>,
 }
 
 /// A bar, and the label that goes with it wherever it is put, if it has one yet.
-pub(super) type Labelled<'a> = (&'a BarBox<'a>, Option<Placed>);
+pub(super) type Labelled<'a> = (&'a BarBox<'a>, Option<Placed<'a>>);
 
 /// Sorts by start, and then the longest first, so a bar comes after those that contain it.
 fn sort(bars: &mut [Labelled<'_>]) {
@@ -46,7 +46,7 @@ pub(super) fn pack(mut bars: Vec<Labelled<'_>>) -> Vec<Lane<'_>> {
         }
     }
     let lane = |bars: Vec<_>| {
-        let (bars, labels): (_, Vec<Option<Placed>>) = bars.into_iter().unzip();
+        let (bars, labels): (_, Vec<Option<_>>) = bars.into_iter().unzip();
         Lane { bars, labels: labels.into_iter().flatten().collect() }
     };
     lanes.into_iter().map(lane).collect()
@@ -79,9 +79,9 @@ fn footprint((bar, label): &Labelled<'_>) -> Range<i32> {
     }
 }
 
-impl Lane<'_> {
+impl<'a> Lane<'a> {
     /// A place beside one of the bars that is clear of the others, and of the labels so far.
-    pub(super) fn beside(&self, bar: &BarBox<'_>, label: &Label) -> Option<Placed> {
+    pub(super) fn beside(&self, bar: &BarBox<'a>, label: &Label) -> Option<Placed<'a>> {
         let others = self.bars.iter().filter(|it| !ptr::eq(it.bar, bar.bar)).map(|it| it.ink());
         let labels =
             self.labels.iter().filter(|it| it.level == Level::WithBar).map(|it| it.x.clone());

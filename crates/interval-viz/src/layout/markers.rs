@@ -28,12 +28,15 @@ impl Page<'_> {
             let label = inside.or(labels.iter().find(|label| label.lines.len() == 1));
             let label = label.unwrap_or(&labels[labels.len() - 1]);
             let y = self.advance(medium.height(label) + medium.heights.between_bars);
+            let (first_line, tooltip) =
+                (self.layout.texts.len(), words.tooltip(Some(index), window));
             self.write(
                 label,
                 centred(label.width, band.centre(), &room).start,
                 y.clone(),
                 Anchor::Middle,
             );
+            self.add_tooltips(first_line, &tooltip);
 
             let top = if inside.is_some() { y.start } else { y.end };
             let sides = [x.start, x.end].into_iter().zip(&window.ends);
@@ -42,7 +45,7 @@ impl Page<'_> {
                 edges: sides.map(|(x, _)| (x, top..top)).collect(),
                 area: Area { x, y: top..top },
                 color: self.fills.of_whole_row(Some(index)),
-                tooltip: words.tooltip(Some(index), window),
+                tooltip,
             });
             self.advance(medium.heights.between_bars / 2);
         }

@@ -84,6 +84,8 @@ pub(crate) struct Text {
     pub(crate) font: Font,
     /// Which part of the area the text holds to, if its real font is narrower.
     pub(crate) anchor: Anchor,
+    /// That of the bar or the window which it names or captions.
+    pub(crate) tooltip: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -47,7 +47,7 @@ pub(super) fn arrange<'a>(bars: &'a [BarBox<'a>], legend: &Legend<'_>) -> Vec<La
 }
 
 /// The place for a name if no other bar is in its way.
-fn on_its_own(bar: &BarBox<'_>, name: &str) -> Placed {
+fn on_its_own<'a>(bar: &BarBox<'a>, name: &str) -> Placed<'a> {
     let (medium, plot) = (bar.scale.medium, &bar.scale.plot);
     let line = medium.line(name, Font::Notation);
     bar.inside(&line)
@@ -56,11 +56,11 @@ fn on_its_own(bar: &BarBox<'_>, name: &str) -> Placed {
         .unwrap_or_else(|| {
             let label = medium.wrap(name, Font::Notation, length(plot));
             let start = bar.x.start.min(plot.end - label.width).max(plot.start);
-            Placed::new(label, start, Anchor::Start, Level::Above)
+            bar.place(label, start, Anchor::Start, Level::Above)
         })
 }
 
-impl Lane<'_> {
+impl<'a> Lane<'a> {
     /// `None` if some name finds no place.
     fn place_names(&mut self, legend: &Legend<'_>, may_have_leaders: bool) -> Option<()> {
         let names =
@@ -77,7 +77,7 @@ impl Lane<'_> {
                 }
             }
             self.labels = inside.clone();
-            let is_beside = |(bar, name): &(&BarBox<'_>, String)| {
+            let is_beside = |(bar, name): &(&BarBox<'a>, String)| {
                 self.beside(bar, &line(bar, name)).map(|it| self.labels.push(it)).is_some()
             };
             if outside.iter().all(is_beside) {
@@ -92,12 +92,12 @@ impl Lane<'_> {
 
 /// Hangs the names under their bars. The first few turn to the left and the others to the right,
 /// parted where that takes the least height, and so no leader crosses a name.
-fn on_leaders(names: &[(&BarBox<'_>, String)]) -> Option<Vec<Placed>> {
+fn on_leaders<'a>(names: &[(&'a BarBox<'a>, String)]) -> Option<Vec<Placed<'a>>> {
     let medium = names.first()?.0.scale.medium;
     let (left, right) = (staircase(names.iter(), -1), staircase(names.iter().rev(), 1));
     let parted = |count: usize| Some([left.get(..count)?, right.get(..names.len() - count)?]);
     let height =
-        |halves: &[&[(Placed, i32)]; 2]| halves.iter().copied().flatten().map(|it| it.1).max();
+        |halves: &[&[(Placed<'a>, i32)]; 2]| halves.iter().copied().flatten().map(|it| it.1).max();
     let best = (0..=names.len()).filter_map(parted).min_by_key(height)?;
     (height(&best)? <= DEEPEST * medium.heights.note)
         .then(|| best.concat().into_iter().map(|it| it.0).collect())
@@ -105,11 +105,11 @@ fn on_leaders(names: &[(&BarBox<'_>, String)]) -> Option<Vec<Placed>> {
 
 /// Places names that all `turn` one way, from the outermost inwards, for as long as they fit. Each
 /// goes below those whose leaders it would cross. It comes with the y of its bottom.
-fn staircase<'a>(
-    names: impl Iterator<Item = &'a (&'a BarBox<'a>, String)>,
+fn staircase<'n, 'a: 'n>(
+    names: impl Iterator<Item = &'n (&'a BarBox<'a>, String)>,
     turn: i32,
-) -> Vec<(Placed, i32)> {
-    let mut steps: Vec<(Placed, i32)> = Vec::new();
+) -> Vec<(Placed<'a>, i32)> {
+    let mut steps: Vec<(Placed<'a>, i32)> = Vec::new();
     for (bar, name) in names {
         let (medium, room, x) = (bar.scale.medium, bar.scale.room(), bar.centre());
         let (right, left) = (x + medium.elbow, x + 1 - medium.elbow);
@@ -118,7 +118,7 @@ fn staircase<'a>(
 
         let reach = medium.elbow + label.width + medium.space;
         let is_crossed =
-            |it: &Placed| it.leader.as_ref().is_some_and(|it| (it.x - x).abs() < reach);
+            |it: &Placed<'_>| it.leader.as_ref().is_some_and(|it| (it.x - x).abs() < reach);
         let top = steps.iter().filter(|it| is_crossed(&it.0)).map(|it| it.1).max().unwrap_or(0);
         let bottom = top + medium.height(&label);
         // It turns at the middle of the first line.
@@ -127,7 +127,7 @@ fn staircase<'a>(
         let (start, anchor) =
             if turn > 0 { (right, Anchor::Start) } else { (left - label.width, Anchor::End) };
         steps.push((
-            Placed { leader, ..Placed::new(label, start, anchor, Level::Under(top)) },
+            Placed { leader, ..bar.place(label, start, anchor, Level::Under(top)) },
             bottom,
         ));
     }

@@ -39,7 +39,15 @@ impl Page<'_> {
                 };
             let top = y.start + index * height;
             let area = Area { x: start..start + width, y: top..top + height };
-            self.layout.texts.push(Text { area, text: text.clone(), font: label.font, anchor });
+            let (text, font) = (text.clone(), label.font);
+            self.layout.texts.push(Text { area, text, font, anchor, tooltip: None });
+        }
+    }
+
+    /// Gives a tooltip to each text from the `first` on.
+    pub(super) fn add_tooltips(&mut self, first: usize, tooltip: &str) {
+        for text in &mut self.layout.texts[first..] {
+            text.tooltip = Some(tooltip.to_owned());
         }
     }
 

@@ -56,7 +56,7 @@ impl Page<'_> {
     fn lane(&mut self, lane: &Lane<'_>, input: Option<usize>) {
         let (medium, heights) = (self.medium, &self.medium.heights);
         let tallest =
-            |height: &dyn Fn(&Placed) -> i32| lane.labels.iter().map(height).max().unwrap_or(0);
+            |height: &dyn Fn(&Placed<'_>) -> i32| lane.labels.iter().map(height).max().unwrap_or(0);
         let above = self.advance(tallest(&|it| {
             if it.level == Level::Above { medium.height(&it.label) } else { 0 }
         }));
@@ -81,7 +81,7 @@ impl Page<'_> {
         let hidden = gaps::reveal(&mut shapes, &lane.bars, medium);
         self.layout.hidden_gaps.extend(hidden.into_iter().map(|x| (x, y.start)));
         self.layout.bars.append(&mut shapes);
-        for Placed { label, x, anchor, level, leader } in &lane.labels {
+        for Placed { bar, label, x, anchor, level, leader } in &lane.labels {
             let own = match level {
                 Level::Above => above.clone(),
                 Level::WithBar if label.lines.len() == 1 => y.clone(),
@@ -91,7 +91,9 @@ impl Page<'_> {
                 }
                 Level::Under(top) => y.end + top..y.end + top + medium.height(label),
             };
+            let first_line = self.layout.texts.len();
             self.write(label, x.start, own, *anchor);
+            self.add_tooltips(first_line, &self.words.tooltip(input, bar));
             if let Some(Leader { x, y: down, turn }) = leader.clone() {
                 let from = lane
                     .bars

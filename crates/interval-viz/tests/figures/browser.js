@@ -38,6 +38,16 @@ function colours() {
   return [...document.querySelectorAll("svg")].map((svg) => shapes(svg).map(paint).join());
 }
 
+// For each text, what it says and then the tooltip that the pointer finds at its middle.
+function tooltipsOfTexts() {
+  return [...document.querySelectorAll("text")].map((text) => {
+    text.scrollIntoView({ block: "center" });
+    const { left, right, top, bottom } = box(text);
+    const found = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+    return `${text.textContent} → ${found.closest(":has(> title)").querySelector(":scope > title").textContent}`;
+  });
+}
+
 // Every bar at whose middle the pointer finds something else, and then how many bars there are.
 function misses() {
   const found = [];

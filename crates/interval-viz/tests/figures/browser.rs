@@ -5,7 +5,7 @@
 use std::fs;
 
 use interval_core::Interval;
-use interval_viz::{Figure, Theme};
+use interval_viz::{Figure, Row, Theme};
 
 use crate::{awkward, chromium};
 
@@ -39,6 +39,34 @@ fn the_middle_of_every_bar_hits_that_bar() {
     let found = evaluate(&figures, "misses()", &[]);
     assert!(found[..found.len() - 1] == ["covered: [1, 2]"], "{found:?}");
     assert!(found[1].parse::<usize>().unwrap() > 150);
+}
+
+#[test]
+#[ignore = "needs Debian's `chromium`"]
+fn a_name_or_a_caption_shows_the_tooltip_of_its_bar_wherever_it_stands() {
+    let talks =
+        [(0..400, "Inside"), (400..410, "Hanging"), (410..420, "Next"), (900..1000, "Last")];
+    let rows = Figure::rows([
+        Row::window("Wide", Interval::from(300..1000)),
+        Row::window("Narrow", Interval::from(100..102)),
+        Row::named("talks", talks.map(|(range, name)| (Interval::from(range), name))),
+        Row::new("short", [Interval::from(500..510)]),
+    ]);
+    let group = Figure::group([Interval::closed(0, 9)]);
+    let figures = [rows, group].map(|figure| (String::new(), figure.to_svg()));
+    let found = evaluate(&figures, "tooltipsOfTexts()", &[]);
+    for expected in [
+        "Wide [300, 999] → Wide: [300, 999]",
+        "Narrow [100, 101] → Narrow: [100, 101]",
+        "Inside → talks, Inside: [0, 399]",
+        "Hanging → talks, Hanging: [400, 409]",
+        "Next → talks, Next: [410, 419]",
+        "[500, 509] → short: [500, 509]",
+        "{0} → group with {0}: [0, 9]",
+        "talks → Intervals",
+    ] {
+        assert!(found.iter().any(|line| line == expected), "{expected} is not in {found:#?}");
+    }
 }
 
 #[test]

@@ -8,7 +8,7 @@ use jiff::civil::{Date, DateTime};
 
 use crate::{
     awkward::{self, list},
-    markup::texts,
+    markup::{texts, tooltips},
 };
 
 #[test]
@@ -24,14 +24,14 @@ fn awkward_figures_read_well_as_text() {
 #[test]
 fn each_bar_has_a_tooltip_and_the_description_gives_the_result() {
     let svg = Figure::split(list::<i32>("[0, 20] | empty | [30, 40]")).to_svg();
-    let tooltips = [
+    let expected = [
         "0: [0, 20]",
         "2: [30, 40]",
         "piece with {0}: [0, 20]",
         "piece with {}: [21, 29]",
         "piece with {2}: [30, 40]",
     ];
-    assert_eq!(texts(&svg, "title")[1..], tooltips);
+    assert_eq!(tooltips(&svg), expected);
     assert!(
         texts(&svg, "desc")[0].ends_with("[0, 20] with {0}, [21, 29] with {}, [30, 40] with {2}.")
     );
@@ -70,9 +70,9 @@ fn ticks_of_dates_and_times_say_only_what_changes() {
 
 #[test]
 fn thirty_inputs_get_a_row_each_and_more_share_a_strip() {
-    let tooltips = |count| texts(&Figure::group((0..count).map(Interval::point)).to_svg(), "title");
-    assert_eq!(tooltips(30).len(), 1 + 30 + 1);
-    assert_eq!(tooltips(31)[1..], ["31 intervals, up to 1 deep", "group with 31 members: [0, 30]"]);
+    let shapes = |count| tooltips(&Figure::group((0..count).map(Interval::point)).to_svg());
+    assert_eq!(shapes(30).len(), 30 + 1);
+    assert_eq!(shapes(31), ["31 intervals, up to 1 deep", "group with 31 members: [0, 30]"]);
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn a_million_nested_inputs_make_a_small_picture() {
 fn crowded_rows_become_strips_the_longest_first() {
     let row = |len: i32| Row::new(len, (0..len).map(|n| Interval::point(100 * len + 2 * n)));
     let svg = Figure::rows([1].into_iter().chain([25; 20]).map(row)).to_svg();
-    assert_eq!(texts(&svg, "title")[20..], ["25 intervals, up to 1 deep", "1: [100, 100]"]);
+    assert_eq!(tooltips(&svg)[19..], ["25 intervals, up to 1 deep", "1: [100, 100]"]);
 }
 
 #[test]

@@ -17,6 +17,15 @@ pub fn texts(svg: &str, name: &str) -> Vec<String> {
     elements.map(|node| node.text().unwrap_or_default().to_owned()).collect()
 }
 
+/// The tooltip of each bar, strip and window. A group repeats one for a text that stands outside.
+pub fn tooltips(svg: &str) -> Vec<String> {
+    let document = Document::parse(svg).unwrap();
+    let shapes = document
+        .descendants()
+        .filter(|node| node.has_tag_name("rect") || node.has_tag_name("path"));
+    shapes.filter_map(|shape| Some(shape.first_element_child()?.text()?.to_owned())).collect()
+}
+
 fn assert_stands_alone(svg: &str) {
     let document = Document::parse(svg).unwrap();
     assert_eq!(document.root_element().attribute("role"), Some("img"));

@@ -105,9 +105,18 @@ fn no_other_bar_is_given_a_chosen_colour() {
         assert_eq!(fill(&figure, "r1."), fill_of(color));
         assert_eq!(BTreeSet::from(["r0.", "r1.", "other"].map(|it| fill(&figure, it))).len(), 3);
 
-        let pair = Figure::span(&Interval::closed(1, 5), &Interval::closed(3, 9)).color("b", color);
-        assert_eq!(BTreeSet::from(["a: ", "b: ", "span: "].map(|it| fill(&pair, it))).len(), 3);
+        for input in ["a", "b"] {
+            let pair =
+                Figure::span(&Interval::closed(1, 5), &Interval::closed(3, 9)).color(input, color);
+            assert_eq!(BTreeSet::from(["a: ", "b: ", "span: "].map(|it| fill(&pair, it))).len(), 3);
+        }
     }
+}
+
+#[test]
+fn a_result_stays_amber_if_that_was_chosen_for_a_name_of_some_other_figure() {
+    let group = Figure::group([Interval::closed(1, 5)]);
+    assert_eq!(group.clone().color("counted", Color::Amber).to_svg(), group.to_svg());
 }
 
 #[test]
@@ -126,7 +135,9 @@ fn in_print_eight_categories_have_a_pattern_each_and_depths_a_shade() {
     let bar = |n: u8| (Interval::from(0..9), "", n);
     let svg = Figure::rows([Row::categorized("row", (0..8).map(bar))]).theme(Theme::Print).to_svg();
     let document = Document::parse(&svg).unwrap();
-    let bars = document.descendants().filter(|node| node.has_tag_name("title")).skip(1);
+    let bars = document
+        .descendants()
+        .filter(|node| node.has_tag_name("title") && node.parent().unwrap().has_tag_name("rect"));
     // The bars differ only in their height on the page, which the count of each command ignores.
     let pattern = |title: roxmltree::Node<'_, '_>| {
         let next = title.parent().unwrap().next_sibling_element().unwrap();

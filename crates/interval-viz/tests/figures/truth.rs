@@ -19,7 +19,9 @@ pub fn of_bars(svg: &str, part: &str, attribute: &str) -> Vec<String> {
     let document = Document::parse(svg).unwrap();
     let titles = document.descendants().filter(|it| it.has_tag_name("title")).skip(1);
     let bars = titles.filter(|it| it.text().unwrap().contains(part)).filter_map(|it| it.parent());
-    bars.map(|bar| bar.attribute(attribute).unwrap().to_owned()).collect()
+    bars.filter(|bar| !bar.has_tag_name("g"))
+        .map(|bar| bar.attribute(attribute).unwrap().to_owned())
+        .collect()
 }
 
 #[track_caller]
