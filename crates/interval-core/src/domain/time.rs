@@ -119,15 +119,21 @@ impl OnTimeline for OffsetDateTime {
 
     /// The first and last hours of the type can be shown only with a far offset.
     fn at_position(&self, position: i128) -> Option<Self> {
-        [self.offset_seconds(), 0, FURTHEST_OFFSET, -FURTHEST_OFFSET].into_iter().find_map(
-            |offset| {
-                with_offset(
-                    PrimitiveDateTime::MIN.at_position(position + i128::from(offset) * SECOND)?,
-                    offset,
-                )
-            },
-        )
+        self.read_at(position)
+            .or_else(|| shown_with(FURTHEST_OFFSET, position))
+            .or_else(|| shown_with(-FURTHEST_OFFSET, position))
     }
+
+    /// `to_offset` panics on a value with a far offset, so none is made from data.
+    fn read_at(&self, position: i128) -> Option<Self> {
+        shown_with(self.offset_seconds(), position).or_else(|| shown_with(0, position))
+    }
+}
+
+/// The instant at a position, if clocks with this offset can show it.
+fn shown_with(offset_seconds: i32, position: i128) -> Option<OffsetDateTime> {
+    let shown = position + i128::from(offset_seconds) * SECOND;
+    with_offset(PrimitiveDateTime::MIN.at_position(shown)?, offset_seconds)
 }
 
 impl Foreign for OffsetDateTime {

@@ -36,6 +36,12 @@ pub trait OnTimeline: Domain {
     /// The value at a position, in the zone of this one, if the type reaches that far.
     fn at_position(&self, position: i128) -> Option<Self>;
 
+    /// The value that data at a position is read as. Unlike `at_position`, this never makes up an
+    /// offset to reach further.
+    fn read_at(&self, position: i128) -> Option<Self> {
+        self.at_position(position)
+    }
+
     /// The position at which the clocks in this value's zone show `change` of what they show at it.
     fn with_clocks(&self, change: impl FnOnce(i128) -> i128) -> i128 {
         change(self.position())

@@ -98,8 +98,10 @@ fn end_at<T: OnTimeline>(position: i128, anchor: &T) -> Parsed<Written<T>> {
 
     let slack = if T::KIND == Kind::Instant { WESTMOST_OFFSET } else { 0 };
     let is_near = (0..=EPOCH + i128::from(DAYS_TO_10000) * DAY + slack).contains(&position);
-    let past = is_near.then_some(Written::Past(position));
-    Ok(anchor.at_position(position).map(Written::Value).or(past).ok_or(Misread::OutOfRange)?)
+    // A far offset takes an `OffsetDateTime` further still, and what it wrote must open.
+    let past =
+        (is_near || anchor.at_position(position).is_some()).then_some(Written::Past(position));
+    Ok(anchor.read_at(position).map(Written::Value).or(past).ok_or(Misread::OutOfRange)?)
 }
 
 macro_rules! writable {

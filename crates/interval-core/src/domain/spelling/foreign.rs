@@ -39,7 +39,7 @@ fn read<T: Foreign>(text: &str, parse: Parser<T>) -> Result<Written<T>, Misread>
     let offset = pieces(&text, "").ok().and_then(|(pieces, _)| pieces.to_numeric_offset());
     let anchor = T::anchor(offset.map_or(0, |it| it.seconds()), parse)
         .ok_or(Misread::Expected("a type whose time zone can be read, such as `Utc`"))?;
-    let value_at = |position| anchor.at_position(position + cycles.nanos());
+    let value_at = |position| anchor.read_at(position + cycles.nanos());
     match (value_at(first), next) {
         (Some(first), Some(next)) => Ok(Written::Period { first, next: value_at(next) }),
         (Some(value), None) => Ok(Written::Value(value)),

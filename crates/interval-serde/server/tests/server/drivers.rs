@@ -26,15 +26,15 @@ use tokio::runtime::{Builder, Runtime};
 
 use crate::{cluster::Cluster, from_jiff::*};
 
-struct Drivers {
-    client: Client,
-    connection: PgConnection,
-    runtime: Runtime,
+pub struct Drivers {
+    pub client: Client,
+    pub connection: PgConnection,
+    pub runtime: Runtime,
     _cluster: Cluster,
 }
 
 impl Drivers {
-    fn start() -> Self {
+    pub fn start() -> Self {
         let cluster = Cluster::start();
         let client = Client::configure()
             .host_path(cluster.socket())
@@ -203,6 +203,11 @@ fn binary_gives_the_value_or_the_refusal_of_the_text() {
         chrono::NaiveDate, "'(,10000-01-01)'::daterange" => "(-∞, 9999-12-31]";
         chrono::NaiveDate, "'[10000-01-01,)'::daterange" => "[+10000-01-01, +∞)";
         chrono::NaiveDate, "'(,5874897-01-01)'::daterange" => "refused";
+        time::UtcDateTime, "'(,9999-12-31 23:59:59-05]'::tstzrange" => "(-∞, +∞)";
+        time::OffsetDateTime, "'(,9999-12-31 23:59:59-05]'::tstzrange" => "(-∞, +∞)";
+        time::OffsetDateTime, "'[9999-12-31 23:59:59-05,)'::tstzrange" => "∅";
+        time::OffsetDateTime, "'(,10000-01-01 20:00Z]'::tstzrange" => "(-∞, +∞)";
+        time::OffsetDateTime, "'(,10000-01-02 02:00Z]'::tstzrange" => "refused";
         time::Date, "'[10000-01-01,)'::daterange" => "∅";
         chrono::DateTime<chrono::Utc>, "'(,9999-12-31 23:00Z]'::tstzrange" => "(-∞, 9999-12-31T23:00:00Z]";
         DateTime, "'(,-infinity]'::tsrange" => "∅";
@@ -255,9 +260,7 @@ fn the_example_books_a_room() {
 #[test]
 fn a_users_range_type_and_a_domain_are_read_alone_and_in_arrays() {
     let mut drivers = Drivers::start();
-    let types = "create type seats as range (subtype = int4); create domain aisle as int4range; \
-                 create domain aisles as aisle[]; create type prices as range (subtype = numeric)";
-    drivers.client.batch_execute(types).unwrap();
+    drivers.client.batch_execute(include_str!("../../schema.sql")).unwrap();
     let one = Postgres(Interval::closed(1, 4));
     for (name, array) in [("seats", "seats[]"), ("aisle", "aisle[]"), ("aisle", "aisles")] {
         let sql = format!("select '[1,5)'::{name}, array['[1,5)'::{name}]::{array}");
@@ -277,12 +280,11 @@ fn the_manuals_statements_run_also_when_they_are_prepared() {
     let manual = include_str!("../../../../../docs/drivers.md");
     let sql = |part| manual.split('"').find(|it| it.contains(part)).unwrap().to_owned();
     let mut drivers = Drivers::start();
-    let tables = "create table stays (during tstzrange); create table orders as select '[3,5)'::int4range as seats";
-    drivers.client.batch_execute(tables).unwrap();
+    drivers.client.batch_execute(include_str!("../../schema.sql")).unwrap();
 
     let stay = Interval::at_least(Timestamp::UNIX_EPOCH);
     drivers.client.execute(&sql("INSERT INTO stays"), &[&Postgres(stay)]).unwrap();
-    let taken = drivers.client.query_one(&sql("FROM stays"), &[]).unwrap();
+    let taken = drivers.client.query_one(&sql("range_agg(during) FROM stays"), &[]).unwrap();
     assert!(same(&Postgres(IntervalSet::from(stay)), taken.get(0)));
 
     // The macro `query!` prepares its statement in the same way, before it has any parameter.

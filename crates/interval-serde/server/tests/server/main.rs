@@ -9,6 +9,7 @@ mod cluster;
 mod drivers;
 #[path = "../../../../interval-core/tests/algebra/from_jiff.rs"]
 mod from_jiff;
+mod macros;
 
 use std::{fmt::Write, ops::Bound};
 

@@ -1,9 +1,11 @@
 //! sqlx. It fails on any statement that has a multirange for a parameter or a column, so a set
 //! travels as text.
 
+use std::any::type_name;
+
 use interval_core::{Interval, IntervalSet};
 use sqlx::{
-    Decode, Encode, Postgres as Database, Type,
+    Decode, Encode, Postgres as Database, Type, TypeInfo, ValueRef,
     encode::IsNull,
     error::BoxDynError,
     postgres::{
@@ -35,7 +37,7 @@ fn range_oid(ends: Subtype) -> u32 {
 
 /// What a type is made of. One that is known only by its number or its name would panic if asked.
 fn kind(column: &PgTypeInfo) -> Option<&PgTypeKind> {
-    (column.oid().is_some() && sqlx::TypeInfo::name(column) != "?").then(|| column.kind())
+    (column.oid().is_some() && column.name() != "?").then(|| column.kind())
 }
 
 /// The type that a domain is declared over.
@@ -92,6 +94,10 @@ macro_rules! parameters {
             fn type_info() -> PgTypeInfo {
                 <str as Type<Database>>::type_info()
             }
+
+            fn compatible(column: &PgTypeInfo) -> bool {
+                <str as Type<Database>>::compatible(column)
+            }
         }
 
         impl<T: Element> Encode<'_, Database> for Postgres<$($by)? IntervalSet<T>> {
@@ -106,8 +112,23 @@ macro_rules! parameters {
 parameters!();
 parameters!(&);
 
+/// Refuses a binary value from a column that `V` is not compatible with.
+///
+/// sqlx's macros skip their own check for a column whose Rust type is named, and the bytes of a date
+/// would pass for an integer. Text shows its type by itself, and sqlx may not know its column's.
+fn check_column<V: Type<Database>>(value: &PgValueRef<'_>) -> Result<(), BoxDynError> {
+    let column = value.type_info();
+    if value.format() == PgValueFormat::Text || V::compatible(base(&column)) {
+        return Ok(());
+    }
+    let (column, rust) = (column.name(), type_name::<V>());
+    Err(format!("mismatched types: a column of the SQL type `{column}` cannot be read as `{rust}`")
+        .into())
+}
+
 impl<T: ReadElement> Decode<'_, Database> for Postgres<Interval<T>> {
     fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
+        check_column::<Self>(&value)?;
         Ok(Self(match value.format() {
             PgValueFormat::Binary => read_range(value.as_bytes()?)?,
             PgValueFormat::Text => from_str(value.as_str()?)?,
@@ -117,6 +138,7 @@ impl<T: ReadElement> Decode<'_, Database> for Postgres<Interval<T>> {
 
 impl<T: ReadElement> Decode<'_, Database> for Postgres<IntervalSet<T>> {
     fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
+        check_column::<Self>(&value)?;
         Ok(Self(from_str(value.as_str()?)?))
     }
 }
