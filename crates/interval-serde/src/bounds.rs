@@ -31,13 +31,13 @@ use serde::{
 };
 
 use crate::{
-    adapter::{Path, Readable, Writable, read_each, sets_are_lists, with_functions},
+    adapter::{Path, Readable, Writable, read_each, with_functions, write_list},
     carrier::Carrier,
     end::{self, Allowed, End, ReadEnd},
+    marker::AsBounds,
 };
 
-with_functions!(Bounds);
-sets_are_lists!(when written);
+with_functions!(AsBounds);
 
 /// A key, numbered as binary formats store it.
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +74,7 @@ impl Serialize for Key {
     }
 }
 
-impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
+impl<T: Domain + Serialize> Writable<AsBounds> for Interval<T> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         let carrier = Carrier::writing(&serializer);
         if carrier == Carrier::Csv {
@@ -98,6 +98,12 @@ impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
         let mut map = serializer.serialize_map(Some(entries.iter().flatten().count()))?;
         entries.iter().flatten().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
         map.end()
+    }
+}
+
+impl<T: Domain + Serialize> Writable<AsBounds> for IntervalSet<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        write_list::<AsBounds, S>(self.iter(), serializer, path)
     }
 }
 
@@ -146,7 +152,7 @@ impl Visitor<'_> for KeyVisitor {
     }
 }
 
-impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for Interval<T> {
+impl<'de, T: Domain + Deserialize<'de>> Readable<'de, AsBounds> for Interval<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(IntervalVisitor(PhantomData))
     }
@@ -205,7 +211,7 @@ fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
     }
 }
 
-impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for IntervalSet<T> {
+impl<'de, T: Domain + Deserialize<'de>> Readable<'de, AsBounds> for IntervalSet<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match Carrier::reading(&deserializer) {
             Carrier::Binary | Carrier::Xml => deserializer.deserialize_seq(SetVisitor(PhantomData)),
@@ -225,7 +231,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for SetVisitor<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
-        read_each::<Format, Interval<T>, _>(SeqAccessDeserializer::new(list))
+        read_each::<AsBounds, Interval<T>, _>(SeqAccessDeserializer::new(list))
             .map(IntervalSet::from_iter)
     }
 

@@ -17,4 +17,9 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(ClosedFields, fields, Closed);
+use crate::{
+    adapter::with_functions,
+    marker::{AsFields, Closed},
+};
+
+with_functions!(AsFields<Closed>);

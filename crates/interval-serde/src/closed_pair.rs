@@ -18,4 +18,9 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(ClosedPair, pair, Closed);
+use crate::{
+    adapter::with_functions,
+    marker::{AsPair, Closed},
+};
+
+with_functions!(AsPair<Closed>);

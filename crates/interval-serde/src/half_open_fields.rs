@@ -20,4 +20,9 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(HalfOpenFields, fields, HalfOpen);
+use crate::{
+    adapter::with_functions,
+    marker::{AsFields, HalfOpen},
+};
+
+with_functions!(AsFields<HalfOpen>);

@@ -21,4 +21,9 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-crate::two_ends::two_ends!(HalfOpenPair, pair, HalfOpen);
+use crate::{
+    adapter::with_functions,
+    marker::{AsPair, HalfOpen},
+};
+
+with_functions!(AsPair<HalfOpen>);

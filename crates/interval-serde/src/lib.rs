@@ -57,6 +57,7 @@ mod adapter;
 mod carrier;
 mod end;
 mod error;
+mod marker;
 mod two_ends;
 
 pub mod bounds;

@@ -23,19 +23,22 @@ use std::{fmt::Display, str::FromStr};
 use interval_core::{__private::faithful, Domain, Interval, IntervalSet};
 use serde::{Deserialize, Deserializer, Serializer};
 
-use crate::adapter::{Path, Readable, Writable, with_functions};
+use crate::{
+    adapter::{Path, Readable, Writable, with_functions},
+    marker::AsText,
+};
 
-with_functions!(Text);
+with_functions!(AsText);
 
 macro_rules! as_notation {
     ($($value:ident)*) => {$(
-        impl<T: Domain + Display + FromStr<Err: Display>> Writable<Format> for $value<T> {
+        impl<T: Domain + Display + FromStr<Err: Display>> Writable<AsText> for $value<T> {
             fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
                 serializer.serialize_str(&faithful(self).map_err(|cause| path.refuse(&cause))?)
             }
         }
 
-        impl<'de, T: Domain + FromStr<Err: Display>> Readable<'de, Format> for $value<T> {
+        impl<'de, T: Domain + FromStr<Err: Display>> Readable<'de, AsText> for $value<T> {
             const IS_STRING: bool = true;
 
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

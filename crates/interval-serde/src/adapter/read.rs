@@ -8,6 +8,7 @@ use std::{
     marker::PhantomData,
 };
 
+use interval_core::{Domain, Interval, IntervalSet};
 use serde::{
     Deserialize, Deserializer,
     de::{Error, IntoDeserializer, MapAccess, SeqAccess, Visitor},
@@ -16,6 +17,7 @@ use serde::{
 use crate::{
     carrier::Carrier,
     error::{InElement, shortened},
+    marker::SetIsList,
 };
 
 /// A value that the format `F` can read.
@@ -61,6 +63,15 @@ impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Option<V> {
 impl<'de, F, V: Readable<'de, F>> Readable<'de, F> for Vec<V> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         V::read_list(deserializer)
+    }
+}
+
+impl<'de, F: SetIsList, T: Domain> Readable<'de, F> for IntervalSet<T>
+where
+    Interval<T>: Readable<'de, F>,
+{
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Interval::read_list(deserializer).map(Self::from_iter)
     }
 }
 

@@ -2,11 +2,16 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Path, Readable, Writable};
-use crate::error::shortened;
+use super::{path::Path, read::Readable, write::Writable};
+#[cfg(feature = "jiff")]
+use crate::marker::{AsIso8601, ByType};
+use crate::{
+    error::shortened,
+    marker::{AsBounds, AsFields, AsPair, AsPostgres, AsText, Closed, HalfOpen},
+};
 
 macro_rules! wrapper {
-    ($wrapper:ident, $module:ident, $interval:literal, $json:literal) => {
+    ($wrapper:ident, $format:ty, $module:ident, $interval:literal, $json:literal) => {
         #[doc = concat!(
             "Gives the format [`", stringify!($module), "`](crate::", stringify!($module), ") to ",
             "a value that is not a field.\n\n",
@@ -30,13 +35,13 @@ macro_rules! wrapper {
             }
         }
 
-        impl<V: Writable<$wrapper<()>>> Serialize for $wrapper<V> {
+        impl<V: Writable<$format>> Serialize for $wrapper<V> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 self.0.write(serializer, Path::default())
             }
         }
 
-        impl<'de, V: Readable<'de, $wrapper<()>>> Deserialize<'de> for $wrapper<V> {
+        impl<'de, V: Readable<'de, $format>> Deserialize<'de> for $wrapper<V> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 V::read(deserializer).map(Self).map_err(shortened)
             }
@@ -44,16 +49,29 @@ macro_rules! wrapper {
     };
 }
 
-wrapper!(Text, text, "Interval::closed(1, 4)", r#""[1, 4]""#);
-wrapper!(Bounds, bounds, "Interval::closed(1, 4)", r#"{"gte":1,"lte":4}"#);
-wrapper!(ClosedPair, closed_pair, "Interval::closed(1, 4)", "[1,4]");
-wrapper!(HalfOpenPair, half_open_pair, "Interval::closed(1, 4)", "[1,5]");
-wrapper!(ClosedFields, closed_fields, "Interval::closed(1, 4)", r#"{"start":1,"end":4}"#);
-wrapper!(HalfOpenFields, half_open_fields, "Interval::closed(1, 4)", r#"{"start":1,"end":5}"#);
-wrapper!(Postgres, postgres, "Interval::closed(1, 4)", r#""[1,5)""#);
+wrapper!(Text, AsText, text, "Interval::closed(1, 4)", r#""[1, 4]""#);
+wrapper!(Bounds, AsBounds, bounds, "Interval::closed(1, 4)", r#"{"gte":1,"lte":4}"#);
+wrapper!(ClosedPair, AsPair<Closed>, closed_pair, "Interval::closed(1, 4)", "[1,4]");
+wrapper!(HalfOpenPair, AsPair<HalfOpen>, half_open_pair, "Interval::closed(1, 4)", "[1,5]");
+wrapper!(
+    ClosedFields,
+    AsFields<Closed>,
+    closed_fields,
+    "Interval::closed(1, 4)",
+    r#"{"start":1,"end":4}"#
+);
+wrapper!(
+    HalfOpenFields,
+    AsFields<HalfOpen>,
+    half_open_fields,
+    "Interval::closed(1, 4)",
+    r#"{"start":1,"end":5}"#
+);
+wrapper!(Postgres, AsPostgres, postgres, "Interval::closed(1, 4)", r#""[1,5)""#);
 #[cfg(feature = "jiff")]
 wrapper!(
     Iso8601,
+    AsIso8601<ByType>,
     iso8601,
     "Interval::at_least(jiff::civil::date(2024, 3, 1))",
     r#""2024-03-01/..""#

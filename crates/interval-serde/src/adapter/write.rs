@@ -5,13 +5,14 @@ use std::{
     marker::PhantomData,
 };
 
+use interval_core::{Domain, Interval, IntervalSet};
 use serde::{
     Serialize, Serializer,
     ser::{SerializeMap, SerializeSeq},
 };
 
-use super::Path;
-use crate::carrier::Carrier;
+use super::path::Path;
+use crate::{carrier::Carrier, marker::SetIsList};
 
 /// A value that the format `F` can write.
 #[diagnostic::on_unimplemented(
@@ -64,6 +65,15 @@ impl<F, V: Writable<F>> Writable<F> for [V] {
 }
 
 impl<F, V: Writable<F>> Writable<F> for Vec<V> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        write_list::<F, S>(self.iter(), serializer, path)
+    }
+}
+
+impl<F: SetIsList, T: Domain> Writable<F> for IntervalSet<T>
+where
+    Interval<T>: Writable<F>,
+{
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         write_list::<F, S>(self.iter(), serializer, path)
     }

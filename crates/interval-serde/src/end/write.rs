@@ -46,16 +46,16 @@ impl<T: Serialize> Serialize for End<T> {
 impl<T: Serialize> End<T> {
     /// The text that a flat carrier has for this end, unless that is made of several values.
     fn text(&self) -> Option<String> {
-        struct AsText<V>(V);
+        struct Plain<V>(V);
 
-        impl<V: Serialize> Display for AsText<V> {
+        impl<V: Serialize> Display for Plain<V> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.0.serialize(f)
             }
         }
 
         let mut text = String::new();
-        write!(text, "{}", AsText(self)).ok().map(|()| text)
+        write!(text, "{}", Plain(self)).ok().map(|()| text)
     }
 
     /// Whether a flat carrier would hold nothing for it, as for an unbounded end.

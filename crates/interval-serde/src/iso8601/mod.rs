@@ -40,78 +40,70 @@ mod moment;
 mod read;
 mod rule;
 
-/// Defines the module's format as ISO 8601 with one rule for the end.
-macro_rules! by_rule {
-    ($rule:ident for $format:ty, in $module:literal) => {
-        use interval_core::{Interval, __private::read_string};
-        use serde::{Deserializer, Serializer};
+use interval_core::{__private::read_string, Interval};
+use serde::{Deserializer, Serializer};
 
-        use crate::{
-            adapter::{Path, Readable, Writable, sets_are_lists, with_functions},
-            error::Error,
-            iso8601::{moment::Moment, rule::Rule},
-        };
+use self::{
+    moment::Moment,
+    rule::{HasRule, Rule},
+};
+use crate::{
+    adapter::{Path, Readable, Writable, with_functions},
+    error::Error,
+    marker::{AsIso8601, ByType},
+};
 
-        with_functions!(for $format);
-        sets_are_lists!();
+with_functions!(AsIso8601<ByType>);
 
-        /// Writes an interval as `start/end`.
-        ///
-        /// # Errors
-        ///
-        /// Fails for the empty interval, for times with kinds of end that this form does not have,
-        /// and for a zoned time whose text would name another instant.
-        ///
-        /// # Example
-        ///
-        /// ```
-        #[doc = concat!("use interval_serde::", $module, "::to_string;")]
-        ///
-        /// let from_march = interval_core::Interval::at_least(jiff::civil::date(2024, 3, 1));
-        /// assert_eq!(to_string(&from_march)?, "2024-03-01/..");
-        /// # Ok::<(), interval_serde::Error>(())
-        /// ```
-        pub fn to_string<T: Moment>(interval: &Interval<T>) -> Result<String, Error> {
-            Rule::$rule.write(interval).map_err(Error::new)
-        }
-
-        /// Reads an interval in any of the forms that [`iso8601`](crate::iso8601) lists.
-        ///
-        /// # Errors
-        ///
-        /// Fails if the text is malformed, has reversed ends, or has an end that the type cannot
-        /// hold.
-        ///
-        /// # Example
-        ///
-        /// ```
-        #[doc = concat!("use interval_serde::", $module, "::from_str;")]
-        ///
-        /// assert_eq!(from_str::<jiff::civil::Date>("2024-02-01/P1M")?.count(), Some(29));
-        /// # Ok::<(), interval_serde::Error>(())
-        /// ```
-        pub fn from_str<T: Moment>(text: &str) -> Result<Interval<T>, Error> {
-            crate::iso8601::read::interval(text, Rule::$rule).map_err(|(place, cause)| Error::at(text, place, cause))
-        }
-
-        impl<T: Moment> Writable<Format> for Interval<T> {
-            fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(&to_string(self).map_err(|error| path.refuse(&error))?)
-            }
-        }
-
-        impl<'de, T: Moment> Readable<'de, Format> for Interval<T> {
-            const IS_STRING: bool = true;
-
-            fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let expecting = "an ISO 8601 interval in a string, such as \"2024-01-01/2024-01-31\"";
-                read_string(deserializer, expecting, from_str)
-            }
-        }
-    };
+/// Writes an interval as `start/end`.
+///
+/// # Errors
+///
+/// Fails for the empty interval, for times with kinds of end that this form does not have, and for
+/// a zoned time whose text would name another instant.
+///
+/// # Example
+///
+/// ```
+/// let from_march = interval_core::Interval::at_least(jiff::civil::date(2024, 3, 1));
+/// assert_eq!(interval_serde::iso8601::to_string(&from_march)?, "2024-03-01/..");
+/// # Ok::<(), interval_serde::Error>(())
+/// ```
+pub fn to_string<T: Moment>(interval: &Interval<T>) -> Result<String, Error> {
+    Rule::ByType.write(interval)
 }
 
-by_rule!(ByType for crate::Iso8601<()>, in "iso8601");
+/// Reads an interval in any of the forms that [this module](self) lists.
+///
+/// # Errors
+///
+/// Fails if the text is malformed, has reversed ends, or has an end that the type cannot hold.
+///
+/// # Example
+///
+/// ```
+/// let february = interval_serde::iso8601::from_str::<jiff::civil::Date>("2024-02-01/P1M")?;
+/// assert_eq!(february.count(), Some(29));
+/// # Ok::<(), interval_serde::Error>(())
+/// ```
+pub fn from_str<T: Moment>(text: &str) -> Result<Interval<T>, Error> {
+    read::interval(text, Rule::ByType)
+}
+
+impl<T: Moment, E: HasRule> Writable<AsIso8601<E>> for Interval<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&E::RULE.write(self).map_err(|error| path.refuse(&error))?)
+    }
+}
+
+impl<'de, T: Moment, E: HasRule> Readable<'de, AsIso8601<E>> for Interval<T> {
+    const IS_STRING: bool = true;
+
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let expecting = "an ISO 8601 interval in a string, such as \"2024-01-01/2024-01-31\"";
+        read_string(deserializer, expecting, |text| read::interval(text, E::RULE))
+    }
+}
 
 /// ISO 8601 intervals that always include their end, as in STAC and the OGC APIs.
 ///
@@ -128,7 +120,28 @@ by_rule!(ByType for crate::Iso8601<()>, in "iso8601");
 /// # Ok::<(), interval_serde::Error>(())
 /// ```
 pub mod closed {
-    by_rule!(Closed for crate::iso8601::rule::Closed, in "iso8601::closed");
+    use super::{AsIso8601, Error, Interval, Moment, Rule, read, with_functions};
+    use crate::marker::Closed;
+
+    with_functions!(AsIso8601<Closed>);
+
+    /// Writes an interval as `start/end`, with the end included.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`iso8601::to_string`](super::to_string) does.
+    pub fn to_string<T: Moment>(interval: &Interval<T>) -> Result<String, Error> {
+        Rule::Closed.write(interval)
+    }
+
+    /// Reads an interval in any of the forms that [`iso8601`](super) lists, with the end included.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`iso8601::from_str`](super::from_str) does.
+    pub fn from_str<T: Moment>(text: &str) -> Result<Interval<T>, Error> {
+        read::interval(text, Rule::Closed)
+    }
 }
 
 /// ISO 8601 intervals that always exclude their end, as in Druid and Luxon.
@@ -143,5 +156,26 @@ pub mod closed {
 /// # Ok::<(), interval_serde::Error>(())
 /// ```
 pub mod half_open {
-    by_rule!(HalfOpen for crate::iso8601::rule::HalfOpen, in "iso8601::half_open");
+    use super::{AsIso8601, Error, Interval, Moment, Rule, read, with_functions};
+    use crate::marker::HalfOpen;
+
+    with_functions!(AsIso8601<HalfOpen>);
+
+    /// Writes an interval as `start/end`, with the end excluded.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`iso8601::to_string`](super::to_string) does.
+    pub fn to_string<T: Moment>(interval: &Interval<T>) -> Result<String, Error> {
+        Rule::HalfOpen.write(interval)
+    }
+
+    /// Reads an interval in any of the forms that [`iso8601`](super) lists, with the end excluded.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`iso8601::from_str`](super::from_str) does.
+    pub fn from_str<T: Moment>(text: &str) -> Result<Interval<T>, Error> {
+        read::interval(text, Rule::HalfOpen)
+    }
 }

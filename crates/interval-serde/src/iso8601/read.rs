@@ -9,7 +9,7 @@ use interval_core::{
 use jiff::{Span, fmt::temporal::SpanParser};
 
 use super::{abbreviation::completions, cause::Cause, moment::Moment, rule::Rule};
-use crate::end::is_day_after_last;
+use crate::{end::is_day_after_last, error::Error};
 
 /// A cause, and the part of the input where it lies.
 type Fault<'a> = (&'a str, Cause);
@@ -23,7 +23,11 @@ enum Part<'a> {
     Moment(&'a str),
 }
 
-pub(super) fn interval<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Fault<'_>> {
+pub(super) fn interval<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Error> {
+    parse(input, rule).map_err(|(place, cause)| Error::at(input, place, cause))
+}
+
+fn parse<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Fault<'_>> {
     let text = input.trim();
     let [left, right] = match halves(text)? {
         Some(halves) => halves,

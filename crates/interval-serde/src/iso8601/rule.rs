@@ -5,29 +5,46 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 use interval_core::{__private::Written, Domain, Interval};
 
 use super::{cause::Cause, moment::Moment};
+use crate::{
+    error::Error,
+    marker::{ByType, Closed, HalfOpen},
+};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Rule {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rule {
     /// Dates include their end, and times exclude it.
     ByType,
     Closed,
     HalfOpen,
 }
 
-/// Identifies the format `iso8601::closed`.
-#[derive(Debug)]
-pub enum Closed {}
+/// A marker that stands for a rule.
+pub trait HasRule {
+    const RULE: Rule;
+}
 
-/// Identifies the format `iso8601::half_open`.
-#[derive(Debug)]
-pub enum HalfOpen {}
+impl HasRule for ByType {
+    const RULE: Rule = Rule::ByType;
+}
+
+impl HasRule for Closed {
+    const RULE: Rule = Rule::Closed;
+}
+
+impl HasRule for HalfOpen {
+    const RULE: Rule = Rule::HalfOpen;
+}
 
 impl Rule {
     pub(super) fn includes_end<T: Domain>(self) -> bool {
         self == Self::Closed || self == Self::ByType && T::STEPS.is_some()
     }
 
-    pub(super) fn write<T: Moment>(self, interval: &Interval<T>) -> Result<String, Cause> {
+    pub(super) fn write<T: Moment>(self, interval: &Interval<T>) -> Result<String, Error> {
+        self.spell(interval).map_err(Error::new)
+    }
+
+    fn spell<T: Moment>(self, interval: &Interval<T>) -> Result<String, Cause> {
         let (lower, upper) = interval.bounds().ok_or(Cause::Empty)?;
         let start = match lower {
             Included(start) => Some(exact(start)?),

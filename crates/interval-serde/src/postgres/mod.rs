@@ -51,9 +51,10 @@ use self::{
 use crate::{
     adapter::{Path, Readable, Writable, with_functions},
     error::Error,
+    marker::AsPostgres,
 };
 
-with_functions!(Postgres);
+with_functions!(AsPostgres);
 
 /// Writes an `Interval` as a range, or an `IntervalSet` as a multirange, to bind as a parameter.
 ///
@@ -122,13 +123,13 @@ macro_rules! literals {
             }
         }
 
-        impl<T: Element> Writable<Format> for $value<T> {
+        impl<T: Element> Writable<AsPostgres> for $value<T> {
             fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
                 serializer.serialize_str(&self.print().map_err(|error| path.refuse(&error))?)
             }
         }
 
-        impl<'de, T: ReadElement> Readable<'de, Format> for $value<T> {
+        impl<'de, T: ReadElement> Readable<'de, AsPostgres> for $value<T> {
             const IS_STRING: bool = true;
 
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

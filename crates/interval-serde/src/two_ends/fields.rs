@@ -9,8 +9,12 @@ use serde::{
     ser::SerializeStruct,
 };
 
-use super::{Convention, Nullable};
-use crate::{adapter::Path, carrier::Carrier};
+use super::{Convention, HasConvention, Nullable};
+use crate::{
+    adapter::{Path, Readable, Writable},
+    carrier::Carrier,
+    marker::AsFields,
+};
 
 const KEYS: &[&str] = &["start", "end"];
 
@@ -35,29 +39,34 @@ impl<V: Serialize> Serialize for Field<V> {
     }
 }
 
-pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
-    interval: &Interval<T>,
-    convention: Convention,
-    serializer: S,
-    path: Path<'_>,
-) -> Result<S::Ok, S::Error> {
-    let carrier = Carrier::writing(&serializer);
-    let Some(ends) = convention.ends(interval, "`start` and `end`", carrier, path)? else {
-        let other = carrier.general_format();
-        return Err(path.refuse(&format_args!(
-            "`start` and `end` cannot express the empty interval; {other} can"
-        )));
-    };
-    let mut fields = serializer.serialize_struct(convention.name(), 2)?;
-    KEYS.iter().zip(ends).try_for_each(|(key, end)| fields.serialize_field(key, &Field(end)))?;
-    fields.end()
+impl<T: Domain + Serialize, E: HasConvention> Writable<AsFields<E>> for Interval<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        let carrier = Carrier::writing(&serializer);
+        let Some(ends) = E::CONVENTION.ends(self, "`start` and `end`", carrier, path)? else {
+            let other = carrier.general_format();
+            return Err(path.refuse(&format_args!(
+                "`start` and `end` cannot express the empty interval; {other} can"
+            )));
+        };
+        let mut fields = serializer.serialize_struct(E::CONVENTION.name(), 2)?;
+        for (key, end) in KEYS.iter().zip(ends) {
+            fields.serialize_field(key, &Field(end))?;
+        }
+        fields.end()
+    }
 }
 
-pub(crate) fn read<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
-    convention: Convention,
-    deserializer: D,
-) -> Result<Interval<T>, D::Error> {
-    read_if_present(convention, deserializer)?.ok_or_else(|| Error::missing_field("start"))
+impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Readable<'de, AsFields<E>>
+    for Interval<T>
+{
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_if_present(E::CONVENTION, deserializer)?.ok_or_else(|| Error::missing_field("start"))
+    }
+
+    fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
+        let read = Option::<Kept<T, E>>::deserialize(deserializer)?;
+        read.map(|Kept(interval, _)| interval).transpose().map_err(Error::custom)
+    }
 }
 
 /// `None` if there is neither key.
@@ -68,31 +77,17 @@ fn read_if_present<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
     deserializer.deserialize_struct(convention.name(), KEYS, Fields(convention, PhantomData))
 }
 
-pub(crate) fn read_optional<
-    'de,
-    T: Domain + Deserialize<'de>,
-    D: Deserializer<'de>,
-    const HALF_OPEN: bool,
->(
-    deserializer: D,
-) -> Result<Option<Interval<T>>, D::Error> {
-    let read = Option::<Kept<T, HALF_OPEN>>::deserialize(deserializer)?;
-    read.map(|kept| kept.0).transpose().map_err(Error::custom)
-}
-
 /// An interval, or why its ends are bad.
 ///
 /// Serde turns any error inside a flattened `Option` into `None`. So only the lack of both keys
 /// is reported as an error, and any other passes through as a value.
-struct Kept<T, const HALF_OPEN: bool>(Result<Interval<T>, String>);
+struct Kept<T, E>(Result<Interval<T>, String>, PhantomData<E>);
 
-impl<'de, T: Domain + Deserialize<'de>, const HALF_OPEN: bool> Deserialize<'de>
-    for Kept<T, HALF_OPEN>
-{
+impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Deserialize<'de> for Kept<T, E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let convention = if HALF_OPEN { Convention::HalfOpen } else { Convention::Closed };
-        let read = read_if_present(convention, deserializer).map_err(|error| error.to_string());
-        read.transpose().map(Self).ok_or_else(|| Error::missing_field("start"))
+        let read = read_if_present(E::CONVENTION, deserializer).map_err(|error| error.to_string());
+        let present = read.transpose().ok_or_else(|| Error::missing_field("start"))?;
+        Ok(Self(present, PhantomData))
     }
 }
 

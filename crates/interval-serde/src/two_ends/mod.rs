@@ -1,7 +1,7 @@
 //! What the pairs and the fields share: a start that is included, and an end.
 
-pub(crate) mod fields;
-pub(crate) mod pair;
+mod fields;
+mod pair;
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
@@ -12,13 +12,27 @@ use crate::{
     adapter::Path,
     carrier::Carrier,
     end::{self, Allowed, End, Found, ReadEnd},
+    marker::{Closed, HalfOpen},
 };
 
 /// Whether the end is included.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Convention {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Convention {
     Closed,
     HalfOpen,
+}
+
+/// A marker that stands for a convention.
+pub trait HasConvention {
+    const CONVENTION: Convention;
+}
+
+impl HasConvention for Closed {
+    const CONVENTION: Convention = Convention::Closed;
+}
+
+impl HasConvention for HalfOpen {
+    const CONVENTION: Convention = Convention::HalfOpen;
 }
 
 impl Convention {
@@ -122,50 +136,3 @@ impl<V: Serialize> Serialize for Nullable<V> {
         }
     }
 }
-
-/// Defines the module's format as a `pair` or as `fields`.
-macro_rules! two_ends {
-    ($wrapper:ident, $shape:ident, $convention:ident) => {
-        use interval_core::{Domain, Interval};
-        use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-        use crate::{
-            adapter::{Path, Readable, Writable, sets_are_lists, with_functions},
-            two_ends::{Convention, $shape},
-        };
-
-        with_functions!($wrapper);
-        sets_are_lists!();
-
-        impl<T: Domain + Serialize> Writable<Format> for Interval<T> {
-            fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-                $shape::write(self, Convention::$convention, serializer, path)
-            }
-        }
-
-        impl<'de, T: Domain + Deserialize<'de>> Readable<'de, Format> for Interval<T> {
-            fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                $shape::read(Convention::$convention, deserializer)
-            }
-
-            crate::two_ends::two_ends!(@$shape $convention);
-        }
-    };
-    (@fields $convention:ident) => {
-        fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-            const HALF_OPEN: bool = matches!(Convention::$convention, Convention::HalfOpen);
-            fields::read_optional::<T, D, HALF_OPEN>(deserializer)
-        }
-    };
-    (@pair $convention:ident) => {
-        fn read_list<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Self>, D::Error> {
-            if crate::carrier::Carrier::reading(&deserializer).is_flat() {
-                pair::read_flat_list(Convention::$convention, deserializer)
-            } else {
-                crate::adapter::read_each::<Format, Self, D>(deserializer)
-            }
-        }
-    };
-}
-
-pub(crate) use two_ends;

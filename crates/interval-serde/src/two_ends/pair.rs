@@ -8,46 +8,43 @@ use serde::{
     de::{Error, IgnoredAny, SeqAccess, Visitor},
 };
 
-use super::{Convention, Nullable};
+use super::{Convention, HasConvention, Nullable};
 use crate::{
-    adapter::{Path, collect},
+    adapter::{Path, Readable, Writable, collect, read_each},
     carrier::Carrier,
+    marker::AsPair,
 };
 
-pub(crate) fn write<T: Domain + Serialize, S: Serializer>(
-    interval: &Interval<T>,
-    convention: Convention,
-    serializer: S,
-    path: Path<'_>,
-) -> Result<S::Ok, S::Error> {
-    let carrier = Carrier::writing(&serializer);
-    match convention.ends(interval, "pair", carrier, path)? {
-        Some(ends) => serializer.collect_seq(ends.map(Nullable)),
-        None if carrier == Carrier::Csv => Err(path.refuse(
-            &"the two cells of a pair cannot express the empty interval in CSV; `text` can",
-        )),
-        None => {
-            path.refuse_if_lost(carrier, "the empty interval")?;
-            serializer.collect_seq([(); 0])
+impl<T: Domain + Serialize, E: HasConvention> Writable<AsPair<E>> for Interval<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        let carrier = Carrier::writing(&serializer);
+        match E::CONVENTION.ends(self, "pair", carrier, path)? {
+            Some(ends) => serializer.collect_seq(ends.map(Nullable)),
+            None if carrier == Carrier::Csv => Err(path.refuse(
+                &"the two cells of a pair cannot express the empty interval in CSV; `text` can",
+            )),
+            None => {
+                path.refuse_if_lost(carrier, "the empty interval")?;
+                serializer.collect_seq([(); 0])
+            }
         }
     }
 }
 
-pub(crate) fn read<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
-    convention: Convention,
-    deserializer: D,
-) -> Result<Interval<T>, D::Error> {
-    let carrier = Carrier::reading(&deserializer);
-    deserializer.deserialize_seq(Pair { convention, carrier, end: PhantomData })
-}
+impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Readable<'de, AsPair<E>> for Interval<T> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let carrier = Carrier::reading(&deserializer);
+        deserializer.deserialize_seq(Pair { convention: E::CONVENTION, carrier, end: PhantomData })
+    }
 
-/// Reads pairs whose ends the carrier has run together into one list.
-pub(crate) fn read_flat_list<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
-    convention: Convention,
-    deserializer: D,
-) -> Result<Vec<Interval<T>>, D::Error> {
-    let carrier = Carrier::reading(&deserializer);
-    deserializer.deserialize_seq(FlatList(Pair { convention, carrier, end: PhantomData }))
+    fn read_list<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Self>, D::Error> {
+        let carrier = Carrier::reading(&deserializer);
+        if !carrier.is_flat() {
+            return read_each::<AsPair<E>, Self, D>(deserializer);
+        }
+        let pair = Pair { convention: E::CONVENTION, carrier, end: PhantomData };
+        deserializer.deserialize_seq(FlatList(pair))
+    }
 }
 
 const A_PAIR: &str = "a pair of ends such as [1, 5], or [] for the empty interval";
@@ -86,6 +83,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Pair<T> {
     }
 }
 
+/// Reads pairs whose ends the carrier has run together into one list.
 struct FlatList<T>(Pair<T>);
 
 impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for FlatList<T> {
