@@ -32,6 +32,7 @@ use serde::{
 
 use crate::{
     adapter::{Path, Readable, Writable, read_each, with_functions, write_list},
+    advice::Advice,
     carrier::Carrier,
     end::{self, Allowed, End, ReadEnd},
     marker::AsBounds,
@@ -77,10 +78,11 @@ impl Serialize for Key {
 impl<T: Domain + Serialize> Writable<AsBounds> for Interval<T> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         let carrier = Carrier::writing(&serializer);
+        let refuse = |cause: &dyn fmt::Display| {
+            path.refuse(&format_args!("{cause}{}", Advice::for_interval(self, carrier)))
+        };
         if carrier == Carrier::Csv {
-            return Err(path.refuse(
-                &"CSV has no map for the keys of `bounds`; `text` can write any interval there",
-            ));
+            return Err(refuse(&"CSV has no map for the keys of `bounds`"));
         }
         let Some((lower, upper)) = self.bounds() else {
             return serializer.collect_map([(Key::Empty, true)]);
@@ -91,7 +93,7 @@ impl<T: Domain + Serialize> Writable<AsBounds> for Interval<T> {
                 Bound::Included(value) => (closed, value),
                 Bound::Unbounded => return Ok(None),
             };
-            let end = End::of(value).map_err(|cause| path.refuse(&cause))?;
+            let end = End::of(value).map_err(|cause| refuse(&cause))?;
             end.refuse_if_changed(carrier, path).map(|()| Some((key, end)))
         };
         let entries = [entry(lower, Key::Gt, Key::Gte)?, entry(upper, Key::Lt, Key::Lte)?];
@@ -103,7 +105,7 @@ impl<T: Domain + Serialize> Writable<AsBounds> for Interval<T> {
 
 impl<T: Domain + Serialize> Writable<AsBounds> for IntervalSet<T> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        write_list::<AsBounds, S>(self.iter(), serializer, path)
+        write_list::<AsBounds, S>(self.iter(), serializer, path, Advice::text::<T>())
     }
 }
 

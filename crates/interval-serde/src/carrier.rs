@@ -66,11 +66,6 @@ impl Carrier {
             Self::OtherText | Self::Binary => "this carrier",
         }
     }
-
-    /// A format that can write any interval here, for a message to recommend.
-    pub(crate) fn general_format(self) -> &'static str {
-        if self.is_flat() { "`text`" } else { "`bounds`" }
-    }
 }
 
 #[cfg(test)]

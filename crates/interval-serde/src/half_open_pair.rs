@@ -5,7 +5,8 @@
 //!
 //! No value comes after a discrete type's greatest, so an interval that includes it is written with
 //! `null`. For dates and for integers of up to 64 bits, an end one past the greatest is read too:
-//! `[0, 256]` is all of `u8`.
+//! `[0, 256]` is all of `u8`. The dates of `chrono` and `time` are also written so, with
+//! `"+010000-01-01"` after 9999-12-31.
 //!
 //! ```
 //! use interval_core::Interval;

@@ -46,6 +46,7 @@
 //!
 //! - `jiff`: the dates and times of `jiff` 1 in every format, and the module `iso8601`.
 //! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`, in every format but `iso8601`.
+//!   The types of `time` have no `FromStr`, and so no `text` either.
 //! - `rust_decimal`: its `Decimal` in every format that takes numbers.
 //! - `postgres-types-0_2`, `sqlx-0_9`: [`Postgres`] is a query parameter and a column value for
 //!   `postgres` and `tokio-postgres`, or for sqlx.
@@ -54,6 +55,7 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod adapter;
+mod advice;
 mod carrier;
 mod end;
 mod error;

@@ -1,8 +1,11 @@
 //! The notation, as a string: `"[1, 4]"`, `"∅"`, `"{[1, 4], [11, 15]}"`.
 //!
-//! It serves every domain that has `Display` and `FromStr`, and reads all the spellings that
-//! [`Interval`] does, so it suits files that people edit. An end whose `Display` does not read
-//! back as the same value is an error. A field with no attribute has this form too.
+//! It reads all the spellings that [`Interval`] does, so it suits files that people edit. An end
+//! whose `Display` does not read back as the same value is an error. A field with no attribute has
+//! this form too.
+//!
+//! The ends need `Display` and `FromStr`. `Duration`, `SystemTime` and the types of the crate `time`
+//! lack one or both, so use [`bounds`](crate::bounds) for those.
 //!
 //! ```
 //! use interval_core::IntervalSet;

@@ -1,6 +1,11 @@
 //! The dates and times of `chrono`.
 
-use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone, Timelike};
+use core::any::type_name;
+
+use chrono::{
+    DateTime, Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone,
+    Timelike,
+};
 
 use super::{
     DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
@@ -103,14 +108,21 @@ impl<Tz: TimeZone> OnTimeline for DateTime<Tz> {
 }
 
 impl<Tz: TimeZone> Foreign for DateTime<Tz> {
+    const HAS_FROM_STR: bool = true;
+
     fn offset_seconds(&self) -> i32 {
         self.offset().fix().local_minus_utc()
     }
 
-    /// `chrono` reads no offset with seconds, so such an instant is kept in UTC.
+    /// Any other zone works its offsets out for itself. `TypeId` cannot tell, since `Tz` may borrow.
+    fn drops_offset(&self) -> bool {
+        self.offset_seconds() % 60 != 0 && type_name::<Tz>() == type_name::<FixedOffset>()
+    }
+
+    /// `chrono` parses no offset with seconds, so such an instant is read in UTC.
     fn anchor(offset_seconds: i32, parse: Parser<Self>) -> Option<Self> {
         parse(&epoch_text(offset_seconds)).or_else(|| parse(&epoch_text(0)))
     }
 }
 
-without_zone!(NaiveDate: MIN, NaiveTime: MIN, NaiveDateTime: MIN);
+without_zone!(has_from_str: true, NaiveDate: MIN, NaiveTime: MIN, NaiveDateTime: MIN);

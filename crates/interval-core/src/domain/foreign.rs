@@ -7,9 +7,17 @@ use super::{OnTimeline, spelling::Parser};
 
 /// A date or time from another crate than `jiff`.
 pub(super) trait Foreign: OnTimeline {
+    /// Whether the type can be parsed, as the notation requires.
+    const HAS_FROM_STR: bool;
+
     /// The seconds by which the clocks of this value are ahead of UTC.
     fn offset_seconds(&self) -> i32 {
         0
+    }
+
+    /// Whether [`anchor`](Self::anchor) cannot make a value with the offset of this one.
+    fn drops_offset(&self) -> bool {
+        false
     }
 
     /// Some value, with this offset if the type keeps one, from which to reach any other. A type
@@ -52,8 +60,10 @@ macro_rules! discrete_date {
 
 /// Implements `Foreign` for types that keep no offset, each with a constant of its own.
 macro_rules! without_zone {
-    ($($type:ty: $anchor:ident),*) => {$(
+    (has_from_str: $has_from_str:literal, $($type:ty: $anchor:ident),*) => {$(
         impl Foreign for $type {
+            const HAS_FROM_STR: bool = $has_from_str;
+
             fn anchor(_: i32, _: Parser<Self>) -> Option<Self> {
                 Some(Self::$anchor)
             }

@@ -98,6 +98,14 @@ pub trait Domain: Clone + PartialOrd {
     #[doc(hidden)]
     const SPELLING: Option<Spelling<Self>> = None;
 
+    // False for a built-in type that lacks `Display` or `FromStr`, so that no message advises the
+    // notation for it.
+    #[doc(hidden)]
+    const MAY_HAVE_TEXT: bool = match Self::SPELLING {
+        Some(spelling) => spelling.has_from_str,
+        None => true,
+    };
+
     /// Returns the value below which there is nothing, if there is one.
     ///
     /// ```

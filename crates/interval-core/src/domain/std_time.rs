@@ -8,6 +8,7 @@ use super::{Domain, SortKey};
 
 impl Domain for Duration {
     const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(Self::as_nanos);
+    const MAY_HAVE_TEXT: bool = false;
 
     fn least() -> Option<Self> {
         Some(Self::ZERO)
@@ -32,6 +33,7 @@ impl Domain for SystemTime {
             Err(before) => epoch - before.duration().as_nanos(),
         }
     });
+    const MAY_HAVE_TEXT: bool = false;
 
     fn distance(low: &Self, high: &Self) -> Option<f64> {
         high.duration_since(*low).ok().map(|apart| apart.as_secs_f64())

@@ -14,6 +14,7 @@ impl Domain for String {
 
 impl Domain for &str {
     const EXTENT: Extent<Self> = Extent::WHOLE_TYPE;
+    const MAY_HAVE_TEXT: bool = false;
 
     fn least() -> Option<Self> {
         Some("")

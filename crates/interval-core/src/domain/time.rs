@@ -137,6 +137,8 @@ fn shown_with(offset_seconds: i32, position: i128) -> Option<OffsetDateTime> {
 }
 
 impl Foreign for OffsetDateTime {
+    const HAS_FROM_STR: bool = false;
+
     fn offset_seconds(&self) -> i32 {
         self.offset().whole_seconds()
     }
@@ -146,4 +148,4 @@ impl Foreign for OffsetDateTime {
     }
 }
 
-without_zone!(Date: MIN, Time: MIDNIGHT, PrimitiveDateTime: MIN, UtcDateTime: MIN);
+without_zone!(has_from_str: false, Date: MIN, Time: MIDNIGHT, PrimitiveDateTime: MIN, UtcDateTime: MIN);

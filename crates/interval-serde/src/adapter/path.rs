@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use serde::ser::Error;
 
-use crate::{carrier::Carrier, error::InElement};
+use crate::{advice::Advice, carrier::Carrier, error::InElement};
 
 /// It is handed down, and errors are not annotated on their way up, because a serializer's own must
 /// stay untouched: `toml` uses them to learn the shape of a value.
@@ -47,11 +47,16 @@ impl<'a> Path<'a> {
 
     /// Refuses a value of which a flat carrier writes nothing at all, unless it is a whole field.
     /// A field that is missing reads as its default, but an element would be lost.
-    pub(crate) fn refuse_if_lost<E: Error>(self, carrier: Carrier, what: &str) -> Result<(), E> {
+    pub(crate) fn refuse_if_lost<E: Error>(
+        self,
+        carrier: Carrier,
+        what: &str,
+        advice: Advice,
+    ) -> Result<(), E> {
         if carrier.is_flat() && (self.is_element() || self.starts_option) {
             let name = carrier.name();
             return Err(self.refuse(&format_args!(
-                "{name} would write nothing for {what}, which would be lost here; `text` can write an empty interval or set"
+                "{name} would write nothing for {what}, which would be lost here{advice}"
             )));
         }
         Ok(())

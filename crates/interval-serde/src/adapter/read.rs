@@ -24,7 +24,8 @@ use crate::{
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot read `{Self}`",
     note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
-    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`"
+    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`",
+    note = "`text` needs ends with `Display` and `FromStr`; for `Duration`, `SystemTime` and the types of `time`, use `bounds`"
 )]
 pub trait Readable<'de, F>: Sized {
     /// Whether the format writes the value as one string, which is never empty.

@@ -12,13 +12,14 @@ use serde::{
 };
 
 use super::path::Path;
-use crate::{carrier::Carrier, marker::SetIsList};
+use crate::{advice::Advice, carrier::Carrier, marker::SetIsList};
 
 /// A value that the format `F` can write.
 #[diagnostic::on_unimplemented(
     message = "this format of `interval-serde` cannot write `{Self}`",
     note = "it takes an `Interval` or `IntervalSet`, alone or in an `Option`, a `Vec` or a map's values",
-    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`"
+    note = "if the ends are dates or times, turn on their crate's feature of `interval-serde`: `jiff`, `chrono-0_4` or `time-0_3`",
+    note = "`text` needs ends with `Display` and `FromStr`; for `Duration`, `SystemTime` and the types of `time`, use `bounds`"
 )]
 pub trait Writable<F> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error>;
@@ -60,13 +61,13 @@ impl<F, V: Writable<F>> Writable<F> for Option<V> {
 
 impl<F, V: Writable<F>> Writable<F> for [V] {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        write_list::<F, S>(self.iter(), serializer, path)
+        write_list::<F, S>(self.iter(), serializer, path, Advice::Nothing)
     }
 }
 
 impl<F, V: Writable<F>> Writable<F> for Vec<V> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        write_list::<F, S>(self.iter(), serializer, path)
+        write_list::<F, S>(self.iter(), serializer, path, Advice::Nothing)
     }
 }
 
@@ -75,7 +76,7 @@ where
     Interval<T>: Writable<F>,
 {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-        write_list::<F, S>(self.iter(), serializer, path)
+        write_list::<F, S>(self.iter(), serializer, path, Advice::text::<T>())
     }
 }
 
@@ -91,18 +92,20 @@ impl<F, K: Serialize, V: Writable<F>, H> Writable<F> for HashMap<K, V, H> {
     }
 }
 
+/// `advice` is for a place where the carrier cannot keep a list. Only a set has a form that is none.
 pub(crate) fn write_list<F, S: Serializer>(
     values: impl ExactSizeIterator<Item = impl Writable<F>>,
     serializer: S,
     path: Path<'_>,
+    advice: Advice,
 ) -> Result<S::Ok, S::Error> {
     let carrier = Carrier::writing(&serializer);
     if values.len() == 0 {
-        path.refuse_if_lost(carrier, "an empty list or set")?;
+        path.refuse_if_lost(carrier, "an empty list or set", advice)?;
     } else if carrier.is_flat() && path.is_in_list {
         let name = carrier.name();
         return Err(path.refuse(&format_args!(
-            "{name} would run a list inside a list together with the next; `text` can write a set there"
+            "{name} would run a list inside a list together with the next{advice}"
         )));
     }
     let mut list = serializer.serialize_seq(Some(values.len()))?;

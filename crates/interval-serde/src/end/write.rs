@@ -6,7 +6,7 @@ use interval_core::{__private::Unwritable, Domain};
 use serde::{Serialize, Serializer, ser::Error};
 
 use super::text::DAY_AFTER_LAST;
-use crate::{adapter::Path, carrier::Carrier};
+use crate::{adapter::Path, advice::Advice, carrier::Carrier};
 
 /// An end to write.
 pub(crate) enum End<T> {
@@ -16,21 +16,22 @@ pub(crate) enum End<T> {
 
 impl<T: Domain> End<T> {
     pub(crate) fn of(value: &T) -> Result<Self, Unwritable> {
-        match T::SPELLING.and_then(|spelling| spelling.write) {
-            Some(write) => write(value).map(Self::Text),
-            None => Ok(Self::Value(value.clone())),
-        }
+        let text = T::SPELLING.map_or(Ok(None), |spelling| spelling.text_of(value))?;
+        Ok(text.map_or_else(|| Self::Value(value.clone()), Self::Text))
     }
 
-    /// The excluded end that follows the last value of a discrete interval, if the type has one.
+    /// The excluded end that follows the last value of a discrete interval, or `None` for no end.
     pub(crate) fn after(last: &T) -> Result<Option<Self>, Unwritable> {
-        let Some(next) = T::STEPS.and_then(|steps| steps.successor(last)) else {
-            return Self::of(last).map(|_| None);
-        };
-        // The day after 9999-12-31 is the one date beyond that year which an end can be.
-        Self::of(&next)
-            .or_else(|_| Self::of(last).map(|_| Self::Text(DAY_AFTER_LAST.into())))
-            .map(Some)
+        let next = T::STEPS.and_then(|steps| steps.successor(last));
+        if let Some(Ok(next)) = next.as_ref().map(Self::of) {
+            return Ok(Some(next));
+        }
+        Ok(match Self::of(last)? {
+            // This is 9999-12-31, in `chrono` or `time`. Whether that is the last date of `time`
+            // depends on its feature `large-dates`, and what is written must not.
+            Self::Text(_) => Some(Self::Text(DAY_AFTER_LAST.into())),
+            Self::Value(_) => None,
+        })
     }
 }
 
@@ -43,7 +44,7 @@ impl<T: Serialize> Serialize for End<T> {
     }
 }
 
-impl<T: Serialize> End<T> {
+impl<T: Domain + Serialize> End<T> {
     /// The text that a flat carrier has for this end, unless that is made of several values.
     fn text(&self) -> Option<String> {
         struct Plain<V>(V);
@@ -73,7 +74,10 @@ impl<T: Serialize> End<T> {
         if carrier == Carrier::Xml
             && self.text().is_some_and(|it| it.starts_with(is_space) || it.ends_with(is_space))
         {
-            return Err(path.refuse(&"XML would drop the space around an end; `text` can keep it"));
+            let advice = Advice::text::<T>();
+            return Err(
+                path.refuse(&format_args!("XML would drop the space around an end{advice}"))
+            );
         }
         Ok(())
     }

@@ -46,13 +46,15 @@ impl Rule {
 
     fn spell<T: Moment>(self, interval: &Interval<T>) -> Result<String, Cause> {
         let (lower, upper) = interval.bounds().ok_or(Cause::Empty)?;
-        let start = match lower {
-            Included(start) => Some(exact(start)?),
-            Excluded(_) => return Err(Cause::OpenStart),
-            Unbounded => None,
-        };
+        // No format holds an inexact end, so that comes before the causes that advise another.
+        let [start, end] =
+            [interval.lower(), interval.upper()].map(|end| end.map(exact).transpose());
+        let (start, end) = (start?, end?);
+        if let Excluded(_) = lower {
+            return Err(Cause::OpenStart);
+        }
         let end = match (upper, self.includes_end::<T>()) {
-            (Included(end), true) | (Excluded(end), false) => Some(exact(end)?),
+            (Included(_), true) | (Excluded(_), false) => end,
             (Included(last), false) => {
                 T::STEPS.ok_or(Cause::ClosedEnd)?.successor(last).map(|it| it.to_string())
             }

@@ -50,6 +50,8 @@ use self::{
 };
 use crate::{
     adapter::{Path, Readable, Writable, with_functions},
+    advice::Advice,
+    carrier::Carrier,
     error::Error,
     marker::AsPostgres,
 };
@@ -109,37 +111,65 @@ mod sealed {
     }
 }
 
-macro_rules! literals {
-    ($($value:ident: $kind:ident, $expecting:literal;)*) => {$(
-        impl<T: Element> Literal for $value<T> {
-            fn print(&self) -> Result<String, Error> {
-                write::$kind(self)
-            }
-        }
-
-        impl<T: ReadElement> ReadLiteral for $value<T> {
-            fn parse(text: &str) -> Result<Self, Error> {
-                read::$kind(text)
-            }
-        }
-
-        impl<T: Element> Writable<AsPostgres> for $value<T> {
-            fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(&self.print().map_err(|error| path.refuse(&error))?)
-            }
-        }
-
-        impl<'de, T: ReadElement> Readable<'de, AsPostgres> for $value<T> {
-            const IS_STRING: bool = true;
-
-            fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read_string(deserializer, $expecting, Self::parse)
-            }
-        }
-    )*};
+impl<T: Element> Literal for Interval<T> {
+    fn print(&self) -> Result<String, Error> {
+        write::range(self)
+    }
 }
 
-literals! {
-    Interval: range, "a PostgreSQL range in a string, such as \"[1,5)\"";
-    IntervalSet: multirange, "a PostgreSQL multirange in a string, such as \"{[1,5),[11,16)}\"";
+impl<T: Element> Literal for IntervalSet<T> {
+    fn print(&self) -> Result<String, Error> {
+        write::multirange(self)
+    }
+}
+
+impl<T: ReadElement> ReadLiteral for Interval<T> {
+    fn parse(text: &str) -> Result<Self, Error> {
+        read::range(text)
+    }
+}
+
+impl<T: ReadElement> ReadLiteral for IntervalSet<T> {
+    fn parse(text: &str) -> Result<Self, Error> {
+        read::multirange(text)
+    }
+}
+
+impl<T: Element> Writable<AsPostgres> for Interval<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        let text = write::range(self).map_err(|error| {
+            let advice = Advice::for_interval(self, Carrier::writing(&serializer));
+            path.refuse(&format_args!("{error}{advice}"))
+        })?;
+        serializer.serialize_str(&text)
+    }
+}
+
+impl<T: Element> Writable<AsPostgres> for IntervalSet<T> {
+    fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
+        let text = write::multirange(self).map_err(|error| {
+            let at_fault = self.iter().find(|interval| write::range(interval).is_err());
+            let carrier = Carrier::writing(&serializer);
+            let advice = Advice::for_interval(&at_fault.unwrap_or_default(), carrier);
+            path.refuse(&format_args!("{error}{advice}"))
+        })?;
+        serializer.serialize_str(&text)
+    }
+}
+
+impl<'de, T: ReadElement> Readable<'de, AsPostgres> for Interval<T> {
+    const IS_STRING: bool = true;
+
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read_string(deserializer, "a PostgreSQL range in a string, such as \"[1,5)\"", read::range)
+    }
+}
+
+impl<'de, T: ReadElement> Readable<'de, AsPostgres> for IntervalSet<T> {
+    const IS_STRING: bool = true;
+
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let expecting = "a PostgreSQL multirange in a string, such as \"{[1,5),[11,16)}\"";
+        read_string(deserializer, expecting, read::multirange)
+    }
 }

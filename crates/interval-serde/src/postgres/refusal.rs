@@ -11,12 +11,10 @@ pub enum Refusal {
     #[error("the ends of {0} are reversed, expected the lower end first")]
     Reversed(Excerpt),
     #[cfg(feature = "jiff")]
-    #[error("PostgreSQL would round {0} to microseconds; round it first, or use `text`")]
+    #[error("PostgreSQL would round {0} to microseconds, so round it first")]
     TooFine(String),
     #[cfg(feature = "jiff")]
-    #[error(
-        "PostgreSQL refuses {0}, which is before its first date, 4714-11-24 BC; `text` can write it"
-    )]
+    #[error("PostgreSQL refuses {0}, which is before its first date, 4714-11-24 BC")]
     TooEarly(String),
     #[cfg(feature = "jiff")]
     #[error("PostgreSQL refuses {0}, which is after its last time, in the year 294276")]

@@ -12,6 +12,7 @@ use serde::{
 use super::{Convention, HasConvention, Nullable};
 use crate::{
     adapter::{Path, Readable, Writable},
+    advice::Advice,
     carrier::Carrier,
     marker::AsFields,
 };
@@ -43,9 +44,9 @@ impl<T: Domain + Serialize, E: HasConvention> Writable<AsFields<E>> for Interval
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         let carrier = Carrier::writing(&serializer);
         let Some(ends) = E::CONVENTION.ends(self, "`start` and `end`", carrier, path)? else {
-            let other = carrier.general_format();
+            let advice = Advice::for_interval(self, carrier);
             return Err(path.refuse(&format_args!(
-                "`start` and `end` cannot express the empty interval; {other} can"
+                "`start` and `end` cannot express the empty interval{advice}"
             )));
         };
         let mut fields = serializer.serialize_struct(E::CONVENTION.name(), 2)?;

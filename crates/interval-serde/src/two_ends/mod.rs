@@ -3,13 +3,17 @@
 mod fields;
 mod pair;
 
-use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::{
+    fmt::Display,
+    ops::Bound::{Excluded, Included, Unbounded},
+};
 
 use interval_core::{Domain, Interval};
 use serde::{Serialize, Serializer, de, ser};
 
 use crate::{
     adapter::Path,
+    advice::Advice,
     carrier::Carrier,
     end::{self, Allowed, End, Found, ReadEnd},
     marker::{Closed, HalfOpen},
@@ -45,16 +49,18 @@ impl Convention {
         path: Path<'_>,
     ) -> Result<Option<[Option<End<T>>; 2]>, E> {
         let Some((lower, upper)) = interval.bounds() else { return Ok(None) };
-        let refuse = |end| {
-            let kind = if self == Self::HalfOpen { "half-open" } else { "closed" };
-            let other = carrier.general_format();
-            path.refuse(&format_args!("a {kind} {shape} cannot express {end}; {other} can"))
+        let refuse = |cause: &dyn Display| {
+            path.refuse(&format_args!("{cause}{}", Advice::for_interval(interval, carrier)))
         };
-        let unwritable = |cause| path.refuse(&cause);
+        let cannot_express = |end: &str| {
+            let kind = if self == Self::HalfOpen { "half-open" } else { "closed" };
+            refuse(&format_args!("a {kind} {shape} cannot express {end}"))
+        };
+        let unwritable = |cause| refuse(&cause);
         let start = match lower {
             Unbounded => None,
             Included(value) => Some(End::of(value).map_err(unwritable)?),
-            Excluded(_) => return Err(refuse("an open lower end")),
+            Excluded(_) => return Err(cannot_express("an open lower end")),
         };
         let end = match (upper, self) {
             (Unbounded, _) => None,
@@ -63,20 +69,17 @@ impl Convention {
             }
             (Excluded(value), Self::Closed) => {
                 let day = T::SPELLING.and_then(|spelling| (spelling.day_before)(value));
-                Some(End::Text(day.ok_or_else(|| refuse("an open upper end"))?))
+                Some(End::Text(day.ok_or_else(|| cannot_express("an open upper end"))?))
             }
             (Included(last), Self::HalfOpen) if T::STEPS.is_some() => {
                 End::after(last).map_err(unwritable)?
             }
-            (Included(_), Self::HalfOpen) => return Err(refuse("a closed upper end")),
+            (Included(_), Self::HalfOpen) => return Err(cannot_express("a closed upper end")),
         };
         let ends = [start, end];
         ends.iter().flatten().try_for_each(|end| end.refuse_if_changed(carrier, path))?;
         match self.trouble::<T>(&ends, carrier, path) {
-            Some(trouble) => {
-                Err(path
-                    .refuse(&format_args!("{trouble}; {} can write it", carrier.general_format())))
-            }
+            Some(trouble) => Err(refuse(&trouble)),
             None => Ok(Some(ends)),
         }
     }

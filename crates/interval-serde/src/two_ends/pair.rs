@@ -11,6 +11,7 @@ use serde::{
 use super::{Convention, HasConvention, Nullable};
 use crate::{
     adapter::{Path, Readable, Writable, collect, read_each},
+    advice::Advice,
     carrier::Carrier,
     marker::AsPair,
 };
@@ -18,16 +19,17 @@ use crate::{
 impl<T: Domain + Serialize, E: HasConvention> Writable<AsPair<E>> for Interval<T> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         let carrier = Carrier::writing(&serializer);
-        match E::CONVENTION.ends(self, "pair", carrier, path)? {
-            Some(ends) => serializer.collect_seq(ends.map(Nullable)),
-            None if carrier == Carrier::Csv => Err(path.refuse(
-                &"the two cells of a pair cannot express the empty interval in CSV; `text` can",
-            )),
-            None => {
-                path.refuse_if_lost(carrier, "the empty interval")?;
-                serializer.collect_seq([(); 0])
-            }
+        if let Some(ends) = E::CONVENTION.ends(self, "pair", carrier, path)? {
+            return serializer.collect_seq(ends.map(Nullable));
         }
+        let advice = Advice::for_interval(self, carrier);
+        if carrier == Carrier::Csv {
+            return Err(path.refuse(&format_args!(
+                "the two cells of a pair cannot express the empty interval in CSV{advice}"
+            )));
+        }
+        path.refuse_if_lost(carrier, "the empty interval", advice)?;
+        serializer.collect_seq([(); 0])
     }
 }
 

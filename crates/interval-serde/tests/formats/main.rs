@@ -13,6 +13,8 @@ mod fields;
 mod from_jiff;
 mod hostile;
 mod iso8601;
+#[cfg(feature = "time-0_3")]
+mod large_dates;
 #[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
 mod other_crates;
 mod reading;

@@ -3,11 +3,12 @@
 use std::fmt::Debug;
 
 use chrono::{FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
-use interval_core::{Domain, Interval};
+use interval_core::{Domain, Interval, IntervalSet};
 use interval_serde::{Bounds, ClosedFields, ClosedPair, HalfOpenPair, Postgres, Text, postgres};
 use jiff::{
+    Timestamp, ZonedDateTime,
     civil::{Date, DateTime, date},
-    tz::Offset,
+    tz::{Offset, TimeZone},
 };
 use serde_json::{from_str, to_string};
 
@@ -89,6 +90,48 @@ fn an_offset_is_kept() {
         text
     );
     assert_eq!(json(&from_str::<ClosedPair<Interval<time::OffsetDateTime>>>(text).unwrap()), text);
+}
+
+#[test]
+fn an_offset_with_seconds_is_kept_or_is_an_error_to_write() {
+    let text = r#"["1900-01-01T05:21:10+05:21:10",null]"#;
+    assert_eq!(json(&from_str::<ClosedPair<Interval<time::OffsetDateTime>>>(text).unwrap()), text);
+
+    // A release wrote this from `chrono`, so its instant is still read.
+    let ClosedPair::<Interval<chrono::DateTime<FixedOffset>>>(read) = from_str(text).unwrap();
+    assert_eq!(read.lower().unwrap().timestamp(), -2_208_988_800);
+    let madras = read.map(|end| end.with_timezone(&FixedOffset::east_opt(19_270).unwrap()));
+    let zone = TimeZone::fixed(Offset::from_seconds(19_270).unwrap());
+    let zoned = Interval::at_least(ZonedDateTime::new(Timestamp::UNIX_EPOCH, zone));
+    let written = [
+        to_string(&madras),
+        to_string(&Text(IntervalSet::from(madras))),
+        to_string(&Bounds(madras)),
+        to_string(&HalfOpenPair(madras)),
+        to_string(&ClosedFields(madras)),
+        to_string(&Bounds(&zoned)),
+        to_string(&HalfOpenPair(&zoned)),
+    ];
+    for message in written.map(shown) {
+        assert!(message.contains("has seconds") && message.ends_with("to UTC first"), "{message}");
+    }
+    assert_round_trip(&Bounds(madras.map(|end| end.to_utc().fixed_offset())));
+    let named = date(1900, 1, 1).in_tz("Asia/Kolkata").unwrap();
+    assert_round_trip(&Bounds(Interval::at_least(named)));
+}
+
+#[test]
+fn an_instant_after_9999_is_unbounded_and_gets_no_far_offset() {
+    for end in ["9999-12-31 23:59:59-05", "10000-01-01 04:59:59+00", "10000-01-01 00:00:00+00"] {
+        let (until, from) = (format!(r#"(,"{end}"]"#), format!(r#"["{end}",)"#));
+        for (text, meaning) in [(until, "(-∞, +∞)"), (from, "∅")] {
+            assert_eq!(shown(postgres::from_str::<Interval<time::OffsetDateTime>>(&text)), meaning);
+            assert_eq!(shown(postgres::from_str::<Interval<time::UtcDateTime>>(&text)), meaning);
+        }
+    }
+    let midnight = r#"[null,"9999-12-31T24:00:00Z"]"#;
+    let HalfOpenPair::<Interval<time::OffsetDateTime>>(read) = from_str(midnight).unwrap();
+    assert_eq!(read.to_string(), "(-∞, +∞)");
 }
 
 #[test]

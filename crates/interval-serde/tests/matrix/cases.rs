@@ -8,6 +8,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{
+    advised_formats,
     carriers::Carrier::{self, *},
     find,
 };
@@ -69,6 +70,25 @@ fn a_key_of_a_map_is_not_lost_with_its_value() {
     for (carrier, set) in [(Toml, None), (QuickXml, None), (SerdeXml, Some(IntervalSet::new()))] {
         assert!(through(carrier, map(set)).unwrap_err().contains("element at index 0"));
     }
+}
+
+#[test]
+fn text_is_not_advised_for_the_times_of_the_standard_library() {
+    let duration = HalfOpenPair(Interval::point(Duration::ZERO));
+    let time = HalfOpenPair(Interval::point(std::time::UNIX_EPOCH));
+    let no_set = Bounds(Some(IntervalSet::<Duration>::new()));
+    let refusals = |carrier: Carrier| {
+        let [duration, time] = [
+            carrier.write(&Row { when: duration, id: 7 }),
+            carrier.write(&Row { when: time, id: 7 }),
+        ];
+        [duration, time, carrier.write(&Row { when: &no_set, id: 7 })].map(Result::unwrap_err)
+    };
+    assert_eq!(refusals(Csv).map(|message| advised_formats(&message).join(" ")), ["", "", ""]);
+    let in_xml = refusals(QuickXml).map(|message| advised_formats(&message).join(" "));
+    assert_eq!(in_xml, ["bounds", "bounds", ""]);
+    assert_eq!(through(QuickXml, Bounds(duration.0)), Ok(Bounds(duration.0)));
+    assert_eq!(through(QuickXml, Bounds(time.0)), Ok(Bounds(time.0)));
 }
 
 #[test]

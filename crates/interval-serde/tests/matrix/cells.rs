@@ -2,12 +2,13 @@
 
 use std::fmt::Debug;
 
+use chrono::{NaiveDate, NaiveDateTime, Timelike};
 use interval_core::{Domain, Interval, IntervalSet};
 use jiff::civil::date;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use crate::carriers::Carrier;
+use crate::{carriers::Carrier, from_jiff::*};
 
 /// One value, in one format, through one carrier.
 pub struct Cell {
@@ -99,6 +100,7 @@ pub fn all() -> Vec<Cell> {
     let decimals =
         ["-0.5", "2", "12345678901234567.89", "7e20"].map(|it| it.parse::<Decimal>().unwrap());
     let times = [1, 2, 3, 4].map(|day| date(2027, 3, day).at(9, 30, 0, 0));
+    let days = [date(-5000, 1, 1), date(2015, 3, 1), date(2016, 12, 31), date(9999, 12, 31)];
     matrix! {
         cells;
         "i64" i64 = [i64::MIN, 2, 5, i64::MAX] =>
@@ -118,7 +120,25 @@ pub fn all() -> Vec<Cell> {
             "interval_serde::text" "interval_serde::bounds"
             "interval_serde::postgres" "interval_serde::half_open_pair" "interval_serde::closed_fields"
             "interval_serde::iso8601" "interval_serde::iso8601::closed" "interval_serde::iso8601::half_open";
+        // It has no `FromStr`, so advice to use `text` would find no cell.
+        "time_date" time::Date = days.map(time_date) =>
+            "interval_serde::bounds" "interval_serde::postgres" "interval_serde::half_open_pair";
     }
+
+    // Ends that some formats cannot hold: too early, too fine, too late, or a leap second.
+    macro_rules! alone {
+        ($domain:literal $end:ty = $ends:expr => $($format:literal)*) => {$(
+            matrix!(cells, $format, $domain, "alone", Interval<$end>, intervals($ends));
+        )*};
+    }
+    let fine = days.map(|day| day.at(23, 59, 59, 1));
+    alone!("time_datetime" time::PrimitiveDateTime = fine.map(time_datetime) =>
+        "interval_serde::bounds" "interval_serde::postgres" "interval_serde::closed_fields");
+    let [early, fine, before_leap, _] = fine.map(chrono_datetime);
+    let leap = before_leap.with_nanosecond(1_500_000_000).unwrap();
+    alone!("chrono_datetime" NaiveDateTime = [early, fine, leap, NaiveDate::MAX.into()] =>
+        "interval_serde::text" "interval_serde::bounds"
+        "interval_serde::postgres" "interval_serde::closed_pair");
 
     // One container in another, where a carrier that has no brackets is most easily misled.
     let sets = || lists(&intervals([0, 2, 5, 9])).into_iter().map(IntervalSet::from);

@@ -53,17 +53,22 @@ fn a_refusal_names_a_format_that_works_and_the_element_at_fault() {
         let Cell { format, carrier, value, written: Err(message), .. } = cell else { continue };
         let context = format!("{format} in {carrier:?}, {value}: {message}");
         let advice = advised_formats(message);
-        assert!(!advice.is_empty(), "{context}");
+        let is_written =
+            |name| find(name, *carrier, value).is_some_and(|cell| cell.written.is_ok());
+        assert!(!advice.is_empty() || !(is_written("text") || is_written("bounds")), "{context}");
+        let has_elements = [" list [", " set {", " sets [", " set Some({"]
+            .iter()
+            .any(|opening| value.contains(opening));
         for name in advice {
+            // A format that does not compile for the domain has no cell.
             let advised = find(name, *carrier, value);
             let advised = advised.unwrap_or_else(|| panic!("no cell tries `{name}` for {context}"));
-            // A value can have two faults. The advice for the second then names `text`, which has none.
+            // Another element can have a fault of its own. That advice names `text`, which has none.
             if let Err(next) = &advised.written {
-                assert!(name != "text" && advised_formats(next).contains(&"text"), "{context}");
+                assert!(has_elements && name != "text", "{context}");
+                assert!(advised_formats(next).contains(&"text"), "{context}");
             }
         }
-        let has_elements =
-            [" list [", " set {", " sets [", " set Some({"].iter().any(|it| value.contains(it));
         let is_one_string = *format == "postgres" || value.ends_with("Some({})");
         assert!(
             !has_elements || is_one_string || message.contains("element at index"),

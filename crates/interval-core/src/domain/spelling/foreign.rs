@@ -22,6 +22,8 @@ impl<T: Foreign> Spelling<T> {
             Kind::DateTime if end.position() % DAY == 0 => text_at::<Date>(end.position() - DAY),
             _ => None,
         },
+        drops_offset: T::drops_offset,
+        has_from_str: T::HAS_FROM_STR,
         if_reversed: if matches!(T::KIND, Kind::Time) { Spelling::TIME.if_reversed } else { "" },
         ..Self::reading(read)
     };

@@ -39,10 +39,13 @@ pub struct Spelling<T> {
     pub is_number: bool,
     /// The bare date that, included, means what this upper end does when excluded.
     pub day_before: fn(&T) -> Option<String>,
+    /// Whether the text of this end would be read back with another offset from UTC.
+    pub(crate) drops_offset: fn(&T) -> bool,
     /// Set for a type whose ends have a time zone.
     pub zone: Option<fn(&T) -> Box<Offsets>>,
     /// What to add to the message for reversed ends.
     pub(crate) if_reversed: &'static str,
+    pub(super) has_from_str: bool,
 }
 
 impl<T> Spelling<T> {
@@ -53,9 +56,23 @@ impl<T> Spelling<T> {
             write: None,
             is_number: false,
             day_before: |_| None,
+            drops_offset: |_| false,
             zone: None,
             if_reversed: "",
+            has_from_str: true,
         }
+    }
+
+    /// The text to write for an end, or `None` if the type's own form will do.
+    ///
+    /// # Errors
+    ///
+    /// Says why no text would read back as this end.
+    pub fn text_of(&self, end: &T) -> Result<Option<String>, Unwritable> {
+        if (self.drops_offset)(end) {
+            return Err(Unwritable::OffsetSeconds);
+        }
+        self.write.map(|write| write(end)).transpose()
     }
 
     /// Reads an end.
@@ -125,7 +142,11 @@ pub enum Unwritable {
     )]
     LeapSecond,
     #[error(
-        "cannot write an end beyond the years -9999 to 9999, which is as far as this format goes; `text` can"
+        "cannot write an end beyond the years -9999 to 9999, which is as far as this format goes"
     )]
     OutOfRange,
+    #[error(
+        "cannot write an end whose offset from UTC has seconds, since it would not read back with them: convert it to UTC first"
+    )]
+    OffsetSeconds,
 }

@@ -58,6 +58,10 @@ impl Spelling<Timestamp> {
 impl Spelling<ZonedDateTime> {
     pub(crate) const ZONED: Self = Self {
         day_before: zoned_day_before,
+        // `jiff` rounds an offset to minutes, and only a zone with a name brings the seconds back.
+        drops_offset: |end| {
+            end.offset().seconds() % 60 != 0 && end.time_zone().iana_name().is_none()
+        },
         zone: Some(|end| {
             let (zone, own) = (end.time_zone().clone(), end.timestamp());
             alloc::boxed::Box::new(move |second| {
@@ -187,7 +191,10 @@ fn ordinary_clock(text: &str, start: usize) -> Result<(Cow<'_, str>, SignedDurat
     })
 }
 
-/// Puts an error of `jiff` in a user's words. It names the field at fault only in its message.
+/// Puts an error of `jiff` in a user's words.
+///
+/// `jiff` names the field at fault only in its message. If a release words that differently, the
+/// text is still refused, for a vaguer reason, and the test below fails.
 fn explain(error: &jiff::Error, expected: &'static str) -> Misread {
     let message = error.to_string();
     let mut fields = ["month", "day", "hour", "minute", "second"].into_iter();
@@ -195,5 +202,30 @@ fn explain(error: &jiff::Error, expected: &'static str) -> Misread {
         Some(field) => Misread::NoSuch(field),
         None if error.is_range() => Misread::OutOfRange,
         None => Misread::Expected(expected),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_messages_of_jiff_still_name_the_field_at_fault() {
+        let faults = [
+            ("2027-13-01T09:30", "month"),
+            ("2027-05-32T09:30", "day"),
+            ("2027-02-29T09:30", "day"),
+            ("2027-05-31T25:30", "hour"),
+            ("2027-05-31T09:61", "minute"),
+            ("2027-05-31T09:30:61", "second"),
+        ];
+        for (text, field) in faults {
+            let error = Pieces::parse(text).unwrap_err();
+            assert_eq!(
+                explain(&error, "a time"),
+                Misread::NoSuch(field),
+                "`explain` looks for '{field}' in the message of jiff, which is now: {error}"
+            );
+        }
     }
 }
