@@ -1,9 +1,10 @@
 //! A user's first program, which needs all three crates.
 
 use chrono::NaiveDate;
-use interval_core::{Interval, IntervalIndex, IntervalMap, IntervalTree, group};
+use interval_core::{Interval, IntervalIndex, IntervalMap, IntervalSet, IntervalTree, group, strategies};
 use interval_serde::Bounds;
 use interval_viz::{Figure, Gallery, Row};
+use proptest::prelude::*;
 
 fn main() {
     let intervals = [Interval::closed(1, 5), Interval::closed(4, 9)];
@@ -20,6 +21,11 @@ fn main() {
     assert_eq!(IntervalIndex::from_iter(rows.clone()).containing(&4).count(), 2);
     let map = IntervalMap::from_iter(rows);
     assert_eq!(map.get(&4), Some(&"late"));
+
+    proptest!(|(taken in strategies::set(0..100_u8, 0..8), wanted in any::<Interval<u8>>())| {
+        prop_assert!(!(&taken - wanted).intersects(&wanted));
+    });
+    assert_eq!(schemars::schema_for!(IntervalSet<NaiveDate>).get("type").unwrap(), "string");
 
     let gallery = Gallery::new("images").figure("map", Figure::rows([Row::named("map", &map)]));
     assert!(gallery.check().is_err());

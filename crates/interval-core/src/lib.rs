@@ -44,6 +44,7 @@
 //! - `proptest`: `Arbitrary` for intervals and sets, and the module `strategies`.
 //! - `rust_decimal`: its `Decimal` as a domain.
 //! - `serde`: intervals and collections serialize in the notation. `interval-serde` has other forms.
+//! - `schemars`: `JsonSchema`, of schemars 1, for what `serde` writes. It also turns on `serde`.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -79,6 +80,8 @@ mod set;
 mod tree;
 
 mod notation;
+#[cfg(feature = "schemars")]
+mod schema;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "proptest")]

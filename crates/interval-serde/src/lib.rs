@@ -48,6 +48,8 @@
 //! - `chrono-0_4`, `time-0_3`: those of `chrono` and of `time`, in every format but `iso8601`.
 //!   The types of `time` have no `FromStr`, and so no `text` either.
 //! - `rust_decimal`: its `Decimal` in every format that takes numbers.
+//! - `schemars`: `JsonSchema`, of schemars 1, for each wrapper. A field names its wrapper, as in
+//!   `#[schemars(with = "Bounds<Interval<i32>>")]`. For dates and times, `String` can stand in.
 //! - `postgres-types-0_2`, `sqlx-0_9`: [`Postgres`] is a query parameter and a column value for
 //!   `postgres` and `tokio-postgres`, or for sqlx.
 
@@ -60,6 +62,8 @@ mod carrier;
 mod end;
 mod error;
 mod marker;
+#[cfg(feature = "schemars")]
+mod schema;
 mod two_ends;
 
 pub mod bounds;

@@ -4,11 +4,15 @@
 //! The traits cannot be named outside the crate, so formats and containers can be added freely.
 //! Their parameter `F` is one of the types in `marker`, and says which format is meant.
 
+#[cfg(feature = "schemars")]
+mod describe;
 mod path;
 mod read;
 pub(crate) mod wrappers;
 mod write;
 
+#[cfg(feature = "schemars")]
+pub(crate) use describe::Described;
 pub(crate) use path::Path;
 pub(crate) use read::{Readable, collect, read_each};
 pub(crate) use write::{Writable, write_list};

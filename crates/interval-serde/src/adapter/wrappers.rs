@@ -1,7 +1,14 @@
 //! One wrapper type for each format.
 
+#[cfg(feature = "schemars")]
+use std::borrow::Cow;
+
+#[cfg(feature = "schemars")]
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+#[cfg(feature = "schemars")]
+use super::describe::Described;
 use super::{path::Path, read::Readable, write::Writable};
 #[cfg(feature = "jiff")]
 use crate::marker::{AsIso8601, ByType};
@@ -44,6 +51,25 @@ macro_rules! wrapper {
         impl<'de, V: Readable<'de, $format>> Deserialize<'de> for $wrapper<V> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 V::read(deserializer).map(Self).map_err(shortened)
+            }
+        }
+
+        #[cfg(feature = "schemars")]
+        impl<V: Described<$format>> JsonSchema for $wrapper<V> {
+            fn inline_schema() -> bool {
+                V::Json::inline_schema()
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                V::Json::schema_name()
+            }
+
+            fn schema_id() -> Cow<'static, str> {
+                V::Json::schema_id()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                V::Json::json_schema(generator)
             }
         }
     };
