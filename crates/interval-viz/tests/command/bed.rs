@@ -98,7 +98,7 @@ fn tracks_on_several_chromosomes_give_the_rows_of_bedtools() {
     for (name, track, chromosomes) in
         [("a", "refseq.chr1.exons", 5), ("b", "simpleRepeats.chr1", 4), ("c", "gerp.chr1", 6)]
     {
-        let spread = format!(r#"awk -v OFS='\t' '{{ $1 = "chr" NR % {chromosomes}; print }}'"#);
+        let spread = format!(r#"awk -v OFS='\t' '{{ $1 = "chr" NR % {chromosomes} + 1; print }}'"#);
         shell(&format!("zcat /usr/share/bedtools/data/{track}.bed.gz | {spread} > {name}.bed"));
     }
     let merged = |name| format!("bedtools sort -i {name}.bed | bedtools merge");
@@ -154,4 +154,100 @@ fn one_unusual_row_among_plain_ones_loses_none_of_them() {
         folder.gives("difference --input a.csv --input b.csv --ends half-open --format result"),
         "[1.0, 2.5)\n"
     );
+}
+
+#[test]
+fn a_bed_file_has_its_chromosome_as_the_row() {
+    let bed = "track name=x\n#chrom\tchromStart\nchr1\t0\t5\texon\nchr2 7 9\nchr1\t5\t8\tintron\n";
+    assert_eq!(
+        Folder::reading("t.BED.gz", gzip(bed.as_bytes()))
+            .result("group --only chr1 --format result")
+            .unwrap(),
+        "[0, 7]\n"
+    );
+    assert!(
+        Folder::reading("t.bed", "chr1\tx\ty\nchr1\t1\t2")
+            .result("group")
+            .unwrap_err()
+            .contains("line 1")
+    );
+    assert!(Folder::reading("t.bed", bed).result("rows --start chromstart").is_ok());
+    let text = Folder::reading("t.bed", bed).result("rows").unwrap();
+    assert!(
+        text.starts_with("chr1") && text.contains("intron") && text.contains("\nchr2"),
+        "{text}"
+    );
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
+fn real_tracks_group_as_bedtools_merges_them() {
+    for track in ["simpleRepeats.chr1", "refseq.chr1.exons", "aluY.chr1", "gerp.chr1"] {
+        let path = format!("/usr/share/bedtools/data/{track}.bed.gz");
+        let to_notation = r#"awk '{ print "[" $2 ", " $3 - 1 "]" }'"#;
+        let folder = Folder::empty();
+        let theirs =
+            folder.shell(&format!("bedtools sort -i {path} | bedtools merge | {to_notation}")).out;
+        let ours = folder.gives(&format!("group --input {path} --format result"));
+        assert!(ours.len() > 1000 && ours == theirs, "{track}");
+    }
+}
+
+#[test]
+fn ends_is_meant_for_the_table_beside_a_bed_file() {
+    let files = Folder::with(&[("t.csv", "name,start,end\nc,1,20"), ("t.bed", "c\t5\t10")]);
+    let line = "difference --input t.csv --input t.bed --ends closed --row 1 --format csv";
+    assert_eq!(files.gives(line), "row,start,end,bounds,length\nc,1,4,[],4\nc,10,20,[],11\n");
+    let alone = files.warns("rows --input t.bed --ends closed --format result", "BED is half-open");
+    assert_eq!(alone.out, "[5, 10]\n");
+}
+
+const STRANDS: &str =
+    "chr1\t1\t5\ta\t0\t+\nchr1\t3\t8\tb\t0\t-\nchr1\t4\t9\tc\t0\t+\nchr2\t7\t12\td\t0\t+\n";
+
+#[test]
+fn strands_are_merged_apart_and_chromosomes_are_not_mixed_in_silence() {
+    let genes = Folder::reading("t.bed", STRANDS);
+    assert_eq!(
+        genes.gives("group --row 1 --row 6 --format bed"),
+        "chr1\t1\t9\t+\nchr1\t3\t8\t-\nchr2\t7\t12\t+\n"
+    );
+    genes.warns("group --row 6 --format csv", "`chr1` and `chr2` are mixed");
+    assert_eq!(genes.gives("group --row 6 --only - --format result"), "[3, 7]\n");
+}
+
+#[test]
+fn a_name_that_bedtools_skips_is_written_with_a_warning() {
+    for name in ["Track", ">x", "browser2", "chrom"] {
+        let bed = format!("{name}\t1\t5\n");
+        assert_eq!(
+            Folder::reading("t.bed", &bed).warns("rows --format bed", "bedtools takes").out,
+            bed
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's `bedtools`"]
+fn a_name_gets_a_warning_exactly_if_bedtools_skips_it() {
+    for name in [
+        "Track",
+        "tracker",
+        ">x",
+        "!x",
+        "@x",
+        "Chrom",
+        "chromosome",
+        "visibility",
+        "Browser1",
+        "chr1",
+    ] {
+        let folder = Folder::reading("t.bed", format!("{name}\t1\t5\n"));
+        let is_skipped = folder.shell("bedtools merge -i t.bed").out.is_empty();
+        assert_eq!(
+            folder.run("rows --format bed").messages.contains("skips it"),
+            is_skipped,
+            "{name}"
+        );
+    }
 }

@@ -12,6 +12,9 @@ use tempfile::TempDir;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_interval-viz");
 
+/// The options for the total lengths of a half-open table.
+pub const TOTAL: &str = "--ends half-open --total --format csv";
+
 pub struct Folder {
     root: TempDir,
     /// The folder under the root in which commands run.
@@ -113,9 +116,9 @@ impl Folder {
         message
     }
 
-    /// The output of a success with this warning, and all its warnings.
+    /// A success with this warning.
     #[track_caller]
-    pub fn warns(&self, line: &str, warning: &str) -> [String; 2] {
+    pub fn warns(&self, line: &str, warning: &str) -> Ran {
         let ran = self.run(line);
         assert!(
             ran.is_success
@@ -123,7 +126,7 @@ impl Folder {
                 && ran.messages.contains(warning),
             "{ran:?}"
         );
-        [ran.out, ran.messages]
+        ran
     }
 }
 
@@ -145,4 +148,17 @@ pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
+}
+
+/// What pointing at each bar of a figure says.
+pub fn tooltips(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let titles = document.descendants().filter(|node| node.has_tag_name("title"));
+    // The first is that of the whole figure.
+    titles.skip(1).map(|title| title.text().unwrap().to_owned()).collect()
+}
+
+/// So many separate points, in the notation.
+pub fn points(count: usize) -> String {
+    (0..count).map(|n| format!("[{}]\n", n * 2)).collect()
 }

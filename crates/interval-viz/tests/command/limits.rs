@@ -1,8 +1,8 @@
-//! Input past a limit is refused in little memory.
+//! Large input takes little memory, and so does refusing input that is past a limit.
 
 #![cfg(target_os = "linux")]
 
-use crate::folder::{Folder, gzip};
+use crate::folder::{Folder, gzip, points};
 
 /// The refusal of a gigabyte: `start`, and then `filler` again and again.
 fn refusal(name: &str, start: &str, filler: &str) -> String {
@@ -100,4 +100,45 @@ fn a_thousand_rows_are_drawn_and_more_are_named() {
         Folder::reading("a.bed", table(1002)).result("group --only c1001 --format result").unwrap(),
         "[1, 1]\n"
     );
+}
+
+#[test]
+#[ignore = "slow in a debug build"]
+fn a_million_lines_make_one_small_figure() {
+    let svg = Folder::piping(points(1_000_000).as_bytes()).result("group --format svg").unwrap();
+    assert!(svg.len() < 20_000 && svg.contains("1,000,000 intervals → 1,000,000 groups"));
+}
+
+/// The output of a command line that has 100 MB of memory, with the program itself counted in.
+fn in_little_memory(table: &str, line: &str) -> String {
+    let unnamed = String::from_iter((0..40_000).map(|n| format!("{},{}\n", 3 * n, 3 * n + 2)));
+    let folder =
+        Folder::with(&[("t.csv", table), ("unnamed.csv", &format!("start,end\n{unnamed}"))]);
+    folder
+        .shell(&format!(r#"ulimit -v 100000; "$0" {line} --input t.csv --row n --ends half-open"#))
+        .result()
+        .unwrap()
+}
+
+#[test]
+#[ignore = "slow in a debug build"]
+fn the_labels_of_nested_rows_are_not_listed_for_each_piece_of_a_strip() {
+    let rows = (0..10_000).map(|n| format!("{},label{n},{n},{}\n", n % 2, 20_000 - n));
+    let svg = in_little_memory(
+        &format!("n,l,start,end\n{}", String::from_iter(rows)),
+        "split --label l --format svg",
+    );
+    assert!(svg.contains("up to 5,000 deep"), "{svg}");
+}
+
+#[test]
+#[ignore = "slow in a debug build"]
+fn one_name_is_finished_before_the_next() {
+    // The results of all these names together would take 200 MB.
+    let rows = String::from_iter((0..200).map(|n| format!("name{n},0,1\n")));
+    let totals = in_little_memory(
+        &format!("n,start,end\n{rows}"),
+        "difference --input unnamed.csv --total --format csv",
+    );
+    assert_eq!(totals.lines().filter(|line| line.ends_with(",79999")).count(), 200);
 }

@@ -1,6 +1,6 @@
 //! Files that could be misread are read rightly, or get a message whose advice works.
 
-use crate::folder::{Folder, table};
+use crate::folder::{Folder, TOTAL, table};
 
 const ROWS: &str = "rows --input t.csv --format result";
 
@@ -32,10 +32,12 @@ fn a_date_and_a_time_may_have_a_column_each() {
         // With only the times, the night is refused. The day alone is read, with a warning.
         let (header, rows) = text.split_once('\n').unwrap();
         let day = table(&format!("{header}\n{}", rows.lines().last().unwrap()));
-        let [_, warning] = day.warns(
-            &format!("{ROWS} --ends half-open --start 'start time' --end 'end time'"),
-            "different days",
-        );
+        let warning = day
+            .warns(
+                &format!("{ROWS} --ends half-open --start 'start time' --end 'end time'"),
+                "different days",
+            )
+            .messages;
         assert_eq!(
             table(text)
                 .gives(&format!("{ROWS} --ends half-open {}", advice(&warning, "--start")[0])),
@@ -93,7 +95,7 @@ fn integers_that_look_like_dates_get_a_warning() {
         table("20270101,20270131\n20270201,20270228"),
         "group --input t.csv --ends closed --format result",
     );
-    let [integers, _] = days.warns(line, "`--domain date`");
+    let integers = days.warns(line, "`--domain date`").out;
     assert_eq!(
         (integers.lines().count(), days.gives(&format!("{line} --domain int"))),
         (2, integers.clone())
@@ -145,25 +147,6 @@ fn hexadecimal_is_an_integer_and_null_is_empty() {
 }
 
 #[test]
-fn names_that_differ_only_in_case_or_spaces_get_a_warning() {
-    let rooms = table("room,start,end\nOak 1,1,2\nOAK 1,3,4\n,5,6\nOak  1,7,8\nElm,1,2\n,1,2");
-    let line = "complement --input t.csv --row room --ends closed --format csv";
-    let [_, warnings] =
-        rooms.warns(&format!("{line} --only 'Oak 1'"), "1 row whose name is `OAK 1`");
-    assert!(
-        warnings.contains("2 rows whose name is blank") && warnings.lines().count() == 3,
-        "{warnings}"
-    );
-    rooms.warns(line, "`Oak 1` and `OAK 1` differ only in case or spaces");
-    rooms.write("t.csv", "room,start,end\nOak,1,2");
-    rooms.write("u.csv", "room,start,end\noak,1,2");
-    rooms.warns(
-        "difference --input t.csv --input u.csv --row room --ends closed",
-        "`Oak` and `oak`",
-    );
-}
-
-#[test]
 fn the_advice_for_an_ambiguous_date_works_when_it_is_followed() {
     let line = format!("{ROWS} --ends closed");
     for (cell, time) in [
@@ -206,8 +189,9 @@ fn dates_that_are_read_without_their_times_get_options_that_work() {
         ("--end 3 --ends closed", "--ends half-open"),
         ("--duration Lasts --domain datetime", "--duration Lasts"),
     ] {
-        let [_, warning] =
-            folder.warns(&format!("rows --input t.csv --start 1 {options}"), "only the dates");
+        let warning = folder
+            .warns(&format!("rows --input t.csv --start 1 {options}"), "only the dates")
+            .messages;
         let advice = warning.split('`').nth(1).unwrap();
         assert_eq!(
             folder.gives(&format!("rows --input t.csv {advice} {rest} --format result")),
@@ -217,19 +201,10 @@ fn dates_that_are_read_without_their_times_get_options_that_work() {
 }
 
 #[test]
-fn two_files_that_share_no_name_get_advice_that_combines_them() {
-    let folder = Folder::with(&[("a.bed", "chr1\t1\t9\n"), ("b.bed", "1\t5\t20\n")]);
-    folder.warns("intersection --input a.bed --input b.bed --format bed", "share no name");
-    folder.gives("group --input a.bed --only chr1 --format result -o a");
-    folder.gives("group --input b.bed --only 1 --format result -o b");
-    assert_eq!(folder.gives("intersection --input a --input b --format result"), "[5, 8]\n");
-}
-
-#[test]
 fn a_running_timer_does_not_pass_unseen_into_a_total() {
     let folder = Folder::with(&[("t.csv", "start,end\n1,3\n5,\n"), ("week", "[0, 99]")]);
     let line = "intersection --input t.csv --input week --ends half-open --total --format csv";
-    assert_eq!(folder.warns(line, "line 3 has no end")[0], "length\n97\n");
+    assert_eq!(folder.warns(line, "line 3 has no end").out, "length\n97\n");
 }
 
 #[test]
@@ -242,4 +217,99 @@ fn a_clash_of_kinds_says_which_file_has_which() {
         "difference --input hours --input booked",
         "line 1 of the first file has a time of day",
     );
+}
+
+#[test]
+fn the_pattern_of_the_ends_is_also_that_of_a_window_and_a_marker() {
+    let recording = table("1:00,20:00");
+    let line = "rows --input t.csv --ends half-open --domain elapsed --date-format %M:%S";
+    for window in ["[0:00, 10:00)", "..0:10:00"] {
+        assert_eq!(
+            recording.gives(&format!("{line} --within '{window}' --format result")),
+            "[00:01:00, 00:10:00)\n"
+        );
+    }
+    let marked = |at| recording.gives(&format!("{line} --marker cut={at} --format svg"));
+    assert!(marked("10:00") == marked("0:10:00") && marked("10:00") != marked("10:00:00"));
+    assert_eq!(
+        table("1/3/27,9/3/27").gives(&format!(
+            "{ROWS} --ends closed --date-format %d/%m/%y --within 2/3/27..2027-03-05"
+        )),
+        "[2027-03-02, 2027-03-04]\n"
+    );
+}
+
+#[test]
+fn all_day_rows_among_timed_ones_get_a_warning_that_says_how_they_were_read() {
+    let line = format!("{ROWS} --start 1 --start 2 --end 3 --end 4 --domain datetime");
+    let calendar =
+        |end| table(&format!("2027-03-04,09:00,2027-03-04,10:00\n2027-03-01,,2027-03-02,{end}"));
+    let half_open = calendar("").warns(
+        &format!("{line} --ends half-open"),
+        "line 2 has an end with a date but no time, and so stops where that day begins",
+    );
+    assert!(half_open.out.ends_with("[2027-03-01T00:00:00, 2027-03-02T00:00:00)\n"));
+    let whole = "[2027-03-01T00:00:00, 2027-03-03T00:00:00)\n";
+    assert!(
+        calendar("")
+            .warns(&format!("{line} --ends closed"), "includes all of that day")
+            .out
+            .ends_with(whole)
+    );
+    assert!(calendar("24:00").gives(&format!("{line} --ends half-open")).ends_with(whole));
+}
+
+#[test]
+fn a_time_of_day_may_end_at_midnight() {
+    for row in ["21:00,00:00", "9:00 PM,12:00 AM"] {
+        assert_eq!(
+            table(row).gives("rows --input t.csv --ends half-open --format csv"),
+            "start,end,bounds,length\n21:00:00,24:00:00,[),10800\n"
+        );
+    }
+    table("21:00,00:30").refuses(&format!("{ROWS} --ends half-open"), "reversed");
+}
+
+#[test]
+fn four_groups_of_digits_are_a_number_where_points_group_thousands() {
+    for (row, options, interval) in [
+        ("1.100.200.100;2.100.200.100", "--decimal comma", "[1100200100, 2100200100]"),
+        ("1.100.200.100;10.0.0.1", "--decimal comma", "[1.100.200.100, 10.0.0.1]"),
+        (
+            "1.100.200.100;2.100.200.100",
+            "--decimal comma --domain ipv4",
+            "[1.100.200.100, 2.100.200.100]",
+        ),
+    ] {
+        assert_eq!(table(row).gives(&format!("{ROWS} --ends closed {options}")).trim(), interval);
+    }
+}
+
+#[test]
+fn a_later_duration_settles_an_earlier_one() {
+    for rows in ["1;1,500\n1;1,000,000", "1;1,000,000\n1;1,500"] {
+        let line = format!("rows --input t.csv --duration lasts {TOTAL}");
+        assert_eq!(table(&format!("start;lasts\n{rows}")).gives(&line), "length\n1001500\n");
+    }
+}
+
+#[test]
+fn a_missing_value_and_a_row_that_is_not_data_are_named_as_such() {
+    let row = "Ann,2027-03-01 09:00,2027-03-01 10:00,1";
+    for (rows, cause) in [
+        (format!("{row}\nBob,2027-03-01 09:00,NA,"), "missing value"),
+        ("Bob,1.5,NaN,".to_owned(), "missing value"),
+        (format!(",(local time),(local time),h\n{row}"), "not be data"),
+        ("name,ms,ms,\nAnn,1,2,".to_owned(), "not be data"),
+        (format!("{row}\nTotal,,,1"), "not be data"),
+        (format!("{row}\nTotal,,1:00,"), "not be data"),
+        (format!("{row}\n,Total,1:00,"), "not be data"),
+        (format!("{row}\n\n(1 row)"), "not be data"),
+    ] {
+        let message = table(&format!("who,start,end,hours\n{rows}"))
+            .refuses(&format!("{ROWS} --ends half-open"), cause);
+        assert!(!message.contains("--date-format"), "{message}");
+    }
+    table(&format!("who,start,end,hours\n{row}\n,,1:00,"))
+        .refuses(&format!("{ROWS} --ends half-open"), "not be data");
 }

@@ -1,10 +1,5 @@
 //! Arguments and files in the notation.
 
-use std::fs;
-
-use interval_core::Interval;
-use interval_viz::{Figure, Theme};
-
 use crate::folder::Folder;
 
 fn result(line: &str) -> Result<String, String> {
@@ -46,19 +41,6 @@ fn a_window_bounds_the_complement_and_counts_for_the_kind_of_value() {
         result("gap 1..2 3..4 --within ..")
             .unwrap_err()
             .contains("only to `rows`, `group`, `split`, `complement`")
-    );
-}
-
-#[test]
-fn the_options_reach_the_figure() {
-    let folder = Folder::empty();
-    let options = "--title '-5 degrees' --labels 'x, y' --theme dark -o out.SVG";
-    assert_eq!(folder.gives(&format!("split '[0, 20]' '[10, 30]' {options}")), "");
-    let figure = Figure::split([Interval::closed(0, 20), Interval::closed(10, 30)]);
-    let expected = figure.title("-5 degrees").labels(["x", "y"]).theme(Theme::Dark).to_svg();
-    assert_eq!(folder.read("out.SVG"), expected);
-    assert!(
-        Folder::empty().result("--help").unwrap().contains("interval-viz gap '[1, 4]' '[7, 10]'")
     );
 }
 
@@ -144,50 +126,6 @@ fn each_mistake_names_its_cause() {
 }
 
 #[test]
-fn a_bad_line_leaves_the_output_file_alone() {
-    let folder = Folder::piping("[1, 2]\n[3,");
-    folder.write("old.svg", "kept");
-    folder.refuses("group -o old.svg", "error: line 2: ");
-    assert_eq!(folder.read("old.svg"), "kept");
-}
-
-#[test]
-#[cfg(unix)]
-fn a_write_that_fails_halfway_leaves_the_old_file() {
-    let folder = Folder::with(&[("a", &points(5_000))]);
-    // The shell limits the size of any file that the command writes.
-    let script = r#"ulimit -f 8; trap '' XFSZ; "$0" group --input a --format result -o a"#;
-    assert!(folder.shell(script).result().unwrap_err().starts_with("error: cannot write"));
-    assert_eq!(folder.read("a"), points(5_000));
-}
-
-#[test]
-fn a_path_that_cannot_be_used_is_named() {
-    let folder = Folder::empty();
-    folder.refuses("group 1..2 -o missing/out.svg", "error: cannot write \"missing/out.svg\"");
-    folder.refuses("group --input missing/in.txt", "error: cannot read \"missing/in.txt\"");
-}
-
-fn points(count: usize) -> String {
-    (0..count).map(|n| format!("[{}]\n", n * 2)).collect()
-}
-
-#[test]
-#[cfg(unix)]
-fn a_closed_pipe_ends_the_command_quietly() {
-    // The output is larger than a pipe's buffer, so the command is still writing when it closes.
-    let script = r#"cat a | "$0" group --input - --format result | head -n 1"#;
-    assert_eq!(Folder::with(&[("a", &points(50_000))]).shell(script).result().unwrap(), "[0, 0]\n");
-}
-
-#[test]
-#[ignore = "slow in a debug build"]
-fn a_million_lines_make_one_small_figure() {
-    let svg = Folder::piping(points(1_000_000).as_bytes()).result("group --format svg").unwrap();
-    assert!(svg.len() < 20_000 && svg.contains("1,000,000 intervals → 1,000,000 groups"));
-}
-
-#[test]
 fn a_line_may_hold_a_set_and_rows_draws_each_line() {
     assert_eq!(grouped(b"{[1,2]; [7,9]}\n[3, 4]").unwrap(), "[1, 4]\n[7, 9]\n");
     assert!(result("difference '{}' '{[1, 9], [20, 30]}'").unwrap_err().contains("a set of 2"));
@@ -200,17 +138,4 @@ fn a_line_may_hold_a_set_and_rows_draws_each_line() {
         "{text}"
     );
     assert!(lines.iter().all(|line| line.chars().count() <= 40));
-}
-
-#[test]
-fn spare_labels_get_a_warning() {
-    Folder::empty().warns("gap 1..2 4..5 --labels a,b,c", "1 of the 3 labels");
-}
-
-#[test]
-#[ignore = "needs a font"]
-fn a_png_is_twice_as_wide() {
-    let folder = Folder::empty();
-    folder.gives("gap 1..2 4..5 --width 300 -o a.png");
-    assert_eq!(fs::read(folder.path("a.png")).unwrap()[12..20], *b"IHDR\0\0\x02\x58");
 }

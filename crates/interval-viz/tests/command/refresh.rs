@@ -112,3 +112,21 @@ fn a_warning_names_the_page_and_the_table() {
         assert!(warnings.contains(part), "{warnings}");
     }
 }
+
+#[test]
+fn a_page_in_utf16_is_read_and_one_in_utf32_is_refused() {
+    let page = format!("\u{FEFF}{GAP}\n![](a.svg)\n");
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
+    let utf32 = Vec::from_iter(page.chars().flat_map(|c| u32::from(c).to_le_bytes()));
+    for (bytes, cause) in [
+        (utf16(&page, u16::to_le_bytes), "missing: a.svg"),
+        (utf16(&page, u16::to_be_bytes), "missing: a.svg"),
+        (utf16(&page[3..], u16::to_le_bytes), "missing: a.svg"),
+        (utf32, "save it as UTF-8"),
+    ] {
+        let folder = Folder::empty();
+        folder.write("page.md", bytes);
+        folder.refuses("refresh --check page.md", cause);
+    }
+}

@@ -158,29 +158,6 @@ fn notation_in_a_file_with_a_tables_name_is_still_notation() {
 }
 
 #[test]
-fn a_bed_file_has_its_chromosome_as_the_row() {
-    let bed = "track name=x\n#chrom\tchromStart\nchr1\t0\t5\texon\nchr2 7 9\nchr1\t5\t8\tintron\n";
-    assert_eq!(
-        Folder::reading("t.BED.gz", gzip(bed.as_bytes()))
-            .result("group --only chr1 --format result")
-            .unwrap(),
-        "[0, 7]\n"
-    );
-    assert!(
-        Folder::reading("t.bed", "chr1\tx\ty\nchr1\t1\t2")
-            .result("group")
-            .unwrap_err()
-            .contains("line 1")
-    );
-    assert!(Folder::reading("t.bed", bed).result("rows --start chromstart").is_ok());
-    let text = Folder::reading("t.bed", bed).result("rows").unwrap();
-    assert!(
-        text.starts_with("chr1") && text.contains("intron") && text.contains("\nchr2"),
-        "{text}"
-    );
-}
-
-#[test]
 fn a_cells_text_stays_text() {
     let table = "start,end,who\n1,50,<script>\u{1b}[2J&";
     let line = "rows --ends closed --label who --row who";
@@ -188,18 +165,4 @@ fn a_cells_text_stays_text() {
     let svg = Folder::reading("t.csv", table).result(&format!("{line} --format svg")).unwrap();
     let document = roxmltree::Document::parse(&svg).unwrap();
     assert!(document.descendants().any(|node| node.text() == Some("<script>\u{FFFD}[2J&")));
-}
-
-#[test]
-#[ignore = "needs Debian's `bedtools` and `bedtools-test`"]
-fn real_tracks_group_as_bedtools_merges_them() {
-    for track in ["simpleRepeats.chr1", "refseq.chr1.exons", "aluY.chr1", "gerp.chr1"] {
-        let path = format!("/usr/share/bedtools/data/{track}.bed.gz");
-        let to_notation = r#"awk '{ print "[" $2 ", " $3 - 1 "]" }'"#;
-        let folder = Folder::empty();
-        let theirs =
-            folder.shell(&format!("bedtools sort -i {path} | bedtools merge | {to_notation}")).out;
-        let ours = folder.gives(&format!("group --input {path} --format result"));
-        assert!(ours.len() > 1000 && ours == theirs, "{track}");
-    }
 }

@@ -38,8 +38,9 @@ A,2027-03-01,2027-03-02,[),1,1,y
         body(&stays, &format!("complement {unlabelled} --only A")),
         "A,,2027-03-01,(),\nA,2027-03-02,,[),\n"
     );
-    let [totals, _] = stays
-        .warns(&format!("group {unlabelled} --total --format csv"), "the total of `B` is empty");
+    let totals = stays
+        .warns(&format!("group {unlabelled} --total --format csv"), "the total of `B` is empty")
+        .out;
     assert_eq!(totals, "row,length\nB,\nA,1\n");
 
     stays.refuses(&(line("group") + " --format result"), "pick one with `--only`");
@@ -105,15 +106,6 @@ fn ends_and_lengths_are_written_by_kind() {
 }
 
 #[test]
-fn a_start_that_is_its_end_is_a_milestone_in_rows() {
-    let plan = table("task,start,end\nbuild,2027-01-04,2027-06-30\nlaunch,2027-06-30,2027-06-30");
-    let line = "rows --input t.csv --label task --ends half-open";
-    assert!(plan.gives(line).contains('◆') && plan.gives("rows 0.5..0.5").contains('◆'));
-    assert!(body(&plan, line).ends_with("\n2027-06-30,2027-06-30,[),0,launch\n"));
-    assert!(plan.warns(&format!("{line} --format result"), "holds no value")[0].ends_with("\n∅\n"));
-}
-
-#[test]
 fn a_formula_stays_text_and_reads_back() {
     let names = table("who,start,end\n=1+1,1,2\n'=x,1,2\n'y,1,2\n# a,1,2\n\"-1,\"\"\n2\",1,2");
     let csv = names.gives("rows --input t.csv --row who --label who --ends closed --format csv");
@@ -125,47 +117,8 @@ fn a_formula_stays_text_and_reads_back() {
             .gives("rows --input own.csv --ends half-open --format json")
             .contains(r#""row": "=1+1""#)
     );
-    names.write("own.csv", &csv.replace("labels", "notes"));
+    names.write("own.csv", csv.replace("labels", "notes"));
     names.warns("rows --input own.csv --ends closed", "`bounds` is not used");
-}
-
-#[test]
-fn two_files_are_combined_name_by_name() {
-    let files = Folder::with(&[
-        ("a.csv", "room,start,end\nA,0,10\nB,0,10"),
-        ("b.csv", "start,end,Room\n5,20,C\n5,20,B"),
-        ("all.csv", "start,end\n2,4"),
-        ("all.txt", "{[2, 3]}"),
-        ("other.csv", "venue,start,end\nA,2,4"),
-        ("bad.csv", "room,start,end\nA,1,x"),
-    ]);
-    let line = |operation, a, b| {
-        format!("{operation} --input {a} --input {b} --row room --ends half-open --format bed")
-    };
-    assert_eq!(files.gives(&line("intersection", "a.csv", "b.csv")), "B\t5\t10\n");
-    assert_eq!(files.gives(&line("difference", "a.csv", "b.csv")), "A\t0\t10\nB\t0\t5\n");
-    assert_eq!(
-        files.gives(&line("symmetric-difference", "a.csv", "b.csv")),
-        "A\t0\t10\nB\t0\t5\nB\t10\t20\nC\t5\t20\n"
-    );
-    assert_eq!(files.gives(&(line("difference", "b.csv", "a.csv") + " --only C")), "C\t5\t20\n");
-
-    let for_all = "A\t2\t4\nB\t2\t4\n";
-    assert_eq!(files.gives(&line("intersection", "all.csv", "a.csv")), for_all);
-    assert_eq!(files.gives(&line("intersection", "a.csv", "all.txt")), for_all);
-    assert_eq!(
-        files.warns(
-            &line("intersection", "a.csv", "other.csv"),
-            "other.csv: it has no `--row` column"
-        )[0],
-        for_all
-    );
-    files.refuses(&line("difference", "all.csv", "other.csv"), "neither file has");
-    files.refuses(&line("difference", "a.csv", "bad.csv"), "bad.csv: row on line 2");
-
-    let unnamed = "difference --input a.csv --input all.csv --ends half-open";
-    assert_eq!(files.gives(&format!("{unnamed} --format result")), "[0, 1]\n[4, 9]\n");
-    assert!(files.gives(unnamed).contains("[4, 10)"));
 }
 
 #[test]
@@ -184,23 +137,70 @@ fn a_gap_is_a_number_or_a_time_with_its_unit() {
 }
 
 #[test]
-fn the_options_of_a_figure_reach_it() {
-    let trace =
-        table("span,service,start,end\nload,database,0x1000,0x3000\nrender,web,0x3000,0x8000");
-    let line = "rows --input t.csv --ends half-open --label span --category service";
-    let text = trace.gives(&format!(
-        "{line} --numbers hex --axis-title bytes --marker a=b=0x2000 --marker -c=20000"
-    ));
-    for part in ["render (web)", "0x8000", "bytes", "a=b", "-c", "║"] {
-        assert!(text.contains(part), "{text}");
-    }
-    assert!(trace.gives(&format!("{line} --numbers offset")).contains("counted from 4096"));
-    trace.refuses("group 0.5..1 --numbers hex", "each end is a float");
-    trace.refuses("rows 1..2 --marker now=09:00", "`--marker`: found a time");
-    trace.refuses("group 1..2 --marker now=1", "only to `rows`");
-    trace.warns(&format!("{line} --format csv"), "only in a figure");
+fn a_gap_between_floats_is_as_long_as_it_is_written() {
+    let floats = table("0.5,0.8\n1.1,2.0");
+    assert!(body(&floats, "split --input t.csv --ends half-open").contains("\n0.8,1.1,[),0.3,0\n"));
+    assert_eq!(
+        body(&floats, "group --input t.csv --ends half-open --gap 0.3"),
+        "0.5,2.0,[),1.5,2\n"
+    );
+}
 
-    let many = table(&String::from_iter((0..200).map(|n| format!("{n},{n},name{n}.\n"))));
-    let text = many.gives("rows --input t.csv --ends closed --label 3");
-    assert!((0..200).all(|n| text.contains(&format!("name{n}."))));
+#[test]
+fn wherever_a_line_is_split_no_cell_is_a_formula() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut text = || {
+        let middle = (0..random.usize(..7))
+            .map(|_| char::from(random.choice(*b"x;;\t\n,\"' =+-@").unwrap()));
+        String::from_iter(middle).trim().to_owned() + "z"
+    };
+    let texts = Vec::from_iter((0..400).map(|_| text()).chain(["x;=1+1".to_owned()]));
+    let row = |(index, text): (usize, &String)| {
+        format!("\"{}\",{},{}\n", text.replace('"', "\"\""), index, index + 1)
+    };
+    let folder =
+        table(&format!("text,start,end\n{}", String::from_iter(texts.iter().enumerate().map(row))));
+    let line = "--input t.csv --label text --ends half-open";
+    for line in [format!("rows {line} --row text"), format!("group {line}"), format!("rows {line}")]
+    {
+        let ran = folder.run(&format!("{line} --format csv"));
+        assert!(ran.is_success, "{ran:?}");
+        for separator in *b",;\t" {
+            let mut spreadsheet = csv::ReaderBuilder::new();
+            let records = spreadsheet
+                .delimiter(separator)
+                .flexible(true)
+                .from_reader(ran.out.as_bytes())
+                .into_records();
+            for record in records.map(Result::unwrap) {
+                assert!(
+                    !record
+                        .iter()
+                        .any(|cell| cell.trim_start_matches(' ').starts_with(['=', '+', '-', '@'])),
+                    "{record:?}"
+                );
+            }
+        }
+        folder.write("own.csv", ran.out);
+    }
+    let read: Vec<serde_json::Value> =
+        serde_json::from_str(&folder.gives("rows --input own.csv --format json")).unwrap();
+    assert_eq!(Vec::from_iter(read.iter().map(|row| row["labels"][0].as_str().unwrap())), texts);
+}
+
+#[test]
+fn an_option_that_has_no_effect_gets_a_warning() {
+    let stays = table("guest,start,end\nx,1,5");
+    for (line, warning) in [
+        ("difference --input t.csv --label guest", "`--label` is not used"),
+        ("rows --label guest --total --format csv", "`--label` is not used"),
+        ("complement --label guest --format json", "`--label` is not used"),
+        ("rows --label guest --format result", "`--label` is not used"),
+        ("rows --title Stays --format csv", "`--title` shows only in a figure"),
+        ("rows --width 400 --format result", "`--width` shows only in a figure"),
+        ("rows --theme print", "`--theme` shows only in a figure in SVG or PNG"),
+        ("rows --scale 2", "`--scale` shows only in a figure in SVG or PNG"),
+    ] {
+        stays.warns(&format!("{line} --input t.csv --ends closed"), warning);
+    }
 }

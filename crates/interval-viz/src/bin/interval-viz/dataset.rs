@@ -93,6 +93,8 @@ pub struct NamedList<T> {
     pub categories: Texts,
     /// For `rows` of the notation, how many intervals each line held.
     pub lines: Vec<usize>,
+    /// If it has been cut to a window, whether each of its earlier lines stayed, or else each row.
+    pub stayed: Vec<bool>,
 }
 
 impl<T: Domain> NamedList<T> {
@@ -104,6 +106,7 @@ impl<T: Domain> NamedList<T> {
             labels: Texts::default(),
             categories: Texts::default(),
             lines: Vec::new(),
+            stayed: Vec::new(),
         }
     }
 
@@ -132,24 +135,28 @@ impl<T: Domain> NamedList<T> {
         })
     }
 
-    /// Cuts each row to a window, and leaves out those that lie outside. Says of each whether it stays.
-    pub fn cut_to(&mut self, window: &Interval<T>) -> Vec<bool> {
+    /// Cuts each row to a window, and leaves out those that lie outside.
+    pub fn cut_to(&mut self, window: &Interval<T>) {
         let mut cut = Self::with_capacity(self.name.clone(), 0);
-        let stays = Vec::from_iter(self.items().map(|item| {
+        for item in self.items() {
             let stays = item.clone().into_place().intersects(window);
+            cut.stayed.push(stays);
             match item {
                 _ if !stays => {}
                 ListItem::Interval(row) => cut.push(ListItem::Interval(row.intersection(window))),
                 point => cut.push(point),
             }
-            stays
-        }));
-        (cut.labels, cut.categories) = (self.labels.only(&stays), self.categories.only(&stays));
-        let mut rest = stays.iter();
-        let staying = |&len| rest.by_ref().take(len).filter(|&&stays| stays).count();
-        cut.lines = self.lines.iter().map(staying).collect();
+        }
+        cut.labels = self.labels.only(&cut.stayed);
+        cut.categories = self.categories.only(&cut.stayed);
+        if !self.lines.is_empty() {
+            let mut rows = cut.stayed.iter();
+            let staying = |&len| rows.by_ref().take(len).filter(|&&stays| stays).count();
+            cut.lines = self.lines.iter().map(staying).collect();
+            cut.stayed = cut.lines.iter().map(|&len| len > 0).collect();
+            cut.lines.retain(|&len| len > 0);
+        }
         *self = cut;
-        stays
     }
 }
 

@@ -61,6 +61,10 @@ fn show_usage(usage: &clap::Error) -> ExitCode {
     if !(has_controls && usage.use_stderr()) {
         usage.exit();
     }
-    _ = write!(io::stderr(), "{}", printable(&usage.to_string()));
+    // Its own line breaks cannot be told from those of the argument, so only its cause is shown, on one line.
+    let message = usage.to_string();
+    let cause = message.rsplit_once("\n\nFor more").map_or(&*message, |(cause, _)| cause);
+    let cause = cause.rsplit_once("\n\nUsage:").map_or(cause, |(cause, _)| cause);
+    _ = writeln!(io::stderr(), "{}", printable(&cause.replace('\n', " ")));
     ExitCode::from(2)
 }

@@ -107,8 +107,8 @@ fn composed(name: &str) -> Cow<'_, str> {
     if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
 }
 
-/// How each cell of a name is to be written, by its composed form: as all the files spell it, or
-/// composed if they have several spellings.
+/// How each category, and each cell of a name, is to be written: as all the files spell it, or composed
+/// if they have several spellings. The keys are composed.
 #[derive(Default)]
 pub struct Spellings(HashMap<Box<str>, Box<str>>);
 
@@ -127,10 +127,12 @@ impl Spellings {
         }
     }
 
+    pub fn of_cell<'a>(&'a self, cell: &'a str) -> &'a str {
+        self.0.get(&*composed(cell)).map_or(cell, |spelling| spelling)
+    }
+
     fn of(&self, name: &str) -> ListName {
-        let cells = name
-            .split(ListName::SEPARATOR)
-            .map(|cell| self.0.get(cell).map_or(cell, |spelling| spelling));
+        let cells = name.split(ListName::SEPARATOR).map(|cell| self.of_cell(cell));
         ListName::from_joined(Vec::from_iter(cells).join(&ListName::SEPARATOR.to_string()))
     }
 }

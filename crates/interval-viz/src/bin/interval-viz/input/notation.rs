@@ -4,7 +4,7 @@ use std::{borrow::Cow, fmt::Display, iter, mem, ops::Bound, str::FromStr};
 
 use anyhow::Result;
 use interval_core::{__private::annotation_len, Interval, IntervalSet};
-use jiff::tz::TimeZone;
+use jiff::{civil::DateTime, tz::TimeZone};
 
 use super::{
     kind::{self, FORMS, Inference},
@@ -209,7 +209,7 @@ pub fn interval<T: Endpoint>(
 ) -> Result<Interval<T>> {
     let Some(zone) = zone else { return parse(origin, text) };
     let outline = Outline::of(text);
-    outline.filled(origin, &parse(origin, &outline.text)?, zone)
+    outline.filled(origin, &outline.parse::<Interval<f64>, Interval<DateTime>>(origin)?, zone)
 }
 
 /// An interval or a set whose ends are replaced by their indices, as in `[0.0, 1.0)`.
@@ -217,19 +217,31 @@ pub fn interval<T: Endpoint>(
 /// The notation reads all ends as one type, but with `--zone` each may be of another. So it is left
 /// to read the brackets, and the ends are then read as the cells of a table are.
 struct Outline<'t> {
+    written: &'t str,
     text: String,
     ends: Vec<&'t str>,
 }
 
 impl<'t> Outline<'t> {
-    fn of(text: &'t str) -> Self {
+    fn of(written: &'t str) -> Self {
         let mut ends = Vec::new();
-        let text = replace_ends(text, |end| {
+        let text = replace_ends(written, |end| {
             ValueKind::of(end)?;
             ends.push(end);
             Some(format!("{}.0", ends.len() - 1))
         });
-        Self { text, ends }
+        Self { written, text, ends }
+    }
+
+    /// Reads it as `OfIndices`. An error must quote what was written, so that is then read as `OfTimes`.
+    fn parse<OfIndices: FromStr, OfTimes: FromStr<Err: Display>>(
+        &self,
+        origin: Origin,
+    ) -> Result<OfIndices> {
+        self.text.parse().or_else(|_| {
+            parse::<OfTimes>(origin, self.written)?;
+            Err(origin.fault(format_args!("cannot read {}", quoted(self.written))))
+        })
     }
 
     fn filled<T: Endpoint>(
@@ -267,7 +279,8 @@ fn read_set<T: Endpoint>(
     let set: IntervalSet<T> = match zone {
         Some(zone) => {
             let outline = Outline::of(text);
-            let members = parse::<IntervalSet<f64>>(origin, &outline.text)?.into_iter();
+            let members =
+                outline.parse::<IntervalSet<f64>, IntervalSet<DateTime>>(origin)?.into_iter();
             members.map(|indices| outline.filled(origin, &indices, zone)).collect::<Result<_>>()?
         }
         None => parse(origin, text)?,

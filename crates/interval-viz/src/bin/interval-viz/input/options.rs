@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use anyhow::Result;
+use jiff::civil::Date;
 
 use super::{
     kind::Inference,
@@ -61,7 +62,10 @@ fn for_each_end(args: &Args, mut visit: impl FnMut(Origin, &str) -> Result<()>) 
 
 fn window(args: &Args) -> Option<String> {
     let text = args.within.as_ref()?.trim_start();
-    Some(in_decimal(&notation::replace_ends(text, |end| end_by_pattern(end, args))).into_owned())
+    let text = notation::replace_ends(text, |end| end_by_pattern(end, args));
+    let is_one_day = text.trim_end().parse::<Date>().is_ok()
+        && ValueKind::of(text.trim_end()) == Some(ValueKind::Date);
+    Some(if is_one_day { format!("[{text}]") } else { in_decimal(&text).into_owned() })
 }
 
 fn gap(args: &Args) -> Option<Cow<'_, str>> {

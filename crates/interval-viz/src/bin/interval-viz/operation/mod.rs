@@ -26,8 +26,6 @@ pub struct Outcome<T: Endpoint> {
     pub heading: Heading,
     /// One for each name.
     pub operands: Vec<Operands<T>>,
-    /// If `--within` has cut a single list, whether each of its rows stayed.
-    pub stayed: Vec<bool>,
 }
 
 /// What the operation is applied to, for one name.
@@ -101,8 +99,7 @@ impl<T: Endpoint> Outcome<T> {
             messages.warn("the input has no rows, so there is no name to answer for");
         }
         let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
-        let mut outcome =
-            Self { operation, adjacent, parameters, heading, operands, stayed: Vec::new() };
+        let mut outcome = Self { operation, adjacent, parameters, heading, operands };
         if operation.has_members() {
             outcome.cut_to_window(messages);
         } else if operation.takes_two() && args.input.len() < 2 {
@@ -122,12 +119,8 @@ impl<T: Endpoint> Outcome<T> {
         let (had_names, has_names) = (!self.operands.is_empty(), self.heading.name_columns > 0);
         self.operands.retain_mut(|operands| {
             let Operands::List(list) = operands else { return true };
-            let stayed = list.cut_to(window);
-            let stays = !(has_names && list.intervals.is_empty());
-            if stays {
-                self.stayed = stayed;
-            }
-            stays
+            list.cut_to(window);
+            !(has_names && list.intervals.is_empty())
         });
         if had_names && self.operands.is_empty() {
             messages

@@ -19,9 +19,6 @@ use crate::{
     value::Endpoint,
 };
 
-/// Up to this many lines of the notation get a row each in `rows`. More would not fit a page.
-const MOST_LINES: usize = 30;
-
 pub fn check_sizes(args: &FigureArgs, format: OutputFormat) -> Result<()> {
     let widths = if format == OutputFormat::Text { COLUMN_WIDTHS } else { PIXEL_WIDTHS };
     if args.width.is_some_and(|width| !widths.contains(&width)) {
@@ -40,13 +37,15 @@ pub fn of<T: Endpoint>(
     messages: &mut Messages,
 ) -> Result<Figure> {
     let mut labels = Vec::from_iter(args.figure.labels.iter().map(|label| label.trim()));
+    if let Some(list) = outcome.single_list()
+        && (outcome.operation != Operation::Rows || has_row_for_each_line(list))
+    {
+        // The label of an input that lies outside the window is left out with it.
+        let mut stayed = list.stayed.iter();
+        labels.retain(|_| stayed.next() != Some(&false));
+    }
     let mut figure = match take_single_list(&mut outcome) {
-        Some(list) => {
-            // The label of an input that lies outside the window goes with it.
-            let mut stayed = outcome.stayed.iter();
-            labels.retain(|_| stayed.next() != Some(&false));
-            with_inputs(&outcome, list)
-        }
+        Some(list) => with_inputs(&outcome, list),
         None => {
             if args.table.label.is_some()
                 && args.input.len() == 1
@@ -164,16 +163,21 @@ fn of_pieces<T: Endpoint>(outcome: &Outcome<T>, operands: Operands<T>) -> Row<T>
     internal::pieces_of(whole, pieces)
 }
 
+/// Up to 30 lines of the notation get a row each in `rows`. More would not fit a page.
+fn has_row_for_each_line<T>(list: &NamedList<T>) -> bool {
+    (1..=30).contains(&list.lines.len())
+}
+
 /// One row, or for a few lines of the notation a row for each.
 fn as_they_are<T: Endpoint>(list: NamedList<T>) -> Vec<Row<T>> {
-    let places = Vec::from_iter(list.milestones());
+    let (places, is_by_line) = (Vec::from_iter(list.milestones()), has_row_for_each_line(&list));
     let NamedList { name, mut intervals, labels, categories, lines, .. } = list;
     let mut milestones = Vec::new();
     for (index, at) in places {
         intervals[index] = Interval::point(at);
         milestones.push(index);
     }
-    if (1..=MOST_LINES).contains(&lines.len()) {
+    if is_by_line {
         let mut next = 0;
         let row = |(line, len): (usize, &usize)| {
             let own = next..next + len;

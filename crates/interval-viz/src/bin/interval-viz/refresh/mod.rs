@@ -109,7 +109,10 @@ fn find_pages(path: &Path, pages: &mut Vec<PathBuf>) -> io::Result<()> {
     for entry in
         WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter().filter_entry(is_wanted)
     {
-        let entry = entry?;
+        let entry = entry.map_err(|error| {
+            let place = shown(error.path().unwrap_or(path));
+            io::Error::other(format!("{place}: {}", io::Error::from(error).kind()))
+        })?;
         pages.extend((!entry.file_type().is_dir()).then(|| entry.into_path()));
     }
     Ok(())

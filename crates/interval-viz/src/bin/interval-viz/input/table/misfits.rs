@@ -1,6 +1,6 @@
 //! Why a row cannot be read, where the likely cause is not the way in which its ends are written.
 
-use anyhow::{Error, anyhow};
+use anyhow::{Error, Result, anyhow};
 
 use super::{
     habits::{is_null, looks_like_value},
@@ -39,8 +39,32 @@ pub fn explained(error: Error, schema: &Schema<'_>, record: &Record) -> Error {
             let cause = error.to_string();
             anyhow!("{}\nnote: {NOT_DATA}", cause.lines().next().unwrap_or(""))
         }
+        None if is_bare_sum(schema, record) => anyhow!("{error}\nnote: {NOT_DATA}"),
         None => error,
     }
+}
+
+/// Refuses a line such as `Total,,,38`, which would be read as a row that holds every value.
+pub fn refuse_total(schema: &Schema<'_>, record: &Record) -> Result<()> {
+    let is_total = |cell: &&str| {
+        let cell = cell.trim_end_matches(':').to_lowercase();
+        ["total", "totals", "subtotal", "grand total", "sum"].contains(&&*cell)
+    };
+    if schema.bounds.is_none()
+        && schema.columns.of_ends().all(|column| record.cell(column).is_empty())
+        && let Some(word) = record.cells().find(is_total)
+    {
+        return Err(Origin::Line(record.line)
+            .fault(format_args!("{} has no start and no end\nnote: {NOT_DATA}", quoted(word))));
+    }
+    Ok(())
+}
+
+/// Whether it is like `,,38:30`: a number or a time that has neither a start nor any words beside it.
+fn is_bare_sum(schema: &Schema<'_>, record: &Record) -> bool {
+    record.cell(0).is_empty()
+        && schema.columns.start.iter().all(|&column| record.cell(column).is_empty())
+        && record.cells().all(|cell| cell.chars().all(|c| c.is_ascii_digit() || ":.,".contains(c)))
 }
 
 fn is_summary(record: &Record) -> bool {

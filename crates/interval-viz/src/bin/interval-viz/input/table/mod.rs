@@ -133,6 +133,9 @@ impl<'a> TableReader<'a> {
             let plain = PlainEnds::of(schema, record);
             if list.is_some() {
                 spellings.see(&name);
+                if let Some(column) = schema.columns.category {
+                    spellings.see(&schema.text(record, column));
+                }
                 if leaves_out_chromosome
                     && chromosomes.len() < 2
                     && chromosomes.first().is_none_or(|first| first != record.cell(0))
@@ -189,19 +192,18 @@ impl<'a> TableReader<'a> {
             {
                 list.push(ListItem::Interval(interval));
             } else {
+                misfits::refuse_total(schema, record)?;
                 let texts = ends::texts(schema, record)?;
                 let row = ends::read(schema, &self.habits, kind, record, &texts)
                     .map_err(|error| misfits::explained(error, schema, record))?;
                 oddities.look_at(schema, self.needs, kind, record, &row);
                 list.push(row.item);
             }
-            for (texts, column) in [
-                (&mut list.labels, schema.columns.label),
-                (&mut list.categories, schema.columns.category),
-            ] {
-                if let Some(column) = column.filter(|_| self.keeps_texts) {
-                    texts.push(&schema.text(record, column));
-                }
+            if let Some(column) = schema.columns.label.filter(|_| self.keeps_texts) {
+                list.labels.push(&schema.text(record, column));
+            }
+            if let Some(column) = schema.columns.category.filter(|_| self.keeps_texts) {
+                list.categories.push(spellings.of_cell(&schema.text(record, column)));
             }
         }
         oddities.warn(schema, kind, messages);

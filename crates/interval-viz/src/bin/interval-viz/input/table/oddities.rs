@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use jiff::civil::DateTime;
+
 use super::{
     ends::{ReadRow, shared_date},
     habits::is_null,
@@ -23,6 +25,8 @@ enum Oddity {
     /// It has no end, but a total counts it as far as something else goes.
     StillRunning,
     Empty,
+    /// It lies in the time that the clocks of `--zone` skip.
+    Skipped,
     AllDay,
     OtherBounds,
     HidesRows,
@@ -63,7 +67,11 @@ impl Oddities {
     ) {
         let (args, [start, end]) = (schema.args, &row.ends);
         let is_own = schema.bounds.is_some();
+
         match &row.item {
+            ListItem::Milestone(_) if args.zone.is_some() && are_rising_clock_times(start, end) => {
+                self.note(Oddity::Skipped, record);
+            }
             // With one date for both ends, it may be meant to last 24 hours.
             ListItem::Milestone(_) if needs.shows_milestones && shared_date(schema).is_none() => {}
             ListItem::Milestone(_) => self.note(Oddity::Empty, record),
@@ -107,7 +115,10 @@ impl Oddities {
     pub fn warn(&self, schema: &Schema<'_>, kind: ValueKind, messages: &mut Messages) {
         for (oddity, OddRows { first_line, others }) in &self.found {
             let (has, note) = match oddity {
-                Oddity::NoEnds => ("no start and no end, and so holds every value", ""),
+                Oddity::NoEnds => (
+                    "no start and no end, and so holds every value",
+                    "\nnote: if it is not data, such as a summary below the table, delete it",
+                ),
                 Oddity::StillRunning if schema.args.input.len() > 1 => {
                     ("no end, and so counts for as long as the other file does", "")
                 }
@@ -117,6 +128,9 @@ impl Oddities {
                 Oddity::StillRunning => ("no end, and so counts until midnight", ""),
                 Oddity::Empty => {
                     ("a start that is its end, and so holds no value", whole_day(schema, kind))
+                }
+                Oddity::Skipped => {
+                    ("only times that the clocks of `--zone` skip, and so holds no value", "")
                 }
                 Oddity::AllDay if !self.has_timed_row => continue,
                 Oddity::AllDay if schema.ends == Ends::Closed => {
@@ -152,4 +166,11 @@ fn whole_day(schema: &Schema<'_>, kind: ValueKind) -> &'static str {
         }
         _ => "",
     }
+}
+
+fn are_rising_clock_times(start: &str, end: &str) -> bool {
+    let clock = |text: &str| {
+        text.parse::<DateTime>().ok().filter(|_| ValueKind::of(text) == Some(ValueKind::Datetime))
+    };
+    clock(start).zip(clock(end)).is_some_and(|(start, end)| start < end)
 }

@@ -33,6 +33,7 @@ pub struct Records<'a> {
     dialect: Dialect,
     csv: Reader,
     record: Record,
+    /// The text of a record without its quotes, and where each cell of it stops.
     bytes: Vec<u8>,
     stops: Vec<usize>,
 }
@@ -40,8 +41,14 @@ pub struct Records<'a> {
 impl<'a> Records<'a> {
     pub fn new(lines: Lines<'a>, dialect: Dialect) -> Self {
         let csv = ReaderBuilder::new().delimiter(dialect.separator()).build();
-        let (bytes, stops) = (vec![0; LONGEST + 2], vec![0; LONGEST + 2]);
-        Self { lines, dialect, csv, record: Record::default(), bytes, stops }
+        Self {
+            lines,
+            dialect,
+            csv,
+            record: Record::default(),
+            bytes: Vec::new(),
+            stops: Vec::new(),
+        }
     }
 
     /// Moves on to the next record that holds anything, and says whether there is one.
@@ -93,6 +100,11 @@ impl<'a> Records<'a> {
             total += text.len();
             if total > LONGEST + 1 {
                 return Err(origin.fault("a quote is not closed within 1 MiB"));
+            }
+            // Each byte may be a cell's, or may end one.
+            if self.bytes.len() <= total {
+                self.bytes.resize(total + 1, 0);
+                self.stops.resize(total + 1, 0);
             }
             let (result, _, wrote, stopped) = self.csv.read_record(
                 text.as_bytes(),
