@@ -13,7 +13,7 @@ use std::{
 pub(crate) struct Checksum(u64);
 
 impl Checksum {
-    /// That of no text at all.
+    /// The checksum of no text at all.
     pub(crate) const EMPTY: Self = Self(0xcbf2_9ce4_8422_2325);
 
     /// Appends a text, and then a byte that UTF-8 never has, so that two texts cannot run together.

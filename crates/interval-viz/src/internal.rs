@@ -4,7 +4,7 @@
 use crate::{
     figure::Figure,
     row::{Role, Row},
-    scene::Track,
+    scene::{Track, TrackId},
     words::Subject,
 };
 pub use crate::{
@@ -34,7 +34,9 @@ pub fn nameable_inputs(figure: &Figure) -> usize {
 #[must_use]
 pub fn has_name(figure: &Figure, name: &str) -> bool {
     let (scene, words) = (&figure.scene, figure.words());
-    let mut rows = (0..scene.inputs.len()).map(Some).chain(scene.result.iter().map(|_| None));
+    let mut rows = (0..scene.inputs.len())
+        .map(TrackId::Input)
+        .chain(scene.result.iter().map(|_| TrackId::Result));
     let mut of_bars = scene.bars().flat_map(|bar| [&bar.name.own, &bar.name.category]);
     rows.any(|row| words.given_name(row) == name)
         || of_bars.any(|part| part.as_deref() == Some(name))

@@ -47,6 +47,7 @@ mod layout;
 mod options;
 mod row;
 mod scene;
+mod sides;
 mod typography;
 mod words;
 

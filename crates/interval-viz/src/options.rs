@@ -15,26 +15,33 @@ pub const SCALES: RangeInclusive<f64> = 0.25..=8.0;
 pub(crate) struct Options {
     pub(crate) title: Option<String>,
     pub(crate) axis_title: Option<String>,
-    pub(crate) labels: Labels,
+    pub(crate) labels: InputLabels,
     pub(crate) numbers: Numbers,
     pub(crate) theme: Theme,
     pub(crate) width: Option<u32>,
     pub(crate) columns: Option<usize>,
     pub(crate) scale: Option<f64>,
-    /// Each with the name that it is for. No name comes twice.
-    pub(crate) colors: Vec<(String, Color)>,
+    /// No name comes twice.
+    pub(crate) colors: Vec<ChosenColor>,
+}
+
+/// The colour that the author chose for the name of a bar, a category or a row.
+#[derive(Clone, Debug)]
+pub(crate) struct ChosenColor {
+    pub(crate) name: String,
+    pub(crate) color: Color,
 }
 
 /// The labels of a figure's inputs. A blank label is a missing one.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Labels {
+pub(crate) struct InputLabels {
     /// No more are kept than a snapshot lists.
     first: Vec<String>,
-    /// Of all the labels and their places. It is `None` if every one is missing.
+    /// Covers all the labels and their places. It is `None` if every one is missing.
     pub(crate) checksum: Option<Checksum>,
 }
 
-impl Labels {
+impl InputLabels {
     pub(crate) fn new(labels: impl Iterator<Item = impl Display>) -> Self {
         let mut all = Self::default();
         for (index, label) in labels.enumerate() {

@@ -18,6 +18,7 @@ pub struct Row<T> {
     pub(crate) role: Role<T>,
 }
 
+/// What a row stands for in its figure.
 #[derive(Clone)]
 pub(crate) enum Role<T> {
     Bars,
@@ -50,7 +51,7 @@ impl<T: Domain> Row<T> {
         label: impl fmt::Display,
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        let intervals = intervals.into_iter().map(|it| it.borrow().clone()).collect();
+        let intervals = cloned(intervals);
         let (names, milestones) = (Vec::new(), Vec::new());
         Self { label: label.to_string(), intervals, names, milestones, role: Role::Bars }
     }
@@ -126,6 +127,13 @@ impl<T: Domain> Row<T> {
     pub fn window(label: impl fmt::Display, interval: impl Borrow<Interval<T>>) -> Self {
         Self { role: Role::Window, ..Self::new(label, [interval]) }
     }
+}
+
+/// Takes the intervals that a caller gave by value or by reference.
+pub(crate) fn cloned<T: Domain>(
+    intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+) -> Vec<Interval<T>> {
+    intervals.into_iter().map(|interval| interval.borrow().clone()).collect()
 }
 
 impl<T: Domain + fmt::Debug> fmt::Debug for Row<T> {

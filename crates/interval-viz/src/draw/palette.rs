@@ -58,41 +58,40 @@ impl Paint {
 }
 
 /// The three paints of one colour.
-struct Shades {
-    pale: Paint,
-    strong: Paint,
-    outline: Paint,
+struct Shades<P> {
+    pale: P,
+    strong: P,
+    outline: P,
 }
 
-fn shades(color: Color) -> Shades {
+fn shades(color: Color) -> Shades<Paint> {
+    let of = |pale: u32, strong: u32, outline: u32| Shades { pale, strong, outline };
     // In print, only a result has a tone of its own. The others are told apart by their patterns.
     let print =
-        if color == Color::Amber { [0xd6d6d6, 0x808080, 0] } else { [0xfafafa, 0xbcbcbc, 0] };
-    // Each is the pale fill, the strong fill and the outline.
+        if color == Color::Amber { of(0xd6d6d6, 0x808080, 0) } else { of(0xfafafa, 0xbcbcbc, 0) };
     let (light, dark) = match color {
-        Color::Red => ([0xfcdcd6, 0xf08a78, 0xc4432f], [0x4f211d, 0xb03a28, 0xf08a78]),
-        Color::Blue => ([0xd5e6fc, 0x6ea8f2, 0x2563b0], [0x18325a, 0x2565c0, 0x79b0f5]),
-        Color::Green => ([0xd5eedb, 0x5fc07c, 0x2a7d43], [0x173d23, 0x1f7639, 0x6cc888]),
-        Color::Violet => ([0xe8dff9, 0xb08cf0, 0x7048b8], [0x37265c, 0x7446cc, 0xb99af0]),
-        Color::Teal => ([0xcfeeee, 0x4cc3c7, 0x17787c], [0x123c3f, 0x0f7378, 0x5cc8cc]),
-        Color::Olive => ([0xecf0c2, 0xb4c140, 0x6e7811], [0x383d10, 0x656e0e, 0xbfcb52]),
-        Color::Pink => ([0xfbd9f0, 0xee86ce, 0xb83590], [0x4f1d41, 0xaa2f85, 0xee8bd0]),
-        Color::Amber => ([0xfee3a9, 0xf5a11a, 0xa86500], [0x553a08, 0x925c00, 0xe8b34a]),
-        Color::Grey => ([0xe0e4e9, 0xa0abb9, 0x566373], [0x2f3742, 0x5a6778, 0xa5b1c0]),
+        Color::Red => (of(0xfcdcd6, 0xf08a78, 0xc4432f), of(0x4f211d, 0xb03a28, 0xf08a78)),
+        Color::Blue => (of(0xd5e6fc, 0x6ea8f2, 0x2563b0), of(0x18325a, 0x2565c0, 0x79b0f5)),
+        Color::Green => (of(0xd5eedb, 0x5fc07c, 0x2a7d43), of(0x173d23, 0x1f7639, 0x6cc888)),
+        Color::Violet => (of(0xe8dff9, 0xb08cf0, 0x7048b8), of(0x37265c, 0x7446cc, 0xb99af0)),
+        Color::Teal => (of(0xcfeeee, 0x4cc3c7, 0x17787c), of(0x123c3f, 0x0f7378, 0x5cc8cc)),
+        Color::Olive => (of(0xecf0c2, 0xb4c140, 0x6e7811), of(0x383d10, 0x656e0e, 0xbfcb52)),
+        Color::Pink => (of(0xfbd9f0, 0xee86ce, 0xb83590), of(0x4f1d41, 0xaa2f85, 0xee8bd0)),
+        Color::Amber => (of(0xfee3a9, 0xf5a11a, 0xa86500), of(0x553a08, 0x925c00, 0xe8b34a)),
+        Color::Grey => (of(0xe0e4e9, 0xa0abb9, 0x566373), of(0x2f3742, 0x5a6778, 0xa5b1c0)),
         Color::Rgb(red, green, blue) => {
             let exact = u32::from_be_bytes([0, red, green, blue]);
             let given = |print| Paint { light: exact, dark: exact, print };
-            let strong = given(print[1]).until_legible(PAPER, INK, OF_TEXT);
-            let outline = given(print[2]).until_legible(INK, PAPER, OF_LINES);
+            let strong = given(print.strong).until_legible(PAPER, INK, OF_TEXT);
+            let outline = given(print.outline).until_legible(INK, PAPER, OF_LINES);
             return Shades { pale: strong.towards(PAPER, 70), strong, outline };
         }
     };
-    let [pale, strong, outline] = [0, 1, 2].map(|shade| Paint {
-        light: light[shade],
-        dark: dark[shade],
-        print: print[shade],
-    });
-    Shades { pale, strong, outline }
+    Shades {
+        pale: Paint { light: light.pale, dark: dark.pale, print: print.pale },
+        strong: Paint { light: light.strong, dark: dark.strong, print: print.strong },
+        outline: Paint { light: light.outline, dark: dark.outline, print: print.outline },
+    }
 }
 
 pub(super) fn inside(Fill { color, strength }: Fill) -> Paint {

@@ -3,8 +3,12 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{Area, AxisShape, BarShape, Column, Leader, StripShape, Upright, WindowShape},
+    layout::{
+        Area, AxisShape, BarShape, HiddenGap, Leader, RowRule, StripColumn, StripShape, Turn,
+        Upright, WindowShape,
+    },
     scene::Mark,
+    sides::Sides,
 };
 
 /// The length of the point at an unbounded end.
@@ -17,10 +21,11 @@ pub(super) fn hundredths(x: f64) -> f64 {
 /// A bar with a point at each unbounded end, and a rounded corner at the others.
 pub(super) fn pointed_bar(bar: &BarShape) -> String {
     let Range { start: top, end: bottom } = bar.area.y;
-    let [left, right] = bar.exact;
+    let Sides { left, right } = bar.exact;
     let tip = ((right - left) / 2.0).min(TIP.into());
     let middle = top.midpoint(bottom);
-    let [from, to] = bar.marks.map(|mark| if mark == Mark::Unbounded { tip } else { 0.0 });
+    let Sides { left: from, right: to } =
+        bar.marks.map(|mark| if mark == Mark::Unbounded { tip } else { 0.0 });
     let [left, from, to, right] = [left, left + from, right - to, right].map(hundredths);
     format!("M{from} {top}H{to}L{right} {middle}L{to} {bottom}H{from}L{left} {middle}Z")
 }
@@ -39,8 +44,9 @@ pub(super) fn diamond(Area { x, y }: &Area) -> String {
 
 pub(super) fn leaders(leaders: &[Leader]) -> String {
     let leader = |Leader { x, y, turn }: &Leader| match turn {
-        0 => format!("M{x} {}V{}", y.end, y.start),
-        _ => format!("M{x} {}V{}h{}", y.start, y.end, 5 * turn),
+        None => format!("M{x} {}V{}", y.end, y.start),
+        Some(Turn::Left) => format!("M{x} {}V{}h-5", y.start, y.end),
+        Some(Turn::Right) => format!("M{x} {}V{}h5", y.start, y.end),
     };
     leaders.iter().map(leader).collect()
 }
@@ -51,11 +57,11 @@ pub(super) fn cells(bar: &BarShape) -> String {
 
 pub(super) fn uprights(lines: &[Upright]) -> String {
     // They run upwards, so that a guide's dashes start at the result.
-    lines.iter().map(|(x, y)| format!("M{x} {}V{}", y.end, y.start)).collect()
+    lines.iter().map(|Upright { x, y }| format!("M{x} {}V{}", y.end, y.start)).collect()
 }
 
-pub(super) fn rules(rules: &[(Range<i32>, i32)]) -> String {
-    rules.iter().map(|(x, y)| format!("M{} {y}H{}", x.start, x.end)).collect()
+pub(super) fn rules(rules: &[RowRule]) -> String {
+    rules.iter().map(|RowRule { x, y }| format!("M{} {y}H{}", x.start, x.end)).collect()
 }
 
 /// The line with a gap and two slashes at each break, then the arrow and the ticks.
@@ -68,8 +74,8 @@ pub(super) fn axis(AxisShape { x, y, ticks, minor_ticks, breaks }: &AxisShape) -
 }
 
 /// A wedge that points down at each gap which is too narrow to draw.
-pub(super) fn hidden_gaps(gaps: &[(i32, i32)]) -> String {
-    gaps.iter().map(|(x, top)| format!("M{x} {}l-3-4h6Z", top - 1)).collect()
+pub(super) fn hidden_gaps(gaps: &[HiddenGap]) -> String {
+    gaps.iter().map(|HiddenGap { x, y }| format!("M{x} {}l-3-4h6Z", y - 1)).collect()
 }
 
 pub(super) fn window_top(WindowShape { area: Area { x, y }, .. }: &WindowShape) -> String {
@@ -77,7 +83,7 @@ pub(super) fn window_top(WindowShape { area: Area { x, y }, .. }: &WindowShape) 
 }
 
 /// The height of a column in pixels. However low it is, it can be told from none.
-fn depth_in_pixels(strip: &StripShape, column: &Column) -> i32 {
+fn depth_in_pixels(strip: &StripShape, column: &StripColumn) -> i32 {
     let pixels = (column.height * strip.area.y.len() as f64).round() as i32;
     if column.height > 0.0 { pixels.max(3) } else { 0 }
 }
@@ -91,7 +97,7 @@ pub(super) fn strip_outline(strip: &StripShape) -> String {
 pub(super) fn strip_fill(strip: &StripShape) -> String {
     let is_whole =
         |index: usize| strip.columns.get(index).is_some_and(|column| column.cover == 1.0);
-    let filled = |(index, column): (usize, &Column)| {
+    let filled = |(index, column): (usize, &StripColumn)| {
         let depth = depth_in_pixels(strip, column);
         if is_whole(index) || depth == 0 {
             depth
@@ -129,8 +135,7 @@ pub(super) fn strip_levels(StripShape { area, levels, .. }: &StripShape) -> Stri
 /// An arrowhead just outside each side where a strip goes on for ever.
 pub(super) fn strip_tips(strip: &StripShape) -> String {
     let Area { x, y } = &strip.area;
-    let tips = [(x.start - 2, -6), (x.end + 2, 6)].into_iter().zip(strip.unbounded);
-    let tip =
-        |((x, reach), _): ((i32, i32), _)| format!("M{x} {}l{reach} 5l{} 5Z", y.end - 10, -reach);
-    tips.filter(|&(_, unbounded)| unbounded).map(tip).collect()
+    let tip = |x: i32, reach: i32| format!("M{x} {}l{reach} 5l{} 5Z", y.end - 10, -reach);
+    let tips = Sides::new(tip(x.start - 2, -6), tip(x.end + 2, 6)).zip(strip.unbounded);
+    tips.into_iter().filter_map(|(tip, is_unbounded)| is_unbounded.then_some(tip)).collect()
 }

@@ -32,7 +32,7 @@ impl Painter {
     /// If none of the fonts that a figure names is there, any other stands in.
     fn new(mut fonts: Database) -> Self {
         let families =
-            fonts.faces().filter_map(|face| face.families.first().map(|it| it.0.clone()));
+            fonts.faces().filter_map(|face| face.families.first().map(|(name, _)| name.clone()));
         if let Some(family) =
             families.min_by_key(|name| (!name.contains("Sans"), name.len(), name.clone()))
         {

@@ -16,9 +16,12 @@ use super::{
     path, pattern,
 };
 use crate::{
-    layout::{Anchor, Area, BarShape, Fill, Layout, StripShape, Text, WindowShape, encloses},
+    layout::{
+        Anchor, Area, BarShape, Fill, Layout, StripShape, Swatch, Text, WindowShape, encloses,
+    },
     options::Theme,
     scene::Mark,
+    sides::Sides,
     typography::Font,
 };
 
@@ -138,7 +141,7 @@ impl Pen {
         shapes.add(self.solid(path::hidden_gaps(&layout.hidden_gaps), INK));
         let markers = self.line(path::uprights(&layout.markers), INK);
         shapes.add(markers.map(|markers| markers.set("stroke-width", 1.5)));
-        for (area, fill) in &layout.swatches {
+        for Swatch { area, fill } in &layout.swatches {
             let (inside, outline) = (palette::inside(*fill), palette::outline(fill.color));
             shapes.add(self.paint(Tag::rect(area), Some(inside), Some(outline)));
             shapes.add(self.pattern(*fill, area));
@@ -157,25 +160,29 @@ impl Pen {
     }
 
     fn bar(&mut self, bar: &BarShape, texts: &[Text], into: &mut Tag) {
-        let inside = if bar.hollow { PAPER } else { palette::inside(bar.fill) };
+        let inside = if bar.is_hollow { PAPER } else { palette::inside(bar.fill) };
         let outline = palette::outline(bar.fill.color);
-        let ([from, to], Area { x, y }) = (bar.exact.map(path::hundredths), &bar.area);
+        let Area { x, y } = &bar.area;
+        let ends @ Sides { left: from, right: to } = bar.exact.map(path::hundredths);
         let shape = if bar.is_diamond {
             Tag::new("path").set("d", path::diamond(&bar.area)).set("stroke-linejoin", "round")
-        } else if bar.marks.contains(&Mark::Unbounded) {
+        } else if bar.marks.left == Mark::Unbounded || bar.marks.right == Mark::Unbounded {
             Tag::new("path").set("d", path::pointed_bar(bar)).set("stroke-linejoin", "round")
         } else {
             // A point is drawn as a sliver, since a rectangle without width is not drawn at all.
-            let (start, width) =
-                if from == to { (from - 1.0, 2.0) } else { (from, bar.exact[1] - bar.exact[0]) };
+            let (start, width) = if from == to {
+                (from - 1.0, 2.0)
+            } else {
+                (from, bar.exact.right - bar.exact.left)
+            };
             Tag::rect(&bar.area).set("x", start).set("width", path::hundredths(width))
         };
         into.add(self.paint(shape.with_tooltip(&bar.tooltip), Some(inside), Some(outline)));
 
-        let [left, right] =
+        let Sides { left, right } =
             bar.marks.map(|mark| if mark == Mark::Unbounded { path::TIP } else { 0 });
         let body = Area { x: x.start + left..x.end - right, y: y.clone() };
-        let is_patterned = !bar.hollow && !bar.is_diamond && !body.x.is_empty();
+        let is_patterned = !bar.is_hollow && !bar.is_diamond && !body.x.is_empty();
         if let Some(pattern) = is_patterned.then(|| self.pattern(bar.fill, &body)).flatten() {
             into.add(pattern);
             for text in texts.iter().filter(|text| encloses(&bar.area, &text.area)) {
@@ -184,7 +191,7 @@ impl Pen {
         }
         into.add(self.line(path::cells(bar), outline));
 
-        let ends = [from, to].into_iter().zip(bar.marks).take(if from == to { 1 } else { 2 });
+        let ends = ends.zip(bar.marks).into_iter().take(if from == to { 1 } else { 2 });
         for (x, mark) in ends {
             let inside = match mark {
                 Mark::Closed => outline,
@@ -243,7 +250,7 @@ fn class(property: &str, dark: u32) -> String {
     format!("iv-{property}-{dark:06x}")
 }
 
-/// An element. The crate's typed ones put line breaks around a text, which would become part of it.
+/// An element. The typed elements of the crate `svg` put line breaks around a text, which would become part of it.
 struct Tag(Element);
 
 impl Tag {
@@ -270,7 +277,7 @@ impl Tag {
         self
     }
 
-    /// Other shapes, such as the dots and lines over this one, let the pointer through.
+    /// Only a shape with a tooltip catches the pointer, so the dots and lines over it do not.
     fn with_tooltip(mut self, tooltip: &str) -> Self {
         self.add(Self::new("title").text(tooltip));
         self.set("pointer-events", "all")

@@ -3,8 +3,12 @@
 use std::ops::Range;
 
 use crate::{
-    layout::{AxisShape, BarShape, Column, Layout, Leader, StripShape, Text, Upright},
-    scene::Mark,
+    layout::{
+        AxisShape, BarShape, HiddenGap, Layout, Leader, StripColumn, StripShape, Text, Turn,
+        Upright,
+    },
+    scene::{Mark, TrackId},
+    sides::Sides,
 };
 
 pub(crate) fn text(layout: &Layout) -> String {
@@ -14,16 +18,13 @@ pub(crate) fn text(layout: &Layout) -> String {
     layout.strips.iter().for_each(|strip| grid.strip(strip));
     // Where bars share a column, the deepest shows, or else the shortest of those that hold something.
     let mut bars = Vec::from_iter(&layout.bars);
-    bars.sort_by_key(|bar| (!bar.hollow, bar.fill.strength, bar.area.x.len() < 2));
+    bars.sort_by_key(|bar| (!bar.is_hollow, bar.fill.strength, bar.area.x.len() < 2));
     bars.into_iter().for_each(|bar| grid.bar(bar));
     grid.uprights(&layout.markers, "║");
     // A marker must not hide all of a bar, or the way to its name.
-    layout
-        .bars
-        .iter()
-        .filter(|bar| bar.area.x.len() < 2 && bar.input.is_some())
-        .for_each(|bar| grid.bar(bar));
-    layout.hidden_gaps.iter().for_each(|&(x, y)| grid.hidden_gap(x, y));
+    let is_thin_input = |bar: &&BarShape| bar.area.x.len() < 2 && bar.track != TrackId::Result;
+    layout.bars.iter().filter(is_thin_input).for_each(|bar| grid.bar(bar));
+    layout.hidden_gaps.iter().for_each(|gap| grid.hidden_gap(gap));
     layout.leaders.iter().for_each(|leader| grid.leader(leader));
     layout.texts.iter().for_each(|text| grid.text(text));
     grid.0.iter().map(|line| format!("{}\n", line.concat().trim_end())).collect()
@@ -50,12 +51,16 @@ impl<'a> Grid<'a> {
     }
 
     fn uprights(&mut self, lines: &[Upright], glyph: &'a str) {
-        lines.iter().for_each(|(x, y)| y.clone().for_each(|y| self.put(*x, y, glyph)));
+        lines.iter().for_each(|Upright { x, y }| y.clone().for_each(|y| self.put(*x, y, glyph)));
     }
 
     fn leader(&mut self, Leader { x, y, turn }: &Leader) {
         y.clone().for_each(|y| self.put(*x, y, "│"));
-        self.put(*x, y.end - 1, ["┘", "│", "└"][(turn + 1) as usize]);
+        match turn {
+            Some(Turn::Left) => self.put(*x, y.end - 1, "┘"),
+            Some(Turn::Right) => self.put(*x, y.end - 1, "└"),
+            None => {}
+        }
     }
 
     fn axis(&mut self, AxisShape { x, y, ticks, breaks, .. }: &AxisShape) {
@@ -67,34 +72,40 @@ impl<'a> Grid<'a> {
 
     fn bar(&mut self, bar: &BarShape) {
         let (x, y) = (&bar.area.x, bar.area.y.start);
-        // Each is the body, the two edges, and a bar that is too short for those.
-        let (body, edges, short) = match bar.fill.strength {
-            _ if bar.is_diamond => return self.put(x.start, y, if bar.hollow { "◇" } else { "◆" }),
-            _ if bar.hollow => ("┄", ["├", "┤"], "┄"),
-            0 => ("━", ["┣", "┫"], "┃"),
-            100 => ("█", ["┣", "┫"], "█"),
-            _ => ("▒", ["┣", "┫"], "▒"),
+        if bar.is_diamond {
+            return self.put(x.start, y, if bar.is_hollow { "◇" } else { "◆" });
+        }
+        let body = match bar.fill.strength {
+            _ if bar.is_hollow => "┄",
+            0 => "━",
+            100 => "█",
+            _ => "▒",
         };
-        if bar.marks == [Mark::Edge; 2] && x.len() < if body == "━" { 2 } else { 4 } {
-            return self.fill(x.clone(), y, short);
+        // A short bar has no room for its edges, and a shaded one needs some cells for its shade.
+        let (shortest, when_short) = if body == "━" { (2, "┃") } else { (4, body) };
+        if bar.marks == Sides::both(Mark::Edge) && x.len() < shortest {
+            return self.fill(x.clone(), y, when_short);
         }
-        let is_held = [x.start, x.end].map(|x| self.cell(x, y).is_some_and(|it| *it == "●"));
+        // Where one bar stops short of a value and the next holds it, the value is held.
+        let is_held =
+            Sides::new(x.start, x.end).map(|x| self.cell(x, y).is_some_and(|cell| *cell == "●"));
+        let glyph = |mark, edge, tip, is_held: bool| match mark {
+            Mark::Edge => edge,
+            Mark::Unbounded => tip,
+            Mark::Open if !is_held => "○",
+            Mark::Open | Mark::Closed => "●",
+        };
+        let edges = if bar.is_hollow { Sides::new("├", "┤") } else { Sides::new("┣", "┫") };
+        // A dot stands on its value, which at the right is the cell after the bar.
+        let has_dot = matches!(bar.marks.right, Mark::Closed | Mark::Open);
+        let right = if has_dot { x.end } else { x.end - 1 };
         self.fill(x.clone(), y, body);
-        for (side, mark) in bar.marks.into_iter().enumerate() {
-            let (glyph, inside) = match mark {
-                Mark::Edge => (edges[side], 1),
-                Mark::Unbounded => (["<", ">"][side], 1),
-                Mark::Closed => ("●", 0),
-                Mark::Open => ("○", 0),
-            };
-            // Where one bar stops short of a value and the next holds it, the value is held.
-            let x = [x.start, x.end - inside][side];
-            self.put(x, y, if mark == Mark::Open && is_held[side] { "●" } else { glyph });
-        }
+        self.put(x.start, y, glyph(bar.marks.left, edges.left, "<", is_held.left));
+        self.put(right, y, glyph(bar.marks.right, edges.right, ">", is_held.right));
     }
 
     /// Breaks the line of a plain bar. Other glyphs say more than the gap would.
-    fn hidden_gap(&mut self, x: i32, y: i32) {
+    fn hidden_gap(&mut self, &HiddenGap { x, y }: &HiddenGap) {
         if let Some(cell @ &mut ("┃" | "┣" | "┫" | "━" | "●" | "○")) = self.cell(x, y) {
             *cell = "╏";
         }
@@ -104,7 +115,7 @@ impl<'a> Grid<'a> {
         const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 
         let (x, y) = (&strip.area.x, &strip.area.y);
-        for Column { x, height, cover } in &strip.columns {
+        for StripColumn { x, height, cover } in &strip.columns {
             let eighths = (height * 8.0 * y.len() as f64).ceil() as usize;
             for (line, y) in y.clone().rev().enumerate().take(eighths.div_ceil(8)) {
                 let glyph = match *cover {
@@ -116,8 +127,12 @@ impl<'a> Grid<'a> {
                 self.fill(x.clone(), y, glyph);
             }
         }
-        let tips = [(x.start - 1, "<"), (x.end - 1, ">")].into_iter().zip(strip.unbounded);
-        tips.filter(|&(_, it)| it).for_each(|((x, tip), _)| self.put(x, y.end - 1, tip));
+        if strip.unbounded.left {
+            self.put(x.start - 1, y.end - 1, "<");
+        }
+        if strip.unbounded.right {
+            self.put(x.end - 1, y.end - 1, ">");
+        }
     }
 
     fn text(&mut self, Text { area, text, .. }: &'a Text) {

@@ -10,7 +10,8 @@ use interval_core::{Adjacent, Amount, Domain, Interval};
 use super::Figure;
 use crate::{
     layout::limits::MOST_UNNAMED,
-    scene::{Members, Series, Summary},
+    row,
+    scene::{Series, Sources, Summary},
     words::{ListOperation, Subject},
 };
 
@@ -39,9 +40,12 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         adjacent: Adjacent,
     ) -> Self {
-        Self::list(ListOperation::Group(adjacent), intervals, None, |inputs| {
-            interval_core::group_with(inputs, adjacent)
-        })
+        Self::list(
+            ListOperation::Group(adjacent),
+            row::cloned(intervals),
+            None,
+            Box::new(|inputs| interval_core::group_with(inputs, adjacent)),
+        )
     }
 
     /// Like [`group`](Self::group), and also bridges every gap of at most `amount`.
@@ -55,9 +59,12 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         amount: impl Amount<T> + Debug,
     ) -> Self {
-        Self::list(ListOperation::GroupWithin(format!("{amount:?}")), intervals, None, |inputs| {
-            interval_core::group_within(inputs, amount)
-        })
+        Self::list(
+            ListOperation::GroupWithin(format!("{amount:?}")),
+            row::cloned(intervals),
+            None,
+            Box::new(|inputs| interval_core::group_within(inputs, amount)),
+        )
     }
 
     /// Draws all of the domain that no interval covers.
@@ -70,9 +77,12 @@ impl Figure {
     pub fn complement<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(ListOperation::Complement, intervals, None, |inputs| {
-            interval_core::complement(inputs)
-        })
+        Self::list(
+            ListOperation::Complement,
+            row::cloned(intervals),
+            None,
+            Box::new(|inputs| interval_core::complement(inputs)),
+        )
     }
 
     /// Draws the part of `window` that no interval covers, such as the free slots of a day.
@@ -86,9 +96,12 @@ impl Figure {
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
         window: &Interval<T>,
     ) -> Self {
-        Self::list(ListOperation::ComplementWithin, intervals, Some(window), |inputs| {
-            interval_core::complement_within(inputs, window)
-        })
+        Self::list(
+            ListOperation::ComplementWithin,
+            row::cloned(intervals),
+            Some(window),
+            Box::new(|inputs| interval_core::complement_within(inputs, window)),
+        )
     }
 
     /// Draws the pieces that the intervals' ends cut their span into, with what covers each.
@@ -101,27 +114,36 @@ impl Figure {
     pub fn split<T: Domain + Display>(
         intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     ) -> Self {
-        Self::list(ListOperation::Split, intervals, None, |inputs| interval_core::split(inputs))
+        Self::list(
+            ListOperation::Split,
+            row::cloned(intervals),
+            None,
+            Box::new(|inputs| interval_core::split(inputs)),
+        )
     }
 
     fn list<T: Domain + Display>(
         operation: ListOperation,
-        intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
+        intervals: Vec<Interval<T>>,
         window: Option<&Interval<T>>,
-        apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
+        apply: Apply<'_, T>,
     ) -> Self {
-        let intervals: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
         let count = intervals.len();
         let mut shown = if count <= MOST_UNNAMED {
-            one_by_one(&operation, intervals, apply)
+            one_by_one(&operation, &intervals, apply)
         } else {
             summed_up(&operation, Summary::new(intervals, &[]), apply)
         };
-        shown.inputs.extend(window.map(|window| Series::bars([window.clone()])));
+        if let Some(window) = window {
+            shown.inputs.push(Series::single(window));
+        }
         let subject = Subject::List { operation, inputs: count, results: shown.result_count };
         Self::of_operation(subject, &shown.inputs, shown.result)
     }
 }
+
+/// Runs the operation. It is boxed so that what calls it is compiled only once for a domain.
+type Apply<'a, T> = Box<dyn FnOnce(&[Interval<T>]) -> Vec<Interval<T>> + 'a>;
 
 /// The rows that show an operation on a list.
 struct Shown<T> {
@@ -133,49 +155,58 @@ struct Shown<T> {
 /// A row for each input, and a bar for each result.
 fn one_by_one<T: Domain>(
     operation: &ListOperation,
-    inputs: Vec<Interval<T>>,
-    apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
+    inputs: &[Interval<T>],
+    apply: Apply<'_, T>,
 ) -> Shown<T> {
-    let with_members = |result: Interval<T>| {
-        let members =
-            (0..inputs.len()).filter(|&index| inputs[index].intersects(&result)).collect();
-        (result, Members::Inputs(members))
-    };
-    let results = apply(&inputs);
-    let result_count = results.len();
-    let result = if operation.has_members() {
-        Series::results(results.into_iter().map(with_members))
-    } else {
-        Series::bars(results)
-    };
-    let inputs = inputs.into_iter().map(|interval| Series::bars([interval])).collect();
-    Shown { inputs, result: Some(result), result_count }
+    let results = apply(inputs);
+    let mut members = Vec::new();
+    if operation.has_members() {
+        for result in &results {
+            members.push(inputs_where(inputs.len(), &|index| inputs[index].intersects(result)));
+        }
+    }
+    let mut rows = Vec::new();
+    for input in inputs {
+        rows.push(Series::single(input));
+    }
+    Shown {
+        inputs: rows,
+        result_count: results.len(),
+        result: Some(Series::results(results, members)),
+    }
+}
+
+fn inputs_where(count: usize, is_member: &dyn Fn(usize) -> bool) -> Sources {
+    Sources::Inputs((0..count).filter(|&index| is_member(index)).collect())
 }
 
 /// A strip for the inputs, and another for the results unless they are few.
 fn summed_up<T: Domain>(
     operation: &ListOperation,
     inputs: Summary<T>,
-    apply: impl FnOnce(&[Interval<T>]) -> Vec<Interval<T>>,
+    apply: Apply<'_, T>,
 ) -> Shown<T> {
+    let mut members = Vec::new();
     let (result_count, result) = match operation {
         // The strip of the inputs is already a picture of their pieces.
         ListOperation::Split if inputs.pieces > MOST_UNNAMED => (inputs.pieces, None),
         ListOperation::Split => {
             let mut pieces = Vec::new();
-            inputs.for_each_piece(|piece, depth| pieces.push((piece, Members::Count(depth))));
-            (inputs.pieces, Some(Series::results(pieces)))
+            inputs.for_each_piece(&mut |piece, depth| {
+                pieces.push(piece);
+                members.push(Sources::Count(depth));
+            });
+            (inputs.pieces, Some(Series::results(pieces, members)))
         }
         _ => {
             let results = apply(&inputs.sorted);
             let count = results.len();
-            let with_count = |group: Interval<T>| {
-                let members = Members::Count(inputs.beginning_in(&group));
-                (group, members)
-            };
             let series = match operation.has_members() {
                 true if count <= MOST_UNNAMED => {
-                    Series::results(results.into_iter().map(with_count))
+                    for group in &results {
+                        members.push(Sources::Count(inputs.beginning_in(group)));
+                    }
+                    Series::results(results, members)
                 }
                 // The complement of that many groups has one more piece.
                 false if count <= MOST_UNNAMED + 1 => Series::bars(results),

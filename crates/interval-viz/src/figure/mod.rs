@@ -1,7 +1,6 @@
 //! What to show: an operation, its inputs, and the options.
 
 mod list;
-mod moved;
 mod pair;
 mod rows;
 

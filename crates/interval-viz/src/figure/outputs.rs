@@ -3,7 +3,7 @@
 use super::Figure;
 use crate::{
     draw,
-    layout::{Layout, Medium},
+    layout::{self, Layout, Medium},
     words::Words,
 };
 
@@ -68,7 +68,7 @@ impl Figure {
     }
 
     pub(crate) fn layout(&self, medium: &Medium) -> Layout {
-        Layout::new(&self.scene, &self.words(), &self.options.colors, medium)
+        layout::lay_out(&self.scene, &self.words(), &self.options.colors, medium)
     }
 
     pub(crate) fn words(&self) -> Words<'_> {

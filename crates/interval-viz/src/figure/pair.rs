@@ -1,8 +1,8 @@
-//! Figures of two intervals.
+//! Figures of one or two intervals.
 
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 
-use interval_core::{Domain, Interval};
+use interval_core::{Amount, Domain, Interval};
 
 use super::Figure;
 use crate::{
@@ -19,12 +19,7 @@ impl Figure {
     /// assert!(Figure::intersection(&a, &b).to_text().starts_with("a ∩ b = [5, 7]"));
     /// ```
     pub fn intersection<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(
-            Subject::Pair(PairOperation::Intersection),
-            a,
-            b,
-            Some(Series::bars([a.intersection(b)])),
-        )
+        Self::pair(PairOperation::Intersection, a, b, Series::bars(vec![a.intersection(b)]))
     }
 
     /// Draws the least interval that holds both `a` and `b`.
@@ -35,7 +30,7 @@ impl Figure {
     /// assert!(Figure::span(&a, &b).to_text().starts_with("span(a, b) = [1, 10]"));
     /// ```
     pub fn span<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(PairOperation::Span), a, b, Some(Series::bars([a.span(b)])))
+        Self::pair(PairOperation::Span, a, b, Series::bars(vec![a.span(b)]))
     }
 
     /// Draws the union of `a` and `b`, which is `∅` unless they merge.
@@ -47,12 +42,7 @@ impl Figure {
     /// ```
     pub fn union<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
         let merges = a.checked_union(b).is_some();
-        Self::pair(
-            Subject::Pair(PairOperation::Union { merges }),
-            a,
-            b,
-            Some(Series::bars([a.union(b)])),
-        )
+        Self::pair(PairOperation::Union { merges }, a, b, Series::bars(vec![a.union(b)]))
     }
 
     /// Draws the values between `a` and `b`.
@@ -63,7 +53,7 @@ impl Figure {
     /// assert!(Figure::gap(&a, &b).to_text().starts_with("gap(a, b) = [5, 6]"));
     /// ```
     pub fn gap<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Pair(PairOperation::Gap), a, b, Some(Series::bars([a.gap(b)])))
+        Self::pair(PairOperation::Gap, a, b, Series::bars(vec![a.gap(b)]))
     }
 
     /// Draws `a` minus `b`, or says that it fails because two pieces are left.
@@ -74,8 +64,8 @@ impl Figure {
     /// assert!(Figure::minus(&a, &b).to_text().starts_with("a − b fails"));
     /// ```
     pub fn minus<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        let result = a.minus(b).map_or(Series::Failure, |rest| Series::bars([rest]));
-        Self::pair(Subject::Pair(PairOperation::Minus), a, b, Some(result))
+        let result = a.minus(b).map_or(Series::Failure, |rest| Series::bars(vec![rest]));
+        Self::pair(PairOperation::Minus, a, b, result)
     }
 
     /// Draws the pieces of `a` outside `b`.
@@ -86,12 +76,7 @@ impl Figure {
     /// assert!(Figure::difference(&a, &b).to_text().starts_with("a ∖ b = [1, 4], [11, 15]"));
     /// ```
     pub fn difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(
-            Subject::Pair(PairOperation::Difference),
-            a,
-            b,
-            Some(Series::bars(a.difference(b))),
-        )
+        Self::pair(PairOperation::Difference, a, b, Series::bars(a.difference(b).to_vec()))
     }
 
     /// Draws the pieces that just one of `a` and `b` holds.
@@ -103,10 +88,10 @@ impl Figure {
     /// ```
     pub fn symmetric_difference<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
         Self::pair(
-            Subject::Pair(PairOperation::SymmetricDifference),
+            PairOperation::SymmetricDifference,
             a,
             b,
-            Some(Series::bars(a.symmetric_difference(b))),
+            Series::bars(a.symmetric_difference(b).to_vec()),
         )
     }
 
@@ -118,16 +103,53 @@ impl Figure {
     /// assert!(Figure::relation(&a, &b).to_text().starts_with("a meets b"));
     /// ```
     pub fn relation<T: Domain + Display>(a: &Interval<T>, b: &Interval<T>) -> Self {
-        Self::pair(Subject::Relation(a.relation(b)), a, b, None)
+        Self::of_operation(
+            Subject::Relation(a.relation(b)),
+            &[Series::single(a), Series::single(b)],
+            None,
+        )
+    }
+
+    /// Draws `a`, and `a` with both ends moved by `amount`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// assert!(Figure::shift(&Interval::closed(5, 10), 3).to_text().starts_with("shift(a, 3) = [8, 13]"));
+    /// ```
+    pub fn shift<T: Domain + Display>(a: &Interval<T>, amount: impl Amount<T> + Debug) -> Self {
+        Self::moved("shift", format!("{amount:?}"), a, a.shift(amount))
+    }
+
+    /// Draws `a`, and `a` with both ends moved outwards by `amount`.
+    ///
+    /// ```
+    /// # use {interval_core::Interval, interval_viz::Figure};
+    /// assert!(Figure::pad(&Interval::closed(5, 10), 2).to_text().starts_with("pad(a, 2) = [3, 12]"));
+    /// ```
+    pub fn pad<T: Domain + Display>(a: &Interval<T>, amount: impl Amount<T> + Debug) -> Self {
+        Self::moved("pad", format!("{amount:?}"), a, a.pad(amount))
     }
 
     fn pair<T: Domain + Display>(
-        subject: Subject,
+        operation: PairOperation,
         a: &Interval<T>,
         b: &Interval<T>,
-        result: Option<Series<T>>,
+        result: Series<T>,
     ) -> Self {
-        let inputs = [Series::bars([a.clone()]), Series::bars([b.clone()])];
-        Self::of_operation(subject, &inputs, result)
+        Self::of_operation(
+            Subject::Pair(operation),
+            &[Series::single(a), Series::single(b)],
+            Some(result),
+        )
+    }
+
+    fn moved<T: Domain + Display>(
+        operation: &'static str,
+        amount: String,
+        a: &Interval<T>,
+        result: Interval<T>,
+    ) -> Self {
+        let subject = Subject::Moved { operation, amount };
+        Self::of_operation(subject, &[Series::single(a)], Some(Series::single(&result)))
     }
 }

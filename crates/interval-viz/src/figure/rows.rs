@@ -9,7 +9,7 @@ use crate::{
     layout::limits::{self, RowSize},
     options::Color,
     row::{Role, Row},
-    scene::{self, Bars, Scene, Series, Summary},
+    scene::{self, Bars, Scene, Series, Summary, TypedMarker},
     words::{DIFF_ROWS, Differences, Subject},
 };
 
@@ -29,15 +29,22 @@ impl Figure {
     /// assert!(figure.to_text().contains("[12, 13]"));
     /// ```
     pub fn rows<T: Domain + Display>(rows: impl IntoIterator<Item = Row<T>>) -> Self {
-        let (mut markers, mut others) = (Vec::new(), Vec::new());
+        Self::of_rows(rows.into_iter().collect())
+    }
+
+    fn of_rows<T: Domain + Display>(rows: Vec<Row<T>>) -> Self {
+        let (mut markers, mut others, mut labels) = (Vec::new(), Vec::new(), Vec::new());
         for row in rows {
             // A marker at NaN has no value to stand at, and so it is shown as an empty row.
-            match (&row.role, row.intervals.first().and_then(|point| point.lower())) {
-                (Role::Marker, Some(value)) => markers.push((row.label, value.clone())),
-                _ => others.push(row),
+            if let Role::Marker = row.role
+                && let Some(value) = row.intervals[0].lower()
+            {
+                markers.push(TypedMarker { value: value.clone(), label: row.label });
+            } else {
+                labels.push(row.label.clone());
+                others.push(row);
             }
         }
-        let labels = others.iter().map(|row| row.label.clone()).collect();
         Self::new(Subject::Rows(labels), Scene::new(&series_of(others), None, &markers))
     }
 
@@ -70,24 +77,32 @@ impl Figure {
 
 /// Gives each row its bars, as far as they fit a picture, and sums up the others.
 fn series_of<T: Domain + Display>(rows: Vec<Row<T>>) -> Vec<Series<T>> {
-    let size = |row: &Row<T>| RowSize {
-        bars: if let Role::Window = row.role { 0 } else { row.intervals.len() },
-        has_names: row.names.iter().any(|name| !name.is_blank()),
-    };
-    let as_bars = limits::rows_drawn_as_bars(&Vec::from_iter(rows.iter().map(size)));
-    let series = |(Row { mut intervals, names, milestones, role, .. }, as_bars)| match role {
-        Role::Window => Series::Window(intervals.remove(0)),
-        _ if as_bars => Series::Bars(Bars { intervals, names, members: Vec::new(), milestones }),
-        Role::PiecesOf(whole) => Series::Summary(Summary::new(whole.intervals, &whole.names)),
-        Role::Bars | Role::Marker => {
-            // A discrete milestone covers no value.
-            for index in milestones.into_iter().filter(|_| T::STEPS.is_some()) {
-                intervals[index] = Interval::empty();
+    let mut sizes = Vec::new();
+    for row in &rows {
+        let bars = if let Role::Window = row.role { 0 } else { row.intervals.len() };
+        sizes.push(RowSize::new(bars, &row.names));
+    }
+    let as_bars = limits::rows_drawn_as_bars(&sizes);
+    let mut series = Vec::new();
+    for Row { mut intervals, names, milestones, role, .. } in rows {
+        series.push(match role {
+            Role::Window => Series::Window(intervals.remove(0)),
+            _ if as_bars[series.len()] => {
+                Series::Bars(Bars { intervals, names, members: Vec::new(), milestones })
             }
-            Series::Summary(Summary::new(intervals, &names))
-        }
-    };
-    rows.into_iter().zip(as_bars).map(series).collect()
+            Role::PiecesOf(whole) => Series::Summary(Summary::new(whole.intervals, &whole.names)),
+            Role::Bars | Role::Marker => {
+                // A discrete milestone covers no value.
+                if T::STEPS.is_some() {
+                    for index in milestones {
+                        intervals[index] = Interval::empty();
+                    }
+                }
+                Series::Summary(Summary::new(intervals, &names))
+            }
+        });
+    }
+    series
 }
 
 fn differences<T: Domain + Display>(set: &IntervalSet<T>) -> Differences {

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Figure;
-use crate::options::{Color, Labels, Numbers, SCALES, Theme};
+use crate::options::{ChosenColor, Color, InputLabels, Numbers, SCALES, Theme};
 
 impl Figure {
     /// Sets the heading. The operation is then stated under it.
@@ -53,7 +53,7 @@ impl Figure {
     /// assert!(figure.labels(["open", "dark"]).to_text().starts_with("open ∩ dark = [16, 18]"));
     /// ```
     pub fn labels(mut self, labels: impl IntoIterator<Item = impl Display>) -> Self {
-        self.options.labels = Labels::new(labels.into_iter().take(self.subject.inputs()));
+        self.options.labels = InputLabels::new(labels.into_iter().take(self.subject.inputs()));
         self
     }
 
@@ -88,8 +88,8 @@ impl Figure {
     /// ```
     pub fn color(mut self, name: impl Display, color: Color) -> Self {
         let name = name.to_string();
-        self.options.colors.retain(|(earlier, _)| *earlier != name);
-        self.options.colors.push((name, color));
+        self.options.colors.retain(|earlier| earlier.name != name);
+        self.options.colors.push(ChosenColor { name, color });
         self
     }
 

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, fmt, fs, path::PathBuf};
 
-use super::{GalleryError, files};
+use super::{error::GalleryError, files};
 use crate::typography;
 
 /// A file that is not as it should be.

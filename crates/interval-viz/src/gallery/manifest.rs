@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{GalleryError, files};
+use super::{error::GalleryError, files};
 
 const PREFIX: &str = ".interval-viz-";
 const HEADING: &str =

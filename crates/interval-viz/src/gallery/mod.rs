@@ -1,18 +1,19 @@
 //! Keeping the images in a folder what their figures draw.
 
 pub(crate) mod change;
+mod error;
 pub(crate) mod files;
 mod manifest;
-mod page;
 pub(crate) mod report;
 
 use std::{
     collections::BTreeSet,
-    env, fmt, fs, io,
+    env, fmt, fs,
     panic::Location,
     path::{Path, PathBuf},
 };
 
+pub use self::error::GalleryError;
 use self::{change::Change, manifest::Manifest};
 use crate::figure::Figure;
 
@@ -69,7 +70,7 @@ impl Gallery {
     /// Panics with the message if that fails.
     #[track_caller]
     pub fn assert(&self) {
-        let done = if env::var_os(UPDATE).is_some_and(|it| it == "1") {
+        let done = if env::var_os(UPDATE).is_some_and(|value| value == "1") {
             self.write()
         } else {
             self.check()
@@ -110,7 +111,8 @@ impl Gallery {
         // If this is cut short, the list still has every image that may have been written.
         manifest.write(&names.union(&manifest.own).cloned().collect())?;
         changes.iter().try_for_each(Change::apply)?;
-        // Where case is ignored, the orphan of a renamed figure was its new image too.
+        // If `Rota` was renamed `rota` on a system that ignores case, deleting the orphan has
+        // deleted the new image too.
         if changes.iter().any(|change| change.new.is_none()) {
             manifest.write(&names)?;
             self.changes()?.iter().try_for_each(Change::apply)?;
@@ -156,7 +158,7 @@ fn lock(folder: &Path) -> Option<fs::File> {
     fs::File::open(folder).ok().filter(|folder| folder.lock().is_ok())
 }
 
-/// The one that Cargo has built this program in.
+/// The folder that Cargo has built this program in.
 fn target_folder() -> PathBuf {
     let program = env::current_exe().unwrap_or_default();
     let around = program.ancestors().find(|folder| folder.join("CACHEDIR.TAG").is_file());
@@ -164,22 +166,4 @@ fn target_folder() -> PathBuf {
         .map(PathBuf::from)
         .or(around.map(Path::to_owned))
         .unwrap_or("target".into())
-}
-
-/// Images are out of date, or cannot be checked or written.
-#[derive(thiserror::Error)]
-#[error("{0}")]
-pub struct GalleryError(String);
-
-impl GalleryError {
-    fn at(verb: &str, path: &Path) -> impl FnOnce(io::Error) -> Self {
-        move |error| Self(format!("cannot {verb} {path:?}: {error}"))
-    }
-}
-
-/// Writes the message, so that `unwrap` and a test that returns it show its lines.
-impl fmt::Debug for GalleryError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
 }

@@ -2,9 +2,15 @@
 
 use std::ops::Range;
 
-use super::{Anchor, Leader, centred, collide, holds, length, medium::Label, middle, scale::Scale};
+use super::{
+    geometry::{centred, collide, holds, length, middle},
+    medium::Label,
+    scale::Scale,
+    shapes::{Anchor, Leader},
+};
 use crate::{
-    scene::{Bar, End, Mark, Position},
+    scene::{Bar, BarEnd, Mark, Position},
+    sides::Sides,
     typography::Font,
 };
 
@@ -12,7 +18,7 @@ pub(super) struct BarBox<'a> {
     pub(super) bar: &'a Bar,
     pub(super) scale: &'a Scale<'a>,
     pub(super) x: Range<i32>,
-    pub(super) marks: [Mark; 2],
+    pub(super) marks: Sides<Mark>,
     pub(super) is_diamond: bool,
 }
 
@@ -29,6 +35,7 @@ pub(super) struct Placed<'a> {
     pub(super) leader: Option<Leader>,
 }
 
+/// How high a label stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Level {
     Above,
@@ -37,41 +44,54 @@ pub(super) enum Level {
     Under(i32),
 }
 
+/// The place of an end among all others. Of `(3, …` and `[3, …` at one position, the first is later.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) struct EndOrder {
+    position: Position,
+    is_after_value: bool,
+}
+
 impl<'a> BarBox<'a> {
     pub(super) fn new(bar: &'a Bar, scale: &'a Scale<'a>) -> Self {
-        let ([from, to], plot) =
-            (bar.ends.each_ref().map(|end| scale.x(end.position)), &scale.plot);
-        let marks = bar.ends.each_ref().map(|end| match end.mark {
+        let Sides { left: from, right: to } = bar.ends.as_ref().map(|end| scale.x(end.position));
+        let marks = bar.marks().map(|mark| match mark {
             Mark::Closed | Mark::Open if scale.is_dotless && !bar.is_point => Mark::Edge,
             mark => mark,
         });
-        // Dots alone can show a bar with no width, but not which name is its own.
-        let needs_width = from == to && (marks.contains(&Mark::Edge) || !bar.name.is_blank());
-        let x =
-            if needs_width { from.min(plot.end - 1)..(from + 1).min(plot.end) } else { from..to };
+        // A bar with no width can be just its dots, unless it has none, or a name must point at it.
+        let has_edge = marks.left == Mark::Edge || marks.right == Mark::Edge;
+        let needs_width = from == to && (has_edge || !bar.name.is_blank());
+        let last = scale.plot.end;
+        let x = if needs_width { from.min(last - 1)..(from + 1).min(last) } else { from..to };
         Self { bar, scale, x, marks, is_diamond: false }
     }
 
     /// Turns a single value into a diamond, unless it is a cell that is wide enough to see. A cell of
     /// one column is not, since rounding gives that width to some of the narrowest.
     pub(super) fn or_diamond(self) -> Self {
-        let (medium, [from, to]) = (self.scale.medium, self.exact());
+        let (medium, Sides { left: from, right: to }) = (self.scale.medium, self.exact());
         if !self.bar.is_point || to - from >= medium.visible.max(2).into() {
             return self;
         }
-        let (centre, [left, right]) = (from.midpoint(to).round() as i32, medium.diamond);
-        let centre = centre.min(self.scale.plot.end - 1);
-        Self { x: centre - left..centre + right, marks: [Mark::Edge; 2], is_diamond: true, ..self }
+        let centre = (from.midpoint(to).round() as i32).min(self.scale.plot.end - 1);
+        let x = centre - medium.diamond.left..centre + medium.diamond.right;
+        Self { x, marks: Sides::both(Mark::Edge), is_diamond: true, ..self }
     }
 
-    pub(super) fn exact(&self) -> [f64; 2] {
-        self.bar.ends.each_ref().map(|end| self.scale.exact_x(end.position))
+    /// The x of its ends, before they are rounded.
+    pub(super) fn exact(&self) -> Sides<f64> {
+        self.bar.ends.as_ref().map(|end| self.scale.exact_x(end.position))
     }
 
-    /// Its two ends, in an order that tells an open end from a closed one at the same position.
-    pub(super) fn cuts(&self) -> [(Position, bool); 2] {
-        let cut = |end: &End, just_after: Mark| (end.position, end.mark == just_after);
-        [cut(&self.bar.ends[0], Mark::Open), cut(&self.bar.ends[1], Mark::Closed)]
+    pub(super) fn order(&self) -> Sides<EndOrder> {
+        let order = |end: &BarEnd, after_value: Mark| EndOrder {
+            position: end.position,
+            is_after_value: end.mark == after_value,
+        };
+        Sides::new(
+            order(&self.bar.ends.left, Mark::Open),
+            order(&self.bar.ends.right, Mark::Closed),
+        )
     }
 
     pub(super) fn centre(&self) -> i32 {
@@ -80,16 +100,18 @@ impl<'a> BarBox<'a> {
 
     /// The bar with its dots.
     pub(super) fn ink(&self) -> Range<i32> {
-        let [left, right] = [0, 1].map(|side| match self.marks[side] {
-            Mark::Closed | Mark::Open => self.scale.medium.dot[side],
-            Mark::Edge | Mark::Unbounded => 0,
-        });
+        let Sides { left, right } =
+            self.marks.zip(self.scale.medium.dot).map(|(mark, reach)| match mark {
+                Mark::Closed | Mark::Open => reach,
+                Mark::Edge | Mark::Unbounded => 0,
+            });
         self.x.start - left..self.x.end + right
     }
 
     fn room_inside(&self) -> Range<i32> {
-        let inset = |mark| self.scale.medium.inset[usize::from(mark != Mark::Edge)];
-        let [left, right] = self.marks.map(inset);
+        let medium = self.scale.medium;
+        let inset = |mark| if mark == Mark::Edge { medium.inset } else { medium.inset_at_mark };
+        let Sides { left, right } = self.marks.map(inset);
         if self.is_diamond { 0..0 } else { self.x.start + left..self.x.end - right }
     }
 
@@ -112,33 +134,32 @@ impl<'a> BarBox<'a> {
                 .then(|| centred(label.width, middle(&room), &room))
         };
         let x = place(room.clone())?;
-        let marker = self.scale.markers.iter().find(|&&it| collide(&x, &(it..it + 1), near));
-        let aside = marker
-            .and_then(|it| place(it + 1 + near..room.end).or_else(|| place(room.start..it - near)));
-        let x = aside.filter(|it| holds(&room, it)).unwrap_or(x);
+        let crossing =
+            self.scale.markers.iter().find(|&&marker| collide(&x, &(marker..marker + 1), near));
+        let aside = crossing.and_then(|marker| {
+            place(marker + 1 + near..room.end).or_else(|| place(room.start..marker - near))
+        });
+        let x = aside.filter(|aside| holds(&room, aside)).unwrap_or(x);
         Some(self.place(label.clone(), x.start, Anchor::Middle, Level::WithBar))
     }
 
     /// Like [`inside`](Self::inside) for a name, which may take a few lines.
     pub(super) fn name_inside(&self, name: &str) -> Option<Placed<'a>> {
-        self.inside(&self.scale.medium.wrap_words(
-            name,
-            Font::Notation,
-            length(&self.room_inside()),
-        )?)
+        let most = length(&self.room_inside());
+        self.inside(&self.scale.medium.wrap_words(name, Font::Notation, most)?)
     }
 
     /// To the right, or else to the left, with nothing that is `taken` near it.
     pub(super) fn beside(&self, label: &Label, taken: &[Range<i32>]) -> Option<Placed<'a>> {
         let (ink, near) = (self.ink(), self.scale.medium.near);
-        let sides =
-            [(ink.end + near, Anchor::Start), (ink.start - near - label.width, Anchor::End)];
-        let places =
-            sides.map(|(start, anchor)| self.place(label.clone(), start, anchor, Level::WithBar));
+        let places = [
+            self.place(label.clone(), ink.end + near, Anchor::Start, Level::WithBar),
+            self.place(label.clone(), ink.start - near - label.width, Anchor::End, Level::WithBar),
+        ];
         places.into_iter().find(|Placed { x, .. }| {
             holds(&self.scale.plot, x)
                 && !self.is_across_break(x)
-                && !taken.iter().any(|it| collide(it, x, self.clearance()))
+                && !taken.iter().any(|other| collide(other, x, self.clearance()))
         })
     }
 

@@ -3,22 +3,20 @@
 use std::{cmp::Reverse, ops::Range, ptr};
 
 use super::{
-    Anchor, Leader, Medium,
     bar::{BarBox, Level, Placed},
-    centred, collide, holds,
+    geometry::{centred, collide, holds, length, middle},
     lane::Lane,
-    length,
-    medium::Label,
-    middle,
+    medium::{Label, Medium},
+    shapes::{Anchor, Leader},
 };
 use crate::{scene::Caption, typography::Font, words::Words};
 
 /// With more leaders than this in a lane, the eye no longer follows any one of them.
 const MOST_LEADERS: usize = 5;
 
-/// The lowest line under its bar on which a caption may begin. Two hold most, and two more let one
-/// pass under the time and the members of a clash.
-const LOWEST_LINE: i32 = 4;
+/// A caption begins on one of this many lines under its bar. That leaves room below the two-line
+/// caption of a *clash*, which is a piece of a split where the most inputs overlap.
+const LINES_UNDER: i32 = 4;
 
 /// A bar and what may be written for it.
 struct Wordings<'a> {
@@ -34,7 +32,7 @@ impl<'a> Wordings<'a> {
     fn new(bar: &'a BarBox<'a>, words: &Words<'_>) -> Self {
         let (medium, scale) = (bar.scale.medium, bar.scale);
         // A tenth of the plot is left, so that a caption has some choice of place.
-        let notation = |it: &Caption| notation(it, medium, length(&scale.plot) * 9 / 10);
+        let notation = |caption: &Caption| notation(caption, medium, length(&scale.plot) * 9 / 10);
         let members = words.members(bar.bar).and_then(|members| {
             let widths = [medium.longest_note, length(&scale.room())];
             widths.into_iter().find_map(|most| medium.wrap_words(&members, Font::Note, most))
@@ -42,7 +40,7 @@ impl<'a> Wordings<'a> {
         let depth = bar.bar.member_count().filter(|_| words.subject.is_about_depth()).unwrap_or(0);
         Self {
             bar,
-            notations: words.format.captions(bar.bar).iter().map(notation).collect(),
+            notations: words.writer.captions(bar.bar).iter().map(notation).collect(),
             members,
             depth,
         }
@@ -51,6 +49,11 @@ impl<'a> Wordings<'a> {
     /// The fullest notation, or else the briefest.
     fn notation(&self, in_full: bool) -> &Label {
         &self.notations[if in_full { 0 } else { self.notations.len() - 1 }]
+    }
+
+    /// That notation in the bar, if it fits there.
+    fn inside(&self, in_full: bool) -> Option<Placed<'a>> {
+        self.bar.inside(self.notation(in_full))
     }
 }
 
@@ -64,81 +67,89 @@ fn notation(caption: &Caption, medium: &Medium, most: i32) -> Label {
 }
 
 impl<'a> Lane<'a> {
-    /// For a busy lane, or one with names, which a caption outside its bar could be taken for.
+    /// Writes only the captions that fit in their bars. That suits a busy lane, and one with names,
+    /// where a caption outside its bar could be taken for a name.
     pub(super) fn add_captions_inside(&mut self, words: &Words<'_>) {
-        for bar in self.bars.iter().filter(|it| it.bar.name.is_blank()) {
-            self.labels
-                .extend(Wordings::new(bar, words).notations.iter().find_map(|it| bar.inside(it)));
+        for bar in self.bars.iter().filter(|boxed| boxed.bar.name.is_blank()) {
+            let notations = Wordings::new(bar, words).notations;
+            self.labels.extend(notations.iter().find_map(|notation| bar.inside(notation)));
         }
     }
 
+    /// Writes captions in and around the bars. A lone bar has one under it only if it `may_add_lines`.
     pub(super) fn add_captions(&mut self, words: &Words<'_>, may_add_lines: bool) {
         let all = Vec::from_iter(self.bars.iter().map(|bar| Wordings::new(bar, words)));
         if let [Wordings { bar, notations, members: None, .. }] = &all[..] {
-            let level =
-                notations.iter().find_map(|it| bar.inside(it).or_else(|| self.beside(bar, it)));
+            let level = notations
+                .iter()
+                .find_map(|label| bar.inside(label).or_else(|| self.beside(bar, label)));
             let on_line = |line| notations.iter().find_map(|label| self.under(bar, label, line));
             let under = || on_line(0).or_else(|| on_line(1)).filter(|_| may_add_lines);
             self.labels.extend(level.or_else(under));
             return;
         }
         // All bars take the same wording, so that they can be compared.
-        let in_full = all.iter().all(|it| it.bar.inside(it.notation(true)).is_some());
-        if self.caption_all(&all, in_full).is_none() {
+        let in_full = all.iter().all(|wordings| wordings.inside(true).is_some());
+        if !self.caption_all(&all, in_full) {
             self.labels.clear();
             self.caption_some(all, in_full);
         }
     }
 
-    /// Every notation in its bar or right under it, with the members under that.
-    fn caption_all(&mut self, all: &[Wordings<'a>], in_full: bool) -> Option<()> {
+    /// Puts every notation in its bar or right under it, with the members under that. Says whether
+    /// all had room.
+    fn caption_all(&mut self, all: &[Wordings<'a>], in_full: bool) -> bool {
         for wordings @ Wordings { bar, members, .. } in all {
-            let inside = bar.inside(wordings.notation(in_full));
+            let inside = wordings.inside(in_full);
             let outside = [inside.is_none().then(|| wordings.notation(in_full)), members.as_ref()];
             self.labels.extend(inside);
             for (label, line) in outside.into_iter().flatten().zip(0..) {
                 let placed = centred_under(bar, label, line);
-                (self.is_plainly_under(bar, &placed) && self.is_free(bar, &placed)).then_some(())?;
+                if !self.is_plainly_under(bar, &placed) || !self.is_free(bar, &placed) {
+                    return false;
+                }
                 self.labels.push(placed);
             }
         }
-        Some(())
+        true
     }
 
-    /// Notations in the bars that hold them, and then one caption each for as many as have room.
+    /// Puts notations in the bars that hold them, and then gives one caption each to as many bars as
+    /// have room around them.
     fn caption_some(&mut self, mut all: Vec<Wordings<'a>>, in_full: bool) {
-        self.labels.extend(all.iter().filter_map(|it| it.bar.inside(it.notation(in_full))));
-        all.retain(|it| {
-            !it.bar.bar.is_hollow()
-                && (it.members.is_some() || it.bar.inside(it.notation(in_full)).is_none())
+        self.labels.extend(all.iter().filter_map(|wordings| wordings.inside(in_full)));
+        all.retain(|wordings| {
+            let has_more_to_say = wordings.members.is_some() || wordings.inside(in_full).is_none();
+            has_more_to_say && !wordings.bar.bar.is_hollow()
         });
         // A clash is what a reader looks for, so the deepest pieces choose first, and then the widest.
-        all.sort_by_key(|it| Reverse((it.depth, length(&it.bar.x))));
-        let deepest = all.first().map_or(0, |it| it.depth).max(2);
+        all.sort_by_key(|wordings| Reverse((wordings.depth, length(&wordings.bar.x))));
+        let depth_of_clash = all.first().map_or(0, |deepest| deepest.depth).max(2);
 
-        let (inside, mut essential) = (self.labels.len(), self.labels.len());
+        let first_outside = self.labels.len();
+        let mut end_of_clashes = first_outside;
         for wordings @ Wordings { bar, members, depth, .. } in &all {
-            let notation = wordings.notation(in_full);
+            let (notation, is_clash) = (wordings.notation(in_full), *depth == depth_of_clash);
             let mut label = members.as_ref().unwrap_or(notation).clone();
             // Of a clash, a reader also wants to know when it is.
-            if *depth == deepest && members.is_some() && bar.inside(notation).is_none() {
+            if is_clash && members.is_some() && bar.inside(notation).is_none() {
                 label.lines.splice(..0, notation.lines.clone());
                 label.width = label.width.max(notation.width);
             }
             let beside = self.beside(bar, &label).filter(|_| members.is_none());
             let placed =
-                beside.or_else(|| (0..LOWEST_LINE).find_map(|line| self.under(bar, &label, line)));
+                beside.or_else(|| (0..LINES_UNDER).find_map(|line| self.under(bar, &label, line)));
             self.labels.extend(placed);
-            if *depth == deepest {
-                essential = self.labels.len();
+            if is_clash {
+                end_of_clashes = self.labels.len();
             }
         }
-        // Captions for half of the bars or fewer look like a choice that means something.
-        let outside = &self.labels[inside..];
-        if 2 * outside.len() <= all.len()
-            || outside.iter().filter(|it| it.leader.is_some()).count() > MOST_LEADERS
-        {
-            self.labels.truncate(essential);
+        // If only half of the bars have a caption, a reader takes those for special. Then, or if the
+        // leaders are too many, only the clashes keep theirs.
+        let outside = &self.labels[first_outside..];
+        let leaders = outside.iter().filter(|placed| placed.leader.is_some()).count();
+        if 2 * outside.len() <= all.len() || leaders > MOST_LEADERS {
+            self.labels.truncate(end_of_clashes);
         }
     }
 
@@ -149,7 +160,7 @@ impl<'a> Lane<'a> {
         placed.leader = (line > 0).then(|| Leader {
             x: bar.centre(),
             y: 0..line * height + height / 5,
-            turn: 0,
+            turn: None,
         });
         ((line > 0 || self.is_plainly_under(bar, &placed)) && self.is_free(bar, &placed))
             .then_some(placed)
@@ -171,8 +182,8 @@ impl<'a> Lane<'a> {
     /// Whether a caption under the lane is in the picture, and neither it nor its leader meets another.
     fn is_free(&self, bar: &BarBox<'_>, new: &Placed<'_>) -> bool {
         let medium = bar.scale.medium;
-        let y = |it: &Placed<'_>| match it.level {
-            Level::Under(top) => top..top + medium.height(&it.label),
+        let y = |placed: &Placed<'_>| match placed.level {
+            Level::Under(top) => top..top + medium.height(&placed.label),
             Level::Above | Level::WithBar => 0..0,
         };
         let meets = |x: &Range<i32>, own: &Range<i32>, other: &Placed<'_>, space| {
@@ -180,7 +191,9 @@ impl<'a> Lane<'a> {
         };
         // A leader may pass closer than a caption may stand, since it cannot be read as part of one.
         let leads_through = |a: &Placed<'_>, b: &Placed<'_>| {
-            a.leader.as_ref().is_some_and(|it| meets(&(it.x..it.x + 1), &it.y, b, medium.near / 2))
+            a.leader
+                .as_ref()
+                .is_some_and(|Leader { x, y, .. }| meets(&(*x..x + 1), y, b, medium.near / 2))
         };
         holds(&bar.scale.room(), &new.x)
             && !self.labels.iter().any(|old| {

@@ -8,10 +8,13 @@
 
 use std::{collections::HashMap, ptr};
 
-use super::{Fill, bar::BarBox, scale::Scale};
+use super::{bar::BarBox, scale::Scale, shapes::Fill};
 use crate::{
-    options::Color::{self, Amber, Blue, Green, Grey, Olive, Pink, Red, Teal, Violet},
-    scene::{Bar, Content, Name, Scene},
+    options::{
+        ChosenColor,
+        Color::{self, Amber, Blue, Green, Grey, Olive, Pink, Red, Teal, Violet},
+    },
+    scene::{Bar, Content, Name, Scene, TrackId},
     typography,
     words::Words,
 };
@@ -31,8 +34,8 @@ const WITHOUT_TEXT: u8 = 70;
 pub(super) struct Fills<'a> {
     scene: &'a Scene,
     words: &'a Words<'a>,
-    chosen: Vec<(&'a str, Color)>,
-    pub(super) groups: Vec<Group<'a>>,
+    chosen: Vec<ChosenColor>,
+    pub(super) groups: Vec<FillGroup<'a>>,
     /// Whether those are categories, and not names.
     pub(super) are_categories: bool,
     /// Input rows take these in turn.
@@ -41,7 +44,7 @@ pub(super) struct Fills<'a> {
 }
 
 /// Bars that share a fill, because they share a category or a name.
-pub(super) struct Group<'a> {
+pub(super) struct FillGroup<'a> {
     pub(super) name: Name,
     pub(super) bars: Vec<&'a Bar>,
     pub(super) fill: Fill,
@@ -49,7 +52,13 @@ pub(super) struct Group<'a> {
     pub(super) needs_explaining: bool,
 }
 
-impl Group<'_> {
+/// Bars that would be a group, if there is a colour for them.
+struct Namesakes<'a> {
+    name: Name,
+    bars: Vec<&'a Bar>,
+}
+
+impl FillGroup<'_> {
     pub(super) fn has(&self, bar: &Bar) -> bool {
         self.bars.iter().any(|&own| ptr::eq(own, bar))
     }
@@ -59,12 +68,11 @@ impl<'a> Fills<'a> {
     pub(super) fn new(
         scene: &'a Scene,
         words: &'a Words<'a>,
-        colors: &'a [(String, Color)],
+        colors: &[ChosenColor],
         scale: &Scale<'_>,
     ) -> Self {
         let medium = scale.medium;
-        let chosen = colors.iter().filter(|_| medium.is_fine);
-        let chosen = chosen.map(|(name, color)| (name.as_str(), *color)).collect();
+        let chosen = if medium.is_fine { colors.to_vec() } else { Vec::new() };
         let (groups, of_rows) = (Vec::new(), Vec::new());
         let mut fills =
             Self { scene, words, chosen, groups, are_categories: false, of_rows, of_result: Amber };
@@ -86,39 +94,38 @@ impl<'a> Fills<'a> {
         fills
     }
 
-    /// The fill of a bar of an `input`, or else of the result.
-    pub(super) fn of_bar(&self, input: Option<usize>, bar: &Bar) -> Fill {
+    pub(super) fn of_bar(&self, track: TrackId, bar: &Bar) -> Fill {
         let group = self.groups.iter().find(|group| group.has(bar));
-        let fill = match (group, self.chosen_for(input, &bar.name)) {
+        let fill = match (group, self.chosen_for(track, &bar.name)) {
             // A group has only those bars for which the author chose nothing else.
             (Some(group), _) => group.fill,
             (None, Some(color)) => plain(color),
-            (None, None) => self.of_row(input),
+            (None, None) => self.of_row(track),
         };
         Fill { strength: self.depth_of(bar).unwrap_or(fill.strength), ..fill }
     }
 
     /// The colour of a row that is a strip or a window.
-    pub(super) fn of_whole_row(&self, input: Option<usize>) -> Color {
+    pub(super) fn of_whole_row(&self, track: TrackId) -> Color {
         let is_window =
             |index: &usize| matches!(self.scene.inputs[*index].content, Content::Window(_));
-        match (self.chosen_for(input, &Name::default()), input) {
+        match (self.chosen_for(track, &Name::default()), track) {
             (Some(color), _) => color,
-            (None, Some(index)) if is_window(&index) => {
+            (None, TrackId::Input(index)) if is_window(&index) => {
                 let earlier = (0..index).filter(is_window).count();
                 let mut colors = self.free(&OF_WINDOWS);
                 colors.sort_by_key(|&color| self.is_worn(color));
                 colors[earlier % colors.len()]
             }
-            (None, Some(_)) if self.words.subject.is_of_list() => self.free(&[Blue])[0],
-            (None, _) => self.of_row(input).color,
+            (None, TrackId::Input(_)) if self.words.subject.is_of_list() => self.free(&[Blue])[0],
+            (None, _) => self.of_row(track).color,
         }
     }
 
-    fn of_row(&self, input: Option<usize>) -> Fill {
-        match input {
-            Some(index) => self.of_rows[index % self.of_rows.len()],
-            None => plain(self.of_result),
+    fn of_row(&self, track: TrackId) -> Fill {
+        match track {
+            TrackId::Input(index) => self.of_rows[index % self.of_rows.len()],
+            TrackId::Result => plain(self.of_result),
         }
     }
 
@@ -130,8 +137,8 @@ impl<'a> Fills<'a> {
         Some((100 * own).div_ceil(most) as u8)
     }
 
-    fn chosen_for(&self, input: Option<usize>, name: &Name) -> Option<Color> {
-        let of_row = || self.chosen_as(&self.words.given_name(input));
+    fn chosen_for(&self, track: TrackId, name: &Name) -> Option<Color> {
+        let of_row = || self.chosen_as(&self.words.given_name(track));
         self.chosen_for_name(name).or_else(of_row)
     }
 
@@ -140,13 +147,14 @@ impl<'a> Fills<'a> {
     }
 
     fn chosen_as(&self, name: &str) -> Option<Color> {
-        self.chosen.iter().find(|(chosen, _)| *chosen == name).map(|&(_, color)| color)
+        self.chosen.iter().find(|chosen| chosen.name == name).map(|chosen| chosen.color)
     }
 
-    /// Those of the `wanted` colours that the author has not used, or else any others, or else all.
+    /// Those of the `wanted` colours that the author has not chosen. If that leaves none, it is one
+    /// other colour that the author has not chosen, or as a last resort the `wanted` ones anyway.
     fn free(&self, wanted: &[Color]) -> Vec<Color> {
         let unused = |colors: &[Color]| {
-            let is_used = |color: Color| self.chosen.iter().any(|&(_, chosen)| chosen == color);
+            let is_used = |color: Color| self.chosen.iter().any(|chosen| chosen.color == color);
             Vec::from_iter(colors.iter().copied().filter(|&color| !is_used(color)))
         };
         let mut others = unused(&OF_GROUPS);
@@ -156,54 +164,56 @@ impl<'a> Fills<'a> {
         choices.find(|colors| !colors.is_empty()).unwrap_or(wanted.to_vec())
     }
 
+    /// Whether any bar of the inputs has this colour.
     fn is_worn(&self, color: Color) -> bool {
-        self.input_bars().any(|(index, bar)| self.of_bar(Some(index), bar).color == color)
+        self.input_bars().any(|(index, bar)| self.of_bar(TrackId::Input(index), bar).color == color)
     }
 
-    /// Each with the index of its row. A window is no bar here.
+    /// The bars of the inputs, each after the index of its row. Windows are left out.
     pub(super) fn input_bars(&self) -> impl Iterator<Item = (usize, &'a Bar)> + use<'a> {
         let rows = self.scene.inputs.iter().enumerate();
         let rows = rows.filter(|(_, track)| !matches!(track.content, Content::Window(_)));
         rows.flat_map(|(index, track)| track.bars().iter().map(move |bar| (index, bar)))
     }
 
-    /// Only the named colours have a pattern, so each other one borrows the name of one.
+    /// In print, only the named colours have a pattern. So each `Rgb` is replaced by a free one.
     fn replace_rgb(&mut self) {
-        while let Some(&(_, rgb)) =
-            self.chosen.iter().find(|(_, color)| matches!(color, Color::Rgb(..)))
-        {
-            let named = self.free(&OF_GROUPS)[0];
-            let same = self.chosen.iter_mut().filter(|(_, color)| *color == rgb);
-            same.for_each(|(_, color)| *color = named);
+        for index in 0..self.chosen.len() {
+            if let rgb @ Color::Rgb(..) = self.chosen[index].color {
+                let named = self.free(&OF_GROUPS)[0];
+                let same = self.chosen.iter_mut().filter(|chosen| chosen.color == rgb);
+                same.for_each(|chosen| chosen.color = named);
+            }
         }
     }
 
-    /// The bars that have each `key`, in the order in which the keys first come.
-    fn bars_by(&self, key: impl Fn(&Name) -> Name) -> Vec<(Name, Vec<&'a Bar>)> {
-        let (mut groups, mut places) = (Vec::<(Name, Vec<_>)>::new(), HashMap::new());
+    /// The bars that have each `key`, in the order in which the keys first come. A bar is left out
+    /// if the author chose some other colour for it than for its key.
+    fn bars_by(&self, key: impl Fn(&Name) -> Name) -> Vec<Namesakes<'a>> {
+        let (mut groups, mut places) = (Vec::new(), HashMap::new());
         for (index, bar) in self.input_bars() {
             let key = key(&bar.name);
             if key.is_blank()
-                || self.chosen_for(Some(index), &bar.name) != self.chosen_for_name(&key)
+                || self.chosen_for(TrackId::Input(index), &bar.name) != self.chosen_for_name(&key)
             {
                 continue;
             }
             let place = *places.entry(key.clone()).or_insert(groups.len());
             if place == groups.len() {
-                groups.push((key, Vec::new()));
+                groups.push(Namesakes { name: key, bars: Vec::new() });
             }
-            groups[place].1.push(bar);
+            groups[place].bars.push(bar);
         }
         groups
     }
 
-    fn color_categories(&mut self, categories: Vec<(Name, Vec<&'a Bar>)>) {
+    fn color_categories(&mut self, categories: Vec<Namesakes<'a>>) {
         let colors = self.free(&OF_GROUPS);
         let at = |strength| colors.iter().map(move |&color| Fill { color, strength });
         let mut spare = at(0).chain(at(100));
-        for (name, bars) in categories {
+        for Namesakes { name, bars } in categories {
             if let Some(fill) = self.chosen_for_name(&name).map(plain).or_else(|| spare.next()) {
-                self.groups.push(Group { name, bars, fill, needs_explaining: true });
+                self.groups.push(FillGroup { name, bars, fill, needs_explaining: true });
             }
         }
     }
@@ -213,11 +223,11 @@ impl<'a> Fills<'a> {
         let all = self.bars_by(Name::clone);
         let name_count = all.len();
         let (mut repeated, single): (Vec<_>, Vec<_>) =
-            all.into_iter().partition(|(_, bars)| bars.len() > 1);
+            all.into_iter().partition(|namesakes| namesakes.bars.len() > 1);
         if repeated.len() > OF_GROUPS.len() {
             repeated.clear();
         }
-        let repeats: usize = repeated.iter().map(|(_, bars)| bars.len()).sum();
+        let repeats: usize = repeated.iter().map(|namesakes| namesakes.bars.len()).sum();
         let are_rare = repeated.len() <= BESIDE_ROWS.len() && 2 * repeats <= single.len();
         let (colors, of_rows): (&[Color], &[Color]) = match name_count {
             0 => return &OF_ROWS,
@@ -228,7 +238,7 @@ impl<'a> Fills<'a> {
         let singles = if !are_rare && name_count < colors.len() { single } else { Vec::new() };
 
         let mut spare = self.free(colors).into_iter();
-        for (name, bars) in repeated.into_iter().chain(singles) {
+        for Namesakes { name, bars } in repeated.into_iter().chain(singles) {
             let Some(color) = self.chosen_for_name(&name).or_else(|| spare.next()) else {
                 continue;
             };
@@ -240,7 +250,7 @@ impl<'a> Fills<'a> {
             if needs_explaining && scale.medium.is_fine && !scale.medium.is_print {
                 fill.strength = fill.strength.max(WITHOUT_TEXT);
             }
-            self.groups.push(Group { name, bars, fill, needs_explaining });
+            self.groups.push(FillGroup { name, bars, fill, needs_explaining });
         }
         of_rows
     }
@@ -262,7 +272,7 @@ impl<'a> Fills<'a> {
             return;
         }
         let inputs = 0..self.scene.inputs.len();
-        let of_rows = Vec::from_iter(inputs.map(|index| self.of_whole_row(Some(index))));
+        let of_rows = Vec::from_iter(inputs.map(|index| self.of_whole_row(TrackId::Input(index))));
         let is_taken = |color: Color| self.is_worn(color) || of_rows.contains(&color);
         if is_taken(Amber) {
             let mut colors = self.free(&OF_GROUPS);

@@ -1,42 +1,45 @@
 //! Which fills the legend explains, and so what must still be written at each bar.
 
 use super::{
-    Medium,
     bar::BarBox,
-    fills::{Fills, Group, OF_GROUPS},
-    length,
+    fills::{FillGroup, Fills, OF_GROUPS},
+    geometry::length,
+    medium::Medium,
 };
-use crate::{scene::Scene, typography};
+use crate::{
+    scene::{Scene, TrackId},
+    typography,
+};
 
 pub(super) struct Legend<'a> {
-    pub(super) entries: Vec<Entry<'a>>,
+    pub(super) entries: Vec<LegendEntry<'a>>,
     are_categories: bool,
 }
 
-pub(super) struct Entry<'a> {
-    pub(super) group: &'a Group<'a>,
+pub(super) struct LegendEntry<'a> {
+    pub(super) group: &'a FillGroup<'a>,
     /// What stands for the group where there are no colours.
     pub(super) letter: Option<char>,
 }
 
 impl<'a> Legend<'a> {
     pub(super) fn new(fills: &'a Fills<'a>, scene: &Scene, medium: &Medium) -> Self {
-        let worn = fills.input_bars().map(|(index, bar)| fills.of_bar(Some(index), bar));
+        let worn = fills.input_bars().map(|(index, bar)| fills.of_bar(TrackId::Input(index), bar));
         let worn = Vec::from_iter(worn);
         let mut entries = Vec::new();
         for group in fills.groups.iter().filter(|group| group.needs_explaining) {
             if !medium.is_fine {
                 let letter = letter_for(group, &entries, scene);
-                entries.extend(letter.map(|letter| Entry { group, letter: Some(letter) }));
+                entries.extend(letter.map(|letter| LegendEntry { group, letter: Some(letter) }));
             // The author may have given other bars the same colour, and then it explains nothing.
             } else if worn.iter().filter(|&&fill| fill == group.fill).count() == group.bars.len() {
-                entries.push(Entry { group, letter: None });
+                entries.push(LegendEntry { group, letter: None });
             }
         }
         Self { entries, are_categories: fills.are_categories }
     }
 
-    fn entry(&self, bar: &BarBox<'_>) -> Option<&Entry<'a>> {
+    fn entry(&self, bar: &BarBox<'_>) -> Option<&LegendEntry<'a>> {
         self.entries.iter().find(|entry| entry.group.has(bar.bar))
     }
 
@@ -49,8 +52,8 @@ impl<'a> Legend<'a> {
     pub(super) fn name_of(&self, bar: &BarBox<'_>) -> Option<String> {
         let (name, medium) = (&bar.bar.name, bar.scale.medium);
         // A thin bar shows no pattern, and in it the pale and the strong fill of a hue look the same.
-        let has_likeness = medium.is_print || self.entries.len() > OF_GROUPS.len();
-        let is_recognizable = !has_likeness || length(&bar.x) >= medium.matchable;
+        let fills_look_alike = medium.is_print || self.entries.len() > OF_GROUPS.len();
+        let is_recognizable = !fills_look_alike || length(&bar.x) >= medium.matchable;
         match self.entry(bar).filter(|_| is_recognizable) {
             Some(_) if self.are_categories => name.own.as_deref().map(typography::name),
             Some(entry) => entry.letter.filter(|_| bar.is_diamond).map(String::from),
@@ -60,7 +63,7 @@ impl<'a> Legend<'a> {
 }
 
 /// The group's initial if it can be, but no letter that already stands for something else.
-fn letter_for(group: &Group<'_>, earlier: &[Entry<'_>], scene: &Scene) -> Option<char> {
+fn letter_for(group: &FillGroup<'_>, earlier: &[LegendEntry<'_>], scene: &Scene) -> Option<char> {
     let is_free = |&letter: &char| {
         let others = scene.bars().filter(|bar| bar.name != group.name);
         let mut names = others.filter_map(|bar| bar.name.own.as_deref());

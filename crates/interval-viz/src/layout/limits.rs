@@ -1,6 +1,8 @@
 //! How many bars fit a picture. A figure asks before it makes its scene, so that it never prints
 //! the ends of a million intervals only for them to be summed up in a strip.
 
+use crate::scene::Name;
+
 /// The most inputs or results of an operation, or bars in a row without names, that are drawn one by
 /// one. So many rows fill a page.
 pub(crate) const MOST_UNNAMED: usize = 30;
@@ -9,13 +11,20 @@ pub(crate) const MOST_UNNAMED: usize = 30;
 pub const MOST_BARS: usize = 500;
 
 pub(crate) struct RowSize {
-    pub(crate) bars: usize,
-    pub(crate) has_names: bool,
+    bars: usize,
+    has_names: bool,
+}
+
+impl RowSize {
+    pub(crate) fn new(bars: usize, names: &[Name]) -> Self {
+        Self { bars, has_names: names.iter().any(|name| !name.is_blank()) }
+    }
 }
 
 /// Says which rows keep their bars.
 ///
-/// Rows with names come first, and then the shorter ones. Rows that are alike fare alike.
+/// The room goes to rows with names first, and among those to the shorter ones. Rows of one kind and
+/// length are all kept or all summed up.
 pub(crate) fn rows_drawn_as_bars(rows: &[RowSize]) -> Vec<bool> {
     let mut room = MOST_BARS;
     let mut longest_kept = |has_names: bool, longest: usize| {

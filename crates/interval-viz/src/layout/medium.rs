@@ -5,13 +5,14 @@ use std::ops::RangeInclusive;
 use crate::{
     options::{Options, Theme},
     scene::Scene,
+    sides::Sides,
     typography::{self, Breaks, Font},
 };
 
+/// Each length is in the medium's own unit, which is a pixel or a terminal cell.
 pub(crate) struct Medium {
     measure: fn(&str, Font) -> i32,
-    /// Around the picture: at its sides, and above and below it.
-    pub(super) margin: [i32; 2],
+    pub(super) side_margin: i32,
     /// The widest that the column of row names may be.
     pub(super) longest_name: i32,
     /// The width at which members and the labels of markers go on to a further line.
@@ -26,11 +27,10 @@ pub(crate) struct Medium {
     pub(super) gap: f64,
     /// The narrowest bar that can give up some of its width to such a gap.
     pub(super) can_yield: f64,
-    /// The narrowest bar that can be matched with its patch in the legend, if there is a likeness to
-    /// mistake it for.
+    /// Where fills look alike, a narrower bar than this cannot be matched with its patch in the legend.
     pub(super) matchable: i32,
-    /// The width and the height of that patch.
-    pub(super) swatch: [i32; 2],
+    /// A patch in the legend.
+    pub(super) swatch: Size,
     /// How many steps the scale of a strip's depth has.
     pub(super) levels: usize,
     /// The least distance between two ends.
@@ -39,12 +39,14 @@ pub(crate) struct Medium {
     pub(super) tick_room: i32,
     /// A bar that is shorter than this is too short for dots.
     pub(super) dotless: i32,
-    /// Between the end of the axis and the nearest stop: with no unbounded end there, and with one.
-    pub(super) overhang: [i32; 2],
+    /// Between the end of the axis and the nearest stop.
+    pub(super) overhang: i32,
+    /// The same, where a bar runs on without a bound.
+    pub(super) unbounded_overhang: i32,
     /// How far a dot reaches to the left and to the right of its place.
-    pub(super) dot: [i32; 2],
+    pub(super) dot: Sides<i32>,
     /// How far a diamond reaches to the left and to the right of its place.
-    pub(super) diamond: [i32; 2],
+    pub(super) diamond: Sides<i32>,
     /// The narrowest bar in which a fill can be seen.
     pub(super) visible: i32,
     /// The most lines that a name may take, unless it stands above its bar.
@@ -53,8 +55,10 @@ pub(crate) struct Medium {
     pub(super) elbow: i32,
     /// The part of a discrete bar that its upper edge takes.
     pub(super) edge: i32,
-    /// From the end of a bar to a text inside it: at an edge, and at a dot or tip.
-    pub(super) inset: [i32; 2],
+    /// From the edge of a bar to a text inside it.
+    pub(super) inset: i32,
+    /// The same, from a dot or from the tip of an unbounded end.
+    pub(super) inset_at_mark: i32,
     /// Between a bar and its own text.
     pub(super) near: i32,
     /// Between things that do not belong together.
@@ -66,7 +70,14 @@ pub(crate) struct Medium {
     pub(super) heights: Heights,
 }
 
+pub(super) struct Size {
+    pub(super) width: i32,
+    pub(super) height: i32,
+}
+
 pub(super) struct Heights {
+    /// Above and below the picture.
+    pub(super) margin: i32,
     pub(super) heading: i32,
     pub(super) under_heading: i32,
     pub(super) bar: i32,
@@ -86,7 +97,7 @@ pub(super) struct Heights {
 impl Medium {
     const PIXELS: Self = Self {
         measure: typography::pixels,
-        margin: [20, 12],
+        side_margin: 20,
         longest_name: 180,
         longest_note: 240,
         longest_tick: 170,
@@ -96,24 +107,27 @@ impl Medium {
         gap: 4.0,
         can_yield: 6.0,
         matchable: 6,
-        swatch: [12, 12],
+        swatch: Size { width: 12, height: 12 },
         levels: 2,
         apart: 1.0,
         tick_room: 40,
         dotless: 28,
-        overhang: [16, 92],
-        dot: [5, 5],
-        diamond: [8, 8],
+        overhang: 16,
+        unbounded_overhang: 92,
+        dot: Sides::new(5, 5),
+        diamond: Sides::new(8, 8),
         visible: 6,
         most_lines: 3,
         elbow: 8,
         edge: 0,
-        inset: [2, 7],
+        inset: 2,
+        inset_at_mark: 7,
         near: 5,
         space: 10,
         countable: 14.0,
         column: 2,
         heights: Heights {
+            margin: 12,
             heading: 24,
             under_heading: 10,
             bar: 24,
@@ -130,7 +144,7 @@ impl Medium {
 
     const COLUMNS: Self = Self {
         measure: typography::columns,
-        margin: [0, 0],
+        side_margin: 0,
         longest_name: 24,
         longest_note: 32,
         longest_tick: 24,
@@ -140,24 +154,27 @@ impl Medium {
         gap: 1.0,
         can_yield: 3.0,
         matchable: 1,
-        swatch: [0, 0],
+        swatch: Size { width: 0, height: 0 },
         levels: 3,
         apart: 0.0,
         tick_room: 5,
         dotless: 4,
-        overhang: [2, 14],
-        dot: [0, 1],
-        diamond: [0, 1],
+        overhang: 2,
+        unbounded_overhang: 14,
+        dot: Sides::new(0, 1),
+        diamond: Sides::new(0, 1),
         visible: 1,
         most_lines: 1,
         elbow: 2,
         edge: 1,
-        inset: [2, 3],
+        inset: 2,
+        inset_at_mark: 3,
         near: 1,
         space: 2,
         countable: f64::INFINITY,
         column: 1,
         heights: Heights {
+            margin: 0,
             heading: 1,
             under_heading: 1,
             bar: 1,
@@ -174,19 +191,22 @@ impl Medium {
 
     /// Without a `width` it is the usual one, unless the scene has more ends than that has room for.
     pub(crate) fn pixels(options: &Options, scene: &Scene) -> Self {
-        let usual = Self::PIXELS;
-        let ends = scene.axis.segments.iter().filter(|it| it.reaches_end).count() as i32;
-        let mut medium = usual.with_width(
-            options
-                .width
-                .map_or(Self::PIXELS.width.max(ends + 420), |it| within(it, &PIXEL_WIDTHS)),
-        );
+        /// What the names and the margins may take, beside a pixel for each end.
+        const BESIDE_ENDS: i32 = 420;
+
+        let ends = scene.axis.segments.iter().filter(|segment| segment.reaches_end).count() as i32;
+        let mut medium = Self::PIXELS.with_width(match options.width {
+            Some(width) => within(width, &PIXEL_WIDTHS),
+            None => Self::PIXELS.width.max(ends + BESIDE_ENDS),
+        });
         if Self::is_long_list(scene) {
             (medium.heights.bar, medium.heights.between_bars) = (18, 4);
         }
         // A pattern takes more room than a colour does: around a name, and to be recognized.
         if options.theme == Theme::Print {
-            (medium.is_print, medium.matchable, medium.swatch) = (true, 18, [28, 16]);
+            medium.is_print = true;
+            medium.matchable = 18;
+            medium.swatch = Size { width: 28, height: 16 };
             if scene.bars().any(|bar| !bar.name.is_blank()) {
                 medium.heights.bar += 8;
             }
@@ -200,22 +220,23 @@ impl Medium {
     }
 
     pub(crate) fn columns(columns: Option<usize>) -> Self {
-        Self::COLUMNS.with_width(columns.map_or(Self::COLUMNS.width, |it| {
-            within(it.try_into().unwrap_or(u32::MAX), &COLUMN_WIDTHS)
-        }))
+        Self::COLUMNS.with_width(match columns {
+            Some(columns) => within(columns.try_into().unwrap_or(u32::MAX), &COLUMN_WIDTHS),
+            None => Self::COLUMNS.width,
+        })
     }
 
     /// In a narrow figure, the margins and the names give way to the plot.
     fn with_width(self, width: i32) -> Self {
         Self {
             width,
-            margin: [self.margin[0].min(width / 28), self.margin[1]],
+            side_margin: self.side_margin.min(width / 28),
             longest_name: self.longest_name.min(width * 27 / 100),
             longest_note: self.longest_note.min(width / 2),
-            overhang: [
-                self.overhang[0].min(width / 30).max(1),
-                self.overhang[1].min(width * self.overhang[1] / self.width),
-            ],
+            overhang: self.overhang.min(width / 30).max(1),
+            unbounded_overhang: self
+                .unbounded_overhang
+                .min(width * self.unbounded_overhang / self.width),
             ..self
         }
     }
@@ -237,12 +258,12 @@ impl Medium {
     }
 
     fn wrapped(&self, text: &str, font: Font, most: i32, breaks: Breaks) -> Label {
-        self.label(typography::wrapped(text, breaks, |it| self.width(it, font) <= most), font)
+        self.label(typography::wrapped(text, breaks, |part| self.width(part, font) <= most), font)
     }
 
     /// Prepares the text of a value, with an ellipsis in it if it is wider than `most`.
     pub(super) fn shortened(&self, text: &str, font: Font, most: i32) -> String {
-        typography::shortened(text, |it| self.width(it, font) <= most)
+        typography::shortened(text, |part| self.width(part, font) <= most)
     }
 
     fn label(&self, lines: Vec<String>, font: Font) -> Label {

@@ -14,26 +14,31 @@
 //! ```
 
 use super::{
-    Anchor, Leader,
     bar::{BarBox, Level, Placed},
-    lane::{self, Lane},
+    geometry::length,
+    lane::{self, Lane, Unpacked},
     legend::Legend,
-    length,
     limits::MOST_UNNAMED,
+    medium::Label,
+    shapes::{Anchor, Leader, Turn},
 };
 use crate::typography::{self, Font};
 
 /// Leaders that are longer than this many lines are harder to follow than further lanes are.
 const DEEPEST: i32 = 7;
 
+/// Packs the bars of a row into lanes, with a place for each name.
 pub(super) fn arrange<'a>(bars: &'a [BarBox<'a>], legend: &Legend<'_>) -> Vec<Lane<'a>> {
-    let mut lanes = lane::pack(bars.iter().map(|bar| (bar, None)).collect());
+    let mut lanes = lane::pack(bars.iter().map(|bar| Unpacked { bar, label: None }).collect());
     // Leaders between two lanes would hide which bar lies under which.
     let may_have_leaders = lanes.len() == 1;
-    if lanes.iter_mut().all(|lane| lane.place_names(legend, may_have_leaders).is_some()) {
+    if lanes.iter_mut().all(|lane| lane.place_names(legend, may_have_leaders)) {
         return lanes;
     }
-    let labelled = |bar, name: Option<String>| (bar, name.map(|it| on_its_own(bar, &it)));
+    let labelled = |bar, name: Option<String>| Unpacked {
+        bar,
+        label: name.map(|name| on_its_own(bar, &name)),
+    };
     if bars.len() > MOST_UNNAMED {
         return lane::pack(bars.iter().map(|bar| labelled(bar, legend.name_of(bar))).collect());
     }
@@ -60,76 +65,109 @@ fn on_its_own<'a>(bar: &BarBox<'a>, name: &str) -> Placed<'a> {
         })
 }
 
+/// A bar, and what must be written at it.
+#[derive(Clone)]
+struct NamedBar<'a> {
+    bar: &'a BarBox<'a>,
+    name: String,
+}
+
+impl NamedBar<'_> {
+    fn on_one_line(&self) -> Label {
+        self.bar.scale.medium.line(&self.name, Font::Notation)
+    }
+}
+
 impl<'a> Lane<'a> {
-    /// `None` if some name finds no place.
-    fn place_names(&mut self, legend: &Legend<'_>, may_have_leaders: bool) -> Option<()> {
-        let names =
-            Vec::from_iter(self.bars.iter().filter_map(|&bar| Some((bar, legend.name_of(bar)?))));
-        let line = |bar: &BarBox<'_>, name: &str| bar.scale.medium.line(name, Font::Notation);
+    /// Says whether every name has found a place.
+    fn place_names(&mut self, legend: &Legend<'_>, may_have_leaders: bool) -> bool {
+        let named = |&bar: &&'a BarBox<'a>| Some(NamedBar { bar, name: legend.name_of(bar)? });
+        let names = Vec::from_iter(self.bars.iter().filter_map(named));
         let (mut inside, mut outside) = (Vec::new(), Vec::new());
         // A wrapped name makes the whole lane higher, so that is the second choice.
         for may_wrap in [false, true] {
             (inside, outside) = (Vec::new(), Vec::new());
-            for named @ (bar, name) in &names {
-                match if may_wrap { bar.name_inside(name) } else { bar.inside(&line(bar, name)) } {
+            for named @ NamedBar { bar, name } in &names {
+                match if may_wrap {
+                    bar.name_inside(name)
+                } else {
+                    bar.inside(&named.on_one_line())
+                } {
                     Some(placed) => inside.push(placed),
                     None => outside.push(named.clone()),
                 }
             }
             self.labels = inside.clone();
-            let is_beside = |(bar, name): &(&BarBox<'a>, String)| {
-                self.beside(bar, &line(bar, name)).map(|it| self.labels.push(it)).is_some()
-            };
-            if outside.iter().all(is_beside) {
-                return Some(());
+            if self.place_beside(&outside) {
+                return true;
             }
         }
-        // Names that are all found in one way read better than a mixture.
-        self.labels = [inside, may_have_leaders.then(|| on_leaders(&outside))??].concat();
-        Some(())
+        // If any name outside its bar needs a leader, all get one, which reads better than a mixture.
+        let hanging = if may_have_leaders { on_leaders(&outside) } else { None };
+        let Some(hanging) = hanging else { return false };
+        self.labels = [inside, hanging].concat();
+        true
     }
+
+    /// Puts each name beside its bar, and says whether all had room.
+    fn place_beside(&mut self, names: &[NamedBar<'a>]) -> bool {
+        for named in names {
+            let Some(placed) = self.beside(named.bar, &named.on_one_line()) else { return false };
+            self.labels.push(placed);
+        }
+        true
+    }
+}
+
+/// A name on a leader.
+struct Hanging<'a> {
+    placed: Placed<'a>,
+    leader_x: i32,
+    /// How far below the bar the name ends.
+    bottom: i32,
 }
 
 /// Hangs the names under their bars. The first few turn to the left and the others to the right,
 /// parted where that takes the least height, and so no leader crosses a name.
-fn on_leaders<'a>(names: &[(&'a BarBox<'a>, String)]) -> Option<Vec<Placed<'a>>> {
-    let medium = names.first()?.0.scale.medium;
-    let (left, right) = (staircase(names.iter(), -1), staircase(names.iter().rev(), 1));
-    let parted = |count: usize| Some([left.get(..count)?, right.get(..names.len() - count)?]);
-    let height =
-        |halves: &[&[(Placed<'a>, i32)]; 2]| halves.iter().copied().flatten().map(|it| it.1).max();
+fn on_leaders<'a>(names: &[NamedBar<'a>]) -> Option<Vec<Placed<'a>>> {
+    let medium = names.first()?.bar.scale.medium;
+    let left = staircase(&mut names.iter(), Turn::Left);
+    let right = staircase(&mut names.iter().rev(), Turn::Right);
+    let parted = |to_left: usize| {
+        let (left, right) = (left.get(..to_left)?, right.get(..names.len() - to_left)?);
+        Some(Vec::from_iter(left.iter().chain(right)))
+    };
+    let height = |all: &Vec<&Hanging<'_>>| all.iter().map(|hanging| hanging.bottom).max();
     let best = (0..=names.len()).filter_map(parted).min_by_key(height)?;
-    (height(&best)? <= DEEPEST * medium.heights.note)
-        .then(|| best.concat().into_iter().map(|it| it.0).collect())
+    let is_easy_to_follow = height(&best)? <= DEEPEST * medium.heights.note;
+    is_easy_to_follow.then(|| best.iter().map(|hanging| hanging.placed.clone()).collect())
 }
 
 /// Places names that all `turn` one way, from the outermost inwards, for as long as they fit. Each
-/// goes below those whose leaders it would cross. It comes with the y of its bottom.
-fn staircase<'n, 'a: 'n>(
-    names: impl Iterator<Item = &'n (&'a BarBox<'a>, String)>,
-    turn: i32,
-) -> Vec<(Placed<'a>, i32)> {
-    let mut steps: Vec<(Placed<'a>, i32)> = Vec::new();
-    for (bar, name) in names {
+/// goes below those whose leaders it would cross.
+fn staircase<'a>(names: &mut dyn Iterator<Item = &NamedBar<'a>>, turn: Turn) -> Vec<Hanging<'a>> {
+    let mut steps: Vec<Hanging<'a>> = Vec::new();
+    for NamedBar { bar, name } in names {
         let (medium, room, x) = (bar.scale.medium, bar.scale.room(), bar.centre());
-        let (right, left) = (x + medium.elbow, x + 1 - medium.elbow);
-        let most = if turn > 0 { room.end - right } else { left - room.start };
-        let Some(label) = medium.wrap_words(name, Font::Notation, most) else { break };
+        let room = match turn {
+            Turn::Left => room.start..x + 1 - medium.elbow,
+            Turn::Right => x + medium.elbow..room.end,
+        };
+        let Some(label) = medium.wrap_words(name, Font::Notation, length(&room)) else { break };
 
         let reach = medium.elbow + label.width + medium.space;
-        let is_crossed =
-            |it: &Placed<'_>| it.leader.as_ref().is_some_and(|it| (it.x - x).abs() < reach);
-        let top = steps.iter().filter(|it| is_crossed(&it.0)).map(|it| it.1).max().unwrap_or(0);
+        let crossed = steps.iter().filter(|earlier| (earlier.leader_x - x).abs() < reach);
+        let top = crossed.map(|earlier| earlier.bottom).max().unwrap_or(0);
         let bottom = top + medium.height(&label);
         // It turns at the middle of the first line.
         let first_line = (bottom - top) / label.lines.len().max(1) as i32;
-        let leader = Some(Leader { x, y: 0..top + (first_line + 1) / 2, turn });
-        let (start, anchor) =
-            if turn > 0 { (right, Anchor::Start) } else { (left - label.width, Anchor::End) };
-        steps.push((
-            Placed { leader, ..bar.place(label, start, anchor, Level::Under(top)) },
-            bottom,
-        ));
+        let leader = Some(Leader { x, y: 0..top + (first_line + 1) / 2, turn: Some(turn) });
+        let (start, anchor) = match turn {
+            Turn::Left => (room.end - label.width, Anchor::End),
+            Turn::Right => (room.start, Anchor::Start),
+        };
+        let placed = Placed { leader, ..bar.place(label, start, anchor, Level::Under(top)) };
+        steps.push(Hanging { placed, leader_x: x, bottom });
     }
     steps
 }

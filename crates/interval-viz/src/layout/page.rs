@@ -3,8 +3,12 @@
 use std::ops::Range;
 
 use super::{
-    Anchor, Area, Layout, Medium, Text, centred, fills::Fills, legend::Legend, length,
-    medium::Label, middle, scale::Scale,
+    fills::Fills,
+    geometry::{Area, centred, length, middle},
+    legend::Legend,
+    medium::{Label, Medium},
+    scale::Scale,
+    shapes::{Anchor, Layout, Text},
 };
 use crate::{scene::Scene, typography::Font, words::Words};
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Medium;
-use crate::scene::{End, Mark, Position, Scene, Segment};
+use super::medium::Medium;
+use crate::scene::{Bar, Mark, Position, Scene, Segment};
 
 pub(super) struct Scale<'a> {
     pub(super) medium: &'a Medium,
@@ -21,15 +21,21 @@ pub(super) struct Scale<'a> {
     stops: Vec<f64>,
 }
 
+/// A segment that has its place.
+struct PlacedSegment<'a> {
+    segment: &'a Segment,
+    start: f64,
+    width: f64,
+}
+
 impl<'a> Scale<'a> {
     pub(super) fn new(scene: &'a Scene, plot: Range<i32>, medium: &'a Medium) -> Self {
         // An unbounded end gets room for a caption, unless many bars need it more.
-        let reach =
-            if scene.bars().count() > 12 { medium.overhang[1] / 3 } else { medium.overhang[1] };
-        let [left, right] = [0, 1].map(|side| {
-            let is_unbounded = scene.bars().any(|bar| bar.ends[side].mark == Mark::Unbounded);
-            medium.overhang[0].max(if is_unbounded { reach } else { 0 })
-        });
+        let reach = medium.unbounded_overhang / if scene.bars().count() > 12 { 3 } else { 1 };
+        let overhang =
+            |is_unbounded: bool| medium.overhang.max(if is_unbounded { reach } else { 0 });
+        let left = overhang(scene.bars().any(|bar| bar.ends.left.mark == Mark::Unbounded));
+        let right = overhang(scene.bars().any(|bar| bar.ends.right.mark == Mark::Unbounded));
         let span = f64::from(plot.start + left)..f64::from(plot.end - right);
         let segments = &scene.axis.segments[..];
         let mut stops = to_scale(segments, &span);
@@ -38,40 +44,51 @@ impl<'a> Scale<'a> {
         let (markers, cells) = (Vec::new(), Vec::new());
         let mut scale = Self { medium, plot, markers, cells, is_dotless: false, segments, stops };
         scale.round_if_fair(scene);
-        scale.markers = scene.markers.iter().map(|it| scale.tick_x(it.position)).collect();
+        scale.markers = scene.markers.iter().map(|marker| scale.tick_x(marker.position)).collect();
         scale.cells = if scene.axis.is_discrete { scale.countable_cells() } else { Vec::new() };
-        let mut bars = scene.bars().filter(|bar| !bar.is_point).map(|bar| &bar.ends);
-        let is_short =
-            |[from, to]: &[End; 2]| scale.x(to.position) - scale.x(from.position) < medium.dotless;
-        let is_cluttered = scene.result.is_none() && bars.clone().count() > 2;
-        scale.is_dotless = (is_cluttered || bars.clone().any(is_short))
-            && bars.all(|[from, to]| from.mark != Mark::Open && to.mark != Mark::Closed);
+        scale.is_dotless = scale.can_do_without_dots(scene);
         scale
+    }
+
+    fn can_do_without_dots(&self, scene: &Scene) -> bool {
+        let mut bars = scene.bars().filter(|bar| !bar.is_point);
+        let is_short = |bar: &Bar| {
+            self.x(bar.ends.right.position) - self.x(bar.ends.left.position) < self.medium.dotless
+        };
+        let is_half_open =
+            |bar: &Bar| bar.ends.left.mark != Mark::Open && bar.ends.right.mark != Mark::Closed;
+        let is_cluttered = scene.result.is_none() && bars.clone().count() > 2;
+        (is_cluttered || bars.clone().any(is_short)) && bars.all(is_half_open)
     }
 
     /// Whole pixels give sharper edges, but are not used if they make bars of one length differ, or
     /// change any by more than a fortieth.
     fn round_if_fair(&mut self, scene: &Scene) {
         let widths = |scale: &Self| {
-            let width =
-                |[from, to]: &[End; 2]| scale.exact_x(to.position) - scale.exact_x(from.position);
-            Vec::from_iter(scene.bars().map(|bar| width(&bar.ends)))
+            let width = |bar: &Bar| {
+                scale.exact_x(bar.ends.right.position) - scale.exact_x(bar.ends.left.position)
+            };
+            Vec::from_iter(scene.bars().map(width))
         };
-        let (before, exact) = (widths(self), self.stops.clone());
+        let (exact, exact_stops) = (widths(self), self.stops.clone());
         self.stops.iter_mut().for_each(|x| *x = x.round());
-        let both = Vec::from_iter(before.into_iter().zip(widths(self)));
-        let is_fair = |a: &(f64, f64)| {
-            (a.0 - a.1).abs() <= a.0 / 40.0
-                && both.iter().all(|b| (a.0 - b.0).abs() > 0.01 || a.1 == b.1)
+        let rounded = widths(self);
+
+        let bars = 0..exact.len();
+        let is_fair_to = |bar: usize| {
+            let mut as_long =
+                bars.clone().filter(|&other| (exact[bar] - exact[other]).abs() <= 0.01);
+            (exact[bar] - rounded[bar]).abs() <= exact[bar] / 40.0
+                && as_long.all(|other| rounded[bar] == rounded[other])
         };
-        if self.medium.is_fine && !both.iter().all(is_fair) {
-            self.stops = exact;
+        if self.medium.is_fine && !bars.clone().all(is_fair_to) {
+            self.stops = exact_stops;
         }
     }
 
     /// The plot, and the column of row names beside it.
     pub(super) fn room(&self) -> Range<i32> {
-        self.medium.margin[0]..self.plot.end
+        self.medium.side_margin..self.plot.end
     }
 
     pub(super) fn x(&self, position: Position) -> i32 {
@@ -89,50 +106,54 @@ impl<'a> Scale<'a> {
     /// The x of a value's tick. Rounding down keeps it in a discrete value's own cell.
     pub(super) fn tick_x(&self, position: Position) -> i32 {
         let x = self.exact_x(position);
-        (if position.fract() == 0.0 { x.round() } else { (x + 1e-6).floor() } as i32)
-            .min(self.plot.end - 1)
+        let rounded = if position.fract() == 0.0 { x.round() } else { (x + 1e-6).floor() };
+        (rounded as i32).min(self.plot.end - 1)
     }
 
-    fn spans(&self) -> impl Iterator<Item = (&Segment, f64, f64)> {
-        self.segments
-            .iter()
-            .zip(self.stops.windows(2))
-            .map(|(segment, x)| (segment, x[0], x[1] - x[0]))
+    fn placed_segments(&self) -> impl Iterator<Item = PlacedSegment<'_>> {
+        self.segments.iter().enumerate().map(|(index, segment)| {
+            let start = self.stops[index];
+            PlacedSegment { segment, start, width: self.stops[index + 1] - start }
+        })
     }
 
+    /// The x of the middle of each break.
     pub(super) fn breaks(&self) -> impl Iterator<Item = i32> {
-        self.spans()
-            .filter(|it| it.0.is_broken)
-            .map(|(_, start, width)| (start + width / 2.0).round() as i32)
+        let broken = self.placed_segments().filter(|placed| placed.segment.is_broken);
+        broken.map(|placed| (placed.start + placed.width / 2.0).round() as i32)
     }
 
     fn countable_cells(&self) -> Vec<i32> {
         let mut cells = Vec::new();
-        for (segment, start, width) in
-            self.spans().filter(|it| !it.0.is_broken && it.0.length > 0.0)
-        {
+        for PlacedSegment { segment, start, width } in self.placed_segments() {
+            if segment.is_broken || segment.length == 0.0 {
+                continue;
+            }
             if width < self.medium.countable * segment.length.max(1.0) {
                 return Vec::new();
             }
-            cells.extend(
-                (0..=segment.length as i32)
-                    .map(|cell| (start + f64::from(cell) * width / segment.length).round() as i32),
-            );
+            let side =
+                |cell: i32| (start + f64::from(cell) * width / segment.length).round() as i32;
+            cells.extend((0..=segment.length as i32).map(side));
         }
         cells.dedup();
         cells
     }
 }
 
+/// The x of each stop, if the segments share the `span` by their lengths.
 fn to_scale(segments: &[Segment], span: &Range<f64>) -> Vec<f64> {
     /// The width of a break, as a share of all that is not broken.
     const BREAK: f64 = 0.15;
 
-    let body: f64 = segments.iter().filter(|it| !it.is_broken).map(|it| it.length).sum();
+    let body: f64 =
+        segments.iter().filter(|segment| !segment.is_broken).map(|segment| segment.length).sum();
     if body == 0.0 {
         return vec![span.start.midpoint(span.end); segments.len() + 1];
     }
-    let shares = segments.iter().map(|it| if it.is_broken { BREAK } else { it.length / body });
+    let shares = segments
+        .iter()
+        .map(|segment| if segment.is_broken { BREAK } else { segment.length / body });
     let unit = (span.end - span.start) / shares.clone().sum::<f64>();
     let mut stops = vec![span.start];
     shares.for_each(|share| stops.push(stops[stops.len() - 1] + share * unit));
@@ -141,7 +162,7 @@ fn to_scale(segments: &[Segment], span: &Range<f64>) -> Vec<f64> {
 
 /// Moves as few stops as it can, and by as little, so that ends are `apart` as far as room allows.
 fn move_apart(stops: &mut [f64], segments: &[Segment], apart: f64, limit: f64) {
-    let ends = segments.iter().filter(|it| it.reaches_end).count();
+    let ends = segments.iter().filter(|segment| segment.reaches_end).count();
     let apart = apart.min((limit - stops[0]) / ends as f64);
     let gap = |index: usize| if segments[index].reaches_end { apart } else { 0.0 };
     for index in 0..segments.len() {

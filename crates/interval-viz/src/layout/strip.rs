@@ -4,9 +4,15 @@
 
 use std::ops::Range;
 
-use super::{Anchor, Area, Column, Medium, StripShape, page::Page};
+use super::{
+    geometry::Area,
+    medium::Medium,
+    page::Page,
+    shapes::{Anchor, StripColumn, StripShape},
+};
 use crate::{
-    scene::{Scene, Strip, Track},
+    scene::{Scene, Strip, Track, TrackId},
+    sides::Sides,
     typography::Font,
     words::grouped,
 };
@@ -46,14 +52,14 @@ impl DepthScale {
     }
 }
 
-/// To two digits.
+/// Rounds up to two significant digits.
 fn rounded_up(number: usize) -> usize {
     number.next_multiple_of(10_usize.pow(number.ilog10().saturating_sub(1)))
 }
 
 impl Page<'_> {
     /// Returns the y of the strip, which is under the line that says what it sums up.
-    pub(super) fn strip(&mut self, strip: &Strip, input: Option<usize>) -> Range<i32> {
+    pub(super) fn strip(&mut self, strip: &Strip, track: TrackId) -> Range<i32> {
         let (medium, plot) = (self.medium, self.scale.plot.clone());
         let (mut columns, depths) = self.columns(strip);
         // A strip that is the whole of a split gets the room of its result too.
@@ -63,12 +69,12 @@ impl Page<'_> {
             column.height = scale.height(depth);
         }
 
-        let tooltip = self.words.summary(input, strip);
+        let tooltip = self.words.summary(track, strip);
         let mut heading = format!("summary of {tooltip}");
         if scale.in_roots {
             heading += " (square-root scale)";
         }
-        if let Some(coverage) = self.words.coverage(input, strip) {
+        if let Some(coverage) = self.words.coverage(track, strip) {
             heading += &format!(", {coverage}");
         }
         if columns.iter().any(|column| column.height > 0.0 && column.cover < 1.0) {
@@ -83,7 +89,7 @@ impl Page<'_> {
         let levels = if strip.depth() > 1 { self.depth_labels(&scale, y.end) } else { Vec::new() };
         self.layout.strips.push(StripShape {
             area: Area { x: plot, y: y.clone() },
-            color: self.fills.of_whole_row(input),
+            color: self.fills.of_whole_row(track),
             columns,
             levels,
             unbounded: strip.unbounded(),
@@ -112,23 +118,24 @@ impl Page<'_> {
     }
 
     /// The columns across the plot, which have no height yet, and the greatest depth in each.
-    fn columns(&self, strip: &Strip) -> (Vec<Column>, Vec<usize>) {
+    fn columns(&self, strip: &Strip) -> (Vec<StripColumn>, Vec<usize>) {
         /// The most that a column with a gap is said to be covered.
         const NOT_ALL: f64 = 0.999_999;
 
         let (plot, width) = (&self.scale.plot, self.medium.column);
-        let empty = |x| Column { x: x..plot.end.min(x + width), height: 0.0, cover: 0.0 };
+        let empty = |x| StripColumn { x: x..plot.end.min(x + width), height: 0.0, cover: 0.0 };
         let mut columns = Vec::from_iter(plot.clone().step_by(width as usize).map(empty));
         let (mut depths, mut has_gap) = (vec![0; columns.len()], vec![false; columns.len()]);
         let last = columns.len() - 1;
         for run in &strip.runs {
-            let [from, to] = run.positions.map(|position| self.scale.exact_x(position));
+            let Sides { left: from, right: to } =
+                run.positions.map(|position| self.scale.exact_x(position));
             let index_of = |x: f64| (x - f64::from(plot.start)) / f64::from(width);
             // A piece that ends where a column begins is not in it, but every piece is in some column.
             let first = (index_of(from) as usize).min(last);
             let end = (index_of(to).ceil() as usize).clamp(first + 1, last + 1);
             has_gap[first] |= run.has_gap;
-            for (Column { x, cover, .. }, depth) in
+            for (StripColumn { x, cover, .. }, depth) in
                 columns[first..end].iter_mut().zip(&mut depths[first..])
             {
                 let overlap = to.min(x.end.into()) - from.max(x.start.into());
@@ -136,7 +143,8 @@ impl Page<'_> {
                 *depth = run.depth.max(*depth);
             }
         }
-        let is_whole = |(column, has_gap): (&Column, &bool)| column.cover > NOT_ALL && !has_gap;
+        let is_whole =
+            |(column, has_gap): (&StripColumn, &bool)| column.cover > NOT_ALL && !has_gap;
         let whole = Vec::from_iter(columns.iter().zip(&has_gap).map(is_whole));
         for (index, column) in
             columns.iter_mut().enumerate().filter(|(index, _)| depths[*index] > 0)

@@ -1,14 +1,14 @@
 //! The axis: its stops, the segments between them, and the values that may get a tick.
 
-use std::{fmt::Display, iter};
+use std::fmt::Display;
 
 use interval_core::{Domain, Interval};
 
 use super::{
-    Position, Value,
     clock::Clock,
-    stops::{self, Place, Stops},
-    value,
+    sorting,
+    stops::{Position, Segment, Stops, TickPlace},
+    value::{self, EndValue},
 };
 
 /// The most discrete values that may each get a tick of their own.
@@ -23,27 +23,24 @@ pub(crate) struct Axis {
     pub(super) is_to_scale: bool,
     /// One more than there are stops. The first and the last are margins, which may have no length.
     pub(crate) segments: Vec<Segment>,
-    pub(super) stops: Vec<Value>,
+    pub(super) stops: Vec<EndValue>,
     /// Whether the last stop is the upper side of its value, which is the greatest of its type.
     pub(super) ends_past_greatest: bool,
     /// The values at the ends of the bars, in order. With a strip, they are those of the stops.
-    pub(super) ends: Vec<(Position, Value)>,
+    pub(super) ends: Vec<AxisValue>,
     /// Every value from the first end to the last, if they are discrete and few.
-    pub(super) every_value: Vec<(Position, Value)>,
-    /// If so, `ends` is not all of them.
+    pub(super) every_value: Vec<AxisValue>,
+    /// Whether any row is a strip, whose own ends are not among the `ends`.
     pub(super) has_strip: bool,
     /// It is there if the values are dates or times.
     pub(super) clock: Option<Clock>,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Segment {
-    /// Finite and not negative. In a discrete domain it counts values.
-    pub(crate) length: f64,
-    /// Whether it is drawn far shorter than it is.
-    pub(crate) is_broken: bool,
-    /// Whether a bar begins or ends at its right.
-    pub(crate) reaches_end: bool,
+/// A value that may get a tick.
+#[derive(Clone)]
+pub(super) struct AxisValue {
+    pub(super) position: Position,
+    pub(super) value: EndValue,
 }
 
 impl Axis {
@@ -53,49 +50,69 @@ impl Axis {
         stops: &Stops<T>,
         first: Option<&T>,
         bars: Option<&[&Interval<T>]>,
-        place: Place,
+        place: TickPlace,
     ) -> Self {
-        let (has_strip, is_half_open) = (bars.is_none(), place == Place::LowerSide);
-        let ends_of = |bar: &&Interval<T>| {
-            let [lower, upper] = stops.ends_of_bar(bar).map(Option::<&T>::cloned);
-            [lower, value::value_after(bar).filter(|_| is_half_open).or(upper)]
-        };
-        let ends = stops::sorted(match bars {
-            Some(bars) => bars.iter().flat_map(ends_of).flatten().collect(),
-            None => stops.values().cloned().collect(),
-        });
-        let every_value =
-            iter::successors(ends.first().cloned(), |value| T::STEPS?.successor(value))
-                .take_while(|value| Some(value) <= ends.last());
-        let mut every_value = Vec::from_iter(every_value.take(MOST_COUNTED + 1));
-        if has_strip || T::STEPS.is_none() || every_value.len() > MOST_COUNTED {
-            every_value.clear();
+        let (has_strip, is_half_open) = (bars.is_none(), place == TickPlace::LowerSide);
+        let (mut stop_values, mut ends) = (Vec::new(), Vec::new());
+        for value in stops.values() {
+            stop_values.push(stops.recognize(value));
+            if has_strip {
+                ends.push(value.clone());
+            }
         }
+        for bar in bars.unwrap_or_default() {
+            let mut own = stops.ends_of_bar(bar).map(Option::<&T>::cloned);
+            if is_half_open {
+                own.right = value::value_after(bar).or(own.right);
+            }
+            own.push_to(&mut ends);
+        }
+        let ends = sorting::distinct(&ends);
 
-        let placed = |value: &T| (stops.place(value, place), stops.recognize(value));
-        let values = Vec::from_iter(stops.values().map(|it| stops.recognize(it)));
+        let placed = |values: &[T]| {
+            let mut placed = Vec::new();
+            for value in values {
+                placed.push(AxisValue {
+                    position: stops.place(value, place),
+                    value: stops.recognize(value),
+                });
+            }
+            placed
+        };
         let clock = first.and_then(|first| {
             let offsets = T::SPELLING.and_then(|spelling| Some(spelling.zone?(first)));
-            Clock::new(&Value::of(first), offsets, &values)
+            Clock::new(&EndValue::of(first), offsets, &stop_values)
         });
-        let mut axis = Self {
+        Self {
             is_discrete: T::STEPS.is_some(),
             is_half_open,
             is_to_scale: stops.is_to_scale(),
             segments: stops.segments.clone(),
-            stops: values,
+            stops: stop_values,
             ends_past_greatest: stops.ends_past_greatest(),
-            ends: ends.iter().map(placed).collect(),
-            every_value: every_value.iter().map(placed).collect(),
+            ends: placed(&ends),
+            every_value: if has_strip { Vec::new() } else { placed(&every_value(&ends)) },
             has_strip,
             clock,
-        };
-        axis.widen_to_whole_days();
-        axis
+        }
     }
 
     /// How many breaks lie before a position.
     pub(crate) fn breaks_before(&self, position: Position) -> usize {
-        self.segments.iter().take(position as usize).filter(|it| it.is_broken).count()
+        self.segments.iter().take(position as usize).filter(|segment| segment.is_broken).count()
     }
+}
+
+/// The values from the first of the sorted `ends` to the last, or none unless they are discrete and few.
+fn every_value<T: Domain>(ends: &[T]) -> Vec<T> {
+    let (Some(steps), Some(last)) = (T::STEPS, ends.last()) else { return Vec::new() };
+    let (mut values, mut next) = (Vec::new(), ends.first().cloned());
+    while let Some(value) = next.filter(|value| value <= last) {
+        if values.len() == MOST_COUNTED {
+            return Vec::new();
+        }
+        next = steps.successor(&value);
+        values.push(value);
+    }
+    values
 }

@@ -21,6 +21,7 @@ impl Day {
 
     /// Its month, as `first_of` counts them.
     pub(super) fn month(self) -> i64 {
+        // Four hundred years have 4,800 months and 146,097 days, so this is right or just too late.
         let latest = (self.0 * 4800).div_euclid(146_097) + 1970 * 12 + 1;
         (0..3)
             .map(|back| latest - back)
@@ -59,12 +60,18 @@ impl Day {
 #[derive(Clone)]
 pub(super) struct DateTime {
     pub(super) day: Option<Day>,
-    /// The second of the day, and the rest as it was written, such as `.25`.
-    pub(super) time: Option<(i64, String)>,
+    pub(super) time: Option<TimeOfDay>,
     /// Seconds from UTC.
     pub(super) offset: Option<i64>,
     /// The name in brackets.
     pub(super) zone: Option<String>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct TimeOfDay {
+    pub(super) second: i64,
+    /// The rest as it was written, such as `.25`.
+    pub(super) fraction: String,
 }
 
 impl DateTime {
@@ -77,8 +84,9 @@ impl DateTime {
             return Some(Self { day: Some(day(text)?), ..bare });
         };
         let (time, rest) = time(rest)?;
-        let (offset, zone) =
-            rest.split_once('[').map_or((rest, None), |(it, zone)| (it, zone.strip_suffix(']')));
+        let (offset, zone) = rest
+            .split_once('[')
+            .map_or((rest, None), |(offset, zone)| (offset, zone.strip_suffix(']')));
         let offset = match offset.trim() {
             "" => None,
             "Z" | "UTC" => Some(0),
@@ -100,18 +108,20 @@ impl DateTime {
 fn day(text: &str) -> Option<Day> {
     let (year, rest) = text.split_at_checked(text.len().checked_sub(6)?)?;
     (year.len() >= 4 && year.len() <= 7 && has_shape(rest, "-00-00")).then_some(())?;
-    let [year, month, day] = [year, &rest[1..3], &rest[4..]].map(|it| it.parse::<i64>().ok());
-    let month = month.filter(|it| (1..=12).contains(it))?;
+    let [year, month, day] =
+        [year, &rest[1..3], &rest[4..]].map(|digits| digits.parse::<i64>().ok());
+    let month = month.filter(|month| (1..=12).contains(month))?;
     Some(Day(Day::first_of(year? * 12 + month - 1).0 + day? - 1))
 }
 
 /// Reads a time of day, and returns what follows it too.
-fn time(text: &str) -> Option<((i64, String), &str)> {
+fn time(text: &str) -> Option<(TimeOfDay, &str)> {
     // An elapsed time may have more than two digits of hours.
-    let hours = text.find(':').filter(|it| (2..10).contains(it))?;
+    let hours = text.find(':').filter(|digits| (2..10).contains(digits))?;
     let (clock, rest) = text.split_at_checked(hours + ":00:00".len())?;
     let after = rest.trim_start_matches(|c: char| c == '.' || c.is_ascii_digit());
-    Some(((seconds(clock)?, rest[..rest.len() - after.len()].to_owned()), after))
+    let fraction = rest[..rest.len() - after.len()].to_owned();
+    Some((TimeOfDay { second: seconds(clock)?, fraction }, after))
 }
 
 fn seconds(clock: &str) -> Option<i64> {

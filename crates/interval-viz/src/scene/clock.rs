@@ -5,19 +5,21 @@ use std::sync::Arc;
 use interval_core::__private::Offsets;
 
 use super::{
-    End, Mark, Value,
-    calendar::{self, DAY, DateTime, Day},
+    calendar::{self, DAY, DateTime, Day, TimeOfDay},
+    track::{BarEnd, Mark},
+    value::EndValue,
 };
+use crate::sides::Sides;
 
 /// A second on the figure's axis, which is Unix time if the times have offsets, and what follows
 /// its decimal point.
 #[derive(Clone)]
-pub(super) struct Moment {
+pub(super) struct AxisTime {
     pub(super) second: i64,
     pub(super) fraction: String,
 }
 
-impl Moment {
+impl AxisTime {
     pub(super) fn to_float(&self) -> f64 {
         let digits = self.fraction.bytes().filter(u8::is_ascii_digit).rev();
         self.second as f64 + digits.fold(0.0, |rest, digit| (f64::from(digit - b'0') + rest) / 10.0)
@@ -32,7 +34,7 @@ pub(super) struct Clock {
     pub(super) zone: Option<String>,
     offsets: Arc<Offsets>,
     /// The seconds of the first and the last stop.
-    pub(super) span: [i64; 2],
+    pub(super) span: Sides<i64>,
 }
 
 impl Clock {
@@ -40,9 +42,9 @@ impl Clock {
     ///
     /// `offsets` are those of its zone, if its type has one. Otherwise its own offset holds throughout.
     pub(super) fn new(
-        first: &Value,
+        first: &EndValue,
         offsets: Option<Box<Offsets>>,
-        stops: &[Value],
+        stops: &[EndValue],
     ) -> Option<Self> {
         let DateTime { day, time, offset, zone } = first.time()?.clone();
         let name = zone.filter(|name| offsets.is_some() && !name.starts_with(['+', '-']));
@@ -55,23 +57,23 @@ impl Clock {
             has_times: time.is_some(),
             zone: name.or(offset.map(fixed)),
             offsets: offsets.unwrap_or(Box::new(move |_| offset.unwrap_or(0) as i32)).into(),
-            span: [0; 2],
+            span: Sides::both(0),
         };
-        let stops: Vec<_> = stops.iter().map(|it| clock.moment(it)).collect::<Option<_>>()?;
-        clock.span = [stops.first()?.second, stops.last()?.second];
+        let stops: Vec<_> = stops.iter().map(|stop| clock.moment(stop)).collect::<Option<_>>()?;
+        clock.span = Sides::new(stops.first()?.second, stops.last()?.second);
         Some(clock)
     }
 
-    pub(super) fn moment(&self, value: &Value) -> Option<Moment> {
+    pub(super) fn moment(&self, value: &EndValue) -> Option<AxisTime> {
         let DateTime { day, time, offset, .. } = value.time()?;
         let is_alike = (day.is_some(), time.is_some(), offset.is_some())
             == (self.has_days, self.has_times, self.zone.is_some());
-        let (of_day, fraction) = time.clone().unwrap_or_default();
+        let TimeOfDay { second: of_day, fraction } = time.clone().unwrap_or_default();
         let second = day.map_or(0, |day| day.0 * DAY) + of_day - offset.unwrap_or(0);
-        // An offset is printed to the minute, and local mean times had seconds too.
+        // Before standard time, a zone's offset had seconds too. Printing drops those.
         let dropped = offset.map_or(0, |printed| self.offset(second) - printed);
         let second = if dropped.abs() < 60 { second - dropped } else { second };
-        is_alike.then_some(Moment { second, fraction })
+        is_alike.then_some(AxisTime { second, fraction })
     }
 
     pub(super) fn offset(&self, second: i64) -> i64 {
@@ -88,28 +90,28 @@ impl Clock {
         let [earlier, later] = [by_offset_at(-DAY), by_offset_at(DAY)];
         [earlier.min(later), earlier.max(later)]
             .into_iter()
-            .find(|&it| self.day(it) == day)
+            .find(|&start| self.day(start) == day)
             .unwrap_or(earlier)
     }
 
-    pub(super) fn time(&self, Moment { second, fraction }: &Moment) -> String {
+    pub(super) fn time(&self, AxisTime { second, fraction }: &AxisTime) -> String {
         let local = second + self.offset(*second);
         // Without a date there is no next day, and so the day ends at 24:00.
         calendar::clock_text(if self.has_days { local.rem_euclid(DAY) } else { local }, fraction)
     }
 
     pub(super) fn shows_weekdays(&self) -> bool {
-        self.span[1] - self.span[0] <= 14 * DAY + 3600
+        self.span.right - self.span.left <= 14 * DAY + 3600
     }
 
     /// The offset, if the clocks change within the figure.
     pub(super) fn changing_offset(&self, second: i64) -> String {
-        let changes = self.offset(self.span[0]) != self.offset(self.span[1]);
+        let changes = self.offset(self.span.left) != self.offset(self.span.right);
         if changes { calendar::offset_text(self.offset(second)) } else { String::new() }
     }
 
     /// The time, with its offset if the clocks show it twice.
-    fn unambiguous_time(&self, moment: &Moment) -> String {
+    fn unambiguous_time(&self, moment: &AxisTime) -> String {
         let own = self.offset(moment.second);
         let mut others = [-DAY, DAY].into_iter().map(|apart| self.offset(moment.second + apart));
         let is_repeated =
@@ -120,38 +122,48 @@ impl Clock {
     /// Brief ways to write the ends of a bar, the fullest first. What they leave out, the axis gives.
     ///
     /// In a figure that `is_busy`, a date is never written in full.
-    pub(super) fn wordings(&self, bar: &[End; 2], is_busy: bool) -> Vec<[Option<String>; 2]> {
-        let ends = bar.each_ref().map(|end| self.moment(end.value.as_ref()?));
-        let [first, last] = ends.each_ref().map(|end| end.as_ref().map(|it| self.day(it.second)));
-        let is_one_day = first.is_some() && first == last;
-        // Over one night, a time before another can only be on the next day.
-        let is_short = self.span[1] - self.span[0] < DAY - 3600;
-        let has_years = first.zip(last).is_some_and(|(first, last)| first.year() != last.year());
-        // With other kinds of end, a bare date would stand for its whole day.
-        let is_midnight = |end: &Moment| self.has_days && self.unambiguous_time(end) == "00:00";
-        let is_whole_days = bar.each_ref().map(|end| end.mark) == [Mark::Closed, Mark::Open]
-            && ends.iter().all(|end| end.as_ref().is_some_and(is_midnight));
+    pub(super) fn wordings(
+        &self,
+        bar: &Sides<BarEnd>,
+        is_busy: bool,
+    ) -> Vec<Sides<Option<String>>> {
+        let ends = bar.as_ref().map(|end| self.moment(end.value.as_ref()?));
+        let days = ends.as_ref().map(|end| Some(self.day(end.as_ref()?.second)));
+        let is_one_day = days.left.is_some() && days.left == days.right;
+        let has_years =
+            days.left.zip(days.right).is_some_and(|(first, last)| first.year() != last.year());
+        // `[1 Mar, 3 Mar)` can go without its midnights. In `[1 Mar, 3 Mar]` a reader would count
+        // all of the last day.
+        let is_midnight = |end: &AxisTime| self.has_days && self.unambiguous_time(end) == "00:00";
+        let is_whole_days = (bar.left.mark, bar.right.mark) == (Mark::Closed, Mark::Open)
+            && ends.as_ref().into_iter().all(|end| end.as_ref().is_some_and(is_midnight));
         let has_times = self.has_times && !is_whole_days;
-        let written = |with_date: [bool; 2]| {
-            [0, 1].map(|side| {
-                let end = ends[side].as_ref()?;
+
+        let written = |with_dates: Sides<bool>| {
+            ends.as_ref().zip(with_dates).map(|(end, with_date)| {
+                let end = end.as_ref()?;
                 let day = self.day(end.second);
                 let year = if has_years { format!(" {}", day.year()) } else { String::new() };
-                let date = (with_date[side] && self.has_days).then(|| day.with_month() + &year);
+                let date = (with_date && self.has_days).then(|| day.with_month() + &year);
                 let time = has_times.then(|| self.unambiguous_time(end));
                 Some(Vec::from_iter(date.into_iter().chain(time)).join(" "))
             })
         };
-        let in_full = bar.each_ref().map(|end| Some(end.value.as_ref()?.text.clone()));
-        let spans_days = self.has_days && self.day(self.span[0]) != self.day(self.span[1]);
+        let with_dates = written(Sides::both(true));
+        let without_dates = written(Sides::both(false));
+        let as_printed = bar.as_ref().map(|end| Some(end.value.as_ref()?.text.clone()));
+
+        let spans_days = self.has_days && self.day(self.span.left) != self.day(self.span.right);
+        // On an axis of less than a day, `[22:00, 06:00)` can only end on the next one.
+        let is_one_night = self.span.right - self.span.left < DAY - 3600;
         match (self.has_times, is_one_day) {
-            _ if is_whole_days => vec![written([true; 2])],
-            (false, _) if is_busy => vec![written([true; 2])],
-            (false, _) => vec![in_full, written([true; 2])],
-            (true, _) if !spans_days => vec![written([false; 2])],
-            (true, true) => vec![written([true, false]), written([false; 2])],
-            (true, false) if is_short => vec![written([true; 2]), written([false; 2])],
-            (true, false) => vec![written([true; 2])],
+            _ if is_whole_days => vec![with_dates],
+            (false, _) if is_busy => vec![with_dates],
+            (false, _) => vec![as_printed, with_dates],
+            (true, _) if !spans_days => vec![without_dates],
+            (true, true) => vec![written(Sides::new(true, false)), without_dates],
+            (true, false) if is_one_night => vec![with_dates, without_dates],
+            (true, false) => vec![with_dates],
         }
     }
 }

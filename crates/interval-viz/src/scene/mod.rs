@@ -12,34 +12,48 @@
 //!
 //! So the order of any two ends is exact, however large or close their values are. The layout turns
 //! positions into pixels, by the lengths of the segments.
+//!
+//! The code that is generic over the values is compiled again for each domain that a program draws.
+//! It keeps to plain loops, which cost far less to compile than chains of iterators do.
 
 mod axis;
 mod breaks;
 mod build;
 mod calendar;
 mod clock;
-mod format;
+mod exact;
+mod name;
 mod number;
-mod record;
 mod series;
+mod sorting;
 mod stops;
 mod summary;
 mod ticks;
+mod track;
 mod value;
+mod writer;
+
+use std::fmt::Display;
+
+use interval_core::{Domain, Interval};
 
 pub(crate) use self::{
-    axis::{Axis, Segment},
-    format::{Caption, Format},
-    record::Record,
-    series::{Bars, Series},
+    axis::Axis,
+    exact::ExactData,
+    name::Name,
+    series::{Bars, Series, TypedMarker},
+    stops::{Position, Segment},
     summary::Summary,
     ticks::{Tick, Ticks},
-    value::{Value, half_open_notation, notation},
+    track::{Bar, BarEnd, Content, Mark, Sources, Strip, Track, TrackId},
+    value::{half_open_notation, notation},
+    writer::{Caption, ValueWriter},
 };
-
-/// A place on the axis. Stop `n` is at `n.0`, a fraction lies that far along the segment after it,
-/// and the infinities are the unbounded ends.
-pub(crate) type Position = f64;
+use self::{
+    build::TrackBuilder,
+    stops::{Stop, Stops, TickPlace},
+    value::EndValue,
+};
 
 #[derive(Clone)]
 pub(crate) struct Scene {
@@ -56,101 +70,63 @@ pub(crate) struct Scene {
 pub(crate) struct Marker {
     pub(crate) position: Position,
     pub(crate) label: String,
-    pub(crate) value: Value,
-    pub(crate) record: Record,
-}
-
-/// One row.
-#[derive(Clone)]
-pub(crate) struct Track {
-    pub(crate) content: Content,
-    pub(crate) record: Record,
-}
-
-/// What is drawn for a row.
-#[derive(Clone)]
-pub(crate) enum Content {
-    /// With no bar, it is the empty set.
-    Bars {
-        bars: Vec<Bar>,
-        /// The names of empty intervals, which have no bar.
-        empty: Vec<Name>,
-    },
-    /// A band behind all the rows, where the medium has a way to draw that.
-    Window(Box<Bar>),
-    Strip(Strip),
-    /// A `minus` that has no result.
-    Failure,
-}
-
-#[derive(Clone)]
-pub(crate) struct Bar {
-    pub(crate) ends: [End; 2],
-    /// Whether it holds just one value.
-    pub(crate) is_point: bool,
-    /// In a discrete domain, the value after its last.
-    pub(crate) value_after: Option<Value>,
-    pub(crate) notation: String,
-    pub(crate) name: Name,
-    pub(crate) members: Option<Members>,
-}
-
-#[derive(Clone)]
-pub(crate) struct End {
-    pub(crate) position: Position,
-    pub(crate) mark: Mark,
-    /// `None` if it is unbounded.
-    pub(crate) value: Option<Value>,
-}
-
-/// How the end of a bar is drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
-    /// The side of a discrete value's cell, or an end that needs no dot.
-    Edge,
-    Closed,
-    Open,
-    Unbounded,
-}
-
-/// What the user calls a bar. Neither part is blank.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Name {
-    pub(crate) own: Option<Box<str>>,
-    pub(crate) category: Option<Box<str>>,
-}
-
-/// The inputs that a result comes from.
-#[derive(Clone)]
-pub(crate) enum Members {
-    Inputs(Vec<usize>),
-    Count(usize),
-}
-
-/// A summary of too many intervals to draw one by one.
-#[derive(Clone)]
-pub(crate) struct Strip {
-    pub(crate) intervals: usize,
-    /// Disjoint and in order.
-    pub(crate) runs: Vec<Run>,
-    /// The share of the axis that is covered, if the values have a distance.
-    pub(crate) covered: Option<f64>,
-}
-
-/// A piece of a strip, or several that are too close together to be told apart.
-#[derive(Clone, Copy)]
-pub(crate) struct Run {
-    pub(crate) positions: [Position; 2],
-    /// How much of the way between the positions is covered.
-    pub(crate) share: f64,
-    /// The most intervals that cover one value in it.
-    pub(crate) depth: usize,
-    /// Whether some value is not covered, in it or between it and the run before. That value may be
-    /// too small a part of the axis to show in any position or share.
-    pub(crate) has_gap: bool,
+    pub(crate) value: EndValue,
+    pub(crate) data: ExactData,
 }
 
 impl Scene {
+    pub(crate) fn new<T: Domain + Display>(
+        inputs: &[Series<T>],
+        result: Option<&Series<T>>,
+        typed_markers: &[TypedMarker<T>],
+    ) -> Self {
+        let all = Vec::from_iter(inputs.iter().chain(result));
+        let mut stops = stops_of(&all, typed_markers);
+
+        let mut builder = TrackBuilder::new(&stops);
+        let mut tracks = Vec::new();
+        for series in &all {
+            tracks.push(builder.track(series));
+        }
+        let inner_ends = builder.inner_ends;
+        breaks::choose(&mut stops.segments, &inner_ends);
+
+        let has_strip = all.iter().any(|series| series.summary().is_some());
+        let ticked = if has_strip { None } else { Some(bars_worth_ticks(inputs, result, &stops)) };
+        let first = first_end(&all, typed_markers).or(stops.values().next()).cloned();
+        let axis = |stops: &Stops<T>, place| {
+            let mut axis = Axis::new(stops, first.as_ref(), ticked.as_deref(), place);
+            ticks::widen_to_whole_days(&mut axis);
+            axis
+        };
+        // Its ticks are all on stops, so it needs none of the room that is made below.
+        let half_open_axis = T::STEPS.map(|_| axis(&stops, TickPlace::LowerSide));
+
+        for bar in ticked.as_deref().unwrap_or_default() {
+            for end in stops::ends(bar) {
+                stops.make_room(end);
+            }
+        }
+        let mut markers = Vec::new();
+        for TypedMarker { label, value } in typed_markers {
+            stops.make_room(value);
+            markers.push(Marker {
+                position: stops.place(value, TickPlace::Middle),
+                label: label.clone(),
+                value: EndValue::of(value),
+                data: ExactData::new(&[Interval::point(value.clone())], &[]),
+            });
+        }
+        let result = if result.is_some() { tracks.pop() } else { None };
+        Self {
+            axis: axis(&stops, TickPlace::Middle),
+            half_open_axis,
+            inputs: tracks,
+            result,
+            markers,
+        }
+    }
+
     pub(crate) fn bars(&self) -> impl Iterator<Item = &Bar> + Clone {
         self.inputs.iter().chain(&self.result).flat_map(Track::bars)
     }
@@ -165,64 +141,53 @@ impl Scene {
     }
 }
 
-impl Track {
-    pub(crate) fn bars(&self) -> &[Bar] {
-        match &self.content {
-            Content::Bars { bars, .. } => bars,
-            Content::Window(bar) => std::slice::from_ref(bar),
-            Content::Strip(_) | Content::Failure => &[],
+/// A stop for each end of a bar, each marker, and each end of a strip's landmarks.
+fn stops_of<T: Domain + Display>(all: &[&Series<T>], markers: &[TypedMarker<T>]) -> Stops<T> {
+    let (mut bars, mut others) = (Vec::new(), Vec::new());
+    for series in all {
+        bars.append(&mut series.in_bars());
+        if let Some(summary) = series.summary() {
+            for landmark in &summary.landmarks {
+                Stop::around(landmark).push_to(&mut others);
+            }
         }
     }
-
-    pub(crate) fn strip(&self) -> Option<&Strip> {
-        if let Content::Strip(strip) = &self.content { Some(strip) } else { None }
+    for marker in markers {
+        others.push(Stop::at(&marker.value));
     }
+    Stops::new(&bars, others)
 }
 
-impl Bar {
-    /// How many inputs a result comes from.
-    pub(crate) fn member_count(&self) -> Option<usize> {
-        self.members.as_ref().map(|members| match members {
-            Members::Inputs(indices) => indices.len(),
-            Members::Count(count) => *count,
-        })
-    }
-
-    /// Whether it is a piece that no input covers.
-    pub(crate) fn is_hollow(&self) -> bool {
-        self.member_count() == Some(0)
-    }
-}
-
-impl Name {
-    pub(crate) fn new(own: String, category: String) -> Self {
-        let [own, category] = [own, category].map(|it| (!it.trim().is_empty()).then(|| it.into()));
-        Self { own, category }
-    }
-
-    pub(crate) fn is_blank(&self) -> bool {
-        self.own.is_none() && self.category.is_none()
-    }
-
-    /// Such as `cart.load (database)`, with each part passed through `prepare`.
-    pub(crate) fn in_full(&self, prepare: fn(&str) -> String) -> Option<String> {
-        match [&self.own, &self.category].map(|part| part.as_deref().map(prepare)) {
-            [Some(own), Some(category)] => Some(format!("{own} ({category})")),
-            [own, category] => own.or(category),
+/// The first value that the user gave. All times are shown in its zone.
+fn first_end<'a, T: Domain>(all: &[&'a Series<T>], markers: &'a [TypedMarker<T>]) -> Option<&'a T> {
+    for series in all {
+        if let Some(end) = series.first_end() {
+            return Some(end);
         }
     }
+    Some(&markers.first()?.value)
 }
 
-impl Strip {
-    /// The most intervals that cover one value.
-    pub(crate) fn depth(&self) -> usize {
-        self.runs.iter().map(|run| run.depth).max().unwrap_or(0)
+/// The bars whose ends may get a tick: the inputs, and any result that has an end of its own.
+fn bars_worth_ticks<'a, T: Domain + Display>(
+    inputs: &'a [Series<T>],
+    result: Option<&'a Series<T>>,
+    stops: &Stops<T>,
+) -> Vec<&'a Interval<T>> {
+    let mut bars = Vec::new();
+    for series in inputs {
+        bars.append(&mut series.in_bars());
     }
-
-    /// Whether it goes on for ever at its left and at its right.
-    pub(crate) fn unbounded(&self) -> [bool; 2] {
-        let (first, last) = (self.runs.first(), self.runs.last());
-        [first.map(|it| it.positions[0]), last.map(|it| it.positions[1])]
-            .map(|end| end.is_some_and(Position::is_infinite))
+    let mut known = Vec::new();
+    for bar in &bars {
+        stops.around_bar(bar).push_to(&mut known);
     }
+    let is_new = |end: Option<Stop<T>>| end.is_some_and(|stop| !known.contains(&stop));
+    for bar in &result.map_or(Vec::new(), Series::in_bars) {
+        let ends = stops.around_bar(bar);
+        if is_new(ends.left) || is_new(ends.right) {
+            bars.push(bar);
+        }
+    }
+    bars
 }

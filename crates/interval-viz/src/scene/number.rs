@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 #[derive(Clone, Copy)]
-pub(super) struct Number {
+pub(super) struct Numeral {
     /// Near enough to find a position by.
     pub(super) float: f64,
     /// Whether that float is the number itself, and prints as it does.
@@ -12,9 +12,9 @@ pub(super) struct Number {
     pub(super) exact: Option<Decimal>,
 }
 
-impl Number {
+impl Numeral {
     pub(super) fn read(text: &str) -> Option<Self> {
-        let float: f64 = text.parse().ok().filter(|it: &f64| it.is_finite())?;
+        let float: f64 = text.parse().ok().filter(|float: &f64| float.is_finite())?;
         Some(Self { float, is_float: float.to_string() == text, exact: Decimal::read(text) })
     }
 }
@@ -49,7 +49,8 @@ impl Decimal {
 
     pub(super) fn minus(self, other: Self) -> Option<Self> {
         let places = self.places.max(other.places);
-        let aligned = |it: Self| it.digits.checked_mul(10_u128.checked_pow(places - it.places)?);
+        let aligned =
+            |number: Self| number.digits.checked_mul(10_u128.checked_pow(places - number.places)?);
         let (a, b) = (aligned(self)?, aligned(other)?);
         let difference = if self.is_negative == other.is_negative {
             Self::integer(self.is_negative != (a < b), a.abs_diff(b))

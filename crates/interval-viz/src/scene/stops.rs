@@ -1,10 +1,26 @@
 //! Giving each value a position on the axis.
 
-use std::{cmp::Ordering, fmt::Display};
+use std::fmt::Display;
 
 use interval_core::{Domain, Interval};
 
-use super::{Position, Segment, Value, calendar::DAY};
+use super::{calendar::DAY, sorting, value::EndValue};
+use crate::sides::Sides;
+
+/// A place on the axis. Stop `n` is at `n.0`, a fraction lies that far along the segment after it,
+/// and the infinities are the unbounded ends.
+pub(crate) type Position = f64;
+
+/// The stretch from one stop to the next.
+#[derive(Clone, Copy)]
+pub(crate) struct Segment {
+    /// Finite and not negative. In a discrete domain it counts values.
+    pub(crate) length: f64,
+    /// Whether it is drawn far shorter than it is.
+    pub(crate) is_broken: bool,
+    /// Whether a bar begins or ends at its right.
+    pub(crate) reaches_end: bool,
+}
 
 /// Where a bar begins or ends: at a continuous value, or at the lower side of a discrete one.
 #[derive(Clone, PartialEq, PartialOrd)]
@@ -16,7 +32,7 @@ pub(super) struct Stop<T> {
 
 /// Where in its cell a discrete value has its tick. A continuous value has no cell.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum TickPlace {
     Middle,
     /// As a half-open interval counts.
     LowerSide,
@@ -29,7 +45,7 @@ pub(super) struct Stops<T> {
     stops: Vec<Stop<T>>,
     pub(super) segments: Vec<Segment>,
     /// For times of day, the values that stand for 00:00 and 24:00 where a bar has no bound.
-    day: Option<[T; 2]>,
+    day: Option<Sides<T>>,
 }
 
 impl<T: Domain> Stop<T> {
@@ -38,47 +54,49 @@ impl<T: Domain> Stop<T> {
     }
 
     /// The two ends of an interval, where it has them.
-    pub(super) fn around(interval: &Interval<T>) -> [Option<Self>; 2] {
+    pub(super) fn around(interval: &Interval<T>) -> Sides<Option<Self>> {
         let after = |value: &T| match T::STEPS.map(|steps| steps.successor(value)) {
             None => Self::at(value),
             Some(Some(next)) => Self { value: next, is_past: false },
             Some(None) => Self { is_past: true, ..Self::at(value) },
         };
-        [interval.lower().map(Self::at), interval.upper().map(after)]
+        Sides::new(interval.lower().map(Self::at), interval.upper().map(after))
     }
 
     /// A finite length that is not negative, whatever the domain answers.
     pub(super) fn distance(&self, to: &Self) -> f64 {
-        let distance = T::distance(&self.value, &to.value).filter(|it| *it >= 0.0).unwrap_or(1.0);
-        distance.min(f64::MAX) + f64::from(u8::from(to.is_past))
+        let distance = match T::distance(&self.value, &to.value) {
+            Some(distance @ 0.0..) => distance.min(f64::MAX),
+            _ => 1.0,
+        };
+        if to.is_past { distance + 1.0 } else { distance }
     }
 }
 
 impl<T: Domain + Display> Stops<T> {
     /// Makes a stop of each end of the `bars`, and of the `others`.
-    pub(super) fn new(bars: &[&Interval<T>], others: Vec<Stop<T>>) -> Self {
+    pub(super) fn new(bars: &[&Interval<T>], mut others: Vec<Stop<T>>) -> Self {
         let mut made = Self { stops: Vec::new(), segments: Vec::new(), day: limits_of_day() };
-        let ends = sorted(bars.iter().flat_map(|it| made.around_bar(it)).flatten().collect());
-        made.stops = sorted([ends.clone(), others].concat());
-
-        let mut lengths = Vec::from_iter(made.stops.windows(2).map(|it| it[0].distance(&it[1])));
-        match lengths.iter().sum::<f64>() {
-            0.0 => lengths.fill(1.0),
-            // Sums of such lengths would overflow, and only their proportions matter.
-            1e300.. => lengths.iter_mut().for_each(|length| *length /= 1e20),
-            _ => {}
+        let mut all = Vec::new();
+        for bar in bars {
+            made.around_bar(bar).push_to(&mut all);
         }
-        let is_end = |stop| ends.get(ends.partition_point(|it| it < stop)) == Some(stop);
-        let segment = |length, reaches_end| Segment { length, is_broken: false, reaches_end };
-        let inner = lengths.into_iter().zip(made.stops.iter().skip(1));
-        let inner = inner.map(|(length, to)| segment(length, is_end(to)));
-        let margin = [segment(0.0, false)];
-        made.segments = margin.into_iter().chain(inner).chain(margin).collect();
+        let ends = sorting::distinct(&all);
+        all.append(&mut others);
+        made.stops = sorting::distinct(&all);
+
+        let mut inner = Vec::new();
+        for index in 1..made.stops.len() {
+            let (from, to) = (&made.stops[index - 1], &made.stops[index]);
+            let reaches_end = ends.get(ends.partition_point(|end| end < to)) == Some(to);
+            inner.push(Segment { length: from.distance(to), is_broken: false, reaches_end });
+        }
+        made.segments = with_margins(inner);
         made
     }
 
     pub(super) fn values(&self) -> impl Iterator<Item = &T> {
-        self.stops.iter().map(|it| &it.value)
+        self.stops.iter().map(|stop| &stop.value)
     }
 
     pub(super) fn is_to_scale(&self) -> bool {
@@ -86,45 +104,59 @@ impl<T: Domain + Display> Stops<T> {
     }
 
     pub(super) fn ends_past_greatest(&self) -> bool {
-        self.stops.last().is_some_and(|it| it.is_past)
+        self.stops.last().is_some_and(|stop| stop.is_past)
     }
 
     /// The values at which a bar is drawn to end. Only an unbounded end has none.
-    pub(super) fn ends_of_bar<'a>(&'a self, bar: &'a Interval<T>) -> [Option<&'a T>; 2] {
-        let limit = |side: usize| self.day.as_ref().map(|day| &day[side]);
-        [bar.lower().or(limit(0)), bar.upper().or(limit(1))]
+    pub(super) fn ends_of_bar<'a>(&'a self, bar: &'a Interval<T>) -> Sides<Option<&'a T>> {
+        match &self.day {
+            Some(day) => {
+                Sides::new(bar.lower().or(Some(&day.left)), bar.upper().or(Some(&day.right)))
+            }
+            None => Sides::new(bar.lower(), bar.upper()),
+        }
     }
 
-    pub(super) fn around_bar(&self, bar: &Interval<T>) -> [Option<Stop<T>>; 2] {
-        let ([from, to], [lower, upper]) = (Stop::around(bar), self.ends_of_bar(bar));
-        [from.or(lower.map(Stop::at)), to.or(upper.map(Stop::at))]
+    /// The stops at those values.
+    pub(super) fn around_bar(&self, bar: &Interval<T>) -> Sides<Option<Stop<T>>> {
+        let (own, drawn) = (Stop::around(bar), self.ends_of_bar(bar));
+        Sides::new(own.left.or(drawn.left.map(Stop::at)), own.right.or(drawn.right.map(Stop::at)))
     }
 
     /// What the axis calls a value.
-    pub(super) fn recognize(&self, value: &T) -> Value {
+    pub(super) fn recognize(&self, value: &T) -> EndValue {
         match &self.day {
-            Some([_, end]) if end == value => Value::end_of_day(),
-            _ => Value::of(value),
+            Some(day) if day.right == *value => EndValue::end_of_day(),
+            _ => EndValue::of(value),
         }
     }
 
     /// Widens a margin to the cell of a discrete value that lies just outside the stops.
     pub(super) fn make_room(&mut self, value: &T) {
-        let segment = self.place(value, Place::Middle) as usize;
+        let segment = self.place(value, TickPlace::Middle) as usize;
         if T::STEPS.is_some() && (segment == 0 || segment == self.stops.len()) {
             self.segments[segment].length = 1.0;
         }
     }
 
-    pub(super) fn positions(&self, ends: [Option<Stop<T>>; 2]) -> [Position; 2] {
-        let [from, to] = ends.map(|end| end.map(|it| self.position(&it, 0.0)));
-        [from.unwrap_or(Position::NEG_INFINITY), to.unwrap_or(Position::INFINITY)]
+    pub(super) fn positions(&self, ends: Sides<Option<Stop<T>>>) -> Sides<Position> {
+        let position = |end: Option<Stop<T>>, unbounded| match end {
+            Some(stop) => self.position(&stop, 0.0),
+            None => unbounded,
+        };
+        Sides::new(
+            position(ends.left, Position::NEG_INFINITY),
+            position(ends.right, Position::INFINITY),
+        )
     }
 
     /// Where a value has its tick.
-    pub(super) fn place(&self, value: &T, place: Place) -> Position {
+    pub(super) fn place(&self, value: &T, place: TickPlace) -> Position {
         let has_cell = T::STEPS.is_some();
-        self.position(&Stop::at(value), if has_cell && place == Place::Middle { 0.5 } else { 0.0 })
+        self.position(
+            &Stop::at(value),
+            if has_cell && place == TickPlace::Middle { 0.5 } else { 0.0 },
+        )
     }
 
     /// The position that lies a distance `further` than a stop.
@@ -132,7 +164,7 @@ impl<T: Domain + Display> Stops<T> {
         /// Rounding must not move a value that is between two stops onto one of them.
         const INSIDE: f64 = 1e-9;
 
-        let index = self.stops.partition_point(|it| it <= stop);
+        let index = self.stops.partition_point(|other| other <= stop);
         let share = match index.checked_sub(1).and_then(|from| self.stops.get(from..=index)) {
             Some([from, to]) if from != stop || further > 0.0 => {
                 let share = (from.distance(stop) + further) / from.distance(to);
@@ -148,25 +180,41 @@ impl<T: Domain + Display> Stops<T> {
     }
 }
 
+/// Adds a margin of no length at each side, and makes sure that the lengths have a usable sum.
+fn with_margins(mut segments: Vec<Segment>) -> Vec<Segment> {
+    match segments.iter().map(|segment| segment.length).sum::<f64>() {
+        0.0 => segments.iter_mut().for_each(|segment| segment.length = 1.0),
+        // Sums of such lengths would overflow, and only their proportions matter.
+        1e300.. => segments.iter_mut().for_each(|segment| segment.length /= 1e20),
+        _ => {}
+    }
+    let margin = Segment { length: 0.0, is_broken: false, reaches_end: false };
+    segments.insert(0, margin);
+    segments.push(margin);
+    segments
+}
+
 /// The least and the greatest value of a continuous type, if they are the two ends of a day.
-fn limits_of_day<T: Domain + Display>() -> Option<[T; 2]> {
-    let second = |value: &T| {
-        let time = Value::of(value).time().filter(|it| it.day.is_none())?.time.clone();
-        time.map(|(second, _)| second)
-    };
-    let (least, greatest) = T::least().zip(T::greatest()).filter(|_| T::STEPS.is_none())?;
-    (second(&least)? == 0 && second(&greatest)? >= DAY - 1).then_some([least, greatest])
+fn limits_of_day<T: Domain + Display>() -> Option<Sides<T>> {
+    if T::STEPS.is_some() {
+        return None;
+    }
+    let limits = Sides::new(T::least()?, T::greatest()?);
+    let is_day = EndValue::of(&limits.left).second_of_day()? == 0
+        && EndValue::of(&limits.right).second_of_day()? >= DAY - 1;
+    is_day.then_some(limits)
 }
 
 /// The values at the ends of an interval, where it has them.
-pub(super) fn ends<T: Domain>(interval: &Interval<T>) -> impl Iterator<Item = &T> {
-    interval.lower().into_iter().chain(interval.upper())
+pub(super) fn ends<T: Domain>(interval: &Interval<T>) -> Vec<&T> {
+    let mut ends = Vec::new();
+    Sides::new(interval.lower(), interval.upper()).push_to(&mut ends);
+    ends
 }
 
-pub(super) fn sorted<V: PartialOrd>(mut values: Vec<V>) -> Vec<V> {
-    values.sort_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
-    values.dedup();
-    values
+/// The first value that is an end of any of the intervals.
+pub(super) fn first_end<T: Domain>(intervals: &[Interval<T>]) -> Option<&T> {
+    intervals.iter().find_map(|interval| interval.lower().or(interval.upper()))
 }
 
 pub(super) fn has_distance<T: Domain>(value: &T) -> bool {

@@ -5,15 +5,18 @@ use std::{fmt::Display, ops::Bound};
 use interval_core::{Domain, Interval, split_count};
 
 use super::{
-    Name, Record, breaks,
+    breaks::Longest,
+    exact::ExactData,
+    name::Name,
     stops::{self, Stop},
 };
+use crate::sides::Sides;
 
 /// The data of a strip.
 pub(crate) struct Summary<T> {
-    pub(super) record: Record,
+    pub(super) data: ExactData,
     pub(super) first_end: Option<T>,
-    /// None is empty.
+    /// The intervals in order, without the empty ones.
     pub(crate) sorted: Vec<Interval<T>>,
     /// How many pieces they split into.
     pub(crate) pieces: usize,
@@ -27,30 +30,31 @@ impl<T: Domain> Summary<T> {
     where
         T: Display,
     {
-        let record = Record::new(&intervals, names);
-        let first_end = intervals.iter().flat_map(stops::ends).next().cloned();
-        intervals.retain(|it| !it.is_empty());
+        let data = ExactData::new(&intervals, names);
+        let first_end = stops::first_end(&intervals).cloned();
+        intervals.retain(|interval| !interval.is_empty());
         // Comparing the values first is quicker, and settles most.
         intervals.sort_unstable_by(|a, b| match a.lower().partial_cmp(&b.lower()) {
             Some(order) if order.is_ne() => order,
             _ => a.cmp(b),
         });
         let mut summary =
-            Self { record, first_end, sorted: intervals, pieces: 0, landmarks: Vec::new() };
-        (summary.pieces, summary.landmarks) = summary.count_pieces_and_find_landmarks();
+            Self { data, first_end, sorted: intervals, pieces: 0, landmarks: Vec::new() };
+        summary.count_pieces_and_find_landmarks();
         summary
     }
 
     /// How many begin inside `interval`.
     pub(crate) fn beginning_in(&self, interval: &Interval<T>) -> usize {
-        let until = |edge: &Interval<T>| self.sorted.partition_point(|it| !edge.is_before(it));
         let Some((lower, _)) = interval.bounds() else { return 0 };
-        let from = Interval::new(lower.cloned(), Bound::Unbounded);
-        until(interval) - self.sorted.partition_point(|it| from.span(it) != from)
+        let onwards = Interval::new(lower.cloned(), Bound::Unbounded);
+        let begin_before = self.sorted.partition_point(|other| onwards.span(other) != onwards);
+        let begin_by_its_end = self.sorted.partition_point(|other| !interval.is_before(other));
+        begin_by_its_end - begin_before
     }
 
     /// Visits the pieces of `split_count`, in order.
-    pub(crate) fn for_each_piece(&self, mut visit: impl FnMut(Interval<T>, usize)) {
+    pub(crate) fn for_each_piece(&self, visit: &mut dyn FnMut(Interval<T>, usize)) {
         const BATCH: usize = 1 << 15;
 
         let (mut live, mut rest) = (Vec::new(), &self.sorted[..]);
@@ -62,40 +66,45 @@ impl<T: Domain> Summary<T> {
             let later = next.map_or(Interval::empty(), |(lower, _)| {
                 Interval::new(lower.cloned(), Bound::Unbounded)
             });
-            let pieces = split_count(live.iter().chain(after.first())).into_iter();
-            pieces
-                .take_while(|(piece, _)| !piece.intersects(&later))
-                .for_each(|(piece, depth)| visit(piece, depth));
-            live.retain_mut(|it| {
-                *it = it.intersection(&later);
-                !it.is_empty()
+            // The next interval is split too, so that a piece ends where the next batch takes over.
+            for (piece, depth) in split_count(live.iter().chain(after.first())) {
+                if piece.intersects(&later) {
+                    break;
+                }
+                visit(piece, depth);
+            }
+            live.retain_mut(|interval| {
+                *interval = interval.intersection(&later);
+                !interval.is_empty()
             });
             rest = after;
         }
     }
 
-    fn count_pieces_and_find_landmarks(&self) -> (usize, Vec<Interval<T>>) {
+    fn count_pieces_and_find_landmarks(&mut self) {
         /// Values without a distance are spaced by how many others lie between them. This many
         /// samples place them to within a few pixels.
         const SAMPLES: usize = 150;
 
         let (mut pieces, mut first, mut last) = (0, None, None);
-        let mut longest = breaks::Longest::default();
-        self.for_each_piece(|piece, _| {
+        let (mut longest, mut landmarks) = (Longest::default(), Vec::new());
+        self.for_each_piece(&mut |piece, _| {
             pieces += 1;
             first.get_or_insert_with(|| piece.clone());
-            if let [Some(from), Some(to)] = Stop::around(&piece) {
-                longest.add(from.distance(&to), || piece.clone());
+            if let Sides { left: Some(from), right: Some(to) } = Stop::around(&piece) {
+                longest.add(from.distance(&to), &mut landmarks, || piece.clone());
             }
             last = Some(piece);
         });
-        let mut landmarks = longest.dwarfing();
-        landmarks.extend(first.into_iter().chain(last));
+        landmarks.truncate(longest.most_dwarfing());
+        Sides::new(first, last).push_to(&mut landmarks);
         if !self.first_end.as_ref().is_some_and(stops::has_distance) {
-            let step = self.sorted.len().div_ceil(SAMPLES).max(1);
-            landmarks.extend(self.sorted.iter().step_by(step).cloned());
+            for index in (0..self.sorted.len()).step_by(self.sorted.len().div_ceil(SAMPLES).max(1))
+            {
+                landmarks.push(self.sorted[index].clone());
+            }
         }
-        (pieces, landmarks)
+        (self.pieces, self.landmarks) = (pieces, landmarks);
     }
 }
 
@@ -113,7 +122,7 @@ mod tests {
         let intervals = Vec::from_iter((1..100_000).rev().map(interval));
         let mut pieces = Vec::new();
         Summary::new(intervals.clone(), &[])
-            .for_each_piece(|piece, depth| pieces.push((piece, depth)));
+            .for_each_piece(&mut |piece, depth| pieces.push((piece, depth)));
         assert!(pieces == split_count(intervals));
     }
 }

@@ -11,33 +11,33 @@ use std::{
 
 use interval_core::{Continuous, Domain, Interval};
 
-use super::{calendar::DateTime, number::Number};
+use super::{calendar::DateTime, number::Numeral};
 
 #[derive(Clone)]
-pub(crate) struct Value {
+pub(crate) struct EndValue {
     pub(crate) text: String,
-    pub(super) kind: Kind,
+    pub(super) meaning: Meaning,
 }
 
 #[derive(Clone)]
-pub(super) enum Kind {
-    Number(Number),
+pub(super) enum Meaning {
+    Number(Numeral),
     Address(Ipv4Addr),
     Time(DateTime),
     Other,
 }
 
-impl Value {
+impl EndValue {
     pub(super) fn of<T: Domain + Display>(value: &T) -> Self {
         Self::recognized(printed(value).to_string())
     }
 
     fn recognized(text: String) -> Self {
-        let kind = Number::read(&text)
-            .map(Kind::Number)
-            .or_else(|| text.parse().ok().map(Kind::Address))
-            .or_else(|| DateTime::read(&text).map(Kind::Time));
-        Self { text, kind: kind.unwrap_or(Kind::Other) }
+        let meaning = Numeral::read(&text)
+            .map(Meaning::Number)
+            .or_else(|| text.parse().ok().map(Meaning::Address))
+            .or_else(|| DateTime::read(&text).map(Meaning::Time));
+        Self { text, meaning: meaning.unwrap_or(Meaning::Other) }
     }
 
     /// The end of a day, which no type of time has as a value.
@@ -45,12 +45,18 @@ impl Value {
         Self::recognized("24:00:00".to_owned())
     }
 
-    pub(super) fn number(&self) -> Option<Number> {
-        if let Kind::Number(number) = self.kind { Some(number) } else { None }
+    pub(super) fn number(&self) -> Option<Numeral> {
+        if let Meaning::Number(number) = self.meaning { Some(number) } else { None }
+    }
+
+    /// `None` unless it is a time without a date.
+    pub(super) fn second_of_day(&self) -> Option<i64> {
+        let DateTime { day: None, time: Some(time), .. } = self.time()? else { return None };
+        Some(time.second)
     }
 
     pub(super) fn time(&self) -> Option<&DateTime> {
-        if let Kind::Time(time) = &self.kind { Some(time) } else { None }
+        if let Meaning::Time(time) = &self.meaning { Some(time) } else { None }
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) fn isolated(text: String) -> String {
         return text;
     }
     let starts_left =
-        text.chars().find(|it| it.is_alphabetic()).is_some_and(|it| !is_right_to_left(it));
+        text.chars().find(|c| c.is_alphabetic()).is_some_and(|first| !is_right_to_left(first));
     format!("{}{text}{END}", if starts_left { LEFT_TO_RIGHT } else { RIGHT_TO_LEFT })
 }
 

@@ -16,7 +16,7 @@ pub(crate) fn prepared(text: &str) -> String {
     direction::isolated(harmless(text))
 }
 
-/// Like [`prepared`] for a name, which is only ever cut here, beyond 120 characters.
+/// Like [`prepared`], for a name. One of more than 120 characters is cut, and nothing else cuts a name.
 pub(crate) fn name(text: &str) -> String {
     const MOST_VISIBLE: usize = 120;
     // Accents and joiners take no room and so do not count, but there must be some end to them.
@@ -24,7 +24,7 @@ pub(crate) fn name(text: &str) -> String {
 
     let fits = |text: &str| {
         text.chars().nth(MOST).is_none()
-            && text.chars().filter(|it| it.width() != Some(0)).count() <= MOST_VISIBLE
+            && text.chars().filter(|c| c.width() != Some(0)).count() <= MOST_VISIBLE
     };
     shortened(text, fits)
 }
@@ -67,7 +67,11 @@ pub(crate) fn shortened(text: &str, fits: impl Fn(&str) -> bool) -> String {
     let (mut fitting, mut too_many) = (0, chars.len());
     while too_many - fitting > 1 {
         let kept = fitting.midpoint(too_many);
-        *if fits(&keeping(kept)) { &mut fitting } else { &mut too_many } = kept;
+        if fits(&keeping(kept)) {
+            fitting = kept;
+        } else {
+            too_many = kept;
+        }
     }
     direction::isolated(keeping(fitting))
 }

@@ -21,8 +21,11 @@ pub(crate) fn wrapped(text: &str, breaks: Breaks, fits: impl Fn(&str) -> bool) -
         let (line, after) = rest.split_at(line_length(rest, breaks, &fits));
         let opening = isolate;
         for c in line.chars() {
-            isolate = Some(c).filter(|&it| direction::begins_isolate(it)).or(isolate);
-            isolate = isolate.filter(|_| c != direction::END);
+            if direction::begins_isolate(c) {
+                isolate = Some(c);
+            } else if c == direction::END {
+                isolate = None;
+            }
         }
         let closing = isolate.map(|_| direction::END);
         lines.push(
@@ -33,7 +36,7 @@ pub(crate) fn wrapped(text: &str, breaks: Breaks, fits: impl Fn(&str) -> bool) -
     lines
 }
 
-/// The bytes of the first line, which are never none.
+/// How many bytes go on the first line. It is at least one character, even if that does not fit.
 fn line_length(text: &str, breaks: Breaks, fits: impl Fn(&str) -> bool) -> usize {
     let words = text.match_indices(' ').map(|(at, _)| at);
     let longest = |ends: &mut dyn Iterator<Item = usize>| {
@@ -64,15 +67,13 @@ fn character_ends(text: &str) -> impl Iterator<Item = usize> {
 
 #[cfg(test)]
 mod tests {
+    use unicode_width::UnicodeWidthStr;
+
     use super::*;
 
     #[test]
     fn lines_end_at_spaces_if_they_can_and_keep_accents_and_isolates_whole() {
-        let lines = |text, breaks| {
-            wrapped(text, breaks, |it| {
-                crate::typography::columns(it, crate::typography::Font::Note) <= 4
-            })
-        };
+        let lines = |text, breaks| wrapped(text, breaks, |line| line.width() <= 4);
         assert_eq!(lines("a b cd  efghi", Breaks::AtSpaces), ["a b", "cd", "efghi"]);
         assert_eq!(lines("abcd\u{301}ef g", Breaks::Anywhere), ["abcd\u{301}", "ef g"]);
         assert_eq!(

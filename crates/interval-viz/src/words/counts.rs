@@ -13,7 +13,7 @@ pub(crate) fn grouped(count: usize) -> String {
     }
 }
 
-/// It never rounds a part to none. Nor does it round to all, if there is any gap.
+/// Such as `50%`. Only an empty share is `0%`, and a share with any gap is never `100%`.
 pub(super) fn percentage(share: f64, has_gap: bool) -> String {
     match share * 100.0 {
         0.0 => "0%".to_owned(),

@@ -3,40 +3,40 @@
 use super::counts::counted;
 use crate::{
     checksum::Checksum,
-    options::Labels,
-    scene::{Content, Record, Scene},
+    options::InputLabels,
+    scene::{Content, ExactData, Scene},
     typography,
 };
 
-pub(crate) struct Data<'a>(Vec<RowData<'a>>);
+pub(crate) struct FigureData<'a>(Vec<RowData<'a>>);
 
 struct RowData<'a> {
     name: &'a str,
-    record: &'a Record,
-    /// Those of an operation's inputs, if they share this row.
-    labels: Option<&'a Labels>,
+    data: &'a ExactData,
+    /// The labels of an operation's inputs, if they all share this row.
+    labels: Option<&'a InputLabels>,
 }
 
-impl<'a> Data<'a> {
+impl<'a> FigureData<'a> {
     /// `labels` are those that a strip of inputs has no place for.
     pub(super) fn new(
         scene: &'a Scene,
         names: &'a [String],
         result_name: &'a str,
-        labels: Option<&'a Labels>,
+        labels: Option<&'a InputLabels>,
     ) -> Self {
         let mut rows = Vec::new();
         for (name, track) in names.iter().zip(&scene.inputs) {
             let labels = labels.filter(|_| track.strip().is_some());
-            rows.push(RowData { name, record: &track.record, labels });
+            rows.push(RowData { name, data: &track.data, labels });
         }
         for marker in &scene.markers {
-            rows.push(RowData { name: &marker.label, record: &marker.record, labels: None });
+            rows.push(RowData { name: &marker.label, data: &marker.data, labels: None });
         }
         if let Some(result) = &scene.result
             && !matches!(result.content, Content::Failure)
         {
-            rows.push(RowData { name: result_name, record: &result.record, labels: None });
+            rows.push(RowData { name: result_name, data: &result.data, labels: None });
         }
         Self(rows)
     }
@@ -54,35 +54,35 @@ impl<'a> Data<'a> {
 
 impl RowData<'_> {
     fn checksum(&self) -> Checksum {
-        let mut checksum = self.record.checksum;
+        let mut checksum = self.data.checksum;
         if let Some(labels) = self.labels.and_then(|labels| labels.checksum) {
             checksum += labels;
-            checksum += self.record.ordered_checksum;
+            checksum += self.data.ordered_checksum;
         }
         checksum
     }
 
     fn lines(&self) -> Vec<String> {
-        let (row, Record { len, entries, .. }) = (escaped(self.name), self.record);
+        let (row, ExactData { len, listed, .. }) = (escaped(self.name), self.data);
         if *len == 0 {
             return vec![format!("{row}: ∅")];
-        } else if entries.is_empty() {
+        } else if listed.is_empty() {
             return vec![format!(
                 "{row}: {}, checksum {}",
                 counted(*len, "interval"),
                 self.checksum()
             )];
         }
-        let lines = entries.iter().map(|entry| {
-            let label = self.labels.and_then(|labels| labels.get(entry.index));
+        let lines = listed.iter().map(|interval| {
+            let label = self.labels.and_then(|labels| labels.get(interval.index));
             let mut line = row.clone();
-            if let Some(name) = label.or(entry.name.own.as_deref()) {
+            if let Some(name) = label.or(interval.name.own.as_deref()) {
                 line += &format!(", \"{}\"", escaped(name));
             }
-            if let Some(category) = &entry.name.category {
+            if let Some(category) = &interval.name.category {
                 line += &format!(" (\"{}\")", escaped(category));
             }
-            format!("{line}: {}", typography::with_codes(&entry.notation))
+            format!("{line}: {}", typography::with_codes(&interval.notation))
         });
         lines.collect()
     }

@@ -7,24 +7,25 @@ mod subject;
 use self::counts::{counted, percentage};
 pub(crate) use self::{
     counts::grouped,
-    data::Data,
+    data::FigureData,
     subject::{DIFF_ROWS, Differences, ListOperation, PairOperation, Subject},
 };
 use crate::{
-    options::{Labels, Options},
-    scene::{Bar, Content, Format, Members, Scene, Strip, Track},
+    options::{InputLabels, Options},
+    scene::{Bar, Content, Scene, Sources, Strip, Track, TrackId, ValueWriter},
     typography,
 };
 
 /// Stands in the result's row when a `minus` fails.
 pub(crate) const FAILURE: &str = "error: two pieces are left, so use difference";
 
-/// Every text that this gives is ready to be shown, unless it says otherwise.
+/// The words of one figure. Each text that this gives is *ready to be shown*, unless it says
+/// otherwise: `typography` has taken out what could do harm, and given it its direction.
 pub(crate) struct Words<'a> {
     pub(crate) subject: &'a Subject,
     scene: &'a Scene,
     options: &'a Options,
-    pub(crate) format: Format<'a>,
+    pub(crate) writer: ValueWriter<'a>,
     /// The name of each input's row.
     pub(crate) names: Vec<String>,
     /// The same as the user gave them, which are not ready to be shown.
@@ -35,8 +36,8 @@ impl<'a> Words<'a> {
     pub(crate) fn new(subject: &'a Subject, scene: &'a Scene, options: &'a Options) -> Self {
         let given_names = row_names(subject, &scene.inputs, &options.labels);
         let names = given_names.iter().map(|name| typography::name(name)).collect();
-        let format = Format::new(scene, options.numbers);
-        Self { subject, scene, options, format, names, given_names }
+        let writer = ValueWriter::new(&scene.axis, &Vec::from_iter(scene.bars()), options.numbers);
+        Self { subject, scene, options, writer, names, given_names }
     }
 
     pub(crate) fn title(&self) -> Option<String> {
@@ -49,7 +50,7 @@ impl<'a> Words<'a> {
 
     /// Ways to state the operation, the fullest first. A figure of rows has none.
     pub(crate) fn statements(&self) -> Vec<String> {
-        let caption = |bar| self.format.captions(bar)[0].whole();
+        let caption = |bar| self.writer.captions(bar)[0].whole();
         let value = match self.scene.result.as_ref().map(|result| &result.content) {
             Some(Content::Bars { bars, .. }) if bars.is_empty() => Some("∅".to_owned()),
             Some(Content::Bars { bars, .. }) => {
@@ -87,14 +88,17 @@ impl<'a> Words<'a> {
         self.subject.result_name(&self.names, self.are_labelled())
     }
 
-    /// The name of an input's row as the user gave it, or else of the result's.
-    pub(crate) fn given_name(&self, input: Option<usize>) -> String {
-        input.map_or_else(|| self.result_name(), |index| self.given_names[index].clone())
+    /// The name of a row as the user gave it, which is how a colour is chosen for it.
+    pub(crate) fn given_name(&self, track: TrackId) -> String {
+        match track {
+            TrackId::Input(index) => self.given_names[index].clone(),
+            TrackId::Result => self.result_name(),
+        }
     }
 
-    pub(crate) fn data(&self) -> Data<'_> {
+    pub(crate) fn data(&self) -> FigureData<'_> {
         let labels = self.subject.is_of_list().then_some(&self.options.labels);
-        Data::new(self.scene, &self.given_names, self.subject.result_noun(), labels)
+        FigureData::new(self.scene, &self.given_names, self.subject.result_noun(), labels)
     }
 
     fn are_labelled(&self) -> bool {
@@ -131,9 +135,11 @@ impl<'a> Words<'a> {
         Some(list_members(bar.members.as_ref()?, &self.given_names, self.are_labelled()))
     }
 
-    /// The tooltip of a bar of an input, or else of the result.
-    pub(crate) fn tooltip(&self, input: Option<usize>, bar: &Bar) -> String {
-        let row = input.map_or(self.subject.result_noun(), |index| &self.given_names[index]);
+    pub(crate) fn tooltip(&self, track: TrackId, bar: &Bar) -> String {
+        let row = match track {
+            TrackId::Input(index) => &self.given_names[index],
+            TrackId::Result => self.subject.result_noun(),
+        };
         typography::harmless(&match (self.whole_members(bar), bar.name.in_full(str::to_owned)) {
             (Some(members), _) => format!("{row} with {members}: {}", bar.notation),
             (_, Some(name)) => format!("{row}, {name}: {}", bar.notation),
@@ -141,21 +147,21 @@ impl<'a> Words<'a> {
         })
     }
 
-    /// What the strip of an input holds, or else that of the result.
-    pub(crate) fn summary(&self, input: Option<usize>, strip: &Strip) -> String {
-        match input {
-            Some(_) => {
+    /// What a strip holds, such as `500 intervals, up to 3 deep`.
+    pub(crate) fn summary(&self, track: TrackId, strip: &Strip) -> String {
+        match track {
+            TrackId::Input(_) => {
                 let intervals = counted(strip.intervals, "interval");
                 format!("{intervals}, up to {} deep", grouped(strip.depth()))
             }
-            None => counted(strip.intervals, self.subject.result_noun()),
+            TrackId::Result => counted(strip.intervals, self.subject.result_noun()),
         }
     }
 
     /// Such as `covering 50%`. It goes without saying for inputs that have no gap.
-    pub(crate) fn coverage(&self, input: Option<usize>, strip: &Strip) -> Option<String> {
+    pub(crate) fn coverage(&self, track: TrackId, strip: &Strip) -> Option<String> {
         let has_gap = strip.runs.iter().any(|run| run.has_gap);
-        let share = strip.covered.filter(|_| has_gap || input.is_none())?;
+        let share = strip.covered.filter(|_| has_gap || track == TrackId::Result)?;
         Some(format!("covering {}", percentage(share, has_gap)))
     }
 }
@@ -164,7 +170,7 @@ fn unless_blank(text: &Option<String>) -> Option<&str> {
     text.as_deref().filter(|text| !text.trim().is_empty())
 }
 
-fn row_names(subject: &Subject, tracks: &[Track], labels: &Labels) -> Vec<String> {
+fn row_names(subject: &Subject, tracks: &[Track], labels: &InputLabels) -> Vec<String> {
     let name = |(index, track): (usize, &Track)| match subject {
         Subject::List { .. } if track.strip().is_some() => "inputs".to_owned(),
         Subject::List { operation: ListOperation::ComplementWithin, .. }
@@ -177,13 +183,13 @@ fn row_names(subject: &Subject, tracks: &[Track], labels: &Labels) -> Vec<String
     tracks.iter().enumerate().map(name).collect()
 }
 
-fn list_members(members: &Members, names: &[String], are_labelled: bool) -> String {
+fn list_members(members: &Sources, names: &[String], are_labelled: bool) -> String {
     /// Numbered members beyond this many are written as runs, `{0–11}`.
     const LISTED: usize = 8;
 
     let indices = match members {
-        Members::Count(count) => return counted(*count, "member"),
-        Members::Inputs(indices) => indices,
+        Sources::Count(count) => return counted(*count, "member"),
+        Sources::Inputs(indices) => indices,
     };
     let in_runs = !are_labelled && indices.len() > LISTED;
     let runs = indices.chunk_by(|a, b| in_runs && a + 1 == *b).map(|run| match run {

@@ -18,7 +18,7 @@ pub(crate) enum Subject {
         inputs: usize,
         results: usize,
     },
-    /// With the label of each.
+    /// It holds the label of each row.
     Rows(Vec<String>),
     Diff {
         missing: Differences,
@@ -40,7 +40,7 @@ pub(crate) enum PairOperation {
 #[derive(Clone, Debug)]
 pub(crate) enum ListOperation {
     Group(Adjacent),
-    /// With its amount.
+    /// It holds the amount, as that prints.
     GroupWithin(String),
     Complement,
     /// The window is the last of the input tracks.

@@ -5,12 +5,16 @@ use std::ops::Range;
 use interval_core::Interval;
 use proptest::{collection::vec, option, prelude::*, sample::select, test_runner::RngSeed};
 
-use super::{everything_is_in_the_picture, holds, nothing_overlaps};
+use super::invariants::{everything_is_in_the_picture, nothing_overlaps};
 use crate::{
     figure::Figure,
-    layout::{Anchor, BarShape, Layout, Medium, Text, collide},
+    layout::{
+        Anchor, BarShape, Layout, Medium, Text, Turn, encloses,
+        geometry::{collide, middle},
+    },
     options::{Color, Theme},
     row::Row,
+    scene::TrackId,
     typography::Font,
 };
 
@@ -20,21 +24,22 @@ fn letters(text: &str) -> String {
 }
 
 fn joined<'a>(lines: impl IntoIterator<Item = &'a Text>) -> Option<String> {
-    Some(String::from_iter(lines.into_iter().map(|it| letters(&it.text))))
-        .filter(|it| !it.is_empty())
+    Some(String::from_iter(lines.into_iter().map(|line| letters(&line.text))))
+        .filter(|text| !text.is_empty())
 }
 
 /// Someone who has only the picture.
-struct Reader<'a> {
+struct Onlooker<'a> {
     layout: &'a Layout,
     /// The texts that could be names, and are in no bar.
     loose: Vec<&'a Text>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Onlooker<'a> {
     fn new(layout: &'a Layout) -> Self {
-        let is_in_bar = |text: &Text| layout.bars.iter().any(|bar| holds(&bar.area, &text.area));
-        let loose = layout.texts.iter().filter(|it| it.font == Font::Notation && !is_in_bar(it));
+        let is_in_bar = |text: &Text| layout.bars.iter().any(|bar| encloses(&bar.area, &text.area));
+        let loose =
+            layout.texts.iter().filter(|text| text.font == Font::Notation && !is_in_bar(text));
         Self { layout, loose: loose.collect() }
     }
 
@@ -43,7 +48,7 @@ impl<'a> Reader<'a> {
     }
 
     fn inside(&self, bar: &BarShape) -> Option<String> {
-        joined(self.layout.texts.iter().filter(|it| holds(&bar.area, &it.area)))
+        joined(self.layout.texts.iter().filter(|text| encloses(&bar.area, &text.area)))
     }
 
     /// A text level with the bar, from which every other bar is at least twice as far.
@@ -52,118 +57,104 @@ impl<'a> Reader<'a> {
         let level = |text: &Text, bar: &BarShape| collide(&text.area.y, &bar.area.y, 0);
         joined(self.loose().filter(|text| {
             let own = apart(&text.area.x, &bar.area.x);
-            let mut others =
-                self.layout.bars.iter().filter(|it| level(text, it) && !std::ptr::eq(*it, bar));
+            let mut others = self
+                .layout
+                .bars
+                .iter()
+                .filter(|other| level(text, other) && !std::ptr::eq(*other, bar));
             level(text, bar)
                 && own <= 10
-                && others.all(|it| apart(&text.area.x, &it.area.x) >= 2 * own)
+                && others.all(|other| apart(&text.area.x, &other.area.x) >= 2 * own)
         }))
     }
 
     /// The lines from `first` on, for as long as each is under the last and no leader turns to it.
     fn lines_from<'t>(&'t self, first: &'t Text) -> Vec<&'t Text> {
-        let edge =
-            |it: &Text| if it.anchor == Anchor::End { it.area.x.end } else { it.area.x.start };
+        let edge = |line: &Text| {
+            if line.anchor == Anchor::End { line.area.x.end } else { line.area.x.start }
+        };
         let next = |last: &&Text| {
             // Pixels that do not divide among the lines may lie between two. Columns always divide.
             let spare = 0..=last.area.y.len() as i32 / 8;
             let mut under =
-                self.loose().filter(|it| spare.contains(&(it.area.y.start - last.area.y.end)));
-            under.find(|it| it.anchor == last.anchor && edge(it) == edge(last))
+                self.loose().filter(|line| spare.contains(&(line.area.y.start - last.area.y.end)));
+            under.find(|line| line.anchor == last.anchor && edge(line) == edge(last))
         };
         std::iter::successors(Some(first), next).collect()
     }
 
     fn by_leader(&self, bar: &BarShape) -> Option<String> {
+        let Layout { bars, leaders, texts, .. } = self.layout;
         let starts_on = |bar: &BarShape, x, y| bar.area.x.contains(&x) && bar.area.y.end == y;
-        let leader = self.layout.leaders.iter().find(|it| starts_on(bar, it.x, it.y.start))?;
-        assert_eq!(
-            self.layout.bars.iter().filter(|it| starts_on(it, leader.x, leader.y.start)).count(),
-            1
-        );
-        assert_eq!(
-            self.layout
-                .leaders
-                .iter()
-                .filter(|it| (it.x, it.y.start) == (leader.x, leader.y.start))
-                .count(),
-            1
-        );
-        let line = leader.x..leader.x + 1;
-        assert!(
-            !self
-                .layout
-                .texts
-                .iter()
-                .any(|it| collide(&it.area.x, &line, 0) && collide(&it.area.y, &leader.y, 0))
-        );
-        let ahead = self.loose().filter(|it| {
-            it.area.y.contains(&(leader.y.end - 1))
-                && (it.area.x.start - leader.x).signum() == leader.turn
-        });
-        joined(self.lines_from(ahead.min_by_key(|it| (it.area.x.start - leader.x).abs())?))
+        let leader = leaders.iter().find(|leader| starts_on(bar, leader.x, leader.y.start))?;
+        let (x, top) = (leader.x, leader.y.start);
+        assert_eq!(bars.iter().filter(|bar| starts_on(bar, x, top)).count(), 1);
+        assert_eq!(leaders.iter().filter(|other| other.x == x && other.y.start == top).count(), 1);
+        let is_crossed = |text: &Text| {
+            collide(&text.area.x, &(x..x + 1), 0) && collide(&text.area.y, &leader.y, 0)
+        };
+        assert!(!texts.iter().any(is_crossed));
+
+        let is_ahead = |text: &&Text| match leader.turn {
+            Some(Turn::Left) => text.area.x.start < x,
+            Some(Turn::Right) => text.area.x.start > x,
+            None => text.area.x.start == x,
+        };
+        let ahead =
+            self.loose().filter(is_ahead).filter(|text| text.area.y.contains(&(leader.y.end - 1)));
+        joined(self.lines_from(ahead.min_by_key(|text| (text.area.x.start - x).abs())?))
     }
 
     /// A paragraph that rests on a bar which is alone at its height, and touches no bar above.
     fn above(&self, bar: &BarShape) -> Option<String> {
         let Layout { bars, leaders, .. } = self.layout;
         let is_free = |y: &Range<i32>| {
-            !leaders
-                .iter()
-                .map(|it| &it.y)
-                .chain(bars.iter().map(|it| &it.area.y))
-                .any(|it| collide(it, y, 0))
+            !leaders.iter().any(|leader| collide(&leader.y, y, 0))
+                && !bars.iter().any(|bar| collide(&bar.area.y, y, 0))
         };
         // Pixels that do not divide among the lines are left under the last.
         let resting_on = |top: i32| {
             let rests =
                 |y: &Range<i32>| (0..=y.len() as i32 / 5).contains(&(top - y.end)) && is_free(y);
-            self.loose().find(|it| rests(&it.area.y))
+            self.loose().find(|line| rests(&line.area.y))
         };
-        let mut lines = Vec::from_iter(std::iter::successors(resting_on(bar.area.y.start), |it| {
-            resting_on(it.area.y.start)
-        }));
+        let lowest = resting_on(bar.area.y.start);
+        let mut lines =
+            Vec::from_iter(std::iter::successors(lowest, |line| resting_on(line.area.y.start)));
         let top = lines.last()?.area.y.start;
-        assert_eq!(bars.iter().filter(|it| it.area.y == bar.area.y).count(), 1);
-        assert!(bars.iter().all(|it| it.area.y.end != top));
-        assert!(lines.iter().any(|it| collide(&it.area.x, &bar.area.x, 8)));
+        assert_eq!(bars.iter().filter(|other| other.area.y == bar.area.y).count(), 1);
+        assert!(bars.iter().all(|other| other.area.y.end != top));
+        assert!(lines.iter().any(|line| collide(&line.area.x, &bar.area.x, 8)));
         lines.reverse();
         joined(lines)
     }
 
-    /// The entry of the legend that begins with the one sign that `is_it`.
-    fn in_legend(&self, is_it: impl Fn(&Text) -> bool, signs: usize) -> Option<String> {
-        assert!(signs <= 1);
-        joined(self.entry(self.layout.texts.iter().position(is_it)?))
-    }
-
-    fn entry(&self, first: usize) -> impl Iterator<Item = &Text> {
-        let start = self.layout.texts[first].area.x.start;
-        let has_sign = move |index: usize| {
-            let y = &self.layout.texts[index].area.y;
-            self.layout.swatches.iter().any(|(it, _)| y.contains(&it.y.start.midpoint(it.y.end)))
+    /// The entry of the legend whose first line `follows_sign`.
+    fn in_legend(&self, follows_sign: impl Fn(&Text) -> bool) -> Option<String> {
+        let Layout { texts, swatches, .. } = self.layout;
+        let (first, rest) = texts[texts.iter().position(follows_sign)?..].split_first()?;
+        let has_sign = |line: &Text| {
+            swatches.iter().any(|swatch| line.area.y.contains(&middle(&swatch.area.y)))
         };
-        let goes_on = move |&it: &usize| {
-            it == first || self.layout.texts[it].area.x.start == start && !has_sign(it)
-        };
-        (first..self.layout.texts.len()).take_while(goes_on).map(|index| &self.layout.texts[index])
+        let goes_on = |line: &&Text| line.area.x.start == first.area.x.start && !has_sign(line);
+        joined([first].into_iter().chain(rest.iter().take_while(goes_on)))
     }
 
     fn by_colour(&self, bar: &BarShape) -> Option<String> {
-        let swatches = Vec::from_iter(self.layout.swatches.iter().filter(|it| it.1 == bar.fill));
-        let swatch = &swatches.first()?.0;
-        let follows = |it: &Text| {
-            it.area.x.start > swatch.x.end
-                && it.area.y.contains(&swatch.y.start.midpoint(swatch.y.end))
-        };
-        self.in_legend(follows, swatches.len())
+        let mut swatches = self.layout.swatches.iter().filter(|swatch| swatch.fill == bar.fill);
+        let sign = &swatches.next()?.area;
+        assert!(swatches.next().is_none());
+        self.in_legend(|text| {
+            text.area.x.start > sign.x.end && text.area.y.contains(&middle(&sign.y))
+        })
     }
 
     fn by_letter(&self, letter: &str) -> Option<String> {
-        let is_sign = |it: &&Text| it.font == Font::Note && it.text == format!("{letter} =");
-        let sign = &self.layout.texts.iter().find(is_sign)?.area;
-        let follows = |it: &Text| it.area.y == sign.y && it.area.x.start > sign.x.end;
-        self.in_legend(follows, self.layout.texts.iter().filter(is_sign).count())
+        let is_sign = |text: &&Text| text.font == Font::Note && text.text == format!("{letter} =");
+        let mut signs = self.layout.texts.iter().filter(is_sign);
+        let sign = &signs.next()?.area;
+        assert!(signs.next().is_none());
+        self.in_legend(|text| text.area.y == sign.y && text.area.x.start > sign.x.end)
     }
 
     /// All that the picture says of a bar.
@@ -181,9 +172,20 @@ impl<'a> Reader<'a> {
     }
 }
 
-type Rows = Vec<(String, Vec<(Interval<f64>, String, String)>)>;
+#[derive(Debug)]
+struct GivenRow {
+    label: String,
+    bars: Vec<GivenBar>,
+}
 
-fn rows() -> impl Strategy<Value = Rows> {
+#[derive(Debug)]
+struct GivenBar {
+    interval: Interval<f64>,
+    name: String,
+    category: String,
+}
+
+fn rows() -> impl Strategy<Value = Vec<GivenRow>> {
     let name = || {
         prop_oneof![
             4 => "[A-C][a-z]{0,7}",
@@ -209,9 +211,13 @@ fn rows() -> impl Strategy<Value = Rows> {
                 let interval =
                     if length == 0 { Interval::point(from) } else { Interval::from(from..to) };
                 let category = categories.get(category % categories.len().max(1));
-                (interval, names[name % names.len()].clone(), category.cloned().unwrap_or_default())
+                GivenBar {
+                    interval,
+                    name: names[name % names.len()].clone(),
+                    category: category.cloned().unwrap_or_default(),
+                }
             };
-            (label, Vec::from_iter(bars.into_iter().map(bar)))
+            GivenRow { label, bars: bars.into_iter().map(bar).collect() }
         };
         rows.into_iter().map(row).collect()
     })
@@ -234,30 +240,35 @@ fn extras() -> impl Strategy<Value = Extras> {
         .prop_map(|(theme, colors, window)| Extras { theme, colors, window })
 }
 
-fn check(rows: &Rows, extras: &Extras, width: u32, columns: usize) {
+fn check(rows: &[GivenRow], extras: &Extras, width: u32, columns: usize) {
     let window = extras.window.clone().map(|window| Row::window("", Interval::from(window)));
-    let named = rows.iter().map(|(label, bars)| Row::categorized(label, bars.clone()));
+    let named = rows.iter().map(|row| {
+        Row::categorized(
+            &row.label,
+            row.bars.iter().map(|bar| (bar.interval, &bar.name, &bar.category)),
+        )
+    });
     let mut figure = Figure::rows(named.chain(window)).theme(extras.theme).width(width);
     for &(pick, color) in &extras.colors {
-        let (label, bars) = &rows[pick % rows.len()];
-        let (_, name, category) = &bars[pick / 7 % bars.len()];
+        let GivenRow { label, bars } = &rows[pick % rows.len()];
+        let GivenBar { name, category, .. } = &bars[pick / 7 % bars.len()];
         figure = figure.color([label, name, name, category, category][pick % 5], color);
     }
     for medium in [Medium::pixels(&figure.options, &figure.scene), Medium::columns(Some(columns))] {
         let mut layout = figure.layout(&medium);
         everything_is_in_the_picture(&layout, &medium);
         nothing_overlaps(&layout);
-        let row_names = layout.texts.iter().filter(|it| it.font == Font::Name);
-        assert_eq!(joined(row_names), Some(rows.iter().map(|row| letters(&row.0)).collect()));
+        let row_names = layout.texts.iter().filter(|text| text.font == Font::Name);
+        assert_eq!(joined(row_names), Some(rows.iter().map(|row| letters(&row.label)).collect()));
 
         // In text the window has a bar too.
-        layout.bars.retain(|bar| bar.input < Some(rows.len()));
+        layout.bars.retain(|bar| bar.track != TrackId::Input(rows.len()));
         layout.texts.retain(|text| !text.text.starts_with('['));
-        assert_eq!(layout.bars.len(), rows.iter().map(|row| row.1.len()).sum::<usize>());
-        let reader = Reader::new(&layout);
+        assert_eq!(layout.bars.len(), rows.iter().map(|row| row.bars.len()).sum::<usize>());
+        let onlooker = Onlooker::new(&layout);
         for bar in &layout.bars {
             let name = bar.tooltip.split_once(", ").unwrap().1.split_once(": ").unwrap().0;
-            assert_eq!(reader.read(bar), letters(name), "{bar:?}");
+            assert_eq!(onlooker.read(bar), letters(name), "{bar:?}");
         }
         let intervals = layout
             .bars
@@ -265,7 +276,7 @@ fn check(rows: &Rows, extras: &Extras, width: u32, columns: usize) {
             .map(|bar| bar.tooltip.rsplit_once(": ").unwrap().1.parse::<Interval<f64>>());
         let bars = Vec::from_iter(layout.bars.iter().zip(intervals.map(Result::unwrap)));
         for ((outer, a), (inner, b)) in bars.iter().flat_map(|a| bars.iter().map(move |b| (a, b))) {
-            let contains = outer.input == inner.input && a != b && a.intersection(b) == *b;
+            let contains = outer.track == inner.track && a != b && a.intersection(b) == *b;
             assert!(!contains || outer.area.y.start < inner.area.y.start, "{a} is below {b}");
         }
     }
@@ -274,13 +285,13 @@ fn check(rows: &Rows, extras: &Extras, width: u32, columns: usize) {
     let text = figure.columns(columns).to_text();
     let lines = Vec::from_iter(text.lines());
     assert!(
-        layout.texts.iter().all(|it| lines[it.area.y.start as usize].contains(&it.text)),
+        layout.texts.iter().all(|label| lines[label.area.y.start as usize].contains(&label.text)),
         "{text}"
     );
     assert_eq!(text.matches(['└', '┘']).count(), layout.leaders.len(), "{text}");
     assert_eq!(
         text.matches('◆').count(),
-        layout.bars.iter().filter(|it| it.is_diamond).count(),
+        layout.bars.iter().filter(|bar| bar.is_diamond).count(),
         "{text}"
     );
 }
@@ -308,11 +319,9 @@ proptest! {
 fn five_hundred_bars_keep_their_names_in_the_narrowest_figure() {
     let bar = |n: u32| {
         let name = format!("Task {n}{}", " and more".repeat(n as usize % 7));
-        (
-            Interval::from(f64::from(n * 7 % 500)..f64::from(n * 7 % 500 + 1 + n % 9)),
-            name,
-            String::new(),
-        )
+        let interval = Interval::from(f64::from(n * 7 % 500)..f64::from(n * 7 % 500 + 1 + n % 9));
+        GivenBar { interval, name, category: String::new() }
     };
-    check(&vec![("all".to_owned(), (0..500).map(bar).collect())], &Extras::default(), 360, 40);
+    let row = GivenRow { label: "all".to_owned(), bars: (0..500).map(bar).collect() };
+    check(&[row], &Extras::default(), 360, 40);
 }

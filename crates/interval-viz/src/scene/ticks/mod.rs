@@ -4,7 +4,9 @@ mod number_line;
 mod numbers;
 mod times;
 
-use super::{Format, Position, Value};
+pub(crate) use self::number_line::Tick;
+pub(super) use self::times::widen_to_whole_days;
+use super::{axis::AxisValue, writer::ValueWriter};
 
 /// The ways to label an axis, each in order of position unless it says otherwise.
 pub(crate) struct Ticks {
@@ -19,53 +21,41 @@ pub(crate) struct Ticks {
     pub(crate) minor: Vec<Tick>,
 }
 
-#[derive(Clone)]
-pub(crate) struct Tick {
-    pub(crate) position: Position,
-    /// Where its label is centred: at the tick, or in the middle of the day that begins there.
-    pub(crate) label_position: Position,
-    pub(crate) label: String,
-    /// The larger parts of a date or time, to be shown where they change.
-    pub(crate) context: Vec<String>,
-}
-
-impl Tick {
-    fn new(position: Position, label: String, context: Vec<String>) -> Self {
-        Self { position, label_position: position, label, context }
-    }
-}
-
-impl Format<'_> {
-    pub(crate) fn ticks(&self) -> Ticks {
-        /// More than any width has room for.
-        const MOST_SPARE: usize = 128;
-
-        let axis = self.axis;
-        let ends = self.ticks_at(&axis.ends);
-        // After the outermost come those that halve the longest run of ends without a tick.
-        let last = ends.len().saturating_sub(1);
-        let mut spare = Vec::from_iter(ends.iter().cloned().enumerate());
-        spare.sort_by_key(|&(index, _)| (index != last, usize::BITS - index.trailing_zeros()));
+impl Ticks {
+    pub(crate) fn new(writer: &ValueWriter<'_>) -> Self {
+        let axis = writer.axis;
+        let ends = ticks_at(&axis.ends, writer);
         let (round, minor) = match &axis.clock {
             Some(clock) => (times::round(axis, clock), times::minor(axis, clock)),
-            None => (numbers::round(axis, self.style), Vec::new()),
+            None => (numbers::round(axis, writer.style), Vec::new()),
         };
-        Ticks {
-            every_value: self.ticks_at(&axis.every_value),
+        Self {
+            every_value: ticks_at(&axis.every_value, writer),
+            spare: most_useful_first(&ends),
             ends: if axis.has_strip { Vec::new() } else { ends },
             round,
-            spare: spare.into_iter().map(|it| it.1).take(MOST_SPARE).collect(),
             minor,
         }
     }
+}
 
-    fn ticks_at(&self, values: &[(Position, Value)]) -> Vec<Tick> {
-        let tick = |(position, value): &(Position, Value)| {
-            let label = self.value(value);
-            let label = if label.trim().is_empty() { format!("\"{label}\"") } else { label };
-            Tick::new(*position, label, Vec::new())
-        };
-        let times = self.axis.clock.as_ref().and_then(|clock| times::at(values, clock));
-        times.unwrap_or_else(|| values.iter().map(tick).collect())
-    }
+fn ticks_at(values: &[AxisValue], writer: &ValueWriter<'_>) -> Vec<Tick> {
+    let tick = |AxisValue { position, value }: &AxisValue| {
+        let label = writer.value(value);
+        let label = if label.trim().is_empty() { format!("\"{label}\"") } else { label };
+        Tick::new(*position, label, Vec::new())
+    };
+    let times = writer.axis.clock.as_ref().and_then(|clock| times::at(values, clock));
+    times.unwrap_or_else(|| values.iter().map(tick).collect())
+}
+
+/// Of nine ends, this gives those at the indices 8, 0, 4, 2, 6, 1, 3, 5 and 7. However many of them
+/// are then taken, they are spread over the axis.
+fn most_useful_first(ends: &[Tick]) -> Vec<Tick> {
+    /// More than any width has room for.
+    const MOST: usize = 128;
+
+    let mut indices = Vec::from_iter(0..ends.len());
+    indices.sort_by_key(|&index| (index + 1 != ends.len(), usize::BITS - index.trailing_zeros()));
+    indices.into_iter().take(MOST).map(|index| ends[index].clone()).collect()
 }

@@ -2,38 +2,53 @@
 
 use std::{net::Ipv4Addr, ops::RangeInclusive};
 
-use super::{Tick, number_line::NumberLine};
-use crate::scene::{Axis, Value, format::Style, number::Decimal, value::Kind};
+use super::number_line::{NumberLine, Tick};
+use crate::scene::{
+    axis::Axis,
+    number::Decimal,
+    value::{EndValue, Meaning},
+    writer::NumberStyle,
+};
 
-pub(super) fn round(axis: &Axis, style: Style) -> Vec<Vec<Tick>> {
+pub(super) fn round(axis: &Axis, style: NumberStyle) -> Vec<Vec<Tick>> {
     let ticks = match style {
-        Style::Plain => {
+        NumberStyle::Plain => {
             decimal(axis, |value| Some(value.number()?.float)).or_else(|| address_blocks(axis))
         }
-        Style::Offset(origin) => decimal(axis, |value| counted_from(origin, value)),
-        Style::Hex => hexadecimal(axis),
+        NumberStyle::Offset(origin) => decimal(axis, |value| counted_from(origin, value)),
+        NumberStyle::Hex => hexadecimal(axis),
     };
     ticks.unwrap_or_default()
 }
 
-fn counted_from(origin: Decimal, value: &Value) -> Option<f64> {
+fn counted_from(origin: Decimal, value: &EndValue) -> Option<f64> {
     Some(value.number()?.exact?.minus(origin)?.to_float())
 }
 
+/// A step of `digit` times ten to the `exponent`.
+struct DecimalStep {
+    digit: i64,
+    exponent: i32,
+    length: f64,
+}
+
 /// Multiples of 1, 2 and 5 times a power of ten.
-fn decimal(axis: &Axis, number: impl Fn(&Value) -> Option<f64>) -> Option<Vec<Vec<Tick>>> {
+fn decimal(axis: &Axis, number: impl Fn(&EndValue) -> Option<f64>) -> Option<Vec<Vec<Tick>>> {
     let line = NumberLine::new(axis, 1.0, number)?;
-    let largest = line.regions().map(|it| it.start().abs().max(it.end().abs())).fold(0.0, f64::max);
+    let largest = line
+        .regions()
+        .map(|region| region.start().abs().max(region.end().abs()))
+        .fold(0.0, f64::max);
     let exponents = if axis.is_discrete { 0..308 } else { -300..308 };
     let steps = exponents.flat_map(|exponent| [1_i64, 2, 5].map(|digit| (digit, exponent)));
     // Unlike `powi`, parsing gives the nearest float, and the same one on every machine.
     let steps = steps.filter_map(|(digit, exponent)| {
-        let step: f64 = format!("{digit}e{exponent}").parse().ok()?;
-        Some((step, (step, digit, exponent)))
+        let length: f64 = format!("{digit}e{exponent}").parse().ok()?;
+        Some((length, DecimalStep { digit, exponent, length }))
     });
-    Some(line.ticks_by_step(steps, |&(step, digit, exponent), region| {
-        multiples(&line, step, 0.0, region, |multiple| {
-            Some(label(multiple as f64 * step, multiple * digit, exponent, largest))
+    Some(line.ticks_by_step(steps, |&DecimalStep { digit, exponent, length }, region| {
+        multiples(&line, length, 0.0, region, |multiple| {
+            Some(label(multiple as f64 * length, multiple * digit, exponent, largest))
         })
     }))
 }
@@ -42,7 +57,8 @@ fn decimal(axis: &Axis, number: impl Fn(&Value) -> Option<f64>) -> Option<Vec<Ve
 fn hexadecimal(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
     // Numbers are counted from the first stop, since a float cannot hold a high 64-bit address.
     let origin = axis.stops.first()?.number()?.exact?.natural().unwrap_or(0);
-    let line = NumberLine::new(axis, 1.0, |it| counted_from(Decimal::integer(false, origin), it))?;
+    let line =
+        NumberLine::new(axis, 1.0, |value| counted_from(Decimal::integer(false, origin), value))?;
     let steps = (0..128).map(|bits| 1_u128 << bits).map(|step| (step as f64, step));
     Some(line.ticks_by_step(steps, |&step, region| {
         let base = Decimal::integer(false, origin - origin % step);
@@ -55,8 +71,8 @@ fn hexadecimal(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
 
 /// The starts of blocks of IPv4 addresses.
 fn address_blocks(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
-    let line = NumberLine::new(axis, 1.0, |value| match value.kind {
-        Kind::Address(address) => Some(address.to_bits().into()),
+    let line = NumberLine::new(axis, 1.0, |value| match value.meaning {
+        Meaning::Address(address) => Some(address.to_bits().into()),
         _ => None,
     })?;
     let steps = (0..32).map(|bits| 1_u32 << bits).map(|step| (f64::from(step), step));
@@ -90,8 +106,10 @@ fn multiples(
 /// Writes `value`, which is `digits` times ten to the `exponent`, in the same style as all others up
 /// to `largest`.
 fn label(value: f64, digits: i64, exponent: i32, largest: f64) -> String {
-    let magnitude =
-        format!("{largest:e}").split_once('e').and_then(|it| it.1.parse().ok()).unwrap_or(0);
+    let magnitude = format!("{largest:e}")
+        .split_once('e')
+        .and_then(|(_, power)| power.parse().ok())
+        .unwrap_or(0);
     let fixed =
         |value: f64, places: i32| format!("{value:.*}", places.max(0).unsigned_abs() as usize);
     let thousands = magnitude / 3;

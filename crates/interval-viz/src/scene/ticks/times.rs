@@ -2,18 +2,19 @@
 
 use std::ops::RangeInclusive;
 
-use super::{
-    Tick,
-    number_line::{MOST_TICKS, NumberLine},
-};
-use crate::scene::{
-    Axis, Position, Value,
-    calendar::{DAY, Day},
-    clock::{Clock, Moment},
+use super::number_line::{MOST_TICKS, NumberLine, Tick};
+use crate::{
+    scene::{
+        axis::{Axis, AxisValue},
+        calendar::{DAY, Day},
+        clock::{AxisTime, Clock},
+        stops::Position,
+    },
+    sides::Sides,
 };
 
 #[derive(Clone, Copy)]
-enum Step {
+enum TimeStep {
     Milliseconds(i64),
     Seconds(i64),
     /// Within a week, from its Monday.
@@ -22,7 +23,7 @@ enum Step {
     Months(i64),
 }
 
-impl Step {
+impl TimeStep {
     fn seconds(self) -> f64 {
         match self {
             Self::Milliseconds(count) => count as f64 / 1e3,
@@ -34,23 +35,21 @@ impl Step {
     }
 }
 
-impl Axis {
-    /// Lets a busy figure of one or two weeks begin and end at midnight, so each day gets its name.
-    pub(in crate::scene) fn widen_to_whole_days(&mut self) {
-        /// Up to this many ends are likely to get a tick each, in place of the days.
-        const FEW_ENDS: usize = 6;
+/// Lets a busy figure of one or two weeks begin and end at midnight, so each day gets its name.
+pub(in crate::scene) fn widen_to_whole_days(axis: &mut Axis) {
+    /// Up to this many ends are likely to get a tick each, in place of the days.
+    const FEW_ENDS: usize = 6;
 
-        let Some(clock) = &self.clock else { return };
-        let is_busy = self.has_strip || self.ends.len() > FEW_ENDS;
-        if is_busy
-            && clock.shows_weekdays()
-            && seconds(self, clock).is_some_and(|line| is_calendar(&line, clock))
-        {
-            let [from, to] = clock.span;
-            self.segments[0].length = (from - clock.start_of(clock.day(from))) as f64;
-            self.segments[self.stops.len()].length =
-                (clock.start_of(Day(clock.day(to - 1).0 + 1)) - to) as f64;
-        }
+    let Some(clock) = &axis.clock else { return };
+    let is_busy = axis.has_strip || axis.ends.len() > FEW_ENDS;
+    if is_busy
+        && clock.shows_weekdays()
+        && seconds(axis, clock).is_some_and(|line| is_calendar(&line, clock))
+    {
+        let Sides { left: from, right: to } = clock.span;
+        let day_after = Day(clock.day(to - 1).0 + 1);
+        axis.segments[0].length = (from - clock.start_of(clock.day(from))) as f64;
+        axis.segments[axis.stops.len()].length = (clock.start_of(day_after) - to) as f64;
     }
 }
 
@@ -68,27 +67,27 @@ pub(super) fn round(axis: &Axis, clock: &Clock) -> Vec<Vec<Tick>> {
     let Some(line) = seconds(axis, clock) else { return Vec::new() };
     let mut steps = Vec::new();
     if clock.has_times && !is_calendar(&line, clock) {
-        steps.extend([1, 2, 5, 10, 20, 50, 100, 200, 500].map(Step::Milliseconds));
+        steps.extend([1, 2, 5, 10, 20, 50, 100, 200, 500].map(TimeStep::Milliseconds));
         steps.extend(
-            [1, 60]
-                .into_iter()
-                .flat_map(|unit| [1, 2, 5, 10, 15, 30].map(|count| Step::Seconds(count * unit))),
+            [1, 60].into_iter().flat_map(|unit| {
+                [1, 2, 5, 10, 15, 30].map(|count| TimeStep::Seconds(count * unit))
+            }),
         );
-        steps.extend([1, 2, 3, 6, 12].map(|hours| Step::Seconds(hours * 3600)));
+        steps.extend([1, 2, 3, 6, 12].map(|hours| TimeStep::Seconds(hours * 3600)));
         if !clock.has_days {
-            steps.extend([24, 48].map(|hours| Step::Seconds(hours * 3600)));
+            steps.extend([24, 48].map(|hours| TimeStep::Seconds(hours * 3600)));
         }
     }
     if clock.has_days {
         if clock.shows_weekdays() {
-            steps.extend([Step::Days(1), Step::Days(2)]);
+            steps.extend([TimeStep::Days(1), TimeStep::Days(2)]);
         }
-        steps.extend([Step::Weeks(1), Step::Weeks(2)]);
-        steps.extend([1, 2, 3, 6].map(Step::Months));
+        steps.extend([TimeStep::Weeks(1), TimeStep::Weeks(2)]);
+        steps.extend([1, 2, 3, 6].map(TimeStep::Months));
         steps.extend(
             [12, 120, 1200, 12_000]
                 .into_iter()
-                .flat_map(|unit| [1, 2, 5].map(|count| Step::Months(count * unit))),
+                .flat_map(|unit| [1, 2, 5].map(|count| TimeStep::Months(count * unit))),
         );
     }
     let steps = steps.into_iter().map(|step| (step.seconds(), step));
@@ -98,12 +97,13 @@ pub(super) fn round(axis: &Axis, clock: &Clock) -> Vec<Vec<Tick>> {
 pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
     let Some(line) = seconds(axis, clock) else { return Vec::new() };
     if clock.shows_weekdays() && is_calendar(&line, clock) {
-        let quarters =
-            line.regions().flat_map(|it| ticks(Step::Seconds(DAY / 4), it, &line, clock));
-        let hour = |it: Tick| {
-            Some(Tick::new(it.position, it.label.strip_suffix(":00")?.to_owned(), Vec::new()))
+        let quarters = line
+            .regions()
+            .flat_map(|region| ticks(TimeStep::Seconds(DAY / 4), region, &line, clock));
+        let hour = |tick: Tick| {
+            Some(Tick::new(tick.position, tick.label.strip_suffix(":00")?.to_owned(), Vec::new()))
         };
-        return quarters.filter_map(hour).filter(|it| it.label != "00").collect();
+        return quarters.filter_map(hour).filter(|tick| tick.label != "00").collect();
     } else if !clock.has_days
         || clock.shows_weekdays()
         || !(14.0..=MOST_TICKS).contains(&(line.length() / DAY as f64))
@@ -120,30 +120,36 @@ pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
             ..Tick::new(position, day.of_month().to_string(), Vec::new())
         })
     };
-    let days =
-        |it: RangeInclusive<f64>| clock.day(*it.start() as i64).0..=clock.day(*it.end() as i64).0;
+    let days = |region: RangeInclusive<f64>| {
+        clock.day(*region.start() as i64).0..=clock.day(*region.end() as i64).0
+    };
     line.regions().flat_map(days).map(Day).filter_map(numbered).collect()
 }
 
-fn ticks(step: Step, region: RangeInclusive<f64>, line: &NumberLine, clock: &Clock) -> Vec<Tick> {
+fn ticks(
+    step: TimeStep,
+    region: RangeInclusive<f64>,
+    line: &NumberLine,
+    clock: &Clock,
+) -> Vec<Tick> {
     let (from, to) = (region.start().floor() as i64, region.end().ceil() as i64);
     let at_time =
-        |moment: Moment, number: f64| Some(time_tick(line.position(number)?, &moment, clock));
+        |moment: AxisTime, number: f64| Some(time_tick(line.position(number)?, &moment, clock));
     let at_day =
         |day: Day| Some(day_tick(line.position(clock.start_of(day) as f64)?, day, step, clock));
     let (first, last) = (clock.day(from), clock.day(to));
     let days = (first.0..=last.0).map(Day);
     match step {
-        Step::Milliseconds(step) => {
+        TimeStep::Milliseconds(step) => {
             let tick = |milli: i64| {
                 let fraction = format!(".{:03}", milli.rem_euclid(1000))
                     .trim_end_matches(['0', '.'])
                     .to_owned();
-                at_time(Moment { second: milli.div_euclid(1000), fraction }, milli as f64 / 1e3)
+                at_time(AxisTime { second: milli.div_euclid(1000), fraction }, milli as f64 / 1e3)
             };
             (from * 1000..=to * 1000).step_by(step as usize).filter_map(tick).collect()
         }
-        Step::Seconds(step) => {
+        TimeStep::Seconds(step) => {
             // Every zone's offset is a whole number of quarter hours, so this meets each round time.
             let stride = step.min(900);
             let is_round = |second: &i64, step| (second + clock.offset(*second)) % step == 0;
@@ -152,11 +158,11 @@ fn ticks(step: Step, region: RangeInclusive<f64>, line: &NumberLine, clock: &Clo
                 (start..=to).step_by(stride as usize).filter(|second| is_round(second, step));
             seconds
                 .filter_map(|second| {
-                    at_time(Moment { second, fraction: String::new() }, second as f64)
+                    at_time(AxisTime { second, fraction: String::new() }, second as f64)
                 })
                 .collect()
         }
-        Step::Days(1) if clock.has_times => {
+        TimeStep::Days(1) if clock.has_times => {
             let named_at_noon = |day: Day| {
                 let mut tick = at_day(day)?;
                 match line.position((clock.start_of(day) + DAY / 2) as f64) {
@@ -167,23 +173,23 @@ fn ticks(step: Step, region: RangeInclusive<f64>, line: &NumberLine, clock: &Clo
             };
             days.filter_map(named_at_noon).collect()
         }
-        Step::Days(step) => days
+        TimeStep::Days(step) => days
             .filter(|day| day.weekday() % step == 0 && day.weekday() + step <= 7)
             .filter_map(at_day)
             .collect(),
-        Step::Weeks(step) => days
+        TimeStep::Weeks(step) => days
             .filter(|day| day.weekday() == 0)
             .step_by(step as usize)
             .filter_map(at_day)
             .collect(),
-        Step::Months(step) => {
+        TimeStep::Months(step) => {
             let multiples = first.month().div_euclid(step)..=last.month().div_euclid(step);
             multiples.map(|multiple| Day::first_of(multiple * step)).filter_map(at_day).collect()
         }
     }
 }
 
-fn time_tick(position: Position, moment: &Moment, clock: &Clock) -> Tick {
+fn time_tick(position: Position, moment: &AxisTime, clock: &Clock) -> Tick {
     let day = clock.day(moment.second);
     let weekday =
         if clock.shows_weekdays() { format!("{} ", day.weekday_name()) } else { String::new() };
@@ -196,11 +202,11 @@ fn time_tick(position: Position, moment: &Moment, clock: &Clock) -> Tick {
     )
 }
 
-fn day_tick(position: Position, day: Day, step: Step, clock: &Clock) -> Tick {
+fn day_tick(position: Position, day: Day, step: TimeStep, clock: &Clock) -> Tick {
     let year = day.year().to_string();
     let (label, context) = match step {
-        Step::Months(12..) => (year, Vec::new()),
-        Step::Months(_) if !clock.shows_weekdays() => (day.month_name().to_owned(), vec![year]),
+        TimeStep::Months(12..) => (year, Vec::new()),
+        TimeStep::Months(_) if !clock.shows_weekdays() => (day.month_name().to_owned(), vec![year]),
         _ if clock.shows_weekdays() => (
             format!("{} {}", day.weekday_name(), day.of_month()),
             vec![day.month_name().to_owned(), year],
@@ -211,11 +217,12 @@ fn day_tick(position: Position, day: Day, step: Step, clock: &Clock) -> Tick {
 }
 
 /// Ticks at these values. They leave out the time if it is midnight in all.
-pub(super) fn at(values: &[(Position, Value)], clock: &Clock) -> Option<Vec<Tick>> {
-    let moments: Vec<_> = values.iter().map(|(_, it)| clock.moment(it)).collect::<Option<_>>()?;
-    let are_days = clock.has_days && moments.iter().all(|it| clock.time(it) == "00:00");
-    let tick = |(&(position, _), moment): (&(Position, Value), Moment)| match are_days {
-        true => day_tick(position, clock.day(moment.second), Step::Days(1), clock),
+pub(super) fn at(values: &[AxisValue], clock: &Clock) -> Option<Vec<Tick>> {
+    let moments: Vec<_> =
+        values.iter().map(|end| clock.moment(&end.value)).collect::<Option<_>>()?;
+    let are_days = clock.has_days && moments.iter().all(|moment| clock.time(moment) == "00:00");
+    let tick = |(&AxisValue { position, .. }, moment): (&AxisValue, AxisTime)| match are_days {
+        true => day_tick(position, clock.day(moment.second), TimeStep::Days(1), clock),
         false => time_tick(position, &moment, clock),
     };
     Some(values.iter().zip(moments).map(tick).collect())
