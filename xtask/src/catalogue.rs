@@ -18,36 +18,43 @@ pub fn catalogue() -> Vec<(&'static str, Figure)> {
         .concat()
 }
 
-type Listing = Vec<(&'static str, Figure)>;
+type NamedFigures = Vec<(&'static str, Figure)>;
 
 fn closed(lower: i32, upper: i32) -> Interval<i32> {
     Interval::closed(lower, upper)
 }
 
-fn times(from: (i8, i8), to: (i8, i8)) -> Interval<Time> {
-    Interval::from(time(from.0, from.1, 0, 0)..time(to.0, to.1, 0, 0))
+fn at(hour: i8, minute: i8) -> Time {
+    time(hour, minute, 0, 0)
 }
 
-fn readme() -> Listing {
-    let booked = [times((10, 0), (12, 0)), times((11, 0), (13, 0)), times((15, 0), (18, 0))];
-    let free = complement_within(booked, &times((8, 0), (18, 0)));
+fn times(from: Time, to: Time) -> Interval<Time> {
+    Interval::from(from..to)
+}
+
+fn readme() -> NamedFigures {
+    let booked =
+        [times(at(10, 0), at(12, 0)), times(at(11, 0), at(13, 0)), times(at(15, 0), at(18, 0))];
+    let free = complement_within(booked, &times(at(8, 0), at(18, 0)));
     let hours = Figure::rows([Row::new("booked", booked), Row::new("free", free)]);
     vec![("free-hours", hours.color("booked", Color::Blue).color("free", Color::Amber))]
 }
 
-fn recipes() -> Listing {
-    let days = |from: (i8, i8), to: (i8, i8)| {
-        Interval::closed(date(2027, from.0, from.1), date(2027, to.0, to.1))
-    };
-    let prices =
-        IntervalMap::from_iter([(days((1, 1), (10, 31)), 80), (days((6, 15), (8, 31)), 120)]);
-    let rows =
-        [Row::named("price", &prices), Row::new("none", prices.gaps(&days((1, 1), (12, 31))))];
+fn recipes() -> NamedFigures {
+    let day = |month, day| date(2027, month, day);
+    let prices = IntervalMap::from_iter([
+        (Interval::closed(day(1, 1), day(10, 31)), 80),
+        (Interval::closed(day(6, 15), day(8, 31)), 120),
+    ]);
+    let rows = [
+        Row::named("price", &prices),
+        Row::new("none", prices.gaps(&Interval::closed(day(1, 1), day(12, 31)))),
+    ];
     vec![("week", week()), ("prices", Figure::rows(rows))]
 }
 
-fn measuring() -> Listing {
-    let open = times((9, 0), (10, 45));
+fn measuring() -> NamedFigures {
+    let open = times(at(9, 0), at(10, 45));
     let chunks =
         [("chunks", open.chunks(30.minutes())), ("chunks_exact", open.chunks_exact(30.minutes()))];
     let chunks = chunks.map(|(label, pieces)| Row::new(label, pieces.into_iter().flatten()));
@@ -59,7 +66,7 @@ fn measuring() -> Listing {
     ]
 }
 
-fn collections() -> Listing {
+fn collections() -> NamedFigures {
     let (inserts, closure) = ([(closed(1, 20), 80), (closed(8, 12), 120)], closed(16, 17));
     let mut prices = IntervalMap::from_iter(inserts);
     prices.remove(&closure);
@@ -89,7 +96,7 @@ fn collections() -> Listing {
     ]
 }
 
-fn algebra() -> Listing {
+fn algebra() -> NamedFigures {
     let groups = [closed(0, 10), closed(3, 50), closed(20, 30), closed(60, 70), closed(71, 80)];
     let a = IntervalSet::from_iter([closed(1, 6), closed(11, 16)]);
     let b = IntervalSet::from_iter([closed(4, 12)]);
@@ -120,7 +127,7 @@ fn algebra() -> Listing {
     ]
 }
 
-fn domains() -> Listing {
+fn domains() -> NamedFigures {
     let february = Interval::closed(date(2023, 2, 1), date(2023, 2, 28));
     let march = Interval::closed(date(2023, 3, 1), date(2023, 3, 31));
     vec![
@@ -129,7 +136,7 @@ fn domains() -> Listing {
     ]
 }
 
-fn relations() -> Listing {
+fn relations() -> NamedFigures {
     let b = closed(5, 10);
     let ends = [
         (1, 3),
@@ -158,7 +165,7 @@ fn relations() -> Listing {
     ]
 }
 
-fn figures() -> Listing {
+fn figures() -> NamedFigures {
     let shifts = Figure::split([closed(6, 13), closed(9, 17), closed(16, 23)]);
     let far_apart = [closed(0, 1), closed(3, 4), Interval::point(1_000_000_000)];
     let mut random = fastrand::Rng::with_seed(1);
@@ -212,19 +219,19 @@ fn rota() -> Figure {
 fn programme() -> Figure {
     let talk = |from, to, name| (times(from, to), name);
     let hall = [
-        talk((9, 0), (9, 15), "Opening"),
-        talk((9, 15), (10, 0), "Why calendars are hard"),
-        talk((10, 0), (10, 30), "Leap seconds, briefly"),
-        talk((12, 0), (13, 0), "Lunch"),
-        talk((13, 0), (15, 0), "Write your own scheduler in an afternoon"),
+        talk(at(9, 0), at(9, 15), "Opening"),
+        talk(at(9, 15), at(10, 0), "Why calendars are hard"),
+        talk(at(10, 0), at(10, 30), "Leap seconds, briefly"),
+        talk(at(12, 0), at(13, 0), "Lunch"),
+        talk(at(13, 0), at(15, 0), "Write your own scheduler in an afternoon"),
     ];
     let studio = [
-        talk((10, 0), (10, 45), "Routing tables"),
-        talk((10, 45), (11, 30), "Gene finding"),
-        talk((12, 0), (13, 0), "Lunch"),
-        talk((13, 0), (13, 30), "Short talks"),
-        talk((13, 30), (14, 0), "Questions"),
-        (Interval::point(time(15, 30, 0, 0)), "Doors close"),
+        talk(at(10, 0), at(10, 45), "Routing tables"),
+        talk(at(10, 45), at(11, 30), "Gene finding"),
+        talk(at(12, 0), at(13, 0), "Lunch"),
+        talk(at(13, 0), at(13, 30), "Short talks"),
+        talk(at(13, 30), at(14, 0), "Questions"),
+        (Interval::point(at(15, 30)), "Doors close"),
     ];
     Figure::rows([Row::named("Hall", hall), Row::named("Studio", studio)])
 }

@@ -12,7 +12,7 @@ pub(crate) fn broken(root: &Path) -> Result<Vec<String>> {
     let mut broken = Vec::new();
     for path in files::under(root)? {
         let page = path.strip_prefix(root)?;
-        if page.extension().is_none_or(|it| it != "md") {
+        if page.extension().is_none_or(|extension| extension != "md") {
             continue;
         }
         let text = fs::read_to_string(&path).with_context(|| format!("cannot read {page:?}"))?;
@@ -33,7 +33,7 @@ fn resolves(page: &Path, link: &str) -> bool {
         return page.with_file_name(link).exists();
     };
     let target = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
-    fs::read_to_string(target).is_ok_and(|text| anchors(&text).iter().any(|it| it == anchor))
+    fs::read_to_string(target).is_ok_and(|text| anchors(&text).iter().any(|known| known == anchor))
 }
 
 /// The anchors that GitHub gives the headings of a page.

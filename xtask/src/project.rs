@@ -8,7 +8,7 @@ use interval_viz::{
     internal::{self, Change},
 };
 
-use crate::{files, links, snapshots};
+use crate::{catalogue::catalogue, files, links, snapshots};
 
 const ACCEPT: &str = "cargo xtask figures --accept";
 const IMAGES: &str = "docs/images";
@@ -33,7 +33,7 @@ impl Project {
         let mut root =
             PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").context("run this as `cargo xtask`")?);
         root.pop();
-        Ok(Self { root, figures: crate::catalogue() })
+        Ok(Self { root, figures: catalogue() })
     }
 
     /// Writes the images, and says what it changed.

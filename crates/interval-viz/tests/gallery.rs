@@ -18,8 +18,9 @@ fn gallery(folder: &Path, id: &str, names: &[&str]) -> Gallery {
 }
 
 fn images(folder: &Path) -> Vec<String> {
-    let names =
-        fs::read_dir(folder).unwrap().map(|it| it.unwrap().file_name().into_string().unwrap());
+    let names = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let mut names = Vec::from_iter(names.filter(|name| !name.starts_with(".interval-viz-")));
     names.sort();
     names
@@ -84,7 +85,7 @@ use interval_viz::{Figure, Gallery};
 
 #[test]
 fn figures_are_current() {
-    let [name, last] = ["NAME", "LAST"].map(|it| std::env::var(it).unwrap());
+    let [name, last] = ["NAME", "LAST"].map(|variable| std::env::var(variable).unwrap());
     let shifts = [Interval::closed(6, 13), Interval::closed(9, last.parse().unwrap())];
     Gallery::new("docs/images").figure(name, Figure::split(shifts).labels(["<b>early", "late"])).assert();
 }
@@ -191,7 +192,7 @@ fn a_crate_outside_goes_through_the_life_of_a_figure() {
     assert!(test("shifts", "20", "1", cut_short).unwrap_err().contains("cannot update"));
     assert_eq!(fs::read_to_string(folder.join("shifts.svg")).unwrap(), accepted);
 
-    for file in fs::read_dir(&folder).unwrap().map(|it| it.unwrap().path()) {
+    for file in fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path()) {
         fs::write(&file, fs::read_to_string(&file).unwrap().replace('\n', "\r\n")).unwrap();
     }
     test("shifts", "17", "", cargo).unwrap();

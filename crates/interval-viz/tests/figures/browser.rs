@@ -7,7 +7,7 @@ use std::fs;
 use interval_core::Interval;
 use interval_viz::{Figure, Row, Theme};
 
-use crate::{awkward, chromium};
+use crate::{cases, chromium};
 
 /// Puts the figures inline in one page, and returns the lines that a call in `browser.js` gives.
 fn evaluate(figures: &[(String, String)], call: &str, flags: &[&str]) -> Vec<String> {
@@ -73,7 +73,7 @@ fn a_name_or_a_caption_shows_the_tooltip_of_its_bar_wherever_it_stands() {
 #[ignore = "needs Debian's `chromium`, `fonts-liberation` and `fonts-dejavu-core`"]
 fn no_text_collides_or_is_clipped_in_either_font() {
     let mut figures = images_of_the_manual();
-    for (name, figure) in awkward::all() {
+    for (name, figure) in cases::all() {
         let with_options = figure.clone().half_open().theme(Theme::Print).scale(1.5);
         for (kind, figure) in [("plain", figure), ("options", with_options)] {
             let at =
@@ -101,7 +101,7 @@ fn no_text_collides_or_is_clipped_in_either_font() {
 fn only_the_auto_theme_follows_the_colour_scheme() {
     let figure = Figure::split([Interval::from(0.0..2.0), Interval::from(1.0..3.0)]);
     let figures = [Theme::Light, Theme::Dark, Theme::Auto]
-        .map(|it| (format!("{it:?}"), figure.clone().theme(it).to_svg()));
+        .map(|theme| (format!("{theme:?}"), figure.clone().theme(theme).to_svg()));
     let colours = |figures: &[_], scheme: u8| {
         evaluate(
             figures,

@@ -6,16 +6,16 @@ use interval_core::{Adjacent, Amount, Domain, Interval, IntervalSet};
 use interval_viz::{Figure, Row};
 use jiff::{SignedDuration, Timestamp};
 
-use crate::{markup::texts, mended};
+use crate::{cases::misleading, svg::texts};
 
 /// A domain, with values on a grid and the least step away from one.
-trait Ends: Domain + Display + Debug {
+trait OnGrid: Domain + Display + Debug {
     fn on_grid(step: i32) -> Self;
     fn next(&self) -> Self;
     fn amount() -> impl Amount<Self> + Debug;
 }
 
-impl Ends for i64 {
+impl OnGrid for i64 {
     fn on_grid(step: i32) -> Self {
         (1 << 62) + Self::from(step) * 1_000_003
     }
@@ -29,7 +29,7 @@ impl Ends for i64 {
     }
 }
 
-impl Ends for f64 {
+impl OnGrid for f64 {
     fn on_grid(step: i32) -> Self {
         Self::from(step) * 0.1
     }
@@ -43,7 +43,7 @@ impl Ends for f64 {
     }
 }
 
-impl Ends for Timestamp {
+impl OnGrid for Timestamp {
     fn on_grid(step: i32) -> Self {
         Self::from_second(1_800_000_000 + i64::from(step) * 60).unwrap()
     }
@@ -58,24 +58,25 @@ impl Ends for Timestamp {
 }
 
 #[derive(Clone)]
-struct Item<T> {
-    ends: [T; 2],
+struct NamedSpan<T> {
+    start: T,
+    end: T,
     name: String,
     category: String,
 }
 
 /// Draws the items. Those that take one or two intervals use the first.
-type Constructor<T> = fn(&[Item<T>]) -> Figure;
+type Constructor<T> = fn(&[NamedSpan<T>]) -> Figure;
 
-fn interval<T: Ends>(item: &Item<T>) -> Interval<T> {
-    Interval::closed_open(item.ends[0].clone(), item.ends[1].clone())
+fn interval<T: OnGrid>(item: &NamedSpan<T>) -> Interval<T> {
+    Interval::closed_open(item.start.clone(), item.end.clone())
 }
 
-fn labelled<T: Ends>(items: &[Item<T>], draw: impl Fn(Vec<Interval<T>>) -> Figure) -> Figure {
+fn labelled<T: OnGrid>(items: &[NamedSpan<T>], draw: fn(Vec<Interval<T>>) -> Figure) -> Figure {
     draw(items.iter().map(interval).collect()).labels(items.iter().map(|item| &item.name))
 }
 
-fn of_two<T: Ends>() -> Vec<Constructor<T>> {
+fn of_two<T: OnGrid>() -> Vec<Constructor<T>> {
     vec![
         |items| labelled(items, |both| Figure::intersection(&both[0], &both[1])),
         |items| labelled(items, |both| Figure::span(&both[0], &both[1])),
@@ -89,7 +90,7 @@ fn of_two<T: Ends>() -> Vec<Constructor<T>> {
     ]
 }
 
-fn of_lists<T: Ends>() -> Vec<Constructor<T>> {
+fn of_lists<T: OnGrid>() -> Vec<Constructor<T>> {
     vec![
         |items| labelled(items, Figure::group),
         |items| labelled(items, |all| Figure::group_with(all, Adjacent::Keep)),
@@ -103,26 +104,31 @@ fn of_lists<T: Ends>() -> Vec<Constructor<T>> {
     ]
 }
 
-fn categorized<T: Ends>(items: &[Item<T>]) -> Figure {
+fn categorized<T: OnGrid>(items: &[NamedSpan<T>]) -> Figure {
     let bars = items.iter().map(|item| (interval(item), &item.name, &item.category));
     Figure::rows([Row::categorized("row", bars)])
 }
 
-fn check<T: Ends>(counts: &[i32]) {
+fn check<T: OnGrid>(counts: &[i32]) {
     let mut random = fastrand::Rng::with_seed(1);
     for &count in counts {
         let mut item = |index: i32, longest: i32| {
             let start = index * 10 + random.i32(0..3);
-            let ends = [start, start + random.i32(1..longest)].map(T::on_grid);
-            Item { ends, name: format!("n{}", index % 7), category: format!("c{}", index % 3) }
+            let [start, end] = [start, start + random.i32(1..longest)].map(T::on_grid);
+            NamedSpan {
+                start,
+                end,
+                name: format!("n{}", index % 7),
+                category: format!("c{}", index % 3),
+            }
         };
         let overlapping = Vec::from_iter((0..count).map(|index| item(index, 40)));
         let apart = Vec::from_iter((0..count).map(|index| item(index, 6)));
-        let move_lower: fn(&mut Item<T>) = |item| item.ends[0] = item.ends[0].next();
-        let move_upper: fn(&mut Item<T>) = |item| item.ends[1] = item.ends[1].next();
-        let rename: fn(&mut Item<T>) = |item| item.name += "\u{7}";
+        let move_lower: fn(&mut NamedSpan<T>) = |item| item.start = item.start.next();
+        let move_upper: fn(&mut NamedSpan<T>) = |item| item.end = item.end.next();
+        let rename: fn(&mut NamedSpan<T>) = |item| item.name += "\u{7}";
         let mut assert_noticed =
-            |draw: Constructor<T>, items: &[Item<T>], edits: &[fn(&mut Item<T>)]| {
+            |draw: Constructor<T>, items: &[NamedSpan<T>], edits: &[fn(&mut NamedSpan<T>)]| {
                 let figure = draw(items);
                 let (svg, snapshot) = (figure.to_svg(), figure.to_snapshot());
                 for edit in edits {
@@ -141,36 +147,35 @@ fn check<T: Ends>(counts: &[i32]) {
             assert_noticed(draw, &overlapping, &all);
         }
         assert_noticed(categorized, &overlapping, &[|item| item.category += " "]);
-        let plain = |items: &[Item<T>]| Figure::rows([Row::new("row", items.iter().map(interval))]);
-        let diff = |items: &[Item<T>]| {
+        let plain =
+            |items: &[NamedSpan<T>]| Figure::rows([Row::new("row", items.iter().map(interval))]);
+        let diff = |items: &[NamedSpan<T>]| {
             Figure::diff(&IntervalSet::new(), &items.iter().map(interval).collect())
         };
         for draw in [plain as Constructor<T>, diff] {
             assert_noticed(draw, &apart, &[move_lower, move_upper]);
         }
-        let shift = |items: &[Item<T>]| labelled(items, |one| Figure::shift(&one[0], T::amount()));
-        let pad = |items: &[Item<T>]| labelled(items, |one| Figure::pad(&one[0], T::amount()));
+        let shift =
+            |items: &[NamedSpan<T>]| labelled(items, |one| Figure::shift(&one[0], T::amount()));
+        let pad = |items: &[NamedSpan<T>]| labelled(items, |one| Figure::pad(&one[0], T::amount()));
         for draw in [shift as Constructor<T>, pad] {
             assert_noticed(draw, &apart[..1], &all);
         }
     }
 }
 
-fn check_each_domain(counts: &[i32]) {
-    check::<i64>(counts);
-    check::<f64>(counts);
-    check::<Timestamp>(counts);
-}
-
 #[test]
 fn the_least_change_shows_on_both_sides_of_the_limit_for_rows() {
-    check_each_domain(&[2, 30, 31]);
+    check::<i64>(&[2, 30, 31]);
 }
 
 #[test]
 #[ignore = "slow in a debug build"]
-fn the_least_change_shows_in_hundreds_and_thousands() {
-    check_each_domain(&[500, 501, 20_000]);
+fn the_least_change_shows_at_every_size_in_every_domain() {
+    let counts = [2, 30, 31, 500, 501, 20_000];
+    check::<i64>(&counts);
+    check::<f64>(&counts);
+    check::<Timestamp>(&counts);
 }
 
 #[test]
@@ -211,7 +216,7 @@ fn a_snapshot_lists_each_interval_with_its_row_and_its_exact_name() {
 
 #[test]
 fn a_diff_counts_its_differences_and_writes_out_twenty_of_each_kind() {
-    let want = mended::half_covered();
+    let want = misleading::half_covered();
     assert!(Figure::diff(&want, &want).to_text().starts_with("the sets are equal\n"));
 
     let got = want.iter().map(|interval| interval.shift(1)).collect();

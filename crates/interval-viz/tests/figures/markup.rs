@@ -5,26 +5,13 @@ use interval_viz::{Figure, Theme};
 use proptest::{prelude::*, test_runner::RngSeed};
 use roxmltree::Document;
 
-use crate::awkward;
+use crate::{
+    cases::{self, everyday::leases},
+    svg::texts,
+};
 
 const ELEMENTS: [&str; 10] =
     ["svg", "title", "desc", "metadata", "style", "g", "rect", "path", "circle", "text"];
-
-/// The text of each element with this name.
-pub fn texts(svg: &str, name: &str) -> Vec<String> {
-    let document = Document::parse(svg).unwrap();
-    let elements = document.descendants().filter(|node| node.has_tag_name(name));
-    elements.map(|node| node.text().unwrap_or_default().to_owned()).collect()
-}
-
-/// The tooltip of each bar, strip and window. A group repeats one for a text that stands outside.
-pub fn tooltips(svg: &str) -> Vec<String> {
-    let document = Document::parse(svg).unwrap();
-    let shapes = document
-        .descendants()
-        .filter(|node| node.has_tag_name("rect") || node.has_tag_name("path"));
-    shapes.filter_map(|shape| Some(shape.first_element_child()?.text()?.to_owned())).collect()
-}
 
 fn assert_stands_alone(svg: &str) {
     let document = Document::parse(svg).unwrap();
@@ -34,7 +21,7 @@ fn assert_stands_alone(svg: &str) {
         for attribute in element.attributes() {
             assert!(!["id", "href"].contains(&attribute.name()), "{element:?}");
             assert!(
-                !["NaN", "inf", "url("].iter().any(|it| attribute.value().contains(it)),
+                !["NaN", "inf", "url("].iter().any(|part| attribute.value().contains(part)),
                 "{element:?}"
             );
         }
@@ -45,7 +32,7 @@ fn assert_stands_alone(svg: &str) {
 
 #[test]
 fn awkward_figures_stand_alone_in_every_theme() {
-    for (name, figure) in awkward::all() {
+    for (name, figure) in cases::all() {
         for theme in [Theme::Auto, Theme::Light, Theme::Dark, Theme::Print] {
             let svg = figure.clone().theme(theme).to_svg();
             assert_stands_alone(&svg);
@@ -62,6 +49,20 @@ fn forbidden_characters_are_replaced_and_markup_is_escaped() {
     let shown = "</title><script>a & b\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}[2J c";
     assert_eq!(texts(&figure.to_svg(), "title")[0], shown);
     assert_eq!(figure.to_text().lines().next(), Some(shown));
+}
+
+#[test]
+fn scale_changes_only_the_size() {
+    let plain = leases().to_svg();
+    for (factor, width) in [(2.0, "1360"), (0.0, "170"), (f64::INFINITY, "5440"), (f64::NAN, "680")]
+    {
+        let svg = leases().scale(factor).to_svg();
+        let (root, rest) = svg.split_once('\n').unwrap();
+        assert!(
+            root.contains(&format!(" width=\"{width}\"")) && root.contains("viewBox=\"0 0 680 ")
+        );
+        assert!(plain.ends_with(rest));
+    }
 }
 
 proptest! {

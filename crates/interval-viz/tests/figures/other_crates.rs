@@ -6,7 +6,10 @@ use interval_core::{Domain, Interval};
 use interval_viz::{Figure, Row};
 use jiff::{ToSpan, civil::date, tz::Offset};
 
-use crate::{from_jiff::*, markup::texts, truth::of_bars};
+use crate::{
+    from_jiff::*,
+    svg::{of_bars, texts},
+};
 
 fn drawn<T: Domain + Display>([a, b, c, d]: [T; 4]) -> [String; 3] {
     let (x, y) = (Interval::closed_open(a, c), Interval::closed(b.clone(), d));
@@ -19,7 +22,7 @@ fn every_figure_is_that_of_the_matching_type() {
     for step in [25.minutes(), 7.hours(), 40.days()] {
         let civil = [0, 1, 2, 3].map(|n| date(2027, 3, 1).at(9, 0, 0, 0) + step * n);
         let (days, times) = (civil.map(|it| it.date()), civil.map(|it| it.time()));
-        let instants = civil.map(|it| Offset::UTC.to_timestamp(it).unwrap());
+        let instants = civil.map(|civil| Offset::UTC.to_timestamp(civil).unwrap());
         macro_rules! assert_alike {
             ($($jiffs:ident: $($convert:ident)*;)*) => {$($(
                 assert_eq!(drawn($jiffs.map($convert)), drawn($jiffs));

@@ -1,13 +1,16 @@
 //! Any figure is legible and to scale, in pixels and in columns.
 
-use std::{fmt::Display, ops::Bound};
+use std::{
+    fmt::{Debug, Display},
+    ops::Bound,
+};
 
 use interval_core::{Domain, Interval};
 use jiff::Timestamp;
-use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*, sample::select};
 use unicode_width::UnicodeWidthStr;
 
-use super::invariants::{everything_is_in_the_picture, nothing_overlaps};
+use super::invariants::{everything_is_in_the_picture, nothing_overlaps, seeded};
 use crate::{
     figure::Figure,
     layout::{Layout, Medium},
@@ -27,8 +30,8 @@ struct RandomFigure<T: Domain> {
     theme: Theme,
 }
 
-fn cases<T: Domain + std::fmt::Debug>(
-    value: impl Strategy<Value = T> + Clone,
+fn cases<T: Domain + Debug + 'static>(
+    value: BoxedStrategy<T>,
 ) -> impl Strategy<Value = RandomFigure<T>> {
     let bound = prop_oneof![
         5 => value.clone().prop_map(Bound::Included),
@@ -169,17 +172,35 @@ fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &
     }
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::with_cases(150)
-    })]
+/// Checks `count` figures of small integers, and as many of huge ones, floats, times and strings.
+fn check_each_domain(count: u32) {
+    let huge = prop_oneof![0..9_u128, any::<u128>(), u128::MAX - 9..=u128::MAX, 0..1_u128 << 40];
+    let extreme = vec![f64::MIN, -1.0, 0.0, 5e-324, 1e-323, 1.0, 1.0 + f64::EPSILON, f64::MAX];
+    let floats = prop_oneof![select(extreme), proptest::num::f64::ANY, -5.0..5.0];
+    let seconds = prop_oneof![0..200_000_i64, -300_000_000_000..250_000_000_000_i64];
+    let times = seconds.prop_map(|second| Timestamp::from_second(second).unwrap());
+    let strings = prop_oneof!["[ab\", \\\\]{0,3}", "[W漢\u{7}]{0,150}"];
 
-    #[test]
-    fn small_integers_stay_legible(case in cases(-9..40_i32)) {
-        case.check();
-    }
+    proptest!(seeded(count), |(figure in cases((-9..40_i32).boxed()))| figure.check());
+    proptest!(seeded(count), |(figure in cases(huge.boxed()))| figure.check());
+    proptest!(seeded(count), |(figure in cases(floats.boxed()))| figure.check());
+    proptest!(seeded(count), |(figure in cases(times.boxed()))| figure.check());
+    proptest!(seeded(count), |(figure in cases(strings.boxed()))| figure.check());
+}
+
+#[test]
+fn figures_of_any_domain_stay_legible() {
+    check_each_domain(25);
+}
+
+#[test]
+#[ignore = "slow in a debug build"]
+fn many_more_figures_of_any_domain_stay_legible() {
+    check_each_domain(150);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn widths_are_in_proportion_to_lengths(ends in vec((0..150_u32, 1..50_u32), 2..30), width in 360..1400_u32) {
@@ -195,39 +216,6 @@ proptest! {
                 prop_assert!(error < if length == other_length { 1e-9 } else { 0.052 }, "{bars:?}");
             }
         }
-    }
-
-    #[test]
-    fn huge_integers_stay_legible(
-        case in cases(prop_oneof![0..9_u128, any::<u128>(), u128::MAX - 9..=u128::MAX, 0..1_u128 << 40]),
-    ) {
-        case.check();
-    }
-
-    #[test]
-    fn floats_stay_legible(
-        case in cases(prop_oneof![
-            select(vec![f64::MIN, -1.0, 0.0, 5e-324, 1e-323, 1.0, 1.0 + f64::EPSILON, f64::MAX]),
-            proptest::num::f64::ANY,
-            -5.0..5.0,
-        ]),
-    ) {
-        case.check();
-    }
-
-    #[test]
-    fn times_stay_legible(
-        case in cases(prop_oneof![0..200_000_i64, -300_000_000_000..250_000_000_000_i64]
-            .prop_map(|second| Timestamp::from_second(second).unwrap())),
-    ) {
-        case.check();
-    }
-
-    #[test]
-    fn strings_stay_legible(
-        case in cases(prop_oneof!["[ab\", \\\\]{0,3}", "[W漢\u{7}]{0,150}"].boxed()),
-    ) {
-        case.check();
     }
 }
 

@@ -1,6 +1,18 @@
 //! What holds of every layout.
 
+use proptest::test_runner::{Config, RngSeed};
+
 use crate::layout::{Area, BarShape, Layout, Medium, encloses, geometry::collide};
+
+/// Makes a property check the same `cases` in every run.
+pub(super) fn seeded(cases: u32) -> Config {
+    Config {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..Config::with_cases(cases)
+    }
+}
 
 fn overlap(a: &Area, b: &Area) -> bool {
     collide(&a.x, &b.x, 0) && collide(&a.y, &b.y, 0)

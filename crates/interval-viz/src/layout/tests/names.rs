@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use interval_core::Interval;
-use proptest::{collection::vec, option, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{collection::vec, option, prelude::*, sample::select};
 
-use super::invariants::{everything_is_in_the_picture, nothing_overlaps};
+use super::invariants::{everything_is_in_the_picture, nothing_overlaps, seeded};
 use crate::{
     figure::Figure,
     layout::{
@@ -296,23 +296,23 @@ fn check(rows: &[GivenRow], extras: &Extras, width: u32, columns: usize) {
     );
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        max_shrink_iters: 50,
-        ..ProptestConfig::with_cases(250)
-    })]
-
-    #[test]
-    fn each_bar_leads_to_its_whole_name_and_to_no_other(
-        rows in rows(),
-        extras in extras(),
-        width in prop_oneof![Just(360), Just(680), 360..1600_u32],
-        columns in prop_oneof![Just(40), 40..200_usize],
-    ) {
+fn check_random_figures(count: u32) {
+    let width = prop_oneof![Just(360), Just(680), 360..1600_u32];
+    let columns = prop_oneof![Just(40), 40..200_usize];
+    proptest!(seeded(count), |(rows in rows(), extras in extras(), width in width, columns in columns)| {
         check(&rows, &extras, width, columns);
-    }
+    });
+}
+
+#[test]
+fn each_bar_leads_to_its_whole_name_and_to_no_other() {
+    check_random_figures(30);
+}
+
+#[test]
+#[ignore = "slow in a debug build"]
+fn each_bar_of_many_more_figures_leads_to_its_whole_name() {
+    check_random_figures(250);
 }
 
 #[test]

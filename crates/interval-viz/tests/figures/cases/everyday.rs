@@ -7,32 +7,31 @@ use jiff::{
     civil::{Date, DateTime, date},
 };
 
-use crate::awkward::{list, scattered};
+use super::intervals::{list, scattered};
 
 pub const MEETINGS: [&str; 7] =
     ["Check-in", "Budget", "Interview", "Code review", "Training", "Call", "Demo"];
 
-/// Day of March 2027, hour, minute and length in minutes.
-fn slot((day, hour, minute, length): (i8, i8, i8, i64)) -> Interval<DateTime> {
+/// On a day of March 2027. The length is in minutes.
+fn slot(day: i8, hour: i8, minute: i8, length: i64) -> Interval<DateTime> {
     let start = date(2027, 3, day).at(hour, minute, 0, 0);
     Interval::from(start..start + length.minutes())
 }
 
 pub fn week() -> [Interval<DateTime>; 7] {
     [
-        (1, 9, 0, 15),
-        (1, 13, 0, 90),
-        (2, 10, 0, 60),
-        (2, 10, 30, 90),
-        (3, 13, 0, 240),
-        (4, 9, 0, 30),
-        (5, 16, 0, 60),
+        slot(1, 9, 0, 15),
+        slot(1, 13, 0, 90),
+        slot(2, 10, 0, 60),
+        slot(2, 10, 30, 90),
+        slot(3, 13, 0, 240),
+        slot(4, 9, 0, 30),
+        slot(5, 16, 0, 60),
     ]
-    .map(slot)
 }
 
 pub fn working_days() -> Vec<Interval<DateTime>> {
-    (1..=30).map(|day| slot((day, 9, 0, 480))).collect()
+    (1..=30).map(|day| slot(day, 9, 0, 480)).collect()
 }
 
 pub fn stays() -> Vec<Interval<Date>> {
@@ -43,18 +42,25 @@ pub fn stays() -> Vec<Interval<Date>> {
 }
 
 pub fn rota() -> Figure {
-    let room = |name, shifts: &[(i8, i8, i64, &str)]| {
-        Row::named(
-            name,
-            shifts
-                .iter()
-                .map(|&(hour, minute, length, who)| (slot((1, hour, minute, length)), who)),
-        )
-    };
+    let shift = |hour, minute, length, who| (slot(1, hour, minute, length), who);
     Figure::rows([
-        room("room A", &[(8, 0, 240, "Surgery"), (12, 0, 30, "Cleaning"), (13, 0, 300, "Clinic")]),
-        room("room B", &[(9, 0, 180, "Clinic"), (11, 0, 150, "Teaching"), (16, 0, 30, "Cleaning")]),
-        room("room C", &[(8, 30, 30, "Cleaning"), (14, 0, 210, "Surgery")]),
+        Row::named(
+            "room A",
+            vec![
+                shift(8, 0, 240, "Surgery"),
+                shift(12, 0, 30, "Cleaning"),
+                shift(13, 0, 300, "Clinic"),
+            ],
+        ),
+        Row::named(
+            "room B",
+            vec![
+                shift(9, 0, 180, "Clinic"),
+                shift(11, 0, 150, "Teaching"),
+                shift(16, 0, 30, "Cleaning"),
+            ],
+        ),
+        Row::named("room C", vec![shift(8, 30, 30, "Cleaning"), shift(14, 0, 210, "Surgery")]),
         Row::marker("now", date(2027, 3, 1).at(10, 20, 0, 0)),
     ])
 }
@@ -65,6 +71,26 @@ fn prices() -> Figure {
     );
     let prices = IntervalMap::from_iter(periods.into_iter().zip(["€80", "€120", "€95", "€140"]));
     Figure::rows([Row::named("price", &prices)])
+}
+
+pub const TEAMS: [&str; 5] = ["Network", "Storage", "Payments", "Search", "Mobile"];
+
+pub fn month_of_nights() -> Figure {
+    let night = |day: i8| {
+        let start = date(2027, 3, day).at(20, 0, 0, 0);
+        (Interval::from(start..start + 12.hours()), TEAMS[day as usize / 3 % 5])
+    };
+    Figure::rows([Row::named("Night", (1..=31).map(night))])
+}
+
+pub fn leases() -> Figure {
+    let lease = |n: i32| {
+        (Interval::from(10 * n..10 * n + 9), format!("r{n}."), ["even", "odd"][n as usize % 2])
+    };
+    Figure::rows([
+        Row::categorized("leases", (0..4).map(lease)),
+        Row::new("other", [Interval::from(0..9)]),
+    ])
 }
 
 pub fn two_zones() -> Figure {
@@ -83,7 +109,7 @@ pub fn clock_change() -> Figure {
 }
 
 pub fn all() -> Vec<(&'static str, Figure)> {
-    let working_week = slot((1, 9, 0, 104 * 60));
+    let working_week = slot(1, 9, 0, 104 * 60);
     vec![
         ("week-split", Figure::split(week()).labels(MEETINGS)),
         ("week-group", Figure::group(week()).labels(MEETINGS)),
@@ -99,6 +125,6 @@ pub fn all() -> Vec<(&'static str, Figure)> {
         ("prices", prices()),
         ("two-zones", two_zones()),
         ("clock-change", clock_change()),
-        ("padded", Figure::pad(&slot((1, 9, 0, 60)), 15.minutes())),
+        ("padded", Figure::pad(&slot(1, 9, 0, 60), 15.minutes())),
     ]
 }

@@ -9,18 +9,10 @@ use jiff::{
     civil::{Date, DateTime, Time},
 };
 
-/// Reads intervals with `|` between them.
-pub fn list<T: Domain + FromStr<Err: Display>>(text: &str) -> Vec<Interval<T>> {
-    text.split('|').map(|it| it.parse().unwrap()).collect()
-}
-
-/// Spread without a pattern that a picture would show.
-pub fn scattered(count: u64, within: u64, longest: u64) -> Vec<Interval<u64>> {
-    let mix = |n: u64| (n.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 29).wrapping_pow(2) >> 20;
-    let interval =
-        |n| Interval::closed(mix(n) % within, mix(n) % within + mix(n + count) % longest);
-    (0..count).map(interval).collect()
-}
+use super::{
+    everyday,
+    intervals::{list, scattered},
+};
 
 fn pair<T: Domain + FromStr<Err: Display>>(
     draw: fn(&Interval<T>, &Interval<T>) -> Figure,
@@ -31,7 +23,7 @@ fn pair<T: Domain + FromStr<Err: Display>>(
 }
 
 pub fn all() -> Vec<(&'static str, Figure)> {
-    [few(), times(), worded(), many(), crate::everyday::all(), crate::mended::all()].concat()
+    [few(), times(), worded(), many()].concat()
 }
 
 fn few() -> Vec<(&'static str, Figure)> {
@@ -142,7 +134,7 @@ fn worded() -> Vec<(&'static str, Figure)> {
                 "وردية الليل",
             ]),
         ),
-        ("month-of-nights", crate::whole::month_of_nights()),
+        ("month-of-nights", everyday::month_of_nights()),
         ("talks", talks()),
         (
             "long-ends",
@@ -181,8 +173,9 @@ fn many() -> Vec<(&'static str, Figure)> {
     let nested = |count: i32| (0..count).map(move |n| Interval::closed(n, 2 * count - n));
     let outlier = scattered(2000, 100_000, 200).into_iter().chain([Interval::point(u64::MAX)]);
     let second = |n: u64| Timestamp::UNIX_EPOCH + (1_700_000_000 + n as i64).seconds();
-    let booking = |it: Interval<u64>| {
-        Interval::from(second(it.iter().next().unwrap())..second(it.iter().next_back().unwrap()))
+    let booking = |seconds: Interval<u64>| {
+        let (first, last) = (seconds.iter().next().unwrap(), seconds.iter().next_back().unwrap());
+        Interval::from(second(first)..second(last))
     };
     vec![
         ("thirty-nested", Figure::split(nested(30))),

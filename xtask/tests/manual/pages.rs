@@ -17,8 +17,8 @@ fn the_images_the_snapshots_and_the_links_are_up_to_date() {
 fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
     let Project { root, figures } = Project::here().unwrap();
     let tested = concat!(
-        include_str!("../src/manual.rs"),
-        include_str!("../../crates/interval-serde/server/src/lib.rs")
+        include_str!("../../src/manual.rs"),
+        include_str!("../../../crates/interval-serde/server/src/lib.rs")
     );
     let mut manual = fs::read_to_string(root.join("README.md")).unwrap();
     for page in fs::read_dir(root.join("docs")).unwrap().map(Result::unwrap) {
@@ -40,7 +40,7 @@ fn the_manual_shows_what_a_failed_comparison_of_two_sets_prints() {
     got.remove(&Interval::point(16_600));
     let block = format!("```text\n{}```", Figure::diff(&want, &got).to_text());
     assert!(
-        include_str!("../../docs/gallery.md").replace("\r\n", "\n").contains(&block),
+        include_str!("../../../docs/gallery.md").replace("\r\n", "\n").contains(&block),
         "{block}"
     );
 }

@@ -1,6 +1,10 @@
 //! What `cargo xtask figures` does to a checkout that has gone wrong.
 
-use std::{fs, path::PathBuf, process::Command};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 use tempfile::TempDir;
 
@@ -10,10 +14,19 @@ const SNAPSHOT: &str = "xtask/tests/snapshots/figures__gap.snap";
 struct Checkout(TempDir);
 
 impl Checkout {
-    /// One that holds just the images and their snapshots.
+    fn empty() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// One that holds just the committed images and their snapshots.
     fn accepted() -> Self {
-        let checkout = Self(tempfile::tempdir().unwrap());
-        checkout.figures(&["--accept"]).unwrap();
+        let (checkout, root) = (Self::empty(), Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+        for folder in ["docs/images", "xtask/tests/snapshots"] {
+            fs::create_dir_all(checkout.path(folder)).unwrap();
+            for file in fs::read_dir(root.join(folder)).unwrap().map(Result::unwrap) {
+                fs::copy(file.path(), checkout.path(folder).join(file.file_name())).unwrap();
+            }
+        }
         checkout
     }
 
@@ -53,7 +66,8 @@ impl Checkout {
 
 #[test]
 fn a_deleted_image_is_restored_and_a_second_run_changes_nothing() {
-    let checkout = Checkout::accepted();
+    let checkout = Checkout::empty();
+    checkout.figures(&["--accept"]).unwrap();
     let image = checkout.read(IMAGE);
     fs::remove_file(checkout.path(IMAGE)).unwrap();
     assert_eq!(checkout.faults(), [format!("missing: {IMAGE}")]);

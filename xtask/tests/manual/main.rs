@@ -1,0 +1,4 @@
+//! The manual, and the task that keeps its figures current.
+
+mod pages;
+mod task;
