@@ -18,6 +18,7 @@ fn every_page_runs_as_doc_tests_and_every_figure_is_on_a_page() {
     let Project { root, figures } = Project::here().unwrap();
     let tested = concat!(
         include_str!("../../src/manual.rs"),
+        include_str!("../../../crates/interval-serde/schemas/src/lib.rs"),
         include_str!("../../../crates/interval-serde/server/src/lib.rs")
     );
     let mut manual = fs::read_to_string(root.join("README.md")).unwrap();
