@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     geometry::{centred, collide, holds, length, middle},
     medium::Label,
-    scale::Scale,
+    scale::AxisScale,
     shapes::{Anchor, Leader},
 };
 use crate::{
@@ -16,7 +16,7 @@ use crate::{
 
 pub(super) struct BarBox<'a> {
     pub(super) bar: &'a Bar,
-    pub(super) scale: &'a Scale<'a>,
+    pub(super) scale: &'a AxisScale<'a>,
     pub(super) x: Range<i32>,
     pub(super) marks: Sides<Mark>,
     pub(super) is_diamond: bool,
@@ -52,7 +52,7 @@ pub(super) struct EndOrder {
 }
 
 impl<'a> BarBox<'a> {
-    pub(super) fn new(bar: &'a Bar, scale: &'a Scale<'a>) -> Self {
+    pub(super) fn new(bar: &'a Bar, scale: &'a AxisScale<'a>) -> Self {
         let Sides { left: from, right: to } = bar.ends.as_ref().map(|end| scale.x(end.position));
         let marks = bar.marks().map(|mark| match mark {
             Mark::Closed | Mark::Open if scale.is_dotless && !bar.is_point => Mark::Edge,

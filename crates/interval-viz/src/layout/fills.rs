@@ -8,13 +8,13 @@
 
 use std::{collections::HashMap, ptr};
 
-use super::{bar::BarBox, scale::Scale, shapes::Fill};
+use super::{bar::BarBox, scale::AxisScale, shapes::Fill};
 use crate::{
     options::{
         ChosenColor,
         Color::{self, Amber, Blue, Green, Grey, Olive, Pink, Red, Teal, Violet},
     },
-    scene::{Bar, Content, Name, Scene, TrackId},
+    scene::{Bar, Name, Scene, TrackContent, TrackId},
     typography,
     words::Words,
 };
@@ -69,7 +69,7 @@ impl<'a> Fills<'a> {
         scene: &'a Scene,
         words: &'a Words<'a>,
         colors: &[ChosenColor],
-        scale: &Scale<'_>,
+        scale: &AxisScale<'_>,
     ) -> Self {
         let medium = scale.medium;
         let chosen = if medium.is_fine { colors.to_vec() } else { Vec::new() };
@@ -108,7 +108,7 @@ impl<'a> Fills<'a> {
     /// The colour of a row that is a strip or a window.
     pub(super) fn of_whole_row(&self, track: TrackId) -> Color {
         let is_window =
-            |index: &usize| matches!(self.scene.inputs[*index].content, Content::Window(_));
+            |index: &usize| matches!(self.scene.inputs[*index].content, TrackContent::Window(_));
         match (self.chosen_for(track, &Name::default()), track) {
             (Some(color), _) => color,
             (None, TrackId::Input(index)) if is_window(&index) => {
@@ -172,7 +172,7 @@ impl<'a> Fills<'a> {
     /// The bars of the inputs, each after the index of its row. Windows are left out.
     pub(super) fn input_bars(&self) -> impl Iterator<Item = (usize, &'a Bar)> + use<'a> {
         let rows = self.scene.inputs.iter().enumerate();
-        let rows = rows.filter(|(_, track)| !matches!(track.content, Content::Window(_)));
+        let rows = rows.filter(|(_, track)| !matches!(track.content, TrackContent::Window(_)));
         rows.flat_map(|(index, track)| track.bars().iter().map(move |bar| (index, bar)))
     }
 
@@ -219,7 +219,7 @@ impl<'a> Fills<'a> {
     }
 
     /// Gives a colour to each name that repeats, if they are few. Returns the colours left for rows.
-    fn color_names(&mut self, scale: &Scale<'_>) -> &'static [Color] {
+    fn color_names(&mut self, scale: &AxisScale<'_>) -> &'static [Color] {
         let all = self.bars_by(Name::clone);
         let name_count = all.len();
         let (mut repeated, single): (Vec<_>, Vec<_>) =

@@ -3,12 +3,14 @@
 //! [`lay_out`] fills a `Page` from top to bottom. This is the way of one figure through it:
 //!
 //! ```text
-//! Rooms                                    frame     the heading
-//!                   now                    overlays  the labels of windows and markers
-//! Hall  ┣━ Talk ━┫   ║  ┣┫ Panel           row       one lane, with a name in its bar and one beside
-//!           ┣━━━━━━━━║━━━━━━━━ Lab ━━━┫              a second lane, since Lab overlaps both
-//!       ┬─────────┬─────────┬─────────┬→   axis      the ticks that fit
-//!       9        10        11        12
+//! Rooms                                      frame     the heading
+//!
+//!                    now                     overlays  the labels of windows and markers
+//! Hall   ┣━ Talk ━━┫  ║                      row       three lanes, since Lab overlaps Talk,
+//!             ┣━━━━━━━║━━ Lab ━━━━━━━━━━┫              and a bar is below those that contain it
+//!                     ║     ┣┫ Panel         names     a name too long for its bar is beside it
+//!       ─┬────┬─────┬────┬────┬────┬─────┬   axis      the ticks that fit
+//!       9.0  9.5  10.0 10.5 11.0 11.5 12.0
 //! ```
 //!
 //! First `scale` gives each position of the scene its x, and `fills` gives each bar its colour. Then
@@ -42,7 +44,7 @@ mod strip;
 #[cfg(test)]
 mod tests;
 
-use self::{fills::Fills, legend::Legend, page::Page, row::RowNames, scale::Scale};
+use self::{fills::Fills, legend::Legend, page::Page, row::RowNames, scale::AxisScale};
 pub(crate) use self::{
     geometry::{Area, encloses},
     medium::Medium,
@@ -62,7 +64,7 @@ pub(crate) fn lay_out(
     let row_names = RowNames::new(scene, words, medium);
     let plot_start =
         medium.side_margin + row_names.width() + medium.space + strip::gutter(scene, medium);
-    let scale = &Scale::new(scene, plot_start..medium.width - medium.side_margin, medium);
+    let scale = &AxisScale::new(scene, plot_start..medium.width - medium.side_margin, medium);
     let fills = &Fills::new(scene, words, colors, scale);
     let legend = &Legend::new(fills, scene, medium);
     let layout = Layout {

@@ -13,7 +13,7 @@ use super::{
     shapes::{Anchor, Upright, WindowShape},
 };
 use crate::{
-    scene::{Bar, Content, Mark, TrackId},
+    scene::{Bar, Mark, TrackContent, TrackId},
     sides::Sides,
     typography::{self, Font},
 };
@@ -34,7 +34,7 @@ impl Page<'_> {
     /// Gives the label of each window a line, and begins its band. In text a window is a row instead.
     pub(super) fn begin_windows(&mut self) {
         for (index, track) in self.scene.inputs.iter().enumerate() {
-            if let Content::Window(window) = &track.content
+            if let TrackContent::Window(window) = &track.content
                 && self.medium.is_fine
             {
                 self.begin_window(window, index);

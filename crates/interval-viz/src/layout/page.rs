@@ -7,7 +7,7 @@ use super::{
     geometry::{Area, centred, length, middle},
     legend::Legend,
     medium::{Label, Medium},
-    scale::Scale,
+    scale::AxisScale,
     shapes::{Anchor, Layout, Text},
 };
 use crate::{scene::Scene, typography::Font, words::Words};
@@ -16,7 +16,7 @@ pub(super) struct Page<'a> {
     pub(super) scene: &'a Scene,
     pub(super) words: &'a Words<'a>,
     pub(super) medium: &'a Medium,
-    pub(super) scale: &'a Scale<'a>,
+    pub(super) scale: &'a AxisScale<'a>,
     pub(super) fills: &'a Fills<'a>,
     pub(super) legend: &'a Legend<'a>,
     /// Its height is how far the page is filled.

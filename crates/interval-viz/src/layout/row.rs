@@ -13,7 +13,7 @@ use super::{
     shapes::{Anchor, BarShape, HiddenGap, Leader, RowRule},
 };
 use crate::{
-    scene::{Bar, Content, Scene, Track, TrackId},
+    scene::{Bar, Scene, Track, TrackContent, TrackId},
     typography::{self, Font},
     words::{FAILURE, Words},
 };
@@ -47,7 +47,8 @@ impl RowNames {
 
 /// The indices of the inputs that take a row. In pixels a window lies behind the others instead.
 fn inputs_with_rows<'a>(scene: &'a Scene, medium: &'a Medium) -> impl Iterator<Item = usize> + 'a {
-    let is_band = |track: &Track| medium.is_fine && matches!(track.content, Content::Window(_));
+    let is_band =
+        |track: &Track| medium.is_fine && matches!(track.content, TrackContent::Window(_));
     (0..scene.inputs.len()).filter(move |&index| !is_band(&scene.inputs[index]))
 }
 
@@ -92,15 +93,15 @@ impl Page<'_> {
         }
         let mut y_of_name = self.layout.height..self.layout.height + heights.bar;
         match &track.content {
-            Content::Strip(strip) => y_of_name = self.strip(strip, id),
-            Content::Failure => self.sign(FAILURE, Font::Notation),
+            TrackContent::Strip(strip) => y_of_name = self.strip(strip, id),
+            TrackContent::Failure => self.sign(FAILURE, Font::Notation),
             _ if track.bars().is_empty() => self.sign("∅", Font::Sign),
-            Content::Bars { .. } | Content::Window(_) => self.bars(track.bars(), id),
+            TrackContent::Bars { .. } | TrackContent::Window(_) => self.bars(track.bars(), id),
         }
         if row_names != RowNames::Above {
             self.write(&medium.line(name, Font::Name), room.start, y_of_name, Anchor::Start);
         }
-        if let Content::Bars { empty, .. } = &track.content {
+        if let TrackContent::Bars { empty, .. } = &track.content {
             for name in empty.iter().filter_map(|name| name.in_full(typography::name)) {
                 let note = format!("{name} is empty");
                 self.paragraph(&note, Font::Note, heights.note, plot, Anchor::Start);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::medium::Medium;
 use crate::scene::{Bar, Mark, Position, Scene, Segment};
 
-pub(super) struct Scale<'a> {
+pub(super) struct AxisScale<'a> {
     pub(super) medium: &'a Medium,
     /// Where the unbounded ends are drawn.
     pub(super) plot: Range<i32>,
@@ -28,7 +28,7 @@ struct PlacedSegment<'a> {
     width: f64,
 }
 
-impl<'a> Scale<'a> {
+impl<'a> AxisScale<'a> {
     pub(super) fn new(scene: &'a Scene, plot: Range<i32>, medium: &'a Medium) -> Self {
         // An unbounded end gets room for a caption, unless many bars need it more.
         let reach = medium.unbounded_overhang / if scene.bars().count() > 12 { 3 } else { 1 };

@@ -9,7 +9,7 @@ use super::{
     name::Name,
     series::{Bars, Series},
     stops::{Position, Segment, Stop, Stops},
-    track::{Bar, BarEnd, Content, Mark, Strip, StripRun, Track},
+    track::{Bar, BarEnd, Mark, Strip, StripRun, Track, TrackContent},
     value::{self, EndValue},
 };
 use crate::sides::Sides;
@@ -32,9 +32,9 @@ impl<'a, T: Domain + Display> TrackBuilder<'a, T> {
                 data: ExactData::new(&bars.intervals, &bars.names),
             },
             Series::Window(interval) => {
-                let nothing = Content::Bars { bars: Vec::new(), empty: Vec::new() };
+                let nothing = TrackContent::Bars { bars: Vec::new(), empty: Vec::new() };
                 Track {
-                    content: self.bar(interval).map(Box::new).map_or(nothing, Content::Window),
+                    content: self.bar(interval).map(Box::new).map_or(nothing, TrackContent::Window),
                     data: ExactData::new(slice::from_ref(interval), &[]),
                 }
             }
@@ -56,11 +56,11 @@ impl<'a, T: Domain + Display> TrackBuilder<'a, T> {
                 }
                 self.strip(runs, ExactData::new(results, &[]))
             }
-            Series::Failure => Track { content: Content::Failure, data: ExactData::default() },
+            Series::Failure => Track { content: TrackContent::Failure, data: ExactData::default() },
         }
     }
 
-    fn bars(&self, Bars { intervals, names, members, milestones }: &Bars<T>) -> Content {
+    fn bars(&self, Bars { intervals, names, members, milestones }: &Bars<T>) -> TrackContent {
         let (mut bars, mut empty) = (Vec::new(), Vec::new());
         for (index, interval) in intervals.iter().enumerate() {
             let name = names.get(index).cloned().unwrap_or_default();
@@ -75,7 +75,7 @@ impl<'a, T: Domain + Display> TrackBuilder<'a, T> {
                 None => empty.push(name),
             }
         }
-        Content::Bars { bars, empty }
+        TrackContent::Bars { bars, empty }
     }
 
     /// `None` for an empty interval.
@@ -110,7 +110,7 @@ impl<'a, T: Domain + Display> TrackBuilder<'a, T> {
     fn strip(&self, runs: Vec<StripRun>, data: ExactData) -> Track {
         let covered =
             if self.stops.is_to_scale() { covered(&runs, &self.stops.segments) } else { None };
-        Track { content: Content::Strip(Strip { intervals: data.len, covered, runs }), data }
+        Track { content: TrackContent::Strip(Strip { intervals: data.len, covered, runs }), data }
     }
 
     fn add_piece(

@@ -8,9 +8,9 @@ const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
 /// A day, counted from 1 January 1970.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Day(pub(super) i64);
+pub(super) struct EpochDay(pub(super) i64);
 
-impl Day {
+impl EpochDay {
     /// The first day of a month, which is counted from January of the year 0.
     pub(super) fn first_of(month: i64) -> Self {
         // Counted from March, the leap day comes last, and every five months have 153 days.
@@ -59,7 +59,7 @@ impl Day {
 /// A date, a time or both.
 #[derive(Clone)]
 pub(super) struct DateTime {
-    pub(super) day: Option<Day>,
+    pub(super) day: Option<EpochDay>,
     pub(super) time: Option<TimeOfDay>,
     /// Seconds from UTC.
     pub(super) offset: Option<i64>,
@@ -105,13 +105,13 @@ impl DateTime {
     }
 }
 
-fn day(text: &str) -> Option<Day> {
+fn day(text: &str) -> Option<EpochDay> {
     let (year, rest) = text.split_at_checked(text.len().checked_sub(6)?)?;
     (year.len() >= 4 && year.len() <= 7 && has_shape(rest, "-00-00")).then_some(())?;
     let [year, month, day] =
         [year, &rest[1..3], &rest[4..]].map(|digits| digits.parse::<i64>().ok());
     let month = month.filter(|month| (1..=12).contains(month))?;
-    Some(Day(Day::first_of(year? * 12 + month - 1).0 + day? - 1))
+    Some(EpochDay(EpochDay::first_of(year? * 12 + month - 1).0 + day? - 1))
 }
 
 /// Reads a time of day, and returns what follows it too.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use interval_core::__private::Offsets;
 
 use super::{
-    calendar::{self, DAY, DateTime, Day, TimeOfDay},
+    calendar::{self, DAY, DateTime, EpochDay, TimeOfDay},
     track::{BarEnd, Mark},
     value::EndValue,
 };
@@ -80,12 +80,12 @@ impl Clock {
         (self.offsets)(second).into()
     }
 
-    pub(super) fn day(&self, second: i64) -> Day {
-        Day((second + self.offset(second)).div_euclid(DAY))
+    pub(super) fn day(&self, second: i64) -> EpochDay {
+        EpochDay((second + self.offset(second)).div_euclid(DAY))
     }
 
     /// When a day begins, whether or not the clocks skip its midnight.
-    pub(super) fn start_of(&self, day: Day) -> i64 {
+    pub(super) fn start_of(&self, day: EpochDay) -> i64 {
         let by_offset_at = |near: i64| day.0 * DAY - self.offset(day.0 * DAY + near);
         let [earlier, later] = [by_offset_at(-DAY), by_offset_at(DAY)];
         [earlier.min(later), earlier.max(later)]

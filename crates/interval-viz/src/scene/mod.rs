@@ -45,7 +45,7 @@ pub(crate) use self::{
     stops::{Position, Segment},
     summary::Summary,
     ticks::{Tick, Ticks},
-    track::{Bar, BarEnd, Content, Mark, Sources, Strip, Track, TrackId},
+    track::{Bar, BarEnd, Mark, Sources, Strip, Track, TrackContent, TrackId},
     value::{half_open_notation, notation},
     writer::{Caption, ValueWriter},
 };

@@ -14,13 +14,13 @@ pub(crate) enum TrackId {
 /// One row.
 #[derive(Clone)]
 pub(crate) struct Track {
-    pub(crate) content: Content,
+    pub(crate) content: TrackContent,
     pub(crate) data: ExactData,
 }
 
 /// What is drawn for a row.
 #[derive(Clone)]
-pub(crate) enum Content {
+pub(crate) enum TrackContent {
     /// With no bar, it is the empty set.
     Bars {
         bars: Vec<Bar>,
@@ -97,14 +97,14 @@ pub(crate) struct StripRun {
 impl Track {
     pub(crate) fn bars(&self) -> &[Bar] {
         match &self.content {
-            Content::Bars { bars, .. } => bars,
-            Content::Window(bar) => std::slice::from_ref(bar),
-            Content::Strip(_) | Content::Failure => &[],
+            TrackContent::Bars { bars, .. } => bars,
+            TrackContent::Window(bar) => std::slice::from_ref(bar),
+            TrackContent::Strip(_) | TrackContent::Failure => &[],
         }
     }
 
     pub(crate) fn strip(&self) -> Option<&Strip> {
-        if let Content::Strip(strip) = &self.content { Some(strip) } else { None }
+        if let TrackContent::Strip(strip) = &self.content { Some(strip) } else { None }
     }
 }
 

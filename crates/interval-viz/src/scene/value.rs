@@ -16,11 +16,11 @@ use super::{calendar::DateTime, number::Numeral};
 #[derive(Clone)]
 pub(crate) struct EndValue {
     pub(crate) text: String,
-    pub(super) meaning: Meaning,
+    pub(super) recognized: RecognizedAs,
 }
 
 #[derive(Clone)]
-pub(super) enum Meaning {
+pub(super) enum RecognizedAs {
     Number(Numeral),
     Address(Ipv4Addr),
     Time(DateTime),
@@ -29,24 +29,24 @@ pub(super) enum Meaning {
 
 impl EndValue {
     pub(super) fn of<T: Domain + Display>(value: &T) -> Self {
-        Self::recognized(printed(value).to_string())
+        Self::read(printed(value).to_string())
     }
 
-    fn recognized(text: String) -> Self {
-        let meaning = Numeral::read(&text)
-            .map(Meaning::Number)
-            .or_else(|| text.parse().ok().map(Meaning::Address))
-            .or_else(|| DateTime::read(&text).map(Meaning::Time));
-        Self { text, meaning: meaning.unwrap_or(Meaning::Other) }
+    fn read(text: String) -> Self {
+        let recognized = Numeral::read(&text)
+            .map(RecognizedAs::Number)
+            .or_else(|| text.parse().ok().map(RecognizedAs::Address))
+            .or_else(|| DateTime::read(&text).map(RecognizedAs::Time));
+        Self { text, recognized: recognized.unwrap_or(RecognizedAs::Other) }
     }
 
     /// The end of a day, which no type of time has as a value.
     pub(super) fn end_of_day() -> Self {
-        Self::recognized("24:00:00".to_owned())
+        Self::read("24:00:00".to_owned())
     }
 
     pub(super) fn number(&self) -> Option<Numeral> {
-        if let Meaning::Number(number) = self.meaning { Some(number) } else { None }
+        if let RecognizedAs::Number(number) = self.recognized { Some(number) } else { None }
     }
 
     /// `None` unless it is a time without a date.
@@ -56,7 +56,7 @@ impl EndValue {
     }
 
     pub(super) fn time(&self) -> Option<&DateTime> {
-        if let Meaning::Time(time) = &self.meaning { Some(time) } else { None }
+        if let RecognizedAs::Time(time) = &self.recognized { Some(time) } else { None }
     }
 }
 

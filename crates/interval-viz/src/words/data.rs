@@ -4,7 +4,7 @@ use super::counts::counted;
 use crate::{
     checksum::Checksum,
     options::InputLabels,
-    scene::{Content, ExactData, Scene},
+    scene::{ExactData, Scene, TrackContent},
     typography,
 };
 
@@ -34,7 +34,7 @@ impl<'a> FigureData<'a> {
             rows.push(RowData { name: &marker.label, data: &marker.data, labels: None });
         }
         if let Some(result) = &scene.result
-            && !matches!(result.content, Content::Failure)
+            && !matches!(result.content, TrackContent::Failure)
         {
             rows.push(RowData { name: result_name, data: &result.data, labels: None });
         }

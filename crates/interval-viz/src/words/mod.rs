@@ -12,7 +12,7 @@ pub(crate) use self::{
 };
 use crate::{
     options::{InputLabels, Options},
-    scene::{Bar, Content, Scene, Sources, Strip, Track, TrackId, ValueWriter},
+    scene::{Bar, Scene, Sources, Strip, Track, TrackContent, TrackId, ValueWriter},
     typography,
 };
 
@@ -52,8 +52,8 @@ impl<'a> Words<'a> {
     pub(crate) fn statements(&self) -> Vec<String> {
         let caption = |bar| self.writer.captions(bar)[0].whole();
         let value = match self.scene.result.as_ref().map(|result| &result.content) {
-            Some(Content::Bars { bars, .. }) if bars.is_empty() => Some("∅".to_owned()),
-            Some(Content::Bars { bars, .. }) => {
+            Some(TrackContent::Bars { bars, .. }) if bars.is_empty() => Some("∅".to_owned()),
+            Some(TrackContent::Bars { bars, .. }) => {
                 Some(Vec::from_iter(bars.iter().map(caption)).join(", "))
             }
             _ => None,
@@ -112,17 +112,17 @@ impl<'a> Words<'a> {
             _ => bar.notation.clone(),
         };
         match &track.content {
-            Content::Bars { bars, empty } if bars.is_empty() && empty.is_empty() => {
+            TrackContent::Bars { bars, empty } if bars.is_empty() && empty.is_empty() => {
                 "the empty set ∅".to_owned()
             }
-            Content::Bars { bars, empty } => {
+            TrackContent::Bars { bars, empty } => {
                 let empty =
                     empty.iter().filter_map(|name| Some(name.in_full(str::to_owned)? + " ∅"));
                 Vec::from_iter(bars.iter().map(spell).chain(empty)).join(", ")
             }
-            Content::Window(bar) => format!("the window {}", bar.notation),
-            Content::Strip(strip) => format!("{} intervals", strip.intervals),
-            Content::Failure => FAILURE.to_owned(),
+            TrackContent::Window(bar) => format!("the window {}", bar.notation),
+            TrackContent::Strip(strip) => format!("{} intervals", strip.intervals),
+            TrackContent::Failure => FAILURE.to_owned(),
         }
     }
 

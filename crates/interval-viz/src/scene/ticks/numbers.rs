@@ -6,7 +6,7 @@ use super::number_line::{NumberLine, Tick};
 use crate::scene::{
     axis::Axis,
     number::Decimal,
-    value::{EndValue, Meaning},
+    value::{EndValue, RecognizedAs},
     writer::NumberStyle,
 };
 
@@ -71,8 +71,8 @@ fn hexadecimal(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
 
 /// The starts of blocks of IPv4 addresses.
 fn address_blocks(axis: &Axis) -> Option<Vec<Vec<Tick>>> {
-    let line = NumberLine::new(axis, 1.0, |value| match value.meaning {
-        Meaning::Address(address) => Some(address.to_bits().into()),
+    let line = NumberLine::new(axis, 1.0, |value| match value.recognized {
+        RecognizedAs::Address(address) => Some(address.to_bits().into()),
         _ => None,
     })?;
     let steps = (0..32).map(|bits| 1_u32 << bits).map(|step| (f64::from(step), step));

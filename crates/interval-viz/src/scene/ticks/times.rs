@@ -6,7 +6,7 @@ use super::number_line::{MOST_TICKS, NumberLine, Tick};
 use crate::{
     scene::{
         axis::{Axis, AxisValue},
-        calendar::{DAY, Day},
+        calendar::{DAY, EpochDay},
         clock::{AxisTime, Clock},
         stops::Position,
     },
@@ -47,7 +47,7 @@ pub(in crate::scene) fn widen_to_whole_days(axis: &mut Axis) {
         && seconds(axis, clock).is_some_and(|line| is_calendar(&line, clock))
     {
         let Sides { left: from, right: to } = clock.span;
-        let day_after = Day(clock.day(to - 1).0 + 1);
+        let day_after = EpochDay(clock.day(to - 1).0 + 1);
         axis.segments[0].length = (from - clock.start_of(clock.day(from))) as f64;
         axis.segments[axis.stops.len()].length = (clock.start_of(day_after) - to) as f64;
     }
@@ -110,7 +110,7 @@ pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
     {
         return Vec::new();
     }
-    let numbered = |day: Day| {
+    let numbered = |day: EpochDay| {
         let start = clock.start_of(day) as f64;
         // A date is a cell around its tick, and a time is a point.
         let noon = line.position(if clock.has_times { start + DAY as f64 / 2.0 } else { start })?;
@@ -123,7 +123,7 @@ pub(super) fn minor(axis: &Axis, clock: &Clock) -> Vec<Tick> {
     let days = |region: RangeInclusive<f64>| {
         clock.day(*region.start() as i64).0..=clock.day(*region.end() as i64).0
     };
-    line.regions().flat_map(days).map(Day).filter_map(numbered).collect()
+    line.regions().flat_map(days).map(EpochDay).filter_map(numbered).collect()
 }
 
 fn ticks(
@@ -135,10 +135,11 @@ fn ticks(
     let (from, to) = (region.start().floor() as i64, region.end().ceil() as i64);
     let at_time =
         |moment: AxisTime, number: f64| Some(time_tick(line.position(number)?, &moment, clock));
-    let at_day =
-        |day: Day| Some(day_tick(line.position(clock.start_of(day) as f64)?, day, step, clock));
+    let at_day = |day: EpochDay| {
+        Some(day_tick(line.position(clock.start_of(day) as f64)?, day, step, clock))
+    };
     let (first, last) = (clock.day(from), clock.day(to));
-    let days = (first.0..=last.0).map(Day);
+    let days = (first.0..=last.0).map(EpochDay);
     match step {
         TimeStep::Milliseconds(step) => {
             let tick = |milli: i64| {
@@ -163,7 +164,7 @@ fn ticks(
                 .collect()
         }
         TimeStep::Days(1) if clock.has_times => {
-            let named_at_noon = |day: Day| {
+            let named_at_noon = |day: EpochDay| {
                 let mut tick = at_day(day)?;
                 match line.position((clock.start_of(day) + DAY / 2) as f64) {
                     Some(noon) => tick.label_position = noon,
@@ -184,7 +185,10 @@ fn ticks(
             .collect(),
         TimeStep::Months(step) => {
             let multiples = first.month().div_euclid(step)..=last.month().div_euclid(step);
-            multiples.map(|multiple| Day::first_of(multiple * step)).filter_map(at_day).collect()
+            multiples
+                .map(|multiple| EpochDay::first_of(multiple * step))
+                .filter_map(at_day)
+                .collect()
         }
     }
 }
@@ -202,7 +206,7 @@ fn time_tick(position: Position, moment: &AxisTime, clock: &Clock) -> Tick {
     )
 }
 
-fn day_tick(position: Position, day: Day, step: TimeStep, clock: &Clock) -> Tick {
+fn day_tick(position: Position, day: EpochDay, step: TimeStep, clock: &Clock) -> Tick {
     let year = day.year().to_string();
     let (label, context) = match step {
         TimeStep::Months(12..) => (year, Vec::new()),
