@@ -1,7 +1,11 @@
 //! Cuts: the places between values, where intervals begin and end.
 //!
-//! All case analysis of open, closed and unbounded ends lives here. Operations only compare and
-//! copy cuts, so they cannot overflow.
+//! An open, closed or unbounded end becomes a cut here. The algebra then only compares and copies
+//! cuts, so it needs no case for each kind of end, and cannot overflow.
+//!
+//! The kinds are told apart again in three sorts of place. `interval/repr.rs` and `tuning` have
+//! shortcuts for the usual kinds. `measure` keeps the kind of an end that it moves. And whatever
+//! reads or writes ends, such as `interval/written.rs` and `notation`, must spell each kind.
 //!
 //! One place can have two spellings. In `u8`, above 4 is below 5, and below 0 is below everything.
 //! So there are two orders. `<` compares cuts *as written*, and puts an unbounded end further out
@@ -87,7 +91,10 @@ impl<T: Domain> Cut<T> {
         }
     }
 
-    /// Every value enters through here, so no cut holds one that is outside the domain.
+    /// The cut on `side` of `value`, for an end that faces `outwards`: `Below` for a lower end.
+    ///
+    /// A value beyond the limit that the end faces is moved in to that limit, and one beyond the other
+    /// limit gives `None`. Every value enters through here, so no cut holds one outside the domain.
     #[inline]
     fn beside(value: T, side: Side, outwards: Side) -> Option<Self> {
         match (domain::standing(&value), outwards) {
@@ -202,7 +209,10 @@ impl<T: Domain> Cut<&T> {
         self.unless(other, |x, y| y > x, Ordering::Less)
     }
 
-    /// Picks `other` if this compares as `loses`. For cuts on one side, `beaten` says the same.
+    /// This cut, unless it compares with `other` as `loses` says.
+    ///
+    /// Two cuts on the same side of their values are the usual case. There `beaten` makes that
+    /// comparison from the values alone, which needs no branch.
     #[inline]
     fn unless(self, other: Self, beaten: impl Fn(&T, &T) -> bool, loses: Ordering) -> Self {
         match (self, other) {

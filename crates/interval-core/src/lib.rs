@@ -115,7 +115,7 @@ pub mod __private {
     pub use crate::serde::read_string;
     #[cfg(feature = "jiff")]
     pub use crate::{
-        domain::{Cycles, DAY, Kind, OnTimeline, Parts, SECOND},
+        domain::{Cycles, DAY, OnTimeline, Parts, SECOND, TimeKind},
         measure::position_after,
     };
     pub use crate::{

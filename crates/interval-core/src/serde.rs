@@ -59,15 +59,15 @@ pub fn read_string<'de, V, E: Display, D: Deserializer<'de>>(
     parse: fn(&str) -> Result<V, E>,
 ) -> Result<V, D::Error> {
     // Asked for a `str`, some CBOR readers refuse one that is longer than their scratch buffer.
-    deserializer.deserialize_string(Parser { expecting, parse })
+    deserializer.deserialize_string(StringVisitor { expecting, parse })
 }
 
-struct Parser<V, E> {
+struct StringVisitor<V, E> {
     expecting: &'static str,
     parse: fn(&str) -> Result<V, E>,
 }
 
-impl<V, Cause: Display> Visitor<'_> for Parser<V, Cause> {
+impl<V, Cause: Display> Visitor<'_> for StringVisitor<V, Cause> {
     type Value = V;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -100,14 +100,14 @@ where
     V: Deserialize<'de> + Clone + PartialEq,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(MapVisitor(PhantomData))
+        deserializer.deserialize_map(EntriesVisitor(PhantomData))
     }
 }
 
 /// A map's key, with its text to quote.
-struct Key<T>(Interval<T>, Excerpt);
+struct QuotedKey<T>(Interval<T>, Excerpt);
 
-impl<'de, T: Domain + FromStr<Err: Display>> Deserialize<'de> for Key<T> {
+impl<'de, T: Domain + FromStr<Err: Display>> Deserialize<'de> for QuotedKey<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read_string(deserializer, AN_INTERVAL, |text| {
             text.parse().map(|key| Self(key, text.into()))
@@ -115,9 +115,9 @@ impl<'de, T: Domain + FromStr<Err: Display>> Deserialize<'de> for Key<T> {
     }
 }
 
-struct MapVisitor<T, V>(PhantomData<(T, V)>);
+struct EntriesVisitor<T, V>(PhantomData<(T, V)>);
 
-impl<'de, T, V> Visitor<'de> for MapVisitor<T, V>
+impl<'de, T, V> Visitor<'de> for EntriesVisitor<T, V>
 where
     T: Domain + FromStr<Err: Display>,
     V: Deserialize<'de> + Clone + PartialEq,
@@ -130,7 +130,7 @@ where
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
         let mut map = IntervalMap::new();
-        while let Some((Key(key, text), value)) = entries.next_entry()? {
+        while let Some((QuotedKey(key, text), value)) = entries.next_entry()? {
             let fault = if key.is_empty() {
                 "is empty, so its value would be lost"
             } else if map.intersects(&key) {

@@ -51,13 +51,13 @@ use crate::{
 pub fn interval<T: Domain + Debug>(
     ends: impl Strategy<Value = T>,
 ) -> impl Strategy<Value = Interval<T>> {
-    let shapes =
-        prop_oneof![29 => Just(Shape::Between), 2 => Just(Shape::Point), 1 => Just(Shape::Empty)];
-    (two_ends(ends), shapes).prop_map(|([a, b], shape)| match shape {
-        Shape::Between if b.value < a.value => between(&b, &a),
-        Shape::Between => between(&a, &b),
-        Shape::Point => Interval::point(a.value),
-        Shape::Empty => Interval::empty(),
+    let forms =
+        prop_oneof![29 => Just(Form::Between), 2 => Just(Form::Point), 1 => Just(Form::Empty)];
+    (two_ends(ends), forms).prop_map(|([a, b], form)| match form {
+        Form::Between if b.value < a.value => between(&b, &a),
+        Form::Between => between(&a, &b),
+        Form::Point => Interval::point(a.value),
+        Form::Empty => Interval::empty(),
     })
 }
 
@@ -79,15 +79,16 @@ pub fn set<T: Domain + Debug>(
     size: impl Into<SizeRange>,
 ) -> impl Strategy<Value = IntervalSet<T>> {
     vec(two_ends(ends), size).prop_map(|pairs| {
-        let has_place = |end: &End<T>| standing(&end.value) != Standing::Nowhere;
+        let has_place = |end: &DrawnEnd<T>| standing(&end.value) != Standing::Nowhere;
         let mut ends =
             Vec::from_iter(pairs.into_iter().filter(|pair| pair.iter().all(has_place)).flatten());
         ends.sort_by(|a, b| a.value.partial_cmp(&b.value).unwrap_or(Ordering::Equal));
 
         // An unbounded end among the inner ones would swallow all the intervals on its side.
         let inner = ends.len().saturating_sub(2);
-        for end in ends.iter_mut().skip(1).take(inner).filter(|end| end.kind == Kind::Unbounded) {
-            end.kind = Kind::Open;
+        for end in ends.iter_mut().skip(1).take(inner).filter(|end| end.kind == EndKind::Unbounded)
+        {
+            end.kind = EndKind::Open;
         }
         ends.chunks(2).map(|pair| between(&pair[0], &pair[1])).collect()
     })
@@ -114,44 +115,43 @@ impl<T: Domain + Arbitrary + 'static> Arbitrary for IntervalSet<T> {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Shape {
+enum Form {
     Between,
     Point,
     Empty,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Kind {
+enum EndKind {
     Closed,
     Open,
     Unbounded,
 }
 
 #[derive(Debug)]
-struct End<T> {
+struct DrawnEnd<T> {
     value: T,
-    kind: Kind,
+    kind: EndKind,
 }
 
-impl<T: Clone> End<T> {
+impl<T: Clone> DrawnEnd<T> {
     fn bound(&self) -> Bound<T> {
         match self.kind {
-            Kind::Closed => Included(self.value.clone()),
-            Kind::Open => Excluded(self.value.clone()),
-            Kind::Unbounded => Unbounded,
+            EndKind::Closed => Included(self.value.clone()),
+            EndKind::Open => Excluded(self.value.clone()),
+            EndKind::Unbounded => Unbounded,
         }
     }
 }
 
-fn two_ends<T: Debug>(values: impl Strategy<Value = T>) -> impl Strategy<Value = [End<T>; 2]> {
+fn two_ends<T: Debug>(values: impl Strategy<Value = T>) -> impl Strategy<Value = [DrawnEnd<T>; 2]> {
     // A choice shrinks towards those that are listed before it.
-    let kinds =
-        prop_oneof![4 => Just(Kind::Closed), 3 => Just(Kind::Open), 1 => Just(Kind::Unbounded)];
-    uniform2((values, kinds).prop_map(|(value, kind)| End { value, kind }))
+    let kinds = prop_oneof![4 => Just(EndKind::Closed), 3 => Just(EndKind::Open), 1 => Just(EndKind::Unbounded)];
+    uniform2((values, kinds).prop_map(|(value, kind)| DrawnEnd { value, kind }))
 }
 
 /// Ends that have no value between them are closed, or a small domain would give mostly `∅`.
-fn between<T: Domain>(lower: &End<T>, upper: &End<T>) -> Interval<T> {
+fn between<T: Domain>(lower: &DrawnEnd<T>, upper: &DrawnEnd<T>) -> Interval<T> {
     let interval = Interval::new(lower.bound(), upper.bound());
     if interval.is_empty() {
         Interval::closed(lower.value.clone(), upper.value.clone())

@@ -34,7 +34,7 @@ use crate::{
     adapter::{Path, Readable, Writable, read_each, with_functions, write_list},
     advice::Advice,
     carrier::Carrier,
-    end::{self, Allowed, End, ReadEnd},
+    end::{self, Allowed, EndToWrite, Found, ReadEnd},
     marker::AsBounds,
 };
 
@@ -93,7 +93,7 @@ impl<T: Domain + Serialize> Writable<AsBounds> for Interval<T> {
                 Bound::Included(value) => (closed, value),
                 Bound::Unbounded => return Ok(None),
             };
-            let end = End::of(value).map_err(|cause| refuse(&cause))?;
+            let end = EndToWrite::of(value).map_err(|cause| refuse(&cause))?;
             end.refuse_if_changed(carrier, path).map(|()| Some((key, end)))
         };
         let entries = [entry(lower, Key::Gt, Key::Gte)?, entry(upper, Key::Lt, Key::Lte)?];
@@ -174,43 +174,56 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for IntervalVisitor<T> {
     }
 }
 
+/// One end of an interval whose keys are being read.
+struct PendingEnd<T> {
+    /// The key that has settled it, if any has.
+    key: Option<Key>,
+    bound: Bound<Found<T>>,
+}
+
+impl<T> PendingEnd<T> {
+    const UNSET: Self = Self { key: None, bound: Bound::Unbounded };
+
+    fn set<E: Error>(&mut self, key: Key, bound: Bound<Found<T>>) -> Result<(), E> {
+        if let Some(earlier) = self.key {
+            let (earlier, key) = (earlier.name(), key.name());
+            return Err(E::custom(format_args!(
+                "found both `{earlier}` and `{key}`, expected one key for an end"
+            )));
+        }
+        *self = Self { key: Some(key), bound };
+        Ok(())
+    }
+}
+
 /// The interval of a map, or `None` if that has no key at all.
 fn read_keys<'de, T: Domain + Deserialize<'de>, A: MapAccess<'de>>(
     mut map: A,
 ) -> Result<Option<Interval<T>>, A::Error> {
     let mut has_keys = false;
-    let mut keys: [Option<Key>; 2] = [None; 2];
-    let mut ends = [Bound::Unbounded, Bound::Unbounded];
+    let (mut lower, mut upper) = (PendingEnd::UNSET, PendingEnd::UNSET);
     while let Some(FoundKey { key, is_nullable }) = map.next_key()? {
         has_keys = true;
-        let sides = if key == Key::Empty {
+        if key == Key::Empty {
             if !map.next_value::<bool>()? {
                 return Err(Error::custom("found `empty: false`, expected `true` or no such key"));
             }
-            0..2
-        } else {
-            let reader = ReadEnd::new(Allowed { null: is_nullable, ..Allowed::default() });
-            let Some(end) = map.next_value_seed(reader)? else { continue };
-            let side = usize::from(matches!(key, Key::Lt | Key::Lte));
-            ends[side] = if let Key::Gte | Key::Lte = key {
-                Bound::Included(end)
-            } else {
-                Bound::Excluded(end)
-            };
-            side..side + 1
-        };
-        if let Some(earlier) = keys[sides.clone()].iter().flatten().next() {
-            let (earlier, key) = (earlier.name(), key.name());
-            return Err(Error::custom(format_args!(
-                "found both `{earlier}` and `{key}`, expected one key for an end"
-            )));
+            // It settles both ends, so that no other key can stand beside it.
+            lower.set(key, Bound::Unbounded)?;
+            upper.set(key, Bound::Unbounded)?;
+            continue;
         }
-        keys[sides].fill(Some(key));
+        let reader = ReadEnd::new(Allowed { null: is_nullable, ..Allowed::default() });
+        let Some(found) = map.next_value_seed(reader)? else { continue };
+        let end = if matches!(key, Key::Gt | Key::Gte) { &mut lower } else { &mut upper };
+        let is_included = matches!(key, Key::Gte | Key::Lte);
+        end.set(key, if is_included { Bound::Included(found) } else { Bound::Excluded(found) })?;
     }
-    match keys[0] {
-        Some(Key::Empty) => Ok(Some(Interval::empty())),
-        _ => end::interval(ends).map(|it| has_keys.then_some(it)),
+    if lower.key == Some(Key::Empty) {
+        return Ok(Some(Interval::empty()));
     }
+    let interval = end::interval(lower.bound, upper.bound)?;
+    Ok(has_keys.then_some(interval))
 }
 
 impl<'de, T: Domain + Deserialize<'de>> Readable<'de, AsBounds> for IntervalSet<T> {

@@ -8,10 +8,10 @@ use chrono::{
 };
 
 use super::{
-    DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
+    definition::{Domain, Extent, SortKey},
     foreign::{Foreign, discrete_date, without_zone},
-    spelling::{Parser, epoch_text},
-    timeline::{date_with_time, time_domain},
+    spelling::{Parser, Spelling, foreign::epoch_text},
+    timeline::{DAY, OnTimeline, SECOND, TimeKind, date_with_time, time_domain},
 };
 
 /// 1 January 1970, as `chrono` numbers days.
@@ -26,7 +26,7 @@ discrete_date!(
 );
 
 impl OnTimeline for NaiveDate {
-    const KIND: Kind = Kind::Date;
+    const KIND: TimeKind = TimeKind::Date;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -38,8 +38,8 @@ impl OnTimeline for NaiveDate {
     }
 }
 
-/// `chrono` keeps a leap second as a second billion nanoseconds of the second before it. Its
-/// position cannot tell those apart, so a sort key has room for two billion in each second.
+/// The sort key of a time. `chrono` keeps a leap second in the second before it, whose nanoseconds then
+/// run on to two billion. All of those share one position, so the key gives each second twice the room.
 #[inline]
 fn key(position: i128, nanosecond: u32) -> i128 {
     2 * (position - i128::from(nanosecond).min(SECOND - 1)) + i128::from(nanosecond)
@@ -57,7 +57,7 @@ time_domain! {
 }
 
 impl OnTimeline for NaiveTime {
-    const KIND: Kind = Kind::Time;
+    const KIND: TimeKind = TimeKind::Time;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -95,7 +95,7 @@ time_domain! {
 }
 
 impl<Tz: TimeZone> OnTimeline for DateTime<Tz> {
-    const KIND: Kind = Kind::Instant;
+    const KIND: TimeKind = TimeKind::Instant;
 
     #[inline]
     fn position(&self) -> i128 {

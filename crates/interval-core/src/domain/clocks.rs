@@ -6,26 +6,33 @@ use jiff::{
     tz::{AmbiguousOffset, Offset, TimeZone},
 };
 
-use super::{OnTimeline, SECOND};
+use super::timeline::{OnTimeline, SECOND};
 
-/// The position of the first instant at which the clocks show `time` or a later one, and whether
-/// they skip that time. It may lie beyond the instants that `jiff` has.
-pub(crate) fn first_showing(time: DateTime, zone: &TimeZone) -> (i128, bool) {
+/// When the clocks first show a time, or a later one.
+pub(crate) struct Showing {
+    /// It may lie beyond the instants that `jiff` has.
+    pub(crate) position: i128,
+    /// The clocks jump over the time itself.
+    pub(crate) is_skipped: bool,
+}
+
+pub(crate) fn first_showing(time: DateTime, zone: &TimeZone) -> Showing {
     let at = |offset: Offset| time.position() - i128::from(offset.seconds()) * SECOND;
     match zone.to_ambiguous_timestamp(time).offset() {
         AmbiguousOffset::Unambiguous { offset } | AmbiguousOffset::Fold { before: offset, .. } => {
-            (at(offset), false)
+            Showing { position: at(offset), is_skipped: false }
         }
         // Read with the offset from after the jump, a skipped time is shortly before the jump.
         AmbiguousOffset::Gap { after, .. } => {
             let before_jump = Timestamp::UNIX_EPOCH.at_position(at(after));
-            let jump = before_jump.and_then(|it| zone.following(it).next());
-            (jump.map_or(at(after), |jump| jump.timestamp().position()), true)
+            let jump = before_jump.and_then(|instant| zone.following(instant).next());
+            let position = jump.map_or(at(after), |jump| jump.timestamp().position());
+            Showing { position, is_skipped: true }
         }
     }
 }
 
 /// When a day begins: at its first midnight, or as the clocks jump over the only one.
 pub(crate) fn first_instant(day: Date, zone: &TimeZone) -> Option<Timestamp> {
-    Timestamp::UNIX_EPOCH.at_position(first_showing(day.into(), zone).0)
+    Timestamp::UNIX_EPOCH.at_position(first_showing(day.into(), zone).position)
 }

@@ -2,7 +2,10 @@
 
 use rust_decimal::{Decimal, prelude::ToPrimitive};
 
-use super::{Domain, Extent, Spelling};
+use super::{
+    definition::{Domain, Extent},
+    spelling::Spelling,
+};
 
 /// Continuous, since the next value depends on the scale. `1.0` and `1.00` are one value.
 impl Domain for Decimal {
@@ -22,6 +25,6 @@ impl Domain for Decimal {
 
     fn distance(low: &Self, high: &Self) -> Option<f64> {
         high.checked_sub(*low)
-            .map_or_else(|| Some(high.to_f64()? - low.to_f64()?), |it| it.to_f64())
+            .map_or_else(|| Some(high.to_f64()? - low.to_f64()?), |apart| apart.to_f64())
     }
 }

@@ -1,8 +1,9 @@
 //! Domains whose values have neighbours.
 
-use core::fmt;
-
-use super::{Domain, SortKey, Spelling};
+use super::{
+    definition::{Domain, SortKey, Steps},
+    spelling::Spelling,
+};
 
 /// A [`Domain`] in which each value has a next one, such as the integers or calendar days.
 ///
@@ -126,7 +127,7 @@ pub(crate) fn steps_down<T: Discrete>(value: &T, steps: u128) -> Option<T> {
     if steps <= T::LEAST.steps_to(value) { long_jump(value, steps, -1) } else { None }
 }
 
-/// A domain of 128 bits is wider than one jump.
+/// Jumps in parts if it must, since `jump_by` takes an `i128` and so goes only half as far as a `u128`.
 fn long_jump<T: Discrete>(value: &T, steps: u128, sign: i128) -> Option<T> {
     match i128::try_from(steps) {
         Ok(steps) => value.jump_by(sign * steps),
@@ -144,13 +145,15 @@ pub(super) fn number<T: Discrete>(value: &T) -> u128 {
 #[inline]
 pub(crate) fn steps_between<T: Discrete>(low: &T, high: &T) -> Option<u128> {
     let steps = low.steps_to(high);
-    // The greatest number is the true one only if one step less gives a smaller number.
+    // `u128::MAX` also stands for any longer distance. It is exact if one step further on, the
+    // distance that is left is smaller.
     let is_saturated = steps == u128::MAX && step_up(low)?.steps_to(high) == steps;
     (!is_saturated).then_some(steps)
 }
 
 impl<T: Discrete> SortKey<T> {
-    /// The steps from the least value. Making that value must be cheap, so it may own no memory.
+    /// The default key, which is the steps from the least value. That value is made anew for each key,
+    /// so a type that may own memory gets no key.
     const COUNTED: Option<Self> = if core::mem::needs_drop::<T>() {
         None
     } else {
@@ -162,7 +165,8 @@ impl<T: Discrete> SortKey<T> {
     }
 }
 
-/// Whether `steps_to` still counts at the far end of the domain, and has room to spare there.
+/// Whether the last two values get different numbers, both below `u128::MAX`. In a wider type,
+/// `steps_to` gives that for every far value, and their keys would tie.
 fn counts_every_value<T: Discrete>() -> bool {
     let last = number(&T::GREATEST);
     last < u128::MAX && step_down(&T::GREATEST).is_none_or(|before| number(&before) < last)
@@ -186,49 +190,5 @@ impl<T: Discrete> Domain for T {
     fn distance(low: &T, high: &T) -> Option<f64> {
         let within = |value: &T| value.clone().clamp(T::LEAST, T::GREATEST);
         Some(within(low).steps_to(&within(high)) as f64)
-    }
-}
-
-/// The neighbours of a [`Discrete`] type's values, for code that is generic over every [`Domain`].
-///
-/// # Example
-///
-/// ```
-/// use interval_core::Domain;
-///
-/// fn next<T: Domain>(value: &T) -> Option<T> {
-///     T::STEPS?.successor(value)
-/// }
-///
-/// assert_eq!(next(&4), Some(5));
-/// assert_eq!(next(&4.0), None);
-/// ```
-#[derive(Clone)]
-pub struct Steps<T> {
-    is_value: fn(&T) -> bool,
-    // These two take only values of the domain.
-    pub(crate) up: fn(&T) -> Option<T>,
-    pub(crate) down: fn(&T) -> Option<T>,
-}
-
-impl<T> Steps<T> {
-    /// Returns the next value, if this one and that are within the limits.
-    #[inline]
-    #[must_use]
-    pub fn successor(&self, value: &T) -> Option<T> {
-        Some(value).filter(|it| (self.is_value)(it)).and_then(self.up)
-    }
-
-    /// Returns the previous value, if this one and that are within the limits.
-    #[inline]
-    #[must_use]
-    pub fn predecessor(&self, value: &T) -> Option<T> {
-        Some(value).filter(|it| (self.is_value)(it)).and_then(self.down)
-    }
-}
-
-impl<T> fmt::Debug for Steps<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Steps").finish_non_exhaustive()
     }
 }

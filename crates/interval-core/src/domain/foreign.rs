@@ -3,7 +3,7 @@
 //! Such a crate supplies only conversions: [`OnTimeline`] and [`Foreign`]. Their arithmetic is then
 //! done on positions, and their text is read and written by way of the matching type of `jiff`.
 
-use super::{OnTimeline, spelling::Parser};
+use super::{spelling::Parser, timeline::OnTimeline};
 
 /// A date or time from another crate than `jiff`.
 pub(super) trait Foreign: OnTimeline {
@@ -28,7 +28,7 @@ pub(super) trait Foreign: OnTimeline {
 /// Makes a date discrete. `$day` gives a number that counts its days, and `$of_day` is the way back.
 macro_rules! discrete_date {
     ($date:ty, $day:expr, $of_day:expr, $next:ident, $previous:ident) => {
-        impl super::Discrete for $date {
+        impl super::discrete::Discrete for $date {
             const LEAST: Self = Self::MIN;
             const GREATEST: Self = Self::MAX;
             const DISCRETE_SORT_KEY: Option<SortKey<Self>> =

@@ -2,7 +2,10 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::{Discrete, SortKey, discrete::number};
+use super::{
+    definition::SortKey,
+    discrete::{Discrete, number},
+};
 
 macro_rules! integers {
     ($($int:ty)*) => {$(

@@ -7,8 +7,10 @@ use jiff::{
 };
 
 use super::{
-    DAY, Discrete, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
-    timeline::{date_with_time, time_domain},
+    definition::{Domain, Extent, SortKey},
+    discrete::Discrete,
+    spelling::Spelling,
+    timeline::{DAY, OnTimeline, SECOND, TimeKind, date_with_time, time_domain},
 };
 
 impl Discrete for Date {
@@ -40,7 +42,8 @@ impl Discrete for Date {
     }
 }
 
-/// Days from a 1 March before all dates. `duration_until` is not inlined, and sorts a third slower.
+/// The days since a 1 March that is before all dates. With `duration_until` in its place, which is not
+/// inlined, sorting dates is a third slower.
 #[inline]
 fn day_number(date: Date) -> u32 {
     // Counted from March, the leap day comes last, and every five months have 153 days.
@@ -93,7 +96,7 @@ time_domain! {
 const EPOCH: Date = Date::constant(1970, 1, 1);
 
 impl OnTimeline for Date {
-    const KIND: Kind = Kind::Date;
+    const KIND: TimeKind = TimeKind::Date;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -106,7 +109,7 @@ impl OnTimeline for Date {
 }
 
 impl OnTimeline for Time {
-    const KIND: Kind = Kind::Time;
+    const KIND: TimeKind = TimeKind::Time;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -121,7 +124,7 @@ impl OnTimeline for Time {
 date_with_time!(DateTime, to_datetime);
 
 impl OnTimeline for Timestamp {
-    const KIND: Kind = Kind::Instant;
+    const KIND: TimeKind = TimeKind::Instant;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -135,7 +138,7 @@ impl OnTimeline for Timestamp {
 }
 
 impl OnTimeline for ZonedDateTime {
-    const KIND: Kind = Kind::Instant;
+    const KIND: TimeKind = TimeKind::Instant;
     const HAS_ZONE: bool = true;
 
     #[inline]
@@ -151,14 +154,15 @@ impl OnTimeline for ZonedDateTime {
     fn with_clocks(&self, change: impl FnOnce(i128) -> i128) -> i128 {
         let shown = change(self.datetime().position());
         let datetime = self.datetime().at_position(shown);
-        let offset = match datetime.map(|it| self.time_zone().to_ambiguous_timestamp(it).offset()) {
-            Some(AmbiguousOffset::Unambiguous { offset }) => offset,
-            Some(AmbiguousOffset::Gap { before, .. } | AmbiguousOffset::Fold { before, .. }) => {
-                before
-            }
-            // It is beyond every instant, whatever the offset.
-            None => Offset::UTC,
-        };
+        let offset =
+            match datetime.map(|civil| self.time_zone().to_ambiguous_timestamp(civil).offset()) {
+                Some(AmbiguousOffset::Unambiguous { offset }) => offset,
+                Some(
+                    AmbiguousOffset::Gap { before, .. } | AmbiguousOffset::Fold { before, .. },
+                ) => before,
+                // It is beyond every instant, whatever the offset.
+                None => Offset::UTC,
+            };
         shown - i128::from(offset.seconds()) * SECOND
     }
 }

@@ -1,22 +1,6 @@
 //! Integers that stand in for values, so that long lists need not be sorted by comparing.
 
-use super::Domain;
-
-/// A domain's map to integers that grow with its values. Users cannot name this.
-#[derive(Debug)]
-pub struct SortKey<T> {
-    pub(super) of: fn(&T) -> u128,
-    /// The way back, in a discrete domain whose keys count up in ones.
-    pub(super) value: Option<fn(u128) -> T>,
-    /// Whether different values always get different keys. In a type of 256 bits they cannot.
-    pub(super) tells_apart: fn() -> bool,
-}
-
-impl<T> SortKey<T> {
-    pub(crate) const fn one_way(of: fn(&T) -> u128) -> Option<Self> {
-        Some(Self { of, value: None, tells_apart: || true })
-    }
-}
+use super::definition::Domain;
 
 /// The domain's key, if it has one that tells all of its values apart.
 #[inline]
@@ -24,14 +8,14 @@ pub(crate) fn sort_key<T: Domain>() -> Option<impl Fn(&T) -> u128 + Copy> {
     T::SORT_KEY.filter(|key| (key.tells_apart)()).map(|_| key_of::<T>)
 }
 
-/// A value's key, once [`sort_key`] has found that there is one. This names the constant itself,
-/// so the compiler inlines the call.
+/// A value's key, once [`sort_key`] has found that there is one. The function is taken from the
+/// constant each time, and not from a variable, so that the compiler can inline it.
 #[inline]
 pub(crate) fn key_of<T: Domain>(value: &T) -> u128 {
     T::SORT_KEY.map_or(0, |key| (key.of)(value))
 }
 
-/// The way back from a key, likewise.
+/// The function from a key back to its value, if the domain has one. It is inlined as `key_of` is.
 #[inline]
 pub(crate) fn value_of_key<T: Domain>() -> Option<impl Fn(u128) -> T + Copy> {
     let value = || T::SORT_KEY.and_then(|key| key.value);
@@ -40,7 +24,7 @@ pub(crate) fn value_of_key<T: Domain>() -> Option<impl Fn(u128) -> T + Copy> {
 
 #[cfg(test)]
 mod tests {
-    use crate::domain::Domain;
+    use super::Domain;
 
     fn key<T: Domain>(value: &T) -> u128 {
         (T::SORT_KEY.unwrap().of)(value)

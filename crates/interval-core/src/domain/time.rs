@@ -3,10 +3,10 @@
 use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, Time, UtcDateTime, UtcOffset};
 
 use super::{
-    DAY, Domain, Extent, Kind, OnTimeline, SECOND, SortKey, Spelling,
+    definition::{Domain, Extent, SortKey},
     foreign::{Foreign, discrete_date, without_zone},
-    spelling::Parser,
-    timeline::{date_with_time, time_domain},
+    spelling::{Parser, Spelling},
+    timeline::{DAY, OnTimeline, SECOND, TimeKind, date_with_time, time_domain},
 };
 
 /// The Julian day of 1 January 1970.
@@ -67,7 +67,7 @@ fn with_offset(shown: PrimitiveDateTime, seconds: i32) -> Option<OffsetDateTime>
 }
 
 impl OnTimeline for Date {
-    const KIND: Kind = Kind::Date;
+    const KIND: TimeKind = TimeKind::Date;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -80,7 +80,7 @@ impl OnTimeline for Date {
 }
 
 impl OnTimeline for Time {
-    const KIND: Kind = Kind::Time;
+    const KIND: TimeKind = TimeKind::Time;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -97,7 +97,7 @@ impl OnTimeline for Time {
 date_with_time!(PrimitiveDateTime, with_time);
 
 impl OnTimeline for UtcDateTime {
-    const KIND: Kind = Kind::Instant;
+    const KIND: TimeKind = TimeKind::Instant;
 
     #[inline]
     fn position(&self) -> i128 {
@@ -110,7 +110,7 @@ impl OnTimeline for UtcDateTime {
 }
 
 impl OnTimeline for OffsetDateTime {
-    const KIND: Kind = Kind::Instant;
+    const KIND: TimeKind = TimeKind::Instant;
 
     #[inline]
     fn position(&self) -> i128 {

@@ -1,6 +1,6 @@
 //! Dates and times as positions on one line, so that their arithmetic is written once.
 
-use super::Domain;
+use super::definition::Domain;
 
 /// In nanoseconds, as every position is.
 pub const SECOND: i128 = 1_000_000_000;
@@ -9,7 +9,7 @@ pub const DAY: i128 = 86_400 * SECOND;
 
 /// What a type's values stand for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum TimeKind {
     /// Whole days.
     Date,
     /// Times of day, with no date.
@@ -26,7 +26,7 @@ pub enum Kind {
 /// day. An `i128` holds them with room to spare, so a sum that leaves the type does not overflow.
 pub trait OnTimeline: Domain {
     /// What the values stand for.
-    const KIND: Kind;
+    const KIND: TimeKind;
     /// Whether days are counted on clocks that can change.
     const HAS_ZONE: bool = false;
 
@@ -57,7 +57,7 @@ pub trait OnTimeline: Domain {
 macro_rules! date_with_time {
     ($type:ty, $join:ident) => {
         impl OnTimeline for $type {
-            const KIND: Kind = Kind::DateTime;
+            const KIND: TimeKind = TimeKind::DateTime;
 
             #[inline]
             fn position(&self) -> i128 {

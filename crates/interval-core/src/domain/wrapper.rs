@@ -2,7 +2,7 @@
 
 use core::{fmt, str::FromStr};
 
-use super::Domain;
+use super::definition::Domain;
 
 /// Makes an ordered type from another crate a continuous [`Domain`].
 ///

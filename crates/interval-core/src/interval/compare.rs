@@ -36,7 +36,7 @@ impl<T: Domain> Ord for Interval<T> {
 impl<T: Domain + Hash> Hash for Interval<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.non_empty()
-            .map(|it| (it.lower_cut().canonical(), it.upper_cut().canonical()))
+            .map(|interval| (interval.lower_cut().canonical(), interval.upper_cut().canonical()))
             .hash(state);
     }
 }

@@ -13,7 +13,7 @@ use jiff::{Span, civil::DateTime};
 use super::rules::{Motion, MovedEnd, Spacing, between_moved};
 use crate::{
     cut::Side,
-    domain::{Cycles, DAY, Kind, OnTimeline},
+    domain::{Cycles, DAY, OnTimeline, TimeKind},
     interval::Interval,
 };
 
@@ -60,7 +60,7 @@ impl Period {
             (0, 0) => value.position(),
             _ => value.with_clocks(|shown| add_months(shown, months) + days * DAY),
         };
-        position + if T::KIND == Kind::Date { nanos - nanos % DAY } else { nanos }
+        position + if T::KIND == TimeKind::Date { nanos - nanos % DAY } else { nanos }
     }
 
     /// Does a `shift` or a `pad`. Each end moves by itself, apart from three rules for the upper.
@@ -79,7 +79,7 @@ impl Period {
         // day after the last is a first of the month, which every month has, so that moves instead.
         // Dates are discrete, so `last` is included. Less than a day does not move them at all.
         if let Some(last) = last
-            && T::KIND == Kind::Date
+            && T::KIND == TimeKind::Date
             && (self.days, self.nanos / DAY) == (0, 0)
             && first.is_none_or(|first| is_first_of_month(first.position()))
             && is_first_of_month(last.position() + DAY)
@@ -91,7 +91,8 @@ impl Period {
         // has moved back. A shift moves even an unbounded end in this way, but a pad does not.
         let midnight = T::least();
         let reaches_24_00 = if last.is_some() { ends_at_midnight(interval) } else { is_shift };
-        if let Some(midnight) = midnight.as_ref().filter(|_| T::KIND == Kind::Time && reaches_24_00)
+        if let Some(midnight) =
+            midnight.as_ref().filter(|_| T::KIND == TimeKind::Time && reaches_24_00)
         {
             let moved_by = self.add_to(midnight, motion.upper);
             if moved_by < 0 {
@@ -110,7 +111,7 @@ impl Period {
         }
 
         // A time of day stops at the end of the day, and never reaches a leap second after that.
-        if let (Some(last), Some(DAY..)) = (last.filter(|_| T::KIND == Kind::Time), new_upper) {
+        if let (Some(last), Some(DAY..)) = (last.filter(|_| T::KIND == TimeKind::Time), new_upper) {
             (upper, new_upper) = (Included(last), Some(DAY - 1));
         }
         between_moved(end_at(lower, new_lower), end_at(upper, new_upper))
@@ -157,7 +158,7 @@ fn end_at<T: OnTimeline>(end: Bound<&T>, position: Option<i128>) -> MovedEnd<T> 
 pub(super) fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128> {
     let last = interval.upper().map(T::position).or_else(|| Some(T::greatest()?.position()))?;
     Some(match T::KIND {
-        Kind::Date => last + DAY,
+        TimeKind::Date => last + DAY,
         _ if ends_at_midnight(interval) => DAY,
         _ => last,
     })
@@ -166,7 +167,7 @@ pub(super) fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128
 /// Whether these are times of day that run on to 24:00, which is just after the type's last value.
 fn ends_at_midnight<T: OnTimeline>(interval: &Interval<T>) -> bool {
     let is_last = |time: &T| time.position() == DAY - 1;
-    T::KIND == Kind::Time
+    T::KIND == TimeKind::Time
         && !interval.lower().is_some_and(is_last)
         && interval.upper().is_none_or(|last| is_last(last) && interval.contains(last))
 }

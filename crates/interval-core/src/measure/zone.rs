@@ -11,7 +11,7 @@ use jiff::{
 use super::rules::between_moved;
 use crate::{
     cut::Side,
-    domain::{OnTimeline, first_showing},
+    domain::{OnTimeline, Showing, first_showing},
     interval::Interval,
 };
 
@@ -45,7 +45,7 @@ impl Interval<DateTime> {
     /// let berlin = TimeZone::get("Europe/Berlin")?;
     /// let minutes_on = |day| {
     ///     let booking = Interval::on_day(day, time(2, 30, 0, 0), time(3, 15, 0, 0));
-    ///     booking.localize(&berlin).length().map(|it| it.as_mins())
+    ///     booking.localize(&berlin).length().map(|length| length.as_mins())
     /// };
     /// assert_eq!(minutes_on(date(2027, 3, 28)), Some(15)); // the clocks go forward
     /// assert_eq!(minutes_on(date(2027, 10, 31)), Some(105)); // and back
@@ -56,7 +56,7 @@ impl Interval<DateTime> {
         let Some((lower, upper)) = self.bounds() else { return Interval::empty() };
         let instant = |end: Bound<&DateTime>, if_skipped: fn(Timestamp) -> Bound<Timestamp>| {
             let (Included(&time) | Excluded(&time)) = end else { return Ok(Unbounded) };
-            let (position, is_skipped) = first_showing(time, zone);
+            let Showing { position, is_skipped } = first_showing(time, zone);
             let side = if position < 0 { Side::Below } else { Side::Above };
             let instant = Timestamp::UNIX_EPOCH.at_position(position).ok_or(side)?;
             Ok(if is_skipped { if_skipped(instant) } else { end.map(|_| instant) })

@@ -17,7 +17,7 @@ pub(super) fn bound<T: Domain + FromStr<Err: Display>>(
     Typed { text, closed }: Typed<'_>,
     side: Side,
 ) -> Result<Bound<Written<T>>, Cause> {
-    match (super::infinity_is_negative(text), side) {
+    match (scan::infinity_is_negative(text), side) {
         (Some(false), Side::Below) => Err(Cause::InfiniteLower(text.into())),
         (Some(true), Side::Above) => Err(Cause::InfiniteUpper(text.into())),
         (Some(_), _) => Ok(Bound::Unbounded),

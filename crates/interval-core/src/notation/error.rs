@@ -20,7 +20,7 @@ use core::fmt::{self, Write};
 /// );
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}{cause} (at character {character})", InElement(*element))]
+#[error("{}{cause} (at character {character})", ElementPrefix(*element))]
 pub struct ParseError {
     cause: Box<Cause>,
     /// Counted from 1.
@@ -28,9 +28,9 @@ pub struct ParseError {
     element: Option<usize>,
 }
 
-struct InElement(Option<usize>);
+struct ElementPrefix(Option<usize>);
 
-impl fmt::Display for InElement {
+impl fmt::Display for ElementPrefix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.map_or(Ok(()), |index| write!(f, "in the element at index {index}: "))
     }
@@ -90,9 +90,10 @@ pub(super) struct Fault<'a>(pub(super) &'a str, pub(super) Cause);
 impl Fault<'_> {
     /// Makes the error. The fault's text is a slice of `input`.
     pub(super) fn within(self, input: &str, element: Option<usize>) -> ParseError {
-        let offset = self.0.as_ptr().addr() - input.as_ptr().addr();
+        let Self(place, cause) = self;
+        let offset = place.as_ptr().addr() - input.as_ptr().addr();
         let character = input[..offset].chars().count() + 1;
-        ParseError { cause: Box::new(self.1), character, element }
+        ParseError { cause: Box::new(cause), character, element }
     }
 }
 
@@ -118,22 +119,26 @@ impl fmt::Display for Excerpt {
 
 /// At most about `limit` characters of a message, with invisible characters escaped.
 pub(super) fn abridged(message: impl fmt::Display, limit: usize) -> String {
-    struct Limited(String, usize);
+    struct Limited {
+        text: String,
+        room: usize,
+    }
 
     impl Write for Limited {
         fn write_str(&mut self, text: &str) -> fmt::Result {
             text.chars().try_for_each(|c| {
+                // A quote or a backslash is visible, so it loses the backslash that this adds.
                 let shown = c.escape_debug().skip(usize::from("\\\"'".contains(c)));
-                self.1 = self.1.checked_sub(shown.len()).ok_or(fmt::Error)?;
-                self.0.extend(shown);
+                self.room = self.room.checked_sub(shown.len()).ok_or(fmt::Error)?;
+                self.text.extend(shown);
                 Ok(())
             })
         }
     }
 
-    let mut out = Limited(String::new(), limit);
+    let mut out = Limited { text: String::new(), room: limit };
     if write!(out, "{message}").is_err() {
-        out.0.push('…');
+        out.text.push('…');
     }
-    out.0
+    out.text
 }

@@ -7,8 +7,8 @@ use alloc::{
 use core::{fmt::Display, str::FromStr};
 
 use super::{
-    ParseError, end,
-    error::{Cause, Fault},
+    end,
+    error::{Cause, Fault, ParseError},
     scan::{self, Shape, Typed},
 };
 use crate::{
@@ -76,7 +76,8 @@ impl<T: Domain + FromStr<Err: Display>> FromStr for IntervalSet<T> {
             let (shape, after) = scan::interval(rest, b",;}").map_err(in_element)?;
             intervals.push(interval(shape).map_err(in_element)?);
             let after = after.trim_start();
-            (rest, more) = after.strip_prefix([',', ';']).map_or((after, false), |it| (it, true));
+            (rest, more) =
+                after.strip_prefix([',', ';']).map_or((after, false), |next| (next, true));
         }
         let unclosed = || Fault(rest, Cause::UnclosedSet(rest.into()));
         let closed = rest.strip_prefix('}').ok_or_else(unclosed).and_then(finish);

@@ -129,3 +129,15 @@ pub fn annotation_len(text: &str, offset: usize) -> Option<usize> {
     let len = name.iter().position(|b| !b.is_ascii_alphanumeric() && !b"/_+-:=!".contains(b))?;
     (len > 0 && name[len] == b']').then_some(len + 2)
 }
+
+/// The minus signs that people type and paste.
+const MINUS: [char; 2] = ['-', '−'];
+
+/// Whether `text` spells an infinity, and if so whether a negative one.
+#[inline]
+#[must_use]
+pub fn infinity_is_negative(text: &str) -> Option<bool> {
+    let word = text.strip_prefix(MINUS).or(text.strip_prefix('+')).unwrap_or(text);
+    let spelt = ["∞", "inf", "infinity"].iter().any(|name| word.eq_ignore_ascii_case(name));
+    spelt.then(|| text.starts_with(MINUS))
+}

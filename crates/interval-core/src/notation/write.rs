@@ -6,6 +6,7 @@ use core::{
     ops::Bound,
 };
 
+use super::scan::infinity_is_negative;
 use crate::{domain::Domain, interval::Interval, map::IntervalMap, set::IntervalSet};
 
 /// Writes the notation, which [`FromStr`](core::str::FromStr) reads back.
@@ -22,8 +23,8 @@ use crate::{domain::Domain, interval::Interval, map::IntervalMap, set::IntervalS
 /// ```
 impl<T: Domain + Display> Display for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let style = Style::display(f);
-        padded(f, |f| style.interval(f, self))
+        let printer = Printer::display(f);
+        padded(f, |f| printer.interval(f, self))
     }
 }
 
@@ -39,21 +40,21 @@ impl<T: Domain + Display> Display for Interval<T> {
 /// ```
 impl<T: Domain + Debug> Debug for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(Debug::fmt).interval(f, self))
+        padded_unless_zeros(f, |f| Printer::own(Debug::fmt).interval(f, self))
     }
 }
 
 /// Writes `{[1, 4], [11, 15]}`, with the options of an [`Interval`].
 impl<T: Domain + Display> Display for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let style = Style::display(f);
-        padded(f, |f| style.set(f, self))
+        let printer = Printer::display(f);
+        padded(f, |f| printer.set(f, self))
     }
 }
 
 impl<T: Domain + Debug> Debug for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(Debug::fmt).set(f, self))
+        padded_unless_zeros(f, |f| Printer::own(Debug::fmt).set(f, self))
     }
 }
 
@@ -68,28 +69,28 @@ impl<T: Domain + Debug> Debug for IntervalSet<T> {
 /// ```
 impl<T: Domain + LowerHex> LowerHex for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(LowerHex::fmt).interval(f, self))
+        padded_unless_zeros(f, |f| Printer::own(LowerHex::fmt).interval(f, self))
     }
 }
 
 /// Like `LowerHex`, with capital digits.
 impl<T: Domain + UpperHex> UpperHex for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(UpperHex::fmt).interval(f, self))
+        padded_unless_zeros(f, |f| Printer::own(UpperHex::fmt).interval(f, self))
     }
 }
 
 /// Writes `{[0, f], [a0, ff]}`, with the options of an [`Interval`].
 impl<T: Domain + LowerHex> LowerHex for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(LowerHex::fmt).set(f, self))
+        padded_unless_zeros(f, |f| Printer::own(LowerHex::fmt).set(f, self))
     }
 }
 
 /// Like `LowerHex`, with capital digits.
 impl<T: Domain + UpperHex> UpperHex for IntervalSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        padded_unless_zeros(f, |f| Style::own(UpperHex::fmt).set(f, self))
+        padded_unless_zeros(f, |f| Printer::own(UpperHex::fmt).set(f, self))
     }
 }
 
@@ -97,10 +98,10 @@ impl<T: Domain + UpperHex> UpperHex for IntervalSet<T> {
 /// precision too. This is for people to read, and cannot be parsed back.
 impl<T: Domain + Display, V: Display> Display for IntervalMap<T, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let style = Style::display(f);
+        let printer = Printer::display(f);
         padded(f, |f| {
             in_braces(f, self, |f, (interval, value)| {
-                style.interval(f, &interval)?;
+                printer.interval(f, &interval)?;
                 match f.precision() {
                     Some(precision) => write!(f, ": {value:.precision$}"),
                     None => write!(f, ": {value}"),
@@ -112,12 +113,12 @@ impl<T: Domain + Display, V: Display> Display for IntervalMap<T, V> {
 
 type WriteEnd<T> = fn(&T, &mut Formatter<'_>) -> fmt::Result;
 
-struct Style<T> {
+struct Printer<T> {
     ascii: bool,
     end: WriteEnd<T>,
 }
 
-impl<T: Domain> Style<T> {
+impl<T: Domain> Printer<T> {
     /// Leaves each end to one of its own formatting traits.
     fn own(end: WriteEnd<T>) -> Self {
         Self { ascii: false, end }
@@ -183,7 +184,7 @@ pub fn write_end(out: &mut dyn Write, text: &str, ascii: bool) -> fmt::Result {
     let needs_quotes = text.is_empty()
         || text.trim() != text
         || text.contains(|c: char| ",;[](){}\"".contains(c) || needs_escape(c))
-        || super::infinity_is_negative(text).is_some();
+        || infinity_is_negative(text).is_some();
     if !needs_quotes {
         return out.write_str(text);
     }

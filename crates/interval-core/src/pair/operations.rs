@@ -2,7 +2,8 @@
 
 use core::ops::BitAnd;
 
-use crate::{domain::Domain, interval::Interval, pair::Pieces};
+use super::pieces::Pieces;
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> Interval<T> {
     /// Returns the values that both hold. `a & b` does the same.

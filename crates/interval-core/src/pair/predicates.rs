@@ -1,6 +1,7 @@
 //! The yes-or-no relations.
 
-use crate::{domain::Domain, interval::Interval, pair::Relation};
+use super::relation::Relation;
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> Interval<T> {
     /// Returns whether the two share a value.

@@ -6,8 +6,10 @@ use serde::ser::Error;
 
 use crate::{advice::Advice, carrier::Carrier, error::InElement};
 
-/// It is handed down, and errors are not annotated on their way up, because a serializer's own must
-/// stay untouched: `toml` uses them to learn the shape of a value.
+/// The containers around a value, so that an error can say which element is at fault.
+///
+/// Each container hands it down to its elements. Adding to errors on their way up would be simpler,
+/// but `toml` uses its own errors to learn the shape of a value, so they must stay as they are.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Path<'a> {
     /// The index of the innermost element that the value is in, and where that one's container is.

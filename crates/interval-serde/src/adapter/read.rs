@@ -1,4 +1,5 @@
-//! Reading the containers. A claimed length is never used: lists grow as their elements arrive.
+//! Reading the containers. The length that a list claims is not trusted: it grows as its elements
+//! arrive.
 
 use std::{
     collections::{BTreeMap, HashMap},
@@ -34,9 +35,9 @@ pub trait Readable<'de, F>: Sized {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
 
     fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-        // An XML attribute cannot be left out by its value, so `None` is written as `when=""`.
+        // A value cannot ask for its XML attribute to be left out, so `None` is written as `when=""`.
         if Self::IS_STRING && Carrier::reading(&deserializer) == Carrier::Xml {
-            let text = Option::<String>::deserialize(deserializer)?.filter(|it| !it.is_empty());
+            let text = Option::<String>::deserialize(deserializer)?.filter(|text| !text.is_empty());
             return text.map(|text| Self::read(text.into_deserializer())).transpose();
         }
         Ok(Option::<ReadAs<F, Self>>::deserialize(deserializer)?.map(|value| value.0))

@@ -25,11 +25,22 @@ pub trait Writable<F> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error>;
 }
 
-struct WriteAs<'a, F, V>(V, Path<'a>, PhantomData<F>);
+/// A value inside a container, which serializes in the format `F`.
+struct WriteAs<'a, F, V> {
+    value: V,
+    path: Path<'a>,
+    format: PhantomData<F>,
+}
+
+impl<'a, F, V> WriteAs<'a, F, V> {
+    fn new(value: V, path: Path<'a>) -> Self {
+        Self { value, path, format: PhantomData }
+    }
+}
 
 impl<F, V: Writable<F>> Serialize for WriteAs<'_, F, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.write(serializer, self.1)
+        self.value.write(serializer, self.path)
     }
 }
 
@@ -43,7 +54,7 @@ impl<F, V: Writable<F>> Writable<F> for Option<V> {
     fn write<S: Serializer>(&self, serializer: S, path: Path<'_>) -> Result<S::Ok, S::Error> {
         match (self, Carrier::writing(&serializer)) {
             (Some(value), _) => {
-                serializer.serialize_some(&WriteAs::<F, _>(value, path.in_option(), PhantomData))
+                serializer.serialize_some(&WriteAs::<F, _>::new(value, path.in_option()))
             }
             (None, carrier @ (Carrier::Xml | Carrier::Toml)) if path.is_element() => {
                 let name = carrier.name();
@@ -92,7 +103,7 @@ impl<F, K: Serialize, V: Writable<F>, H> Writable<F> for HashMap<K, V, H> {
     }
 }
 
-/// `advice` is for a place where the carrier cannot keep a list. Only a set has a form that is none.
+/// Writes a list or a set. `advice` ends the message if the carrier cannot keep a list in this place.
 pub(crate) fn write_list<F, S: Serializer>(
     values: impl ExactSizeIterator<Item = impl Writable<F>>,
     serializer: S,
@@ -110,7 +121,7 @@ pub(crate) fn write_list<F, S: Serializer>(
     }
     let mut list = serializer.serialize_seq(Some(values.len()))?;
     for (index, value) in values.enumerate() {
-        list.serialize_element(&WriteAs::<F, _>(value, path.in_list(index), PhantomData))?;
+        list.serialize_element(&WriteAs::<F, _>::new(value, path.in_list(index)))?;
     }
     list.end()
 }
@@ -122,7 +133,7 @@ fn write_map<F, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut map = serializer.serialize_map(Some(entries.len()))?;
     for (index, (key, value)) in entries.enumerate() {
-        map.serialize_entry(&key, &WriteAs::<F, _>(value, path.in_map(index), PhantomData))?;
+        map.serialize_entry(&key, &WriteAs::<F, _>::new(value, path.in_map(index)))?;
     }
     map.end()
 }

@@ -22,7 +22,7 @@ use serde::{
 
 #[cfg(feature = "jiff")]
 pub(crate) use self::text::is_day_after_last;
-pub(crate) use self::{notes::Allowed, write::End};
+pub(crate) use self::{notes::Allowed, write::EndToWrite};
 use self::{
     notes::{Given, Notes, Seen},
     scalar::Scalar,
@@ -38,32 +38,40 @@ pub(crate) struct Found<T> {
 }
 
 /// Makes the interval of two ends. If they are reversed, the error shows them.
-pub(crate) fn interval<T: Domain, E: Error>(ends: [Bound<Found<T>>; 2]) -> Result<Interval<T>, E> {
-    let mut given = [Given::Nothing, Given::Nothing];
-    let [lower, upper] = ends;
-    let [lower, upper] = [(lower, 0), (upper, 1)].map(|(end, side)| {
-        end.map(|found| {
-            given[side] = found.given;
-            found.written
-        })
-    });
-    interval_of(lower, upper).map_err(|disorder| match given.map(|end| end.quoted()) {
-        [Some(lower), Some(upper)] if disorder.is_reversed() => E::custom(format_args!(
-            "the ends are reversed: {lower} is above {upper}, expected the lower end first{}",
-            disorder.advice
-        )),
-        _ => E::custom(disorder),
+pub(crate) fn interval<T: Domain, E: Error>(
+    lower: Bound<Found<T>>,
+    upper: Bound<Found<T>>,
+) -> Result<Interval<T>, E> {
+    let take_apart = |end: Bound<Found<T>>| match end {
+        Bound::Included(Found { written, given }) => (Bound::Included(written), given),
+        Bound::Excluded(Found { written, given }) => (Bound::Excluded(written), given),
+        Bound::Unbounded => (Bound::Unbounded, Given::Nothing),
+    };
+    let ((lower, given_lower), (upper, given_upper)) = (take_apart(lower), take_apart(upper));
+    interval_of(lower, upper).map_err(|disorder| {
+        match [given_lower.quoted(), given_upper.quoted()] {
+            [Some(lower), Some(upper)] if disorder.is_reversed() => E::custom(format_args!(
+                "the ends are reversed: {lower} is above {upper}, expected the lower end first{}",
+                disorder.advice
+            )),
+            _ => E::custom(disorder),
+        }
     })
 }
 
 /// Reads an end, which is `None` if it is unbounded.
-pub(crate) struct ReadEnd<T>(Allowed, PhantomData<T>);
+pub(crate) struct ReadEnd<T> {
+    allowed: Allowed,
+    end: PhantomData<T>,
+}
 
 impl<T: Domain> ReadEnd<T> {
     pub(crate) fn new(allowed: Allowed) -> Self {
-        Self(Allowed { past: allowed.past && T::STEPS.is_some(), ..allowed }, PhantomData)
+        let past = allowed.past && T::STEPS.is_some();
+        Self { allowed: Allowed { past, ..allowed }, end: PhantomData }
     }
 
+    /// Reads a date, time or decimal by the rules that all formats share, and not by its own.
     fn by_spelling<'de, D: Deserializer<'de>>(
         self,
         spelling: &Spelling<T>,
@@ -82,11 +90,11 @@ impl<T: Domain> ReadEnd<T> {
         } else {
             String::deserialize(deserializer)?
         };
-        if self.0.blank && text.trim().is_empty() {
+        if self.allowed.blank && text.trim().is_empty() {
             return Ok(None);
         }
         let parse = |text: &str| T::deserialize(StrDeserializer::<value::Error>::new(text)).ok();
-        let is_past = self.0.past && text::is_day_after_last(&text);
+        let is_past = self.allowed.past && text::is_day_after_last(&text);
         let written = match spelling.read_with(if is_past { DAY_AFTER_LAST } else { &text }, parse)
         {
             Err(_) if is_past => Written::Past(0),
@@ -100,7 +108,7 @@ impl<'de, T: Domain + Deserialize<'de>> DeserializeSeed<'de> for ReadEnd<T> {
     type Value = Option<Found<T>>;
 
     fn deserialize<D: Deserializer<'de>>(self, inner: D) -> Result<Self::Value, D::Error> {
-        if self.0.null { inner.deserialize_option(self) } else { self.visit_some(inner) }
+        if self.allowed.null { inner.deserialize_option(self) } else { self.visit_some(inner) }
     }
 }
 
@@ -123,7 +131,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for ReadEnd<T> {
         if let Some(spelling) = T::SPELLING {
             return self.by_spelling(&spelling, inner);
         }
-        let (allowed, notes) = (self.0, Notes::default());
+        let (allowed, notes) = (self.allowed, Notes::default());
         let read = T::deserialize(Watch { inner, allowed, notes: &notes });
         let written = match (read, notes.seen.get()) {
             (Err(_), Seen::Empty | Seen::Space) if allowed.blank => return Ok(None),

@@ -22,7 +22,7 @@ pub(super) enum Seen {
     Empty,
     /// Text with nothing but space.
     Space,
-    /// The type was given the value before the one that was written.
+    /// The value just past the type's greatest. The type was given the one before it instead.
     Past,
 }
 
@@ -56,10 +56,11 @@ impl Given {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Allowed {
     pub(crate) null: bool,
-    /// Empty text that is not a value, as in a table's empty cell.
+    /// Blank text that the type refuses, as in a table's empty cell. It means unbounded.
     pub(crate) blank: bool,
     /// One past the greatest value of a discrete type.
     pub(crate) past: bool,
-    /// Empty text even if it is a value. No interval stops short of the least text.
+    /// Empty text even if it is a value, as for `String`. That is safe in an excluded upper end, since
+    /// an interval that stopped below the least text would be empty.
     pub(crate) any_blank: bool,
 }

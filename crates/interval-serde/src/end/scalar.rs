@@ -16,7 +16,7 @@ pub(super) enum Scalar {
 }
 
 impl Scalar {
-    /// Reads any number or text, in the name of what is `expected`.
+    /// Reads any number or text. An error for anything else says what is `expected`.
     pub(super) fn read<'de, D: Deserializer<'de>>(
         from: D,
         expected: &dyn Expected,
@@ -37,7 +37,7 @@ impl Scalar {
         }
     }
 
-    /// Reads text as a number, if it is one that needs no rounding to an infinity.
+    /// Reads text as a number if it is one. `1e999` stays text, since it would round to an infinity.
     pub(super) fn unquoted(self) -> Self {
         let Self::Text(text) = &self else { return self };
         let text = text.trim();
@@ -77,14 +77,14 @@ impl<'de> Visitor<'de> for AnyScalar<'_> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Scalar, E> {
-        // No float takes more to spell.
+        // Even with all its digits, a float is shorter than this. The limit saves copying a huge text.
         if text.len() > 2000 {
             return Err(E::invalid_type(Unexpected::Other("a long string"), &self));
         }
         Ok(Scalar::Text(text.into()))
     }
 
-    /// `serde_json` hands over a number's digits so with its feature `arbitrary_precision`.
+    /// With its feature `arbitrary_precision`, `serde_json` hands over a number as a map of one key.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Scalar, A::Error> {
         match map.next_key::<String>()?.as_deref() {
             Some("$serde_json::private::Number") => map.next_value().map(Scalar::Text),

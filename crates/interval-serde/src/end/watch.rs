@@ -17,7 +17,7 @@ use serde::{
 use super::{
     notes::{Allowed, Given, Notes, Seen},
     scalar::{AnyScalar, Scalar},
-    text::{Answer, AnyText, is_day_after_last},
+    text::{AnyText, TextOrNumber, is_day_after_last},
 };
 use crate::carrier::Carrier;
 
@@ -72,18 +72,18 @@ fn give_text<'de, V: Visitor<'de>, E: Error>(
 
 /// Gives a visitor that has asked for text what the carrier has answered.
 fn give_answer<'de, V: Visitor<'de>, E: Error>(
-    answer: Answer<'de>,
+    answer: TextOrNumber<'de>,
     visitor: V,
     allowed: Allowed,
     notes: &Notes,
 ) -> Result<V::Value, E> {
     match answer {
-        Answer::Number(number) => give_number(number, visitor, notes),
-        Answer::Text(text) if allowed.past && is_day_after_last(&text) => {
+        TextOrNumber::Number(number) => give_number(number, visitor, notes),
+        TextOrNumber::Text(text) if allowed.past && is_day_after_last(&text) => {
             notes.seen.set(Seen::Past);
             give_text("9999-12-31".into(), visitor, notes)
         }
-        Answer::Text(text) => {
+        TextOrNumber::Text(text) => {
             #[cfg(feature = "jiff")]
             if let Some(dropped) = interval_core::__private::Parts::dropped_by::<V::Value>() {
                 dropped.refuse_in(&text).map_err(|cause| super::text::misread(&text, &cause))?;
@@ -101,6 +101,7 @@ macro_rules! forward {
     )*};
 }
 
+/// An integer of up to 64 bits may be in quotes, or be one past the type's greatest.
 macro_rules! integers {
     ($($method:ident $visit:ident $int:ty;)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
@@ -130,7 +131,8 @@ macro_rules! integers {
     )*};
 }
 
-/// Few carriers give these for any value, so they are asked for by type, except in XML.
+/// Few carriers give an integer of 128 bits to `deserialize_any`, so these are asked for by their
+/// type. XML gives them as text.
 macro_rules! wide_integers {
     ($($method:ident $visit:ident $given:ident;)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {

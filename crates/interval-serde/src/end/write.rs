@@ -9,12 +9,12 @@ use super::text::DAY_AFTER_LAST;
 use crate::{adapter::Path, advice::Advice, carrier::Carrier};
 
 /// An end to write.
-pub(crate) enum End<T> {
+pub(crate) enum EndToWrite<T> {
     Value(T),
     Text(String),
 }
 
-impl<T: Domain> End<T> {
+impl<T: Domain> EndToWrite<T> {
     pub(crate) fn of(value: &T) -> Result<Self, Unwritable> {
         let text = T::SPELLING.map_or(Ok(None), |spelling| spelling.text_of(value))?;
         Ok(text.map_or_else(|| Self::Value(value.clone()), Self::Text))
@@ -35,7 +35,7 @@ impl<T: Domain> End<T> {
     }
 }
 
-impl<T: Serialize> Serialize for End<T> {
+impl<T: Serialize> Serialize for EndToWrite<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Value(value) => value.serialize(serializer),
@@ -44,7 +44,7 @@ impl<T: Serialize> Serialize for End<T> {
     }
 }
 
-impl<T: Domain + Serialize> End<T> {
+impl<T: Domain + Serialize> EndToWrite<T> {
     /// The text that a flat carrier has for this end, unless that is made of several values.
     fn text(&self) -> Option<String> {
         struct Plain<V>(V);
@@ -72,7 +72,9 @@ impl<T: Domain + Serialize> End<T> {
     ) -> Result<(), E> {
         let is_space = |c| " \t\r\n".contains(c);
         if carrier == Carrier::Xml
-            && self.text().is_some_and(|it| it.starts_with(is_space) || it.ends_with(is_space))
+            && self
+                .text()
+                .is_some_and(|text| text.starts_with(is_space) || text.ends_with(is_space))
         {
             let advice = Advice::text::<T>();
             return Err(

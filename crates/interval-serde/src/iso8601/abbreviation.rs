@@ -1,6 +1,6 @@
 //! Filling in the leading parts that a shortened end takes from the start.
 
-use super::cause::Cause;
+use super::cause::IsoCause;
 
 /// A date and time, cut up. Any may be empty.
 struct Portions<'a> {
@@ -24,14 +24,27 @@ impl<'a> Portions<'a> {
     }
 }
 
-/// The full text that `end` stands for, and maybe another to try if that one is no valid time.
+/// The full text that a shortened end stands for.
+pub(super) struct Completion {
+    pub(super) likeliest: String,
+    /// To try if the likeliest is no valid time.
+    pub(super) fallback: Option<String>,
+}
+
+impl Completion {
+    fn only(text: String) -> Self {
+        Self { likeliest: text, fallback: None }
+    }
+}
+
+/// Completes `end` from `start`.
 ///
 /// An end in the start's zone is tried with the start's offset, which settles an hour that comes
 /// twice, and then without it, for when the clocks change in between.
-pub(super) fn completions(start: &str, end: &str) -> Result<(String, Option<String>), Cause> {
+pub(super) fn complete(start: &str, end: &str) -> Result<Completion, IsoCause> {
     let from = Portions::of(start, start.contains(':'));
     if from.date.is_empty() {
-        return Ok((end.into(), None));
+        return Ok(Completion::only(end.into()));
     }
     let digits = end.bytes().take_while(u8::is_ascii_digit).count();
     let has_time = !from.time.is_empty();
@@ -43,33 +56,29 @@ pub(super) fn completions(start: &str, end: &str) -> Result<(String, Option<Stri
     if has_time && to.time.is_empty() {
         let is_basic = !from.date.trim_start_matches('-').contains('-');
         if to.date.len() == 2 {
-            return Err(Cause::DayOrTime(end.into()));
+            return Err(IsoCause::DayOrTime(end.into()));
         } else if is_basic && digits == 4 {
-            return Err(Cause::DateOrTime(end.into()));
+            return Err(IsoCause::DateOrTime(end.into()));
         }
     }
 
     let shared = shared_fields(from.date, to.date);
+    let zone = if to.zone.is_empty() { from.zone } else { to.zone };
     if to.time.is_empty() {
         // With no time there is no offset, so this keeps the end's own text, mistakes and all.
-        return Ok((
-            format!("{shared}{end}{}", if to.zone.is_empty() { from.zone } else { "" }),
-            None,
-        ));
+        let added_zone = if to.zone.is_empty() { from.zone } else { "" };
+        return Ok(Completion::only(format!("{shared}{end}{added_zone}")));
     }
     let local = format!("{shared}{}T{}", to.date, to.time);
-
-    Ok(if to.offset.is_empty() && to.zone.is_empty() {
-        (format!("{local}{}{}", from.offset, from.zone), Some(format!("{local}{}", from.zone)))
-    } else {
-        (
-            format!("{local}{}{}", to.offset, if to.zone.is_empty() { from.zone } else { to.zone }),
-            None,
-        )
-    })
+    if to.offset.is_empty() && to.zone.is_empty() {
+        let likeliest = format!("{local}{}{zone}", from.offset);
+        return Ok(Completion { likeliest, fallback: Some(format!("{local}{zone}")) });
+    }
+    Ok(Completion::only(format!("{local}{}{zone}", to.offset)))
 }
 
-/// What comes before the fields of the date `start` that the shorter date `end` replaces.
+/// The part of the date `start` that the shorter date `end` leaves out: for `2024-02-15` and `03-14`,
+/// that is `2024-`. It is empty unless `end` has the shape of some whole fields at the end of `start`.
 fn shared_fields<'a>(start: &'a str, end: &str) -> &'a str {
     let split = start.len().checked_sub(end.len()).and_then(|len| start.split_at_checked(len));
     let Some((shared, replaced)) = split else { return "" };

@@ -3,7 +3,7 @@
 use interval_core::__private::{Excerpt, Misread};
 
 #[derive(Debug, thiserror::Error)]
-pub enum Cause {
+pub enum IsoCause {
     #[error("found {0}, expected two parts around a `/`, such as `2024-01-01/2024-01-31`")]
     NotTwoParts(Excerpt),
     #[error("found the repeating interval {0}, expected a single one")]

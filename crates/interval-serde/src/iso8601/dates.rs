@@ -12,7 +12,7 @@ use jiff::{
 pub(super) fn respelt(text: &str) -> Result<Cow<'_, str>, Misread> {
     let (date, rest) = text.split_at(text.find(['T', 't', ' ', '[']).unwrap_or(text.len()));
     Ok(match days(date).transpose()? {
-        Some((day, None)) => format!("{day}{rest}").into(),
+        Some(Days { first, span: None }) => format!("{first}{rest}").into(),
         _ => text.into(),
     })
 }
@@ -20,15 +20,22 @@ pub(super) fn respelt(text: &str) -> Result<Cow<'_, str>, Misread> {
 /// All the days of a year, a month or a week, if the text names one.
 pub(super) fn period(text: &str) -> Result<Option<Written<Date>>, Misread> {
     Ok(match days(text).transpose()? {
-        Some((first, Some(span))) => {
+        Some(Days { first, span: Some(span) }) => {
             Some(Written::Period { first, next: first.checked_add(span).ok() })
         }
         _ => None,
     })
 }
 
-/// The first day that `date` names, and how long it lasts if that is more than a day.
-fn days(date: &str) -> Option<Result<(Date, Option<Span>), Misread>> {
+/// The days that a text names.
+struct Days {
+    first: Date,
+    /// How long they last, if that is more than one day.
+    span: Option<Span>,
+}
+
+/// Reads `date`, if it has the shape of one of this module's dates.
+fn days(date: &str) -> Option<Result<Days, Misread>> {
     let (year, rest) = date.split_at_checked(4)?;
     let shape = String::from_iter(date.chars().map(|c| if c.is_ascii_digit() { '0' } else { c }));
     let year = year.parse().ok()?;
@@ -52,5 +59,5 @@ fn days(date: &str) -> Option<Result<(Date, Option<Span>), Misread>> {
         }
         _ => return None,
     };
-    Some(first.map(|first| (first, span)).ok_or(Misread::NoSuch(what)))
+    Some(first.map(|first| Days { first, span }).ok_or(Misread::NoSuch(what)))
 }

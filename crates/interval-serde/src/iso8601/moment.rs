@@ -15,7 +15,10 @@ use jiff::{
 
 use super::dates;
 
-/// Where a method takes `text`, that is how the moment was written.
+/// A date or time that can be an end in ISO 8601.
+///
+/// Several methods also take the `text` that the value was read from. That has what the value has
+/// lost: the offset of a `Timestamp`, or a time that the clocks of a zone skip.
 #[diagnostic::on_unimplemented(
     message = "ISO 8601 has no interval of `{Self}`",
     note = "use `Date`, `DateTime`, `Time`, `Timestamp` or `ZonedDateTime` from `jiff` 1"
@@ -31,8 +34,10 @@ pub trait Moment: Domain + Display {
     /// What lies `span` later, which may be negative.
     fn shifted(&self, text: &str, span: Span) -> Option<Self>;
 
-    /// What lies `span` before an end that is past the type's last value. `begin_at` picks from
-    /// such an end where to count from.
+    /// What lies `span` before an end that is past the type's last value.
+    ///
+    /// It reads the same text in an earlier year, which the type has, counts back from there, and
+    /// adds the years again. `begin_at` picks the value to count from, if that end is a whole day.
     fn before_past(
         text: &str,
         span: Span,
@@ -56,7 +61,7 @@ pub trait Moment: Domain + Display {
 fn by_the_rules<T: Domain>(text: &str) -> Result<Written<T>, Misread> {
     T::SPELLING
         .ok_or(Misread::Expected("a date or time"))
-        .and_then(|it| it.read(&dates::respelt(text)?))
+        .and_then(|spelling| spelling.read(&dates::respelt(text)?))
 }
 
 impl Moment for Date {
@@ -86,10 +91,11 @@ impl Moment for DateTime {
     }
 }
 
-/// It is counted as if on the last of all days, so it can reach 24:00 and no further.
+/// A time of day is taken to be on 9999-12-31. The rule for the end of that year then lets a duration
+/// reach 24:00, and no further.
 impl Moment for Time {
     fn read(text: &str) -> Result<Written<Self>, Misread> {
-        Self::SPELLING.ok_or(Misread::Expected("a time")).and_then(|it| it.read(text))
+        Self::SPELLING.ok_or(Misread::Expected("a time")).and_then(|spelling| spelling.read(text))
     }
 
     fn local(&self, _: &str) -> DateTime {
@@ -122,14 +128,14 @@ fn offset_in(text: &str) -> Offset {
     let clock = text.split_once(['T', 't', ' ']).map_or("", |(_, clock)| clock);
     let probe =
         format!("2000-01-01T00{}", clock.trim_start_matches(|c| "0123456789:.,".contains(c)));
-    Pieces::parse(&probe).ok().and_then(|it| it.to_numeric_offset()).unwrap_or(Offset::UTC)
+    Pieces::parse(&probe).ok().and_then(|pieces| pieces.to_numeric_offset()).unwrap_or(Offset::UTC)
 }
 
 impl Moment for ZonedDateTime {
-    /// A clock that jumps over the time that was written does not change what was meant.
+    /// Goes by the text, since the value shows a later time if the clocks skip the one that was written.
     fn local(&self, text: &str) -> DateTime {
         let written = text.split_once('[').and_then(|(civil, _)| DateTime::read(civil).ok());
-        written.and_then(|it| it.first().copied()).unwrap_or_else(|| self.datetime())
+        written.and_then(|civil| civil.first().copied()).unwrap_or_else(|| self.datetime())
     }
 
     fn shifted(&self, text: &str, span: Span) -> Option<Self> {

@@ -8,11 +8,16 @@ use interval_core::{
 };
 use jiff::{Span, fmt::temporal::SpanParser};
 
-use super::{abbreviation::completions, cause::Cause, moment::Moment, rule::Rule};
+use super::{
+    abbreviation::{Completion, complete},
+    cause::IsoCause,
+    moment::Moment,
+    rule::Rule,
+};
 use crate::{end::is_day_after_last, error::Error};
 
 /// A cause, and the part of the input where it lies.
-type Fault<'a> = (&'a str, Cause);
+type Located<'a> = (&'a str, IsoCause);
 
 /// Far more than any date with a zone takes. It keeps a huge input from being copied.
 const LONGEST_PART: usize = 256;
@@ -27,15 +32,15 @@ pub(super) fn interval<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>
     parse(input, rule).map_err(|(place, cause)| Error::at(input, place, cause))
 }
 
-fn parse<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Fault<'_>> {
+fn parse<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Located<'_>> {
     let text = input.trim();
     let [left, right] = match halves(text)? {
         Some(halves) => halves,
         None if rule == Rule::Closed && matches!(part::<T>(text)?, Part::Moment(_)) => [text, text],
-        None => return Err((text, Cause::NotTwoParts(text.into()))),
+        None => return Err((text, IsoCause::NotTwoParts(text.into()))),
     };
     let too_far = |duration| {
-        (duration, Cause::Arithmetic(From::from(duration), Disorder::reversed::<T>().advice))
+        (duration, IsoCause::Arithmetic(From::from(duration), Disorder::reversed::<T>().advice))
     };
     let end_bound = if rule.includes_end::<T>() { Included } else { Excluded };
     let end = |start, end| match end {
@@ -73,11 +78,11 @@ fn parse<T: Moment>(input: &str, rule: Rule) -> Result<Interval<T>, Fault<'_>> {
                 upper,
             )
         }
-        (Part::Duration(_), _) => return Err((left, Cause::Unanchored(left.into()))),
-        (_, Part::Duration(_)) => return Err((right, Cause::Unanchored(right.into()))),
+        (Part::Duration(_), _) => return Err((left, IsoCause::Unanchored(left.into()))),
+        (_, Part::Duration(_)) => return Err((right, IsoCause::Unanchored(right.into()))),
     };
     interval_of(lower, upper)
-        .map_err(|Disorder { advice, .. }| (text, Cause::Reversed(text.into(), advice)))
+        .map_err(|Disorder { advice, .. }| (text, IsoCause::Reversed(text.into(), advice)))
 }
 
 /// The start of what lasts `span` up to `end`. A day that is included is counted whole.
@@ -105,7 +110,7 @@ fn start_before<T: Moment>(end: &Bound<Written<T>>, text: &str, span: Span) -> O
 }
 
 /// Splits at the one `/` that is not in the name of a time zone, or else at a `--`.
-fn halves(text: &str) -> Result<Option<[&str; 2]>, Fault<'_>> {
+fn halves(text: &str) -> Result<Option<[&str; 2]>, Located<'_>> {
     let mut in_zone = false;
     let mut parts = text.split(|c| {
         in_zone = (in_zone || c == '[') && c != ']';
@@ -117,28 +122,28 @@ fn halves(text: &str) -> Result<Option<[&str; 2]>, Fault<'_>> {
     };
     let halves = match [parts.next(), parts.next(), parts.next()] {
         [Some(first), Some(_), _] if is_repeat(first) => {
-            return Err((text, Cause::Repeating(text.into())));
+            return Err((text, IsoCause::Repeating(text.into())));
         }
         [Some(left), Some(right), None] => Some((left, right)),
         [_, None, _] => text.split_once("--"),
-        _ => return Err((text, Cause::NotTwoParts(text.into()))),
+        _ => return Err((text, IsoCause::NotTwoParts(text.into()))),
     };
     Ok(halves.map(|(left, right)| [left.trim(), right.trim()]))
 }
 
-fn part<T: Moment>(text: &str) -> Result<Part<'_>, Fault<'_>> {
+fn part<T: Moment>(text: &str) -> Result<Part<'_>, Located<'_>> {
     if text.len() > LONGEST_PART {
-        return Err((text, Cause::TooLong(text.into())));
+        return Err((text, IsoCause::TooLong(text.into())));
     } else if text.is_empty() || text == ".." {
         return Ok(Part::Unbounded);
     } else if !text.trim_start_matches(['+', '-']).starts_with(['P', 'p']) {
         return Ok(Part::Moment(text));
     }
     let cause = match SpanParser::new().parse_span(text) {
-        Err(_) => Cause::Duration(text.into()),
-        Ok(span) if span.is_negative() => Cause::Negative(text.into()),
+        Err(_) => IsoCause::Duration(text.into()),
+        Ok(span) if span.is_negative() => IsoCause::Negative(text.into()),
         Ok(span) if T::STEPS.is_some() && !span.years(0).months(0).weeks(0).days(0).is_zero() => {
-            Cause::TimeOnDates(text.into())
+            IsoCause::TimeOnDates(text.into())
         }
         Ok(span) => return Ok(Part::Duration(span)),
     };
@@ -146,11 +151,13 @@ fn part<T: Moment>(text: &str) -> Result<Part<'_>, Fault<'_>> {
 }
 
 /// Parses `full`, and blames `typed` if that fails.
-fn moment<'a, T: Moment>(typed: &'a str, full: &str) -> Result<Written<T>, Fault<'a>> {
-    T::read(full).map_err(|cause| (typed, Cause::Part(typed.into(), cause)))
+fn moment<'a, T: Moment>(typed: &'a str, full: &str) -> Result<Written<T>, Located<'a>> {
+    T::read(full).map_err(|cause| (typed, IsoCause::Part(typed.into(), cause)))
 }
 
-fn completed<'a, T: Moment>(start: &str, end: &'a str) -> Result<Written<T>, Fault<'a>> {
-    let (likeliest, other) = completions(start, end).map_err(|cause| (end, cause))?;
-    moment(end, &likeliest).or_else(|fault| other.and_then(|it| T::read(&it).ok()).ok_or(fault))
+/// Reads an end that may be shortened.
+fn completed<'a, T: Moment>(start: &str, end: &'a str) -> Result<Written<T>, Located<'a>> {
+    let Completion { likeliest, fallback } = complete(start, end).map_err(|cause| (end, cause))?;
+    moment(end, &likeliest)
+        .or_else(|fault| fallback.and_then(|text| T::read(&text).ok()).ok_or(fault))
 }

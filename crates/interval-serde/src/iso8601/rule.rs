@@ -4,7 +4,7 @@ use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use interval_core::{__private::Written, Domain, Interval};
 
-use super::{cause::Cause, moment::Moment};
+use super::{cause::IsoCause, moment::Moment};
 use crate::{
     error::Error,
     marker::{ByType, Closed, HalfOpen},
@@ -44,35 +44,38 @@ impl Rule {
         self.spell(interval).map_err(Error::new)
     }
 
-    fn spell<T: Moment>(self, interval: &Interval<T>) -> Result<String, Cause> {
-        let (lower, upper) = interval.bounds().ok_or(Cause::Empty)?;
+    fn spell<T: Moment>(self, interval: &Interval<T>) -> Result<String, IsoCause> {
+        let (lower, upper) = interval.bounds().ok_or(IsoCause::Empty)?;
         // No format holds an inexact end, so that comes before the causes that advise another.
         let [start, end] =
             [interval.lower(), interval.upper()].map(|end| end.map(exact).transpose());
         let (start, end) = (start?, end?);
         if let Excluded(_) = lower {
-            return Err(Cause::OpenStart);
+            return Err(IsoCause::OpenStart);
         }
         let end = match (upper, self.includes_end::<T>()) {
             (Included(_), true) | (Excluded(_), false) => end,
             (Included(last), false) => {
-                T::STEPS.ok_or(Cause::ClosedEnd)?.successor(last).map(|it| it.to_string())
+                T::STEPS.ok_or(IsoCause::ClosedEnd)?.successor(last).map(|next| next.to_string())
             }
-            (Excluded(end), true) => {
-                Some(T::SPELLING.and_then(|it| (it.day_before)(end)).ok_or(Cause::OpenEnd)?)
-            }
+            (Excluded(end), true) => Some(
+                T::SPELLING
+                    .and_then(|spelling| (spelling.day_before)(end))
+                    .ok_or(IsoCause::OpenEnd)?,
+            ),
             (Unbounded, _) => None,
         };
-        Ok([start, end].map(|it| it.unwrap_or_else(|| "..".into())).join("/"))
+        Ok([start, end].map(|text| text.unwrap_or_else(|| "..".into())).join("/"))
     }
 }
 
-/// The text rounds an offset to minutes, which loses the instant in a zone that has no name.
-fn exact<T: Moment>(moment: &T) -> Result<String, Cause> {
+/// The text of an end, unless that names another instant. `jiff` rounds an offset to minutes, and only
+/// a zone with a name brings the seconds back.
+fn exact<T: Moment>(moment: &T) -> Result<String, IsoCause> {
     let text = moment.to_string();
     if T::read(&text).ok().as_ref().and_then(Written::first) == Some(moment) {
         Ok(text)
     } else {
-        Err(Cause::Inexact(text.as_str().into()))
+        Err(IsoCause::Inexact(text.as_str().into()))
     }
 }

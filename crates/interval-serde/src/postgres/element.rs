@@ -2,9 +2,10 @@
 
 use std::error::Error;
 
-use interval_core::{__private::Written, Domain};
-
-use super::refusal::Refusal;
+use interval_core::{
+    __private::{Excerpt, Written},
+    Domain,
+};
 
 pub(super) type Parsed<T> = Result<T, Box<dyn Error>>;
 
@@ -20,8 +21,8 @@ pub trait Element: Domain {
     /// Whether the server's type has `infinity` and `-infinity`.
     const HAS_INFINITY: bool = !matches!(Self::SUBTYPE, Subtype::Int4 | Subtype::Int8);
 
-    /// The text and the number of the value after a discrete type's greatest, if the server has one.
-    const AFTER_GREATEST: Option<(&'static str, i64)> = None;
+    /// Set if the server has a value after this discrete type's greatest.
+    const AFTER_GREATEST: Option<AfterGreatest> = None;
 
     fn print(&self) -> Result<String, Refusal>;
 
@@ -44,6 +45,36 @@ pub trait ReadElement: Element {
     fn from_stored(number: i64) -> Parsed<Written<Self>> {
         Self::parse(&number.to_string())
     }
+}
+
+/// What can go wrong with an end or a range.
+#[derive(Debug, thiserror::Error)]
+pub enum Refusal {
+    #[error("found {0}, expected {1}")]
+    Expected(Excerpt, &'static str),
+    #[error("cannot read the end {0}: {1}")]
+    End(Excerpt, Box<dyn Error>),
+    #[error("the ends of {0} are reversed, expected the lower end first")]
+    Reversed(Excerpt),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL would round {0} to microseconds, so round it first")]
+    TooFine(String),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL refuses {0}, which is before its first date, 4714-11-24 BC")]
+    TooEarly(String),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL refuses {0}, which is after its last time, in the year 294276")]
+    TooLate(String),
+    #[cfg(feature = "jiff")]
+    #[error("PostgreSQL has no leap second, and would read {0} as the next second")]
+    LeapSecond(String),
+}
+
+/// A value that only the server has, in its two forms.
+#[derive(Clone, Copy, Debug)]
+pub struct AfterGreatest {
+    pub text: &'static str,
+    pub stored: i64,
 }
 
 /// The server's type of a range's ends.

@@ -36,7 +36,6 @@ mod driver;
 mod element;
 mod range;
 mod read;
-mod refusal;
 #[cfg(feature = "jiff")]
 mod time;
 mod write;

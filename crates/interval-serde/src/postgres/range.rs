@@ -54,15 +54,28 @@ pub(super) fn interval<T: Domain>(
     }
 }
 
-/// Makes an end. In a discrete type, what follows the last value can only be where a range stops,
-/// or where a leftover of the server's subtraction starts.
+/// Which end of a range.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum RangeEnd {
+    Lower,
+    Upper,
+}
+
+/// Makes an end.
+///
+/// The value after a discrete type's greatest is an error, except in two places. It can be the
+/// excluded upper end, as in `[1,2147483648)`. If the server has that value, it can also be the lower
+/// end, since a subtraction there can leave `[10000-01-01,)`.
 pub(super) fn end<T: Element>(
     datum: Datum<T>,
     included: bool,
-    is_upper: bool,
+    which: RangeEnd,
 ) -> Parsed<Bound<Datum<T>>> {
-    let may_be_past =
-        T::STEPS.is_none() || if is_upper { !included } else { T::AFTER_GREATEST.is_some() };
+    let may_be_past = match which {
+        _ if T::STEPS.is_none() => true,
+        RangeEnd::Lower => T::AFTER_GREATEST.is_some(),
+        RangeEnd::Upper => !included,
+    };
     match datum {
         Datum::Finite(Written::Past(_)) if !may_be_past => Err(Misread::OutOfRange.into()),
         _ if included => Ok(Included(datum)),
@@ -70,8 +83,8 @@ pub(super) fn end<T: Element>(
     }
 }
 
-/// The ends that the server is sent, or `None` for the empty range. An end that is `None` follows
-/// the type's greatest value.
+/// The ends that the server is sent, or `None` for the empty range. A bounded end that holds `None`
+/// is the type's `AFTER_GREATEST`.
 pub(super) fn ends<T: Element>(interval: &Interval<T>) -> Option<[Bound<Option<T>>; 2]> {
     let (lower, upper) = interval.bounds()?;
     let upper = match (upper, T::STEPS) {

@@ -5,46 +5,46 @@ use std::{borrow::Cow, ops::Bound};
 use interval_core::{Interval, IntervalSet};
 
 use super::{
-    element::ReadElement,
-    range::{self, Datum},
-    refusal::Refusal,
+    element::{ReadElement, Refusal},
+    range::{self, Datum, RangeEnd},
 };
 use crate::error::{Error, InElement};
 
 pub(super) fn range<T: ReadElement>(input: &str) -> Result<Interval<T>, Error> {
-    let mut reader = Reader { input, rest: input };
-    let interval = reader.range()?;
-    reader.finish()?;
+    let mut scanner = Scanner { input, rest: input };
+    let interval = scanner.range()?;
+    scanner.finish()?;
     Ok(interval)
 }
 
 pub(super) fn multirange<T: ReadElement>(input: &str) -> Result<IntervalSet<T>, Error> {
-    let mut reader = Reader { input, rest: input };
-    reader.one_of("{", "a multirange, which starts with `{`")?;
+    let mut scanner = Scanner { input, rest: input };
+    scanner.one_of("{", "a multirange, which starts with `{`")?;
     let mut intervals = Vec::new();
-    let mut more = !reader.skip("}");
+    let mut more = !scanner.skip("}");
     while more {
         let index = intervals.len();
-        intervals.push(reader.range().map_err(|error| Error::new(InElement(index, error)))?);
-        more = reader.one_of(",}", "`,` or `}`")? == ',';
+        intervals.push(scanner.range().map_err(|error| Error::new(InElement(index, error)))?);
+        more = scanner.one_of(",}", "`,` or `}`")? == ',';
     }
-    reader.finish()?;
+    scanner.finish()?;
     Ok(intervals.into_iter().collect())
 }
 
-struct Reader<'a> {
+/// Goes through a text from left to right. `rest` is the part of `input` that is still to be read.
+struct Scanner<'a> {
     input: &'a str,
     rest: &'a str,
 }
 
 /// The text of one end, without its quotes and escapes.
-struct Field<'a> {
+struct EndText<'a> {
     /// As it stands in the input. If that is nothing at all, the end is unbounded.
     raw: &'a str,
     text: Cow<'a, str>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Scanner<'a> {
     fn expected(&self, what: &'static str) -> Error {
         Error::at(self.input, self.rest, Refusal::Expected(self.rest.into(), what))
     }
@@ -73,19 +73,19 @@ impl<'a> Reader<'a> {
         }
         let start = self.rest;
         let opening = self.one_of("[(", "a range, which starts with `[` or `(`, or `empty`")?;
-        let lower = self.field()?;
+        let lower = self.end_text()?;
         self.one_of(",", "`,` after the lower end")?;
-        let upper = self.field()?;
+        let upper = self.end_text()?;
         let closing = self.one_of("])", "`]` or `)`")?;
 
         let whole = &start[..start.len() - self.rest.len()];
-        let from = self.end::<T>(&lower, opening == '[', false)?;
-        let to = self.end::<T>(&upper, closing == ']', true)?;
+        let from = self.end::<T>(&lower, opening == '[', RangeEnd::Lower)?;
+        let to = self.end::<T>(&upper, closing == ']', RangeEnd::Upper)?;
         range::interval(from, to)
             .ok_or_else(|| Error::at(self.input, whole, Refusal::Reversed(whole.into())))
     }
 
-    fn field(&mut self) -> Result<Field<'a>, Error> {
+    fn end_text(&mut self) -> Result<EndText<'a>, Error> {
         let (mut quoted, mut escaped) = (false, false);
         let len = self.rest.bytes().position(|byte| {
             let plain = !std::mem::take(&mut escaped);
@@ -99,24 +99,25 @@ impl<'a> Reader<'a> {
             return Err(self.expected("a closing `\"`"));
         }
         let inner = raw.trim();
-        let inner = inner.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(inner);
+        let inner =
+            inner.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(inner);
         // No value has a quote or backslash of its own, so what is left of them is a mistake,
         // apart from a backslash that escapes a space.
         let text =
             if inner.contains("\\ ") { inner.replace("\\ ", " ").into() } else { inner.into() };
-        Ok(Field { raw, text })
+        Ok(EndText { raw, text })
     }
 
     fn end<T: ReadElement>(
         &self,
-        Field { raw, text }: &Field<'_>,
+        EndText { raw, text }: &EndText<'_>,
         included: bool,
-        is_upper: bool,
+        which: RangeEnd,
     ) -> Result<Bound<Datum<T>>, Error> {
         if raw.is_empty() {
             return Ok(Bound::Unbounded);
         }
-        let end = Datum::parse(text.trim()).and_then(|datum| range::end(datum, included, is_upper));
+        let end = Datum::parse(text.trim()).and_then(|datum| range::end(datum, included, which));
         end.map_err(|cause| Error::at(self.input, raw, Refusal::End((*raw).into(), cause)))
     }
 }

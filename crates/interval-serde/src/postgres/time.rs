@@ -3,17 +3,14 @@
 
 use std::fmt::Debug;
 
-use interval_core::__private::{Cycles, DAY, Kind, Misread, OnTimeline, SECOND, Written};
+use interval_core::__private::{Cycles, DAY, Misread, OnTimeline, SECOND, TimeKind, Written};
 use jiff::{
     Timestamp, ZonedDateTime,
     civil::{Date, DateTime},
     tz::TimeZone,
 };
 
-use super::{
-    element::{Element, Parsed, ReadElement, Subtype, by_the_rules},
-    refusal::Refusal,
-};
+use super::element::{AfterGreatest, Element, Parsed, ReadElement, Refusal, Subtype, by_the_rules};
 
 /// The server counts days or microseconds from the start of 2000.
 const EPOCH: i128 = 10_957 * DAY;
@@ -25,11 +22,12 @@ const END_OF_TIMES: i128 = EPOCH + 106_751_983 * DAY;
 const DAYS_TO_10000: i64 = 2_921_940;
 
 /// To the server, the common end date 9999-12-31 differs from an unbounded end.
-const AFTER_9999: Option<(&str, i64)> = Some(("10000-01-01", DAYS_TO_10000));
+const AFTER_9999: Option<AfterGreatest> =
+    Some(AfterGreatest { text: "10000-01-01", stored: DAYS_TO_10000 });
 
 /// The nanoseconds in one of the units that the server counts for this type.
 fn unit<T: OnTimeline>() -> i128 {
-    if T::KIND == Kind::Date { DAY } else { MICROSECOND }
+    if T::KIND == TimeKind::Date { DAY } else { MICROSECOND }
 }
 
 /// The position of a value that the server would neither refuse nor round.
@@ -38,7 +36,7 @@ fn accepted<T: OnTimeline + Debug>(value: &T) -> Result<i128, Refusal> {
         _ if value.is_leap_second() => Refusal::LeapSecond,
         position if position % MICROSECOND != 0 => Refusal::TooFine,
         ..FIRST => Refusal::TooEarly,
-        END_OF_TIMES.. if T::KIND != Kind::Date => Refusal::TooLate,
+        END_OF_TIMES.. if T::KIND != TimeKind::Date => Refusal::TooLate,
         position => return Ok(position),
     };
     Err(refusal(format!("{value:?}")))
@@ -51,16 +49,16 @@ fn print<T: OnTimeline + Debug>(value: &T) -> Result<String, Refusal> {
     let year = i128::from(shown.year()) + cycles.years();
     let (year, era) = if year > 0 { (year, "") } else { (1 - year, " BC") };
     let time = match T::KIND {
-        Kind::Date => String::new(),
-        Kind::Instant => format!(" {}+00", shown.time()),
-        Kind::Time | Kind::DateTime => format!(" {}", shown.time()),
+        TimeKind::Date => String::new(),
+        TimeKind::Instant => format!(" {}+00", shown.time()),
+        TimeKind::Time | TimeKind::DateTime => format!(" {}", shown.time()),
     };
     let text = format!("{year:04}-{:02}-{:02}{time}{era}", shown.month(), shown.day());
     Ok(if text.contains(' ') { format!("\"{text}\"") } else { text })
 }
 
 /// The position that the server's text stands for.
-fn position_of(text: &str, kind: Kind) -> Parsed<i128> {
+fn position_of(text: &str, kind: TimeKind) -> Parsed<i128> {
     fn start<J: OnTimeline>(iso: &str) -> Parsed<i128> {
         // The server takes a bare date for its midnight.
         Ok(by_the_rules::<J>(iso)?.first().ok_or(Misread::OutOfRange)?.position())
@@ -82,9 +80,9 @@ fn position_of(text: &str, kind: Kind) -> Parsed<i128> {
     let (cycles, year) = Cycles::split_year(year.into());
     let iso = format!("{year:04}-{rest}");
     let stand_in = match kind {
-        Kind::Date => start::<Date>(&iso)?,
-        Kind::Instant => start::<Timestamp>(&iso)?,
-        Kind::Time | Kind::DateTime => start::<DateTime>(&iso)?,
+        TimeKind::Date => start::<Date>(&iso)?,
+        TimeKind::Instant => start::<Timestamp>(&iso)?,
+        TimeKind::Time | TimeKind::DateTime => start::<DateTime>(&iso)?,
     };
     Ok(stand_in + cycles.nanos())
 }
@@ -96,7 +94,7 @@ fn position_of(text: &str, kind: Kind) -> Parsed<i128> {
 fn end_at<T: OnTimeline>(position: i128, anchor: &T) -> Parsed<Written<T>> {
     const WESTMOST_OFFSET: i128 = 16 * 3600 * SECOND;
 
-    let slack = if T::KIND == Kind::Instant { WESTMOST_OFFSET } else { 0 };
+    let slack = if T::KIND == TimeKind::Instant { WESTMOST_OFFSET } else { 0 };
     let is_near = (0..=EPOCH + i128::from(DAYS_TO_10000) * DAY + slack).contains(&position);
     // A far offset takes an `OffsetDateTime` further still, and what it wrote must open.
     let past =
@@ -108,7 +106,7 @@ macro_rules! writable {
     ($($time:ty $(where $zone:ident)?: $subtype:ident $(, $after:expr)?;)*) => {$(
         impl$(<$zone: chrono::TimeZone>)? Element for $time {
             const SUBTYPE: Subtype = Subtype::$subtype;
-            $(const AFTER_GREATEST: Option<(&'static str, i64)> = $after;)?
+            $(const AFTER_GREATEST: Option<AfterGreatest> = $after;)?
 
             fn print(&self) -> Result<String, Refusal> {
                 print(self)
@@ -121,7 +119,7 @@ macro_rules! writable {
     )*};
 }
 
-/// Each type comes with a value of its own, which is in UTC if it has a zone.
+/// `$anchor` is any value of the type, and in UTC if the type has a zone. Ends are read in its zone.
 macro_rules! readable {
     ($($time:ty: $anchor:expr;)*) => {$(
         impl ReadElement for $time {

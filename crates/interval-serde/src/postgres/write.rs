@@ -4,7 +4,10 @@ use std::ops::Bound;
 
 use interval_core::{Interval, IntervalSet};
 
-use super::{element::Element, range, refusal::Refusal};
+use super::{
+    element::{Element, Refusal},
+    range,
+};
 use crate::error::{Error, InElement};
 
 pub(super) fn range<T: Element>(interval: &Interval<T>) -> Result<String, Error> {
@@ -12,7 +15,8 @@ pub(super) fn range<T: Element>(interval: &Interval<T>) -> Result<String, Error>
 }
 
 pub(super) fn multirange<T: Element>(set: &IntervalSet<T>) -> Result<String, Error> {
-    let range = |(index, it)| spelt(&it).map_err(|cause| Error::new(InElement(index, cause)));
+    let range =
+        |(index, interval)| spelt(&interval).map_err(|cause| Error::new(InElement(index, cause)));
     let ranges = set.iter().enumerate().map(range).collect::<Result<Vec<_>, _>>()?;
     Ok(format!("{{{}}}", ranges.join(",")))
 }
@@ -22,7 +26,7 @@ fn spelt<T: Element>(interval: &Interval<T>) -> Result<String, Refusal> {
     let text = |end: &Bound<Option<T>>| match end {
         Bound::Included(Some(value)) | Bound::Excluded(Some(value)) => value.print(),
         Bound::Unbounded => Ok(String::new()),
-        _ => Ok(T::AFTER_GREATEST.unwrap_or_default().0.into()),
+        _ => Ok(T::AFTER_GREATEST.map_or("", |after| after.text).into()),
     };
     let opening = if matches!(lower, Bound::Included(_)) { '[' } else { '(' };
     let closing = if matches!(upper, Bound::Included(_)) { ']' } else { ')' };

@@ -26,14 +26,14 @@ impl Convention {
     }
 }
 
-/// The value under a key.
-struct Field<V>(Option<V>);
+/// The value under `start` or `end`, which is `None` for an unbounded end.
+struct KeyedEnd<V>(Option<V>);
 
-impl<V: Serialize> Serialize for Field<V> {
+impl<V: Serialize> Serialize for KeyedEnd<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match (&self.0, Carrier::writing(&serializer)) {
-            // A carrier without a null may leave a key out in silence if its value is `None`. A unit
-            // is null too where there is one, and is refused where there is not.
+            // A carrier without a null may drop a key whose value is `None`, and say nothing. A unit
+            // is safer: a carrier with a null writes it as that, and one without refuses it.
             (None, Carrier::OtherText) => serializer.serialize_unit(),
             (end, _) => Nullable(end.as_ref()).serialize(serializer),
         }
@@ -51,7 +51,7 @@ impl<T: Domain + Serialize, E: HasConvention> Writable<AsFields<E>> for Interval
         };
         let mut fields = serializer.serialize_struct(E::CONVENTION.name(), 2)?;
         for (key, end) in KEYS.iter().zip(ends) {
-            fields.serialize_field(key, &Field(end))?;
+            fields.serialize_field(key, &KeyedEnd(end))?;
         }
         fields.end()
     }
@@ -65,8 +65,8 @@ impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Readable<'de, AsFields
     }
 
     fn read_optional<D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-        let read = Option::<Kept<T, E>>::deserialize(deserializer)?;
-        read.map(|Kept(interval, _)| interval).transpose().map_err(Error::custom)
+        let read = Option::<Checked<T, E>>::deserialize(deserializer)?;
+        read.map(|Checked(interval, _)| interval).transpose().map_err(Error::custom)
     }
 }
 
@@ -75,16 +75,16 @@ fn read_if_present<'de, T: Domain + Deserialize<'de>, D: Deserializer<'de>>(
     convention: Convention,
     deserializer: D,
 ) -> Result<Option<Interval<T>>, D::Error> {
-    deserializer.deserialize_struct(convention.name(), KEYS, Fields(convention, PhantomData))
+    deserializer.deserialize_struct(convention.name(), KEYS, FieldsVisitor(convention, PhantomData))
 }
 
 /// An interval, or why its ends are bad.
 ///
 /// Serde turns any error inside a flattened `Option` into `None`. So only the lack of both keys
 /// is reported as an error, and any other passes through as a value.
-struct Kept<T, E>(Result<Interval<T>, String>, PhantomData<E>);
+struct Checked<T, E>(Result<Interval<T>, String>, PhantomData<E>);
 
-impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Deserialize<'de> for Kept<T, E> {
+impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Deserialize<'de> for Checked<T, E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let read = read_if_present(E::CONVENTION, deserializer).map_err(|error| error.to_string());
         let present = read.transpose().ok_or_else(|| Error::missing_field("start"))?;
@@ -92,9 +92,9 @@ impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Deserialize<'de> for K
     }
 }
 
-struct Fields<T>(Convention, PhantomData<T>);
+struct FieldsVisitor<T>(Convention, PhantomData<T>);
 
-impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Fields<T> {
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for FieldsVisitor<T> {
     type Value = Option<Interval<T>>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -125,7 +125,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Fields<T> {
     }
 }
 
-/// A place in `KEYS`. It is its own visitor.
+/// A key that has been read, as its index in `KEYS`. The type also serves as the visitor that reads it.
 struct FieldName(usize);
 
 impl<'de> Deserialize<'de> for FieldName {
@@ -142,7 +142,10 @@ impl Visitor<'_> for FieldName {
     }
 
     fn visit_str<E: Error>(self, key: &str) -> Result<Self, E> {
-        KEYS.iter().position(|it| *it == key).map(Self).ok_or_else(|| E::unknown_field(key, KEYS))
+        KEYS.iter()
+            .position(|known| *known == key)
+            .map(Self)
+            .ok_or_else(|| E::unknown_field(key, KEYS))
     }
 
     fn visit_bytes<E: Error>(self, key: &[u8]) -> Result<Self, E> {

@@ -15,7 +15,7 @@ use crate::{
     adapter::Path,
     advice::Advice,
     carrier::Carrier,
-    end::{self, Allowed, End, Found, ReadEnd},
+    end::{self, Allowed, EndToWrite, Found, ReadEnd},
     marker::{Closed, HalfOpen},
 };
 
@@ -47,7 +47,7 @@ impl Convention {
         shape: &str,
         carrier: Carrier,
         path: Path<'_>,
-    ) -> Result<Option<[Option<End<T>>; 2]>, E> {
+    ) -> Result<Option<[Option<EndToWrite<T>>; 2]>, E> {
         let Some((lower, upper)) = interval.bounds() else { return Ok(None) };
         let refuse = |cause: &dyn Display| {
             path.refuse(&format_args!("{cause}{}", Advice::for_interval(interval, carrier)))
@@ -59,20 +59,20 @@ impl Convention {
         let unwritable = |cause| refuse(&cause);
         let start = match lower {
             Unbounded => None,
-            Included(value) => Some(End::of(value).map_err(unwritable)?),
+            Included(value) => Some(EndToWrite::of(value).map_err(unwritable)?),
             Excluded(_) => return Err(cannot_express("an open lower end")),
         };
         let end = match (upper, self) {
             (Unbounded, _) => None,
             (Included(value), Self::Closed) | (Excluded(value), Self::HalfOpen) => {
-                Some(End::of(value).map_err(unwritable)?)
+                Some(EndToWrite::of(value).map_err(unwritable)?)
             }
             (Excluded(value), Self::Closed) => {
                 let day = T::SPELLING.and_then(|spelling| (spelling.day_before)(value));
-                Some(End::Text(day.ok_or_else(|| cannot_express("an open upper end"))?))
+                Some(EndToWrite::Text(day.ok_or_else(|| cannot_express("an open upper end"))?))
             }
             (Included(last), Self::HalfOpen) if T::STEPS.is_some() => {
-                End::after(last).map_err(unwritable)?
+                EndToWrite::after(last).map_err(unwritable)?
             }
             (Included(_), Self::HalfOpen) => return Err(cannot_express("a closed upper end")),
         };
@@ -87,21 +87,21 @@ impl Convention {
     /// Why a carrier that has no null of its own would not give these ends back, if it would not.
     fn trouble<T: Domain + Serialize>(
         self,
-        ends: &[Option<End<T>>; 2],
+        ends: &[Option<EndToWrite<T>>; 2],
         carrier: Carrier,
         path: Path<'_>,
     ) -> Option<&'static str> {
-        let least_is_blank = || T::least().is_some_and(|least| End::Value(least).is_blank());
+        let least_is_blank = || T::least().is_some_and(|least| EndToWrite::Value(least).is_blank());
         match (carrier, ends) {
             (Carrier::Toml, [None, _] | [_, None]) => {
                 Some("TOML has no null, so an unbounded end cannot be `None`")
             }
             (Carrier::Csv, [start, _])
-                if path.starts_option && start.as_ref().is_none_or(End::is_blank) =>
+                if path.starts_option && start.as_ref().is_none_or(EndToWrite::is_blank) =>
             {
                 Some("an empty first cell is `None` in CSV, so an `Option` needs a start")
             }
-            // A blank start is the same either way, since nothing is below the empty text.
+            // A start of empty text is safe. It reads as unbounded, and no text is below it.
             (Carrier::Csv, [_, Some(end)]) if end.is_blank() => {
                 Some("an empty cell is unbounded in CSV, so an end cannot be empty text")
             }
@@ -112,10 +112,12 @@ impl Convention {
         }
     }
 
-    /// The readers of the start and the end.
+    /// The readers of the start and the end. `blank` says whether an empty cell is unbounded.
     fn readers<T: Domain>(self, blank: bool) -> [ReadEnd<T>; 2] {
-        [false, self == Self::HalfOpen]
-            .map(|past| ReadEnd::new(Allowed { null: true, blank, past, any_blank: blank && past }))
+        let start = Allowed { null: true, blank, past: false, any_blank: false };
+        let is_excluded = self == Self::HalfOpen;
+        let end = Allowed { past: is_excluded, any_blank: blank && is_excluded, ..start };
+        [start, end].map(ReadEnd::new)
     }
 
     fn interval<T: Domain, E: de::Error>(
@@ -123,7 +125,7 @@ impl Convention {
         [start, end]: [Option<Found<T>>; 2],
     ) -> Result<Interval<T>, E> {
         let upper = if self == Self::HalfOpen { Excluded } else { Included };
-        end::interval([start.map_or(Unbounded, Included), end.map_or(Unbounded, upper)])
+        end::interval(start.map_or(Unbounded, Included), end.map_or(Unbounded, upper))
     }
 }
 

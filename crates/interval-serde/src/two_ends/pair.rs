@@ -36,7 +36,11 @@ impl<T: Domain + Serialize, E: HasConvention> Writable<AsPair<E>> for Interval<T
 impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Readable<'de, AsPair<E>> for Interval<T> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let carrier = Carrier::reading(&deserializer);
-        deserializer.deserialize_seq(Pair { convention: E::CONVENTION, carrier, end: PhantomData })
+        deserializer.deserialize_seq(PairVisitor {
+            convention: E::CONVENTION,
+            carrier,
+            end: PhantomData,
+        })
     }
 
     fn read_list<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Self>, D::Error> {
@@ -44,20 +48,20 @@ impl<'de, T: Domain + Deserialize<'de>, E: HasConvention> Readable<'de, AsPair<E
         if !carrier.is_flat() {
             return read_each::<AsPair<E>, Self, D>(deserializer);
         }
-        let pair = Pair { convention: E::CONVENTION, carrier, end: PhantomData };
+        let pair = PairVisitor { convention: E::CONVENTION, carrier, end: PhantomData };
         deserializer.deserialize_seq(FlatList(pair))
     }
 }
 
 const A_PAIR: &str = "a pair of ends such as [1, 5], or [] for the empty interval";
 
-struct Pair<T> {
+struct PairVisitor<T> {
     convention: Convention,
     carrier: Carrier,
     end: PhantomData<T>,
 }
 
-impl<'de, T: Domain + Deserialize<'de>> Pair<T> {
+impl<'de, T: Domain + Deserialize<'de>> PairVisitor<T> {
     /// The interval of the next two ends, or `None` if there is no end left.
     fn next<A: SeqAccess<'de>>(&self, ends: &mut A) -> Result<Option<Interval<T>>, A::Error> {
         let [start, end] = self.convention.readers(self.carrier == Carrier::Xml);
@@ -68,7 +72,7 @@ impl<'de, T: Domain + Deserialize<'de>> Pair<T> {
     }
 }
 
-impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Pair<T> {
+impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for PairVisitor<T> {
     type Value = Interval<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -86,7 +90,7 @@ impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for Pair<T> {
 }
 
 /// Reads pairs whose ends the carrier has run together into one list.
-struct FlatList<T>(Pair<T>);
+struct FlatList<T>(PairVisitor<T>);
 
 impl<'de, T: Domain + Deserialize<'de>> Visitor<'de> for FlatList<T> {
     type Value = Vec<Interval<T>>;

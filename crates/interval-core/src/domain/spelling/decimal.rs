@@ -8,7 +8,7 @@ use super::{Misread, Spelling, Written};
 
 impl Spelling<Decimal> {
     pub(crate) const DECIMAL: Self = Self {
-        write: Some(|it| Ok(it.to_string())),
+        write: Some(|decimal| Ok(decimal.to_string())),
         is_number: true,
         ..Self::reading(|text, _| read(text))
     };

@@ -12,34 +12,44 @@ use jiff::{
 };
 
 use super::{Misread, Parser, Spelling, Unwritable, Written, times::pieces};
-use crate::domain::{Cycles, DAY, Kind, OnTimeline, SECOND, foreign::Foreign};
+use crate::domain::{
+    cycle::Cycles,
+    foreign::Foreign,
+    timeline::{DAY, OnTimeline, SECOND, TimeKind},
+};
 
 #[expect(private_bounds, reason = "the constant is private too")]
 impl<T: Foreign> Spelling<T> {
     pub(crate) const FOREIGN: Self = Self {
         write: Some(write),
         day_before: |end| match T::KIND {
-            Kind::DateTime if end.position() % DAY == 0 => text_at::<Date>(end.position() - DAY),
+            TimeKind::DateTime if end.position() % DAY == 0 => {
+                text_at::<Date>(end.position() - DAY)
+            }
             _ => None,
         },
         drops_offset: T::drops_offset,
         has_from_str: T::HAS_FROM_STR,
-        if_reversed: if matches!(T::KIND, Kind::Time) { Spelling::TIME.if_reversed } else { "" },
+        if_reversed: if matches!(T::KIND, TimeKind::Time) {
+            Spelling::TIME.if_reversed
+        } else {
+            ""
+        },
         ..Self::reading(read)
     };
 }
 
 fn read<T: Foreign>(text: &str, parse: Parser<T>) -> Result<Written<T>, Misread> {
     let (text, cycles) =
-        if T::KIND == Kind::Time { (text.into(), Cycles::default()) } else { as_iso(text) };
+        if T::KIND == TimeKind::Time { (text.into(), Cycles::default()) } else { as_iso(text) };
     let (first, next) = match T::KIND {
-        Kind::Date => positions(Spelling::DATE.read(&text)?),
-        Kind::Time => positions(Spelling::TIME.read(&text)?),
-        Kind::DateTime => positions(Spelling::DATE_TIME.read(&text)?),
-        Kind::Instant => positions(Spelling::TIMESTAMP.read(&text)?),
+        TimeKind::Date => positions(Spelling::DATE.read(&text)?),
+        TimeKind::Time => positions(Spelling::TIME.read(&text)?),
+        TimeKind::DateTime => positions(Spelling::DATE_TIME.read(&text)?),
+        TimeKind::Instant => positions(Spelling::TIMESTAMP.read(&text)?),
     };
     let offset = pieces(&text, "").ok().and_then(|(pieces, _)| pieces.to_numeric_offset());
-    let anchor = T::anchor(offset.map_or(0, |it| it.seconds()), parse)
+    let anchor = T::anchor(offset.map_or(0, |offset| offset.seconds()), parse)
         .ok_or(Misread::Expected("a type whose time zone can be read, such as `Utc`"))?;
     let value_at = |position| anchor.read_at(position + cycles.nanos());
     match (value_at(first), next) {
@@ -50,8 +60,8 @@ fn read<T: Foreign>(text: &str, parse: Parser<T>) -> Result<Written<T>, Misread>
     }
 }
 
-/// Where an end begins, and if it is a whole day, where that stops. The other type may have values
-/// there that `jiff` has not.
+/// The position at which an end begins, and if it is a whole day, the one at which that stops. These
+/// may be past the values of `jiff`, and still be values of `chrono` or `time`.
 fn positions<J: OnTimeline>(end: Written<J>) -> (i128, Option<i128>) {
     match end {
         Written::Value(value) => (value.position(), None),
@@ -90,17 +100,17 @@ fn write<T: Foreign>(value: &T) -> Result<String, Unwritable> {
         Some(datetime_text(position + i128::from(offset) * SECOND)? + &offset_text(offset))
     };
     let text = match T::KIND {
-        Kind::Date => text_at::<Date>(position),
-        Kind::Time => text_at::<Time>(position),
-        Kind::DateTime => datetime_text(position),
-        Kind::Instant if position < Timestamp::MIN.position() => None,
-        Kind::Instant => with_offset(value.offset_seconds()).or_else(|| with_offset(0)),
+        TimeKind::Date => text_at::<Date>(position),
+        TimeKind::Time => text_at::<Time>(position),
+        TimeKind::DateTime => datetime_text(position),
+        TimeKind::Instant if position < Timestamp::MIN.position() => None,
+        TimeKind::Instant => with_offset(value.offset_seconds()).or_else(|| with_offset(0)),
     };
     text.ok_or(Unwritable::OutOfRange)
 }
 
 fn text_at<J: OnTimeline + Default + ToString>(position: i128) -> Option<String> {
-    J::default().at_position(position).map(|it| it.to_string())
+    J::default().at_position(position).map(|value| value.to_string())
 }
 
 /// The end of the year 9999 can be written too, so that an interval can hold all of its last day.

@@ -6,19 +6,14 @@
 #[cfg(feature = "rust_decimal")]
 mod decimal;
 #[cfg(any(feature = "chrono-0_4", feature = "time-0_3"))]
-mod foreign;
+pub(super) mod foreign;
 #[cfg(feature = "jiff")]
-mod parts;
+pub(super) mod parts;
 #[cfg(feature = "jiff")]
 mod times;
 
 use alloc::{boxed::Box, string::String};
 use core::panic::RefUnwindSafe;
-
-#[cfg(feature = "chrono-0_4")]
-pub(super) use self::foreign::epoch_text;
-#[cfg(feature = "jiff")]
-pub use self::parts::Parts;
 
 /// The type's own way to read a text, such as its `FromStr`.
 pub type Parser<T> = fn(&str) -> Option<T>;
@@ -26,18 +21,19 @@ pub type Parser<T> = fn(&str) -> Option<T>;
 /// A time zone, as the seconds from UTC that it has at each Unix time.
 pub type Offsets = dyn Fn(i64) -> i32 + Send + Sync + RefUnwindSafe;
 
-type Reader<T> = fn(&str, Parser<T>) -> Result<Written<T>, Misread>;
-type Writer<T> = fn(&T) -> Result<String, Unwritable>;
+type ReadText<T> = fn(&str, Parser<T>) -> Result<Written<T>, Misread>;
+type WriteText<T> = fn(&T) -> Result<String, Unwritable>;
 
 /// The rules of a type whose own `FromStr` would misread or refuse an ordinary end.
 #[derive(Debug)]
 pub struct Spelling<T> {
-    reader: Reader<T>,
-    /// Set for a type whose own forms are not to be used: it gives a decimal's digits, or ISO 8601.
-    pub write: Option<Writer<T>>,
+    reader: ReadText<T>,
+    /// Writes an end as a decimal's digits or in ISO 8601. It is set if the type's own `Serialize`
+    /// could write something else.
+    pub write: Option<WriteText<T>>,
     /// Whether a carrier may hold an end as a number, as well as in a string.
     pub is_number: bool,
-    /// The bare date that, included, means what this upper end does when excluded.
+    /// For an excluded upper end at midnight, the date before it. Included, that means the same.
     pub day_before: fn(&T) -> Option<String>,
     /// Whether the text of this end would be read back with another offset from UTC.
     pub(crate) drops_offset: fn(&T) -> bool,
@@ -50,7 +46,7 @@ pub struct Spelling<T> {
 
 impl<T> Spelling<T> {
     #[cfg(any(feature = "jiff", feature = "rust_decimal"))]
-    const fn reading(reader: Reader<T>) -> Self {
+    const fn reading(reader: ReadText<T>) -> Self {
         Self {
             reader,
             write: None,

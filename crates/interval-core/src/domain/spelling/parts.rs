@@ -8,7 +8,7 @@ use jiff::{
 };
 
 use super::Misread;
-use crate::domain::Continuous;
+use crate::domain::wrapper::Continuous;
 
 /// Some of the three parts of a text such as `2027-05-31T10:00+02:00`.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -13,8 +13,8 @@ use jiff::{
     tz::{Offset, TimeZone},
 };
 
-use super::{Misread, Parts, Spelling, Written};
-use crate::domain::{OnTimeline, first_instant};
+use super::{Misread, Spelling, Written, parts::Parts};
+use crate::domain::{clocks::first_instant, timeline::OnTimeline};
 
 type Read<T> = Result<Written<T>, Misread>;
 
@@ -154,7 +154,7 @@ fn instant(pieces: &Pieces<'_>, offset: Offset, carry: SignedDuration) -> Read<T
     }
 }
 
-/// The parts of a text that has a date, and what to add to them.
+/// The parts of a text that has a date, and the second to add if its time was `24:00` or second 60.
 pub(super) fn pieces(
     text: &str,
     expected: &'static str,
@@ -168,8 +168,10 @@ pub(super) fn pieces(
 
 const LAST_SECOND: Time = Time::constant(23, 59, 59, 0);
 
-/// Respells `24:00`, if it stands at `start`. That and second 60 are then both read as the second
-/// before them, and the second to add comes too.
+/// Prepares the time that begins at `start` for `jiff`, and says what to add to the result.
+///
+/// `jiff` refuses `24:00`, so that becomes `23:59:59`. It reads second 60 as second 59. In both cases,
+/// one second is then to be added.
 fn ordinary_clock(text: &str, start: usize) -> Result<(Cow<'_, str>, SignedDuration), Misread> {
     if text.len() > 256 {
         return Err(Misread::Expected("a date or time, but this is too long to be one"));

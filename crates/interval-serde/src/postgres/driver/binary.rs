@@ -9,22 +9,31 @@ use crate::{
     error::Error,
     postgres::{
         element::{Element, Parsed, ReadElement, Subtype},
-        range::{self, Datum},
+        range::{self, Datum, RangeEnd},
     },
 };
 
+/// The flag of the empty range.
 const EMPTY: u8 = 1;
-const INCLUDED: [u8; 2] = [2, 4];
-const UNBOUNDED: [u8; 2] = [8, 16];
+
+impl RangeEnd {
+    fn included_flag(self) -> u8 {
+        if self == Self::Lower { 2 } else { 4 }
+    }
+
+    fn unbounded_flag(self) -> u8 {
+        if self == Self::Lower { 8 } else { 16 }
+    }
+}
 
 pub(super) fn write_range<T: Element>(interval: &Interval<T>) -> Result<Vec<u8>, Error> {
-    let Some(ends) = range::ends(interval) else { return Ok(vec![EMPTY]) };
+    let Some([lower, upper]) = range::ends(interval) else { return Ok(vec![EMPTY]) };
     let mut bytes = vec![0];
-    for (side, end) in ends.iter().enumerate() {
+    for (which, end) in [(RangeEnd::Lower, lower), (RangeEnd::Upper, upper)] {
         let (flag, value) = match end {
-            Included(value) => (INCLUDED[side], Some(value)),
+            Included(value) => (which.included_flag(), Some(value)),
             Excluded(value) => (0, Some(value)),
-            Unbounded => (UNBOUNDED[side], None),
+            Unbounded => (which.unbounded_flag(), None),
         };
         bytes[0] |= flag;
         if let Some(value) = value {
@@ -34,14 +43,15 @@ pub(super) fn write_range<T: Element>(interval: &Interval<T>) -> Result<Vec<u8>,
     Ok(bytes)
 }
 
-/// `None` is the value after the greatest.
+/// The bytes of a value, or for `None`, those of the type's `AFTER_GREATEST`.
 fn write_datum<T: Element>(value: Option<&T>) -> Result<Vec<u8>, Error> {
-    let stored = value.map_or(Ok(T::AFTER_GREATEST.map(|after| after.1)), T::to_stored);
+    let stored = value.map_or(Ok(T::AFTER_GREATEST.map(|after| after.stored)), T::to_stored);
     match stored.map_err(Error::new)? {
         Some(number) => Ok(number.to_be_bytes()[8 - width::<T>()..].to_vec()),
-        None => Ok(numeric::from_text(
-            &value.map(T::print).transpose().map_err(Error::new)?.unwrap_or_default(),
-        )),
+        None => {
+            let text = value.map(T::print).transpose().map_err(Error::new)?;
+            Ok(numeric::from_text(&text.unwrap_or_default()))
+        }
     }
 }
 
@@ -50,7 +60,7 @@ fn width<T: Element>() -> usize {
     if matches!(T::SUBTYPE, Subtype::Int4 | Subtype::Date) { 4 } else { 8 }
 }
 
-/// What is framed here is an end or a range, of a few hundred bytes at most.
+/// Appends `frame` after its length. That fits, since an end or a range has a few hundred bytes at most.
 pub(super) fn write_framed(frame: &[u8], bytes: &mut Vec<u8>) {
     bytes.extend((frame.len() as u32).to_be_bytes());
     bytes.extend(frame);
@@ -64,17 +74,17 @@ pub(super) fn read_range<T: ReadElement>(bytes: &[u8]) -> Result<Interval<T>, Er
     } else if flags & EMPTY != 0 {
         return input.finish().map(|()| Interval::empty());
     }
-    let mut end = |side: usize| -> Result<Bound<Datum<T>>, Error> {
-        if flags & UNBOUNDED[side] != 0 {
+    let mut end = |which: RangeEnd| -> Result<Bound<Datum<T>>, Error> {
+        if flags & which.unbounded_flag() != 0 {
             return Ok(Unbounded);
         }
-        let end = read_datum(input.framed()?)
-            .and_then(|it| range::end(it, flags & INCLUDED[side] != 0, side == 1));
-        end.map_err(|cause| {
-            Error::new(format_args!("cannot read the {} end: {cause}", ["lower", "upper"][side]))
-        })
+        let is_included = flags & which.included_flag() != 0;
+        let end =
+            read_datum(input.framed()?).and_then(|datum| range::end(datum, is_included, which));
+        let name = if which == RangeEnd::Lower { "lower" } else { "upper" };
+        end.map_err(|cause| Error::new(format_args!("cannot read the {name} end: {cause}")))
     };
-    let (lower, upper) = (end(0)?, end(1)?);
+    let (lower, upper) = (end(RangeEnd::Lower)?, end(RangeEnd::Upper)?);
     input.finish()?;
     range::interval(lower.clone(), upper.clone()).ok_or_else(|| {
         malformed(&format!("has reversed ends: {} is above {}", shown(&lower), shown(&upper)))

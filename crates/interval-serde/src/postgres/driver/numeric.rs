@@ -3,9 +3,12 @@
 //! It is 16-bit words: the number of digits, the power of the first, a sign, the decimal places to
 //! show, and then the digits, in base 10,000.
 
+// The word for the sign also marks the values that have no digits.
 const POSITIVE: u16 = 0;
 const NEGATIVE: u16 = 0x4000;
-const SPECIAL: [(u16, &str); 3] = [(0xC000, "NaN"), (0xD000, "Infinity"), (0xF000, "-Infinity")];
+const NAN: u16 = 0xC000;
+const INFINITY: u16 = 0xD000;
+const MINUS_INFINITY: u16 = 0xF000;
 
 /// `text` is a finite float or a decimal, without an exponent.
 pub(super) fn from_text(text: &str) -> Vec<u8> {
@@ -16,13 +19,14 @@ pub(super) fn from_text(text: &str) -> Vec<u8> {
     let digits = padded
         .as_bytes()
         .chunks(4)
-        .map(|four| four.iter().fold(0, |sum, it| sum * 10 + u16::from(it - b'0')));
+        .map(|four| four.iter().fold(0, |sum, digit| sum * 10 + u16::from(digit - b'0')));
     let sign = if text.starts_with('-') { NEGATIVE } else { POSITIVE };
     let head = [digits.len() as u16, (before / 4 - 1) as u16, sign, fraction.len() as u16];
     head.into_iter().chain(digits).flat_map(u16::to_be_bytes).collect()
 }
 
-/// The text is never much longer than `bytes`, whatever power they claim.
+/// The text of a number, or `None` if the bytes are malformed. A huge power is written as an
+/// exponent, so that a few bytes cannot ask for a long run of zeros.
 pub(super) fn to_text(bytes: &[u8]) -> Option<String> {
     let (words, []) = bytes.as_chunks() else { return None };
     let (head, digits) = words.split_first_chunk::<4>()?;
@@ -33,11 +37,14 @@ pub(super) fn to_text(bytes: &[u8]) -> Option<String> {
     let sign = match sign {
         POSITIVE => "",
         NEGATIVE => "-",
-        _ => return SPECIAL.iter().find(|it| it.0 == sign).map(|it| it.1.into()),
+        NAN => return Some("NaN".into()),
+        INFINITY => return Some("Infinity".into()),
+        MINUS_INFINITY => return Some("-Infinity".into()),
+        _ => return None,
     };
-    let digit = |word: &[u8; 2]| Some(u16::from_be_bytes(*word)).filter(|&it| it < 10_000);
+    let digit = |word: &[u8; 2]| Some(u16::from_be_bytes(*word)).filter(|&digit| digit < 10_000);
     let digits: String =
-        digits.iter().map(|it| Some(format!("{:04}", digit(it)?))).collect::<Option<_>>()?;
+        digits.iter().map(|word| Some(format!("{:04}", digit(word)?))).collect::<Option<_>>()?;
 
     // How many of the decimal digits stand before the point.
     let point = 4 * (isize::from(power.cast_signed()) + 1);

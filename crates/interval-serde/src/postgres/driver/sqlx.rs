@@ -19,7 +19,7 @@ use crate::{
     adapter::wrappers::Postgres,
     postgres::{
         element::{Element, ReadElement, Subtype},
-        from_str, write,
+        read, write,
     },
 };
 
@@ -35,7 +35,8 @@ fn range_oid(ends: Subtype) -> u32 {
     }
 }
 
-/// What a type is made of. One that is known only by its number or its name would panic if asked.
+/// Whether a type is a range, an array or a domain, and of what. sqlx would panic if it were asked
+/// this of a type that it knows only by its number or its name, so that gives `None`.
 fn kind(column: &PgTypeInfo) -> Option<&PgTypeKind> {
     (column.oid().is_some() && column.name() != "?").then(|| column.kind())
 }
@@ -131,7 +132,7 @@ impl<T: ReadElement> Decode<'_, Database> for Postgres<Interval<T>> {
         check_column::<Self>(&value)?;
         Ok(Self(match value.format() {
             PgValueFormat::Binary => read_range(value.as_bytes()?)?,
-            PgValueFormat::Text => from_str(value.as_str()?)?,
+            PgValueFormat::Text => read::range(value.as_str()?)?,
         }))
     }
 }
@@ -139,6 +140,6 @@ impl<T: ReadElement> Decode<'_, Database> for Postgres<Interval<T>> {
 impl<T: ReadElement> Decode<'_, Database> for Postgres<IntervalSet<T>> {
     fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
         check_column::<Self>(&value)?;
-        Ok(Self(from_str(value.as_str()?)?))
+        Ok(Self(read::multirange(value.as_str()?)?))
     }
 }
