@@ -58,6 +58,7 @@ extern crate std;
 // so the constructors and the everyday calls come first.
 mod domain;
 mod iterate;
+mod room;
 mod search;
 
 mod cut;

@@ -23,7 +23,7 @@ impl Search {
         is_before: impl Fn(&T) -> bool,
     ) -> usize {
         match self {
-            Self::Strided if values.len() <= 1024 => {
+            Self::Strided if (65..=1024).contains(&values.len()) => {
                 count_by_strides::<T, _, 16>(values, is_before)
             }
             _ => values.partition_point(is_before),

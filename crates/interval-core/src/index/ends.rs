@@ -1,11 +1,11 @@
 //! The lower ends of all rows, or the upper, sorted for counting.
 
+use super::table::Table;
 use crate::{
-    cut::{Cut, Side},
+    cut::Cut,
     domain::Domain,
     search::first_not,
-    store::CutList,
-    tuning::Table,
+    store::{CutList, InnerCut},
 };
 
 /// Ascending cuts, with a table that narrows a search of them.
@@ -60,10 +60,12 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
             Cut::AboveAll => self.cuts.inner().values.len(),
             // A discrete domain stores the cuts below values, and the query is spelt closed.
             Cut::At(value, _) if T::STEPS.is_some() => {
-                self.count_while(value, |(it, _)| it <= value)
+                self.count_while(value, |end| end.value <= value)
             }
-            Cut::At(value, side) if UPPER => self.count_while(value, |it| it <= (value, side)),
-            Cut::At(value, side) => self.count_while(value, |it| it < (value, side)),
+            Cut::At(value, side) if UPPER => {
+                self.count_while(value, |end| end <= InnerCut { value, side })
+            }
+            Cut::At(value, side) => self.count_while(value, |end| end < InnerCut { value, side }),
         };
         self.at_bottom() + inner
     }
@@ -78,7 +80,7 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
     }
 
     #[inline]
-    fn count_while(&self, near: &T, is_before: impl Fn((&T, Side)) -> bool) -> usize {
+    fn count_while(&self, near: &T, is_before: impl Fn(InnerCut<&T>) -> bool) -> usize {
         let inner = self.cuts.inner();
         first_not(self.table.narrow(near, inner.values.len()), |index| is_before(inner.get(index)))
     }

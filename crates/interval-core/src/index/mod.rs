@@ -11,6 +11,7 @@ mod hits;
 mod iter;
 mod nearest;
 mod sides;
+mod table;
 
 use alloc::vec::Vec;
 use core::fmt;

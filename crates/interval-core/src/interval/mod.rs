@@ -242,9 +242,7 @@ impl<T: Domain> Interval<T> {
     #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        self.ends_on((Side::Below, Side::Above)).is_none()
-            && self.ends_on((Side::Below, Side::Below)).is_none()
-            && self.unusual_cuts().is_none()
+        self.holds_nothing()
     }
 }
 

@@ -82,6 +82,18 @@ impl<T: Domain> Interval<T> {
         Self::between(cuts.lower.cloned(), cuts.upper.cloned())
     }
 
+    /// `between` for two [canonical](Cut::canonical) cuts with values, of which `lower` is the lower.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn between_canonical(lower: Cut<&T>, upper: Cut<&T>) -> Self {
+        match (T::STEPS, lower, upper) {
+            // Both cuts are below their values, so `y` is not the least and has a predecessor.
+            (Some(steps), At(x, _), At(y, _)) => {
+                Self(Repr::Closed(x.clone(), (steps.down)(y).unwrap_or_else(|| y.clone())))
+            }
+            _ => Self(Repr::new(lower.cloned(), upper.cloned())),
+        }
+    }
+
     #[inline]
     pub(crate) fn into_cuts(self) -> (Cut<T>, Cut<T>) {
         self.0.into_cuts()
@@ -113,6 +125,19 @@ impl<T: Domain> Interval<T> {
                 Some((x, y))
             }
             _ => None,
+        }
+    }
+
+    /// `is_empty`, in which the usual layouts need one comparison.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn holds_nothing(&self) -> bool {
+        match &self.0 {
+            Repr::Closed(x, y) => x > y,
+            Repr::Bounded(x, _, y, _) if T::STEPS.is_none() => x >= y,
+            Repr::Neither(Below, Above) => false,
+            // Lending an interval to a call would keep it out of registers on the usual paths too.
+            _ if !mem::needs_drop::<T>() => self.clone().unusual_cuts().is_none(),
+            _ => self.unusual_cuts().is_none(),
         }
     }
 
@@ -197,7 +222,7 @@ impl<T: Domain> Interval<T> {
     /// layout that comes before it into a jump table.
     #[cold]
     #[inline(never)]
-    pub(super) fn unusual_cuts(&self) -> Option<Cuts<'_, T>> {
+    fn unusual_cuts(&self) -> Option<Cuts<'_, T>> {
         Some(self.cuts()).filter(|cuts| !cuts.is_empty())
     }
 }

@@ -23,6 +23,7 @@ impl<T: Discrete> Interval<T> {
     /// assert_eq!(Interval::open(1, 5).first_value(), Some(2));
     /// ```
     #[doc(alias = "min")]
+    #[inline]
     #[must_use]
     pub fn first_value(&self) -> Option<T> {
         self.non_empty()?.lower_cut().cloned().value_beside(Side::Below)
@@ -36,6 +37,7 @@ impl<T: Discrete> Interval<T> {
     /// assert_eq!(Interval::from(1..5).last_value(), Some(4));
     /// ```
     #[doc(alias = "max")]
+    #[inline]
     #[must_use]
     pub fn last_value(&self) -> Option<T> {
         self.non_empty()?.upper_cut().cloned().value_beside(Side::Above)

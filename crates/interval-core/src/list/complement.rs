@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{borrow::Borrow, mem};
 
 use super::group::group;
-use crate::{cut::Cut, domain::Domain, interval::Interval, tuning::trimmed};
+use crate::{cut::Cut, domain::Domain, interval::Interval, room::trimmed};
 
 /// Returns all of the domain that no interval covers.
 ///

@@ -10,6 +10,7 @@ use crate::{
     interval::Interval,
     measure::Amount,
     pair::Adjacent,
+    room::trimmed,
     tuning,
 };
 
@@ -45,11 +46,12 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
-    let (mut groups, others) = tuning::group_usual(intervals.into_iter(), adjacent);
-    if !others.is_empty() {
-        groups = join(groups, sort_and_merge(others, adjacent), adjacent);
+    let mut others = Vec::new();
+    let groups = tuning::group_usual(intervals.into_iter(), adjacent, &mut others);
+    if others.is_empty() {
+        return trimmed(groups);
     }
-    tuning::trimmed(groups)
+    trimmed(join(groups, sort_and_merge(others, adjacent), adjacent))
 }
 
 /// The plain form of grouping, which is right for any list.
@@ -114,7 +116,7 @@ pub fn group_within<T: Domain>(
             joins
         });
     }
-    tuning::trimmed(groups)
+    trimmed(groups)
 }
 
 /// Whether `amount` reaches across the gap between two cuts.
@@ -170,5 +172,5 @@ pub fn group_find_with<T: Domain>(
         starts.extend((!joins).then_some(position));
         joins
     });
-    Members::from_runs(tuning::trimmed(groups), starts, indices)
+    Members::from_runs(trimmed(groups), starts, indices)
 }

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     domain::Domain,
     interval::Interval,
-    tuning::{trimmed, with_room},
+    room::{trimmed, with_room},
 };
 
 /// Cuts the span of the intervals at each of their ends. The gaps between them are pieces too.

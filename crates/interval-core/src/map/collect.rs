@@ -1,7 +1,6 @@
 //! Building a map from rows, of which the latest wins.
 
 use alloc::{collections::BinaryHeap, vec::Vec};
-use core::mem;
 
 use super::IntervalMap;
 use crate::{
@@ -52,10 +51,10 @@ impl<T: Domain, V: Clone + PartialEq, const N: usize> From<[(Interval<T>, V); N]
 /// The same as inserting the rows in order. It takes O(log n) time for each.
 impl<T: Domain, V: Clone + PartialEq> Extend<(Interval<T>, V)> for IntervalMap<T, V> {
     fn extend<I: IntoIterator<Item = (Interval<T>, V)>>(&mut self, rows: I) {
-        let rows = Vec::from_iter(rows);
-        // Collecting costs about a third of an insert for each row, but takes the old entries too.
-        if rows.len() > self.len() / 2 {
-            *self = mem::take(self).into_iter().chain(rows).collect();
+        // Collecting the old entries with the new would be quicker for many rows, but would lose
+        // them all if a value's `==` panicked.
+        if self.is_empty() {
+            *self = Self::from_iter(rows);
         } else {
             rows.into_iter().for_each(|(interval, value)| self.insert(interval, value));
         }

@@ -26,6 +26,7 @@ impl<'a, T: Domain, V> IntoIterator for &'a IntervalMap<T, V> {
     type Item = (Interval<T>, &'a V);
     type IntoIter = MapIter<'a, T, V>;
 
+    #[inline]
     fn into_iter(self) -> MapIter<'a, T, V> {
         MapIter(self.0.iter())
     }

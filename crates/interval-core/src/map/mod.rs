@@ -132,7 +132,8 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     }
 
     /// Calls `change` for each entry and each gap inside `interval`, in order, and stores its
-    /// answers there. `None` is a gap. If `change` panics, the map stays as it was.
+    /// answers there. `None` is a gap. If `change` panics, or a value's `==` or `clone` does, the map
+    /// stays as it was.
     ///
     /// It takes O(log n) time, plus the entries inside `interval`.
     ///
@@ -171,8 +172,7 @@ impl<T: Domain, V: PartialEq> IntervalMap<T, V> {
     /// ```
     pub fn retain(&mut self, mut keep: impl FnMut(&Interval<T>, &V) -> bool) {
         let answers = Vec::from_iter(self.iter().map(|(interval, value)| keep(&interval, value)));
-        let entries = mem::take(self).into_iter().zip(answers);
-        self.0 = entries.filter_map(|(entry, is_kept)| is_kept.then_some(entry)).collect();
+        self.0 = mem::take(self).0.filtered(answers);
     }
 }
 
@@ -190,7 +190,7 @@ impl<T: Domain + fmt::Debug, V: fmt::Debug> fmt::Debug for IntervalMap<T, V> {
 
 impl<T: Domain, V: PartialEq> PartialEq for IntervalMap<T, V> {
     fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.iter().eq(other)
+        self.0.has_intervals_of(&other.0) && self.values().eq(other.values())
     }
 }
 
@@ -198,7 +198,7 @@ impl<T: Domain, V: Eq> Eq for IntervalMap<T, V> {}
 
 impl<T: Domain + Hash, V: Hash> Hash for IntervalMap<T, V> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.len().hash(state);
-        self.iter().for_each(|entry| entry.hash(state));
+        self.0.hash_intervals(state);
+        self.values().for_each(|value| value.hash(state));
     }
 }

@@ -83,7 +83,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     /// ```
     #[must_use]
     pub fn first(&self) -> Option<(Interval<T>, &V)> {
-        self.iter().next()
+        self.0.first()
     }
 
     /// Returns the highest entry, in O(log n) time.
@@ -95,7 +95,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     /// ```
     #[must_use]
     pub fn last(&self) -> Option<(Interval<T>, &V)> {
-        self.iter().next_back()
+        self.0.last()
     }
 
     /// Iterates over the value of each entry, in order. It takes O(1) time for each, and clones no end.
@@ -121,6 +121,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert_eq!(map.iter().map(|(_, value)| value).collect::<String>(), "ab");
     /// ```
+    #[inline]
     pub fn iter(&self) -> MapIter<'_, T, V> {
         self.into_iter()
     }
@@ -160,6 +161,7 @@ impl<T: Domain, V> IntervalMap<T, V> {
     /// let map = IntervalMap::from([(Interval::from(1..5), 'a'), (Interval::from(5..9), 'b')]);
     /// assert!(map.gaps(&Interval::from(3..12)).eq([Interval::from(9..12)]));
     /// ```
+    #[inline]
     pub fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
         self.0.gaps(window)
     }

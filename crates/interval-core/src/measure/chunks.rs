@@ -65,6 +65,7 @@ impl<T: Domain> Interval<T> {
     /// assert!(!Interval::from(0.0..0.5).is_shorter_than(0.5));
     /// assert!(!Interval::at_most(0.0).is_shorter_than(0.5));
     /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn is_shorter_than(&self, amount: impl Amount<T>) -> bool {
         let last = || self.upper().cloned().or_else(T::greatest);

@@ -28,6 +28,7 @@ pub(super) enum Piece<T> {
 
 impl<T: Domain> Progress<T> {
     /// Begins at the lower end of `whole`, or gives `None` if that is empty.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn start<A: Amount<T>>(
         amount: &A,
         whole: &Interval<T>,

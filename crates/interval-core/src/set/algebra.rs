@@ -1,7 +1,7 @@
 //! The Boolean algebra of sets.
 
 use super::IntervalSet;
-use crate::{domain::Domain, store::Builder};
+use crate::domain::Domain;
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
@@ -13,6 +13,7 @@ impl<T: Domain> IntervalSet<T> {
     /// let [a, b] = [1..=4, 6..=9].map(Interval::from).map(IntervalSet::from);
     /// assert_eq!(a.union(&b).to_string(), "{[1, 4], [6, 9]}");
     /// ```
+    #[inline]
     #[must_use]
     pub fn union(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a | b)
@@ -28,17 +29,21 @@ impl<T: Domain> IntervalSet<T> {
     /// let [a, b] = [1..=6, 4..=9].map(Interval::from).map(IntervalSet::from);
     /// assert_eq!(a.intersection(&b).to_string(), "{[4, 6]}");
     /// ```
+    #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
-        if !many.dwarfs(few.len()) {
-            return self.combine(other, |a, b| a & b);
+        if many.dwarfs(few.len()) {
+            many.search_for(few)
+        } else {
+            self.combine(other, |a, b| a & b)
         }
-        let mut shared = Builder::new();
-        for probe in few {
-            many.overlapping(&probe).for_each(|it| shared.push(&(it & &probe), ()));
-        }
-        Self(shared.finish())
+    }
+
+    /// The intersection, by a search of this set for each interval of the other.
+    #[inline(never)]
+    fn search_for(&self, probes: &Self) -> Self {
+        Self::from_groups(probes.iter().flat_map(|probe| self.within(&probe)))
     }
 
     /// Returns the values that this set holds and `other` does not. `&a - &b` does the same.
@@ -81,20 +86,24 @@ impl<T: Domain> IntervalSet<T> {
     /// let low = IntervalSet::from(Interval::closed(0u8, 10));
     /// assert_eq!(low.complement().to_string(), "{[11, +∞)}");
     /// ```
+    #[inline]
     #[must_use]
     pub fn complement(&self) -> Self {
-        self.combine(&Self::new(), |a, _| !a)
+        Self(self.0.complement())
     }
 
-    fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> Self {
+    fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {
         Self(self.0.merge(&other.0, keep))
     }
 
     /// Whether a search or an edit for each of so many intervals beats one pass over this set.
+    #[inline]
     pub(super) fn dwarfs(&self, intervals: usize) -> bool {
         /// About how many intervals a pass covers in the time of one edit.
         const EDIT_COST: usize = 32;
+        /// A pass over so few is quicker even than one search.
+        const SHORT: usize = 8;
 
-        intervals <= self.len() / EDIT_COST || intervals == 1 && self.len() > 1
+        self.len() > SHORT && intervals <= (self.len() / EDIT_COST).max(1)
     }
 }

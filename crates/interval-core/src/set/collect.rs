@@ -1,6 +1,7 @@
 //! Building a set from many intervals at once.
 
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 
 use super::IntervalSet;
 use crate::{domain::Domain, interval::Interval, list::group};
@@ -20,6 +21,17 @@ impl<T: Domain> IntervalSet<T> {
         ranges.into_iter().map(Into::<Interval<T>>::into).collect()
     }
 
+    #[inline]
+    fn from_any(intervals: impl Iterator<Item = impl Borrow<Interval<T>>>) -> Self {
+        // Grouping allocates a list, which a set of one or two has no need of.
+        if intervals.size_hint().1.is_none_or(|most| most > 2) {
+            return Self::from_groups(group(intervals));
+        }
+        let mut set = Self::new();
+        intervals.for_each(|interval| set.0.paint(interval.borrow(), Some(())));
+        set
+    }
+
     /// Takes sorted intervals that are disjoint and not empty.
     pub(crate) fn from_groups(groups: impl IntoIterator<Item = Interval<T>>) -> Self {
         Self(groups.into_iter().map(|group| (group, ())).collect())
@@ -29,13 +41,13 @@ impl<T: Domain> IntervalSet<T> {
 /// It takes O(n log n) time, or O(n) if the intervals are sorted.
 impl<T: Domain> FromIterator<Interval<T>> for IntervalSet<T> {
     fn from_iter<I: IntoIterator<Item = Interval<T>>>(intervals: I) -> Self {
-        Self::from_groups(group(intervals))
+        Self::from_any(intervals.into_iter())
     }
 }
 
 impl<'a, T: Domain> FromIterator<&'a Interval<T>> for IntervalSet<T> {
     fn from_iter<I: IntoIterator<Item = &'a Interval<T>>>(intervals: I) -> Self {
-        Self::from_groups(group(intervals))
+        Self::from_any(intervals.into_iter())
     }
 }
 

@@ -27,6 +27,7 @@ impl<'a, T: Domain> IntoIterator for &'a IntervalSet<T> {
     type Item = Interval<T>;
     type IntoIter = SetIter<'a, T>;
 
+    #[inline]
     fn into_iter(self) -> SetIter<'a, T> {
         SetIter(self.0.iter())
     }

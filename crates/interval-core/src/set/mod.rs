@@ -46,7 +46,7 @@ pub struct IntervalSet<T>(Store<T, ()>);
 impl<T> IntervalSet<T> {
     /// Makes an empty set.
     ///
-    /// It allocates nothing.
+    /// It allocates nothing. Nor does a set of one or two intervals, unless its ends own memory.
     ///
     /// ```
     /// # use interval_core::IntervalSet;
@@ -164,6 +164,7 @@ impl<T: Domain> IntervalSet<T> {
     /// let set = IntervalSet::from([Interval::closed(6, 9), Interval::closed(1, 4)]);
     /// assert!(set.iter().eq([Interval::closed(1, 4), Interval::closed(6, 9)]));
     /// ```
+    #[inline]
     pub fn iter(&self) -> SetIter<'_, T> {
         self.into_iter()
     }
@@ -176,8 +177,9 @@ impl<T> Default for IntervalSet<T> {
 }
 
 impl<T: Domain> PartialEq for IntervalSet<T> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.iter().eq(other)
+        self.0.has_intervals_of(&other.0)
     }
 }
 
@@ -185,7 +187,6 @@ impl<T: Domain> Eq for IntervalSet<T> {}
 
 impl<T: Domain + Hash> Hash for IntervalSet<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.len().hash(state);
-        self.iter().for_each(|interval| interval.hash(state));
+        self.0.hash_intervals(state);
     }
 }

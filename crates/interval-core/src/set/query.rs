@@ -107,7 +107,7 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn first(&self) -> Option<Interval<T>> {
-        self.iter().next()
+        self.0.first().map(|(interval, ())| interval)
     }
 
     /// Returns the highest interval.
@@ -121,7 +121,7 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     #[must_use]
     pub fn last(&self) -> Option<Interval<T>> {
-        self.iter().next_back()
+        self.0.last().map(|(interval, ())| interval)
     }
 
     /// Iterates, from either end, over the parts of `window` that the set lacks.
@@ -133,6 +133,7 @@ impl<T: Domain> IntervalSet<T> {
     /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
     /// assert_eq!(set.gaps(&Interval::at_least(2)).next(), Some(Interval::point(5)));
     /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T> {
         self.0.gaps(window)
     }
@@ -164,7 +165,7 @@ impl<T: Domain> IntervalSet<T> {
     #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
         if self.dwarfs(other.len()) {
-            return !other.gaps(&Interval::unbounded()).any(|gap| self.intersects(&gap));
+            return !self.intersects_any(other.gaps(&Interval::unbounded()));
         }
         if other.dwarfs(self.len()) {
             return self.iter().all(|interval| other.covers(&interval));
@@ -197,12 +198,19 @@ impl<T: Domain> IntervalSet<T> {
     /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
     /// assert!(set.is_disjoint(&!&set));
     /// ```
+    #[inline]
     #[must_use]
     pub fn is_disjoint(&self, other: &Self) -> bool {
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
         if many.dwarfs(few.len()) {
-            return !few.iter().any(|interval| many.intersects(&interval));
+            return !many.intersects_any(few.iter());
         }
         !self.0.merge_holds_any(&other.0, |a, b| a & b)
+    }
+
+    /// It is out of line, so that small sets do not pay for its registers.
+    #[inline(never)]
+    fn intersects_any(&self, mut probes: impl Iterator<Item = Interval<T>>) -> bool {
+        probes.any(|probe| self.intersects(&probe))
     }
 }

@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::{Store, directory::Directory, leaf::Leaf};
+use super::{IntoEntries, Store, leaf::Leaf, leaves::Leaves};
 use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 /// Takes entries that are not empty, each above all that came before, and joins equal neighbours.
@@ -27,7 +27,9 @@ impl<T: Domain, V: PartialEq> Builder<T, V> {
     pub(crate) fn push_cuts(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: V) {
         self.store.edges.include(lower, upper);
         let (lower, upper) = (lower.canonical(), upper.canonical());
-        if self.leaf.len() == Leaf::<T, V>::FULL && !self.leaf.joins_last(lower.as_ref(), &value) {
+        if self.leaf.len() == self.store.next_leaf_len()
+            && !self.leaf.joins_last(lower.as_ref(), &value)
+        {
             self.store.push_leaf(mem::replace(&mut self.leaf, Leaf::new()));
         }
         self.leaf.push(lower, upper, value);
@@ -60,21 +62,44 @@ impl<T: Domain, V: PartialEq> FromIterator<(Interval<T>, V)> for Store<T, V> {
 }
 
 impl<T: Domain, V> Store<T, V> {
-    /// Adds a leaf above all the others, unless it is empty.
-    pub(super) fn push_leaf(&mut self, mut leaf: Leaf<T, V>) {
-        if leaf.len() > 0 {
-            leaf.shrink_to_fit();
-            self.len += leaf.len();
-            match self.leaves.len().checked_sub(1) {
-                Some(last) => self.insert_leaf_after(last, leaf),
-                None => self.leaves = Directory::single(leaf),
+    /// The entries whose answer is true. None of them can join, so this compares no values.
+    pub(crate) fn filtered(self, answers: impl IntoIterator<Item = bool>) -> Self {
+        let (mut kept, mut leaf, edges) = (Self::new(), Leaf::new(), self.edges);
+        let entries = IntoEntries::new(self).zip(answers);
+        for (interval, value) in entries.filter_map(|(entry, is_kept)| is_kept.then_some(entry)) {
+            if leaf.len() == kept.next_leaf_len() {
+                kept.push_leaf(mem::replace(&mut leaf, Leaf::new()));
             }
+            leaf.push_apart(
+                interval.lower_cut().canonical(),
+                interval.upper_cut().canonical(),
+                value,
+            );
         }
+        kept.push_leaf(leaf);
+        kept.set_edges(edges);
+        kept
     }
 
-    /// Adds a leaf that is not empty. Its part of the domain starts where its first entry does.
-    pub(super) fn insert_leaf_after(&mut self, number: usize, leaf: Leaf<T, V>) {
-        let start = leaf.lower(0).cloned();
-        self.leaves.insert_after(number, start.as_ref(), leaf);
+    /// How many entries to put in the next leaf. The first may turn out to be the only one.
+    #[inline]
+    pub(super) fn next_leaf_len(&self) -> usize {
+        if self.len == 0 { Leaf::<T, V>::MOST_ALONE } else { Leaf::<T, V>::FULL }
+    }
+
+    /// Adds a leaf above all the others, unless it is empty.
+    #[inline]
+    pub(super) fn push_leaf(&mut self, mut leaf: Leaf<T, V>) {
+        leaf.shrink_to_fit();
+        let added = leaf.len();
+        if self.len == 0 {
+            self.leaves = Leaves::One(leaf);
+        } else if added > 0 {
+            if let Leaves::One(_) = self.leaves {
+                self.leaves.split_if_long(0);
+            }
+            self.leaves.insert_after(self.leaves.len() - 1, leaf);
+        }
+        self.len += added;
     }
 }

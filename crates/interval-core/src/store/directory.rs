@@ -8,7 +8,7 @@ use alloc::{vec, vec::Vec};
 use core::mem;
 
 use super::cut_list::CutList;
-use crate::{cut::Cut, domain::Domain, search::Search, tuning::release_room};
+use crate::{cut::Cut, domain::Domain, room::release_room, search::Search};
 
 /// The most children that a node has. Tests reach several levels with few leaves.
 const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
@@ -37,11 +37,13 @@ struct Child<T, L> {
 use Children::{Leaves, Nodes};
 
 impl<T, L> Directory<T, L> {
-    pub(super) const fn new() -> Self {
+    /// A stand-in, while a node is moved. No other node is empty.
+    const fn new() -> Self {
         Self { starts: CutList::new(), children: Leaves(Vec::new()) }
     }
 
     /// The number of leaves.
+    #[inline(never)]
     pub(super) fn len(&self) -> usize {
         match &self.children {
             Leaves(leaves) => leaves.len(),
@@ -73,29 +75,31 @@ impl<T, L> Directory<T, L> {
 
 impl<T: Domain, L> Directory<T, L> {
     pub(super) fn single(leaf: L) -> Self {
-        Self { starts: CutList::from_inner(true, &[]), children: Leaves(vec![leaf]) }
+        let mut starts = CutList::new();
+        starts.push(Cut::BelowAll);
+        Self { starts, children: Leaves(vec![leaf]) }
     }
 
     /// The leaf for the keys just below a canonical cut, and its number.
     #[inline]
-    pub(super) fn leaf_below(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
+    pub(super) fn leaf_below(&self, cut: Cut<&T>) -> (usize, &L) {
         self.find(|starts| starts.count_below(cut, Search::Binary))
     }
 
     /// The leaf for the keys just above a canonical cut, and its number.
     #[inline]
-    pub(super) fn leaf_above(&self, cut: Cut<&T>) -> Option<(usize, &L)> {
+    pub(super) fn leaf_above(&self, cut: Cut<&T>) -> (usize, &L) {
         self.find(|starts| starts.count_up_to(cut, Search::Binary))
     }
 
     /// Goes down to the last child that has `started`, at each level.
     #[inline]
-    fn find(&self, started: impl Fn(&CutList<T>) -> usize) -> Option<(usize, &L)> {
+    fn find(&self, started: impl Fn(&CutList<T>) -> usize) -> (usize, &L) {
         let (mut node, mut number) = (self, 0);
         loop {
             let index = started(&node.starts).saturating_sub(1);
             match &node.children {
-                Leaves(leaves) => return Some((number + index, leaves.get(index)?)),
+                Leaves(leaves) => return (number + index, &leaves[index]),
                 Nodes(nodes) => {
                     number += nodes[index].leaves_before;
                     node = &nodes[index].node;
@@ -109,7 +113,7 @@ impl<T: Domain, L> Directory<T, L> {
         if let Some(upper) = self.insert_and_split(number, start, leaf) {
             // The root has split, so the tree gains a level.
             let lower = mem::replace(self, Self::new());
-            self.starts.splice(0..0, &[lower.starts.get(0), upper.starts.get(0)]);
+            self.starts.splice(0..0, [lower.starts.get(0), upper.starts.get(0)]);
             let upper = Child { leaves_before: lower.len(), node: upper };
             self.children = Nodes(vec![Child { leaves_before: 0, node: lower }, upper]);
         }
@@ -119,7 +123,7 @@ impl<T: Domain, L> Directory<T, L> {
     fn insert_and_split(&mut self, number: usize, start: Cut<&T>, leaf: L) -> Option<Self> {
         match &mut self.children {
             Leaves(leaves) => {
-                self.starts.splice(number + 1..number + 1, &[start]);
+                self.starts.splice(number + 1..number + 1, [start]);
                 leaves.insert(number + 1, leaf);
             }
             Nodes(nodes) => {
@@ -128,7 +132,7 @@ impl<T: Domain, L> Directory<T, L> {
                 let Child { leaves_before, node } = &mut nodes[index];
                 let upper = node.insert_and_split(number - *leaves_before, start, leaf)?;
                 let leaves_before = *leaves_before + node.len();
-                self.starts.splice(index + 1..index + 1, &[upper.starts.get(0)]);
+                self.starts.splice(index + 1..index + 1, [upper.starts.get(0)]);
                 nodes.insert(index + 1, Child { leaves_before, node: upper });
             }
         }
@@ -164,7 +168,7 @@ impl<T: Domain, L> Directory<T, L> {
     fn remove_within(&mut self, number: usize) -> L {
         let leaf = match &mut self.children {
             Leaves(leaves) => {
-                self.starts.splice(number..number + 1, &[]);
+                self.starts.splice(number..number + 1, []);
                 take_out(leaves, number)
             }
             Nodes(nodes) => {
@@ -173,11 +177,11 @@ impl<T: Domain, L> Directory<T, L> {
                 let Child { leaves_before, node } = &mut nodes[index];
                 let leaf = node.remove_within(number - *leaves_before);
                 if node.len() == 0 {
-                    self.starts.splice(index..index + 1, &[]);
+                    self.starts.splice(index..index + 1, []);
                     take_out(nodes, index);
                 } else {
                     // If the child has lost its first leaf, it now starts where its second did.
-                    self.starts.splice(index..index + 1, &[node.starts.get(0)]);
+                    self.starts.splice(index..index + 1, [node.starts.get(0)]);
                 }
                 leaf
             }
@@ -194,7 +198,9 @@ impl<T: Domain, L> Directory<T, L> {
         let mut all = Vec::new();
         let children = match &self.children {
             Leaves(leaves) => {
-                all.extend(leaves.iter().zip(0..).map(|(it, index)| (self.starts.get(index), it)));
+                all.extend(
+                    leaves.iter().zip(0..).map(|(leaf, index)| (self.starts.get(index), leaf)),
+                );
                 leaves.len()
             }
             Nodes(nodes) => {
@@ -256,7 +262,7 @@ mod tests {
             for (number, leaf) in list.iter().enumerate() {
                 let last = list.get(number + 1).map_or(u32::MAX, |next| next - 1);
                 let find = |key| directory.leaf_above(Cut::At(&key, Below));
-                assert_eq!([find(*leaf), find(last)], [Some((number, leaf)); 2]);
+                assert_eq!([find(*leaf), find(last)], [(number, leaf); 2]);
                 assert_eq!(directory.get(number), Some(leaf));
             }
         }

@@ -3,14 +3,17 @@
 //! Every edit has three steps. The leaves that the stretch touches are joined into one, that leaf is
 //! changed, and then it is brought back to a usual length. Most edits touch one leaf and leave its
 //! length in bounds, so that the first and the last step do nothing.
+//!
+//! A value's `==` and `clone` are a user's code, and may panic. They run before any entry changes.
 
 use alloc::vec::Vec;
 
-use super::{Store, directory::Directory, leaf::Leaf};
+use super::{Store, leaf::Leaf, leaves::Leaves};
 use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
 impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     /// Gives all of `interval` this value, or none. This is `insert` and `remove`.
+    #[inline]
     pub(crate) fn paint(&mut self, interval: &Interval<T>, value: Option<V>) {
         if interval.is_empty() {
             return;
@@ -28,21 +31,13 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         pieces: Vec<(Interval<T>, Option<V>)>,
     ) {
         let edges = self.edges_after(pieces.iter().map(|(piece, value)| (piece, value.as_ref())));
-        let mut entries = pieces.into_iter().filter_map(|(piece, value)| {
-            Some((piece.lower_cut().canonical(), piece.upper_cut().canonical(), value?))
-        });
-        self.edit(interval, |leaf, lower, upper| {
-            // Clear the stretch, and set aside what lies above it, so that entries can be pushed.
-            leaf.paint(lower.clone(), upper, None);
-            let above = leaf.split_off(leaf.ended_by(lower.as_ref()));
-            let last = entries.next_back();
-            entries.for_each(|(lower, upper, value)| leaf.push(lower, upper, value));
-            leaf.append(above);
-            // The last entry is painted instead, since it may have to join the one above it.
-            if let Some((lower, upper, value)) = last {
-                leaf.paint(lower, upper, Some(value));
+        let mut new = Leaf::new();
+        for (piece, value) in pieces {
+            if let Some(value) = value {
+                new.push(piece.lower_cut().canonical(), piece.upper_cut().canonical(), value);
             }
-        });
+        }
+        self.edit(interval, |leaf, lower, upper| leaf.replace(lower, upper, new));
         self.edges = edges;
     }
 
@@ -58,7 +53,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
 
     /// Hands `change` a leaf with every entry that intersects or touches `interval`, and the
     /// canonical cuts of that.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn edit(
         &mut self,
         interval: &Interval<T>,
@@ -72,7 +67,11 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         change(leaf, lower, upper);
         self.len = in_other_leaves + leaf.len();
 
-        if !(Leaf::<T, V>::FULL / 4..=2 * Leaf::<T, V>::FULL).contains(&leaf.len()) {
+        let usual = match self.leaves {
+            Leaves::One(_) => 0..=Leaf::<T, V>::MOST_ALONE,
+            Leaves::Many(_) => Leaf::<T, V>::FULL / 4..=2 * Leaf::<T, V>::FULL,
+        };
+        if !usual.contains(&(self.len - in_other_leaves)) {
             self.rebalance(number);
         }
     }
@@ -80,40 +79,22 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     /// Makes one leaf of all from just below `lower` to just above `upper`, and returns its number.
     #[inline]
     fn join_leaves(&mut self, lower: Cut<&T>, upper: Cut<&T>) -> usize {
-        let Some((first, leaf)) = self.leaves.leaf_below(lower) else {
-            self.leaves = Directory::single(Leaf::new());
-            return 0;
-        };
+        let Leaves::Many(directory) = &self.leaves else { return 0 };
+        let (first, leaf) = directory.leaf_below(lower);
         // A second search is needed only if no entry of this leaf reaches past the stretch.
         if leaf.last().is_none_or(|(reach, _)| reach <= upper) {
-            let last = self.leaves.leaf_above(upper).map_or(first, |(last, _)| last);
-            (first..last).for_each(|_| self.join_next(first));
+            let (last, _) = directory.leaf_above(upper);
+            (first..last).for_each(|_| self.leaves.join_next(first));
         }
         first
     }
 
-    fn join_next(&mut self, number: usize) {
-        let next = self.leaves.remove(number + 1);
-        self.leaves.leaf_mut(number).append(next);
-    }
-
     /// Joins a leaf that is too short to a neighbour, and splits one that is too long.
     fn rebalance(&mut self, mut number: usize) {
-        let full = Leaf::<T, V>::FULL;
-        if self.leaves.leaf_mut(number).len() < full && self.leaves.len() > 1 {
+        if self.leaves.leaf(number).len() < Leaf::<T, V>::FULL {
             number = number.saturating_sub(1);
-            self.join_next(number);
+            self.leaves.join_next(number);
         }
-        // An edit of many pieces can make it many times too long, so full leaves come off its top.
-        while let leaf = self.leaves.leaf_mut(number)
-            && leaf.len() > 2 * full
-        {
-            let upper = leaf.split_off(leaf.len() - full);
-            self.insert_leaf_after(number, upper);
-        }
-        // A store's only leaf comes here at each edit while it is short, and keeps its room to grow.
-        if self.leaves.len() > 1 {
-            self.leaves.leaf_mut(number).shrink_to_fit();
-        }
+        self.leaves.split_if_long(number);
     }
 }

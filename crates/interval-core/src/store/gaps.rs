@@ -1,51 +1,69 @@
 //! Reading what lies between the entries.
 
-use core::{fmt, iter::FusedIterator, mem};
+use core::{fmt, iter::FusedIterator};
 
-use super::{Store, entries::Entries};
-use crate::{domain::Domain, interval::Interval};
+use super::{
+    Store,
+    walk::{Slot, Walk},
+};
+use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 impl<T: Domain, V> Store<T, V> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
-        Gaps { entries: self.overlapping(window), rest: window.clone() }
+        let mut entries = Walk::overlapping(self, window);
+        let Some(first) = entries.next() else {
+            return Gaps { lowest: window.non_empty().cloned(), entries, highest: None };
+        };
+        let last = entries.clone().next_back().unwrap_or(Slot { ..first });
+        let gap = |lower: Cut<&T>, upper: Cut<&T>| {
+            lower.precedes(upper).then(|| Interval::between(lower.cloned(), upper.cloned()))
+        };
+        Gaps {
+            lowest: gap(window.lower_cut(), first.leaf.lower(first.index)),
+            entries,
+            highest: gap(last.leaf.upper(last.index), window.upper_cut()),
+        }
+    }
+
+    /// The gap between an entry and the one before it, unless the two touch.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn gap_below(&self, entry: Slot<'_, T, V>) -> Option<Interval<T>> {
+        let between = |lower: Cut<&T>, upper: Cut<&T>| {
+            (lower != upper).then(|| Interval::between_canonical(lower, upper))
+        };
+        match entry.leaf.cuts().inner_pair((2 * entry.index).wrapping_sub(1)) {
+            Some([lower, upper]) => between(lower, upper),
+            None => between(self.leaves.leaf(entry.leaf_number - 1).last()?.0, entry.leaf.lower(0)),
+        }
     }
 }
 
 /// The iterator over the parts of a window that a set or a map lacks.
 #[must_use = "iterators are lazy"]
 pub struct Gaps<'a, T, V = ()> {
-    entries: Entries<'a, T, V>,
-    /// The part of the window that is still to be read.
-    rest: Interval<T>,
-}
-
-impl<T: Domain, V> Gaps<'_, T, V> {
-    /// The parts of the rest that lie below and above `entry`.
-    #[inline]
-    fn around(&mut self, entry: Interval<T>) -> (Interval<T>, Interval<T>) {
-        let ((from, to), (lower, upper)) =
-            (mem::take(&mut self.rest).into_cuts(), entry.into_cuts());
-        (Interval::between(from, lower), Interval::between(upper, to))
-    }
-
-    fn last_gap(&mut self) -> Option<Interval<T>> {
-        Some(mem::take(&mut self.rest)).filter(|gap| !gap.is_empty())
-    }
+    /// The gap below all the entries in the window.
+    lowest: Option<Interval<T>>,
+    /// All of those entries but the first. Each stands for the gap below it.
+    entries: Walk<'a, T, V>,
+    /// The gap above them all.
+    highest: Option<Interval<T>>,
 }
 
 impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
     type Item = Interval<T>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Interval<T>> {
-        while let Some((entry, _)) = self.entries.next() {
-            let gap;
-            (gap, self.rest) = self.around(entry);
-            if !gap.is_empty() {
+        if self.lowest.is_some() {
+            return self.lowest.take();
+        }
+        while let Some(entry) = self.entries.next() {
+            if let Some(gap) = self.entries.store.gap_below(entry) {
                 return Some(gap);
             }
         }
-        self.last_gap()
+        self.highest.take()
     }
 
     fn last(mut self) -> Option<Interval<T>> {
@@ -56,14 +74,10 @@ impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
 impl<T: Domain, V> DoubleEndedIterator for Gaps<'_, T, V> {
     #[inline]
     fn next_back(&mut self) -> Option<Interval<T>> {
-        while let Some((entry, _)) = self.entries.next_back() {
-            let gap;
-            (self.rest, gap) = self.around(entry);
-            if !gap.is_empty() {
-                return Some(gap);
-            }
-        }
-        self.last_gap()
+        let store = self.entries.store;
+        (self.highest.take())
+            .or_else(|| self.entries.by_ref().rev().find_map(|entry| store.gap_below(entry)))
+            .or_else(|| self.lowest.take())
     }
 }
 
@@ -71,7 +85,8 @@ impl<T: Domain, V> FusedIterator for Gaps<'_, T, V> {}
 
 impl<T: Clone, V> Clone for Gaps<'_, T, V> {
     fn clone(&self) -> Self {
-        Self { entries: self.entries.clone(), rest: self.rest.clone() }
+        let Self { lowest, entries, highest } = self;
+        Self { lowest: lowest.clone(), entries: entries.clone(), highest: highest.clone() }
     }
 }
 

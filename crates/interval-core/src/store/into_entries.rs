@@ -70,8 +70,9 @@ impl<T: Domain, V> IntoEntries<T, V> {
     pub(crate) fn remaining(&self) -> impl Iterator<Item = (Interval<T>, &V)> {
         let [front, back] = [&self.front, &self.back]
             .map(|opened| opened.as_slice().iter().map(|(at, value)| (at.clone(), value)));
-        let leaves = self.unopened.clone().filter_map(|number| self.store.leaves.get(number));
-        let between = leaves.flat_map(|leaf| (0..leaf.len()).map(|it| self.store.entry(leaf, it)));
+        let leaves = self.unopened.clone().map(|number| self.store.leaves.leaf(number));
+        let between =
+            leaves.flat_map(|leaf| (0..leaf.len()).map(|index| self.store.entry(leaf, index)));
         front.chain(between).chain(back)
     }
 }

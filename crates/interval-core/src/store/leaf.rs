@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::{hint::select_unpredictable, iter, ops::Range};
 
-use super::cut_list::{self, CutList};
-use crate::{cut::Cut, domain::Domain, search::Search::Strided};
+use super::cut_list::CutList;
+use crate::{cut::Cut, domain::Domain, room, search::Search::Strided};
 
 /// Entry `i` runs from `cuts[2 * i]` up to `cuts[2 * i + 1]`, and has `values[i]`.
 ///
@@ -19,12 +19,18 @@ pub(super) struct Leaf<T, V> {
 
 impl<T, V> Leaf<T, V> {
     /// The number of entries that a leaf is built with. It takes up to about 4 kB, which an edit
-    /// shifts quickly. The one extra byte keeps the divisor above zero.
+    /// shifts quickly. The one extra byte keeps the divisor above zero. Tests reach many leaves with
+    /// few entries.
     pub(super) const FULL: usize = match 4096 / (2 * size_of::<T>() + size_of::<V>() + 1) {
+        _ if cfg!(test) => 8,
         ..8 => 8,
         128.. => 128,
         len => len,
     };
+
+    /// The most entries that a store keeps in a single leaf. Up to here, shifting them in an edit
+    /// costs less than a directory would cost all the reads.
+    pub(super) const MOST_ALONE: usize = 8 * Self::FULL;
 
     pub(super) const fn new() -> Self {
         Self { cuts: CutList::new(), values: Vec::new() }
@@ -41,17 +47,16 @@ impl<T, V> Leaf<T, V> {
         &self.values
     }
 
+    #[inline]
     pub(super) fn cuts(&self) -> &CutList<T> {
         &self.cuts
     }
 }
 
 impl<T: Domain> Leaf<T, ()> {
-    /// A set's leaf. If the last entry has no upper cut, it runs on to the top of the domain.
-    pub(super) fn from_cuts(mut cuts: CutList<T>) -> Self {
-        if cuts.len() % 2 == 1 {
-            cuts.push(Cut::AboveAll);
-        }
+    /// A set's leaf, from an even number of cuts.
+    #[inline]
+    pub(super) fn from_cuts(cuts: CutList<T>) -> Self {
         Self { values: alloc::vec![(); cuts.len() / 2], cuts }
     }
 }
@@ -71,6 +76,12 @@ impl<T: Domain, V> Leaf<T, V> {
     #[inline]
     pub(super) fn last(&self) -> Option<(Cut<&T>, &V)> {
         self.values.last().map(|value| (self.upper(self.len() - 1), value))
+    }
+
+    /// The index of the entry that holds the key just below `cut`, if one does.
+    fn index_below(&self, cut: Cut<&T>) -> Option<usize> {
+        let passed = self.cuts.count_below(cut, Strided);
+        (passed % 2 == 1).then_some(passed / 2)
     }
 
     /// The index of the entry that holds the key just above `cut`, if one does.
@@ -100,7 +111,7 @@ impl<T: Domain, V> Leaf<T, V> {
     }
 
     /// The entries that intersect or touch all from `lower` up to `upper`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn touching(&self, lower: Cut<&T>, upper: Cut<&T>) -> Range<usize> {
         let first = self.cuts.count_below(lower, Strided) / 2;
         // These are usually few, so a scan finds their end sooner than a second search would.
@@ -118,6 +129,15 @@ impl<T: Domain, V> Leaf<T, V> {
         self.values.append(&mut rest.values);
     }
 
+    /// Adds an entry above all the others, which it must not join.
+    #[inline]
+    pub(super) fn push_apart(&mut self, lower: Cut<T>, upper: Cut<T>, value: V) {
+        self.cuts.push(lower);
+        self.cuts.push(upper);
+        self.values.push(value);
+    }
+
+    #[inline]
     pub(super) fn shrink_to_fit(&mut self) {
         self.cuts.shrink_to_fit();
         self.values.shrink_to_fit();
@@ -151,9 +171,7 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
         if self.joins_last(lower.as_ref(), &value) {
             *self.lengthen_last(upper) = value;
         } else {
-            self.cuts.push(lower);
-            self.cuts.push(upper);
-            self.values.push(value);
+            self.push_apart(lower, upper, value);
         }
     }
 
@@ -168,14 +186,36 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
     /// paint               [-- b --)
     /// after    [--- a ---)[-- b --)[--- a ---)     a is split
     /// ```
-    pub(super) fn paint(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, value: Option<V>)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn paint(&mut self, lower: Cut<T>, upper: Cut<T>, value: Option<V>)
     where
         V: Clone,
     {
-        // Only these entries can change, and only the first and the last can stick out.
         let touched = self.touching(lower.as_ref(), upper.as_ref());
-        let mut below = touched.clone().next().filter(|&it| self.lower(it) < lower.as_ref());
-        let mut above = touched.clone().next_back().filter(|&it| self.upper(it) > upper.as_ref());
+        if !touched.is_empty() {
+            self.paint_over(touched, lower, upper, value);
+        } else if let Some(value) = value {
+            self.cuts
+                .splice(2 * touched.start..2 * touched.start, [lower.as_ref(), upper.as_ref()]);
+            room::make_room(&mut self.values, 1);
+            self.values.insert(touched.start, value);
+        }
+    }
+
+    /// Only the `touched` entries can change, and only the first and the last of them can stick out.
+    #[inline(never)]
+    fn paint_over(
+        &mut self,
+        touched: Range<usize>,
+        mut lower: Cut<T>,
+        mut upper: Cut<T>,
+        value: Option<V>,
+    ) where
+        V: Clone,
+    {
+        let mut below = touched.clone().next().filter(|&first| self.lower(first) < lower.as_ref());
+        let mut above =
+            touched.clone().next_back().filter(|&last| self.upper(last) > upper.as_ref());
 
         // Step 1. One that sticks out and has an equal value becomes part of the new entry.
         let is_equal = |index: &mut usize| value.as_ref() == Some(&self.values[*index]);
@@ -195,27 +235,54 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
             (value.is_some(), upper), // where it stops
             (above.is_some(), upper), // where the entry above now begins
         ];
-        let (mut cuts, mut count) = ([lower; 4], 0);
-        for (_, cut) in new_cuts.into_iter().filter(|&(is_needed, _)| is_needed) {
-            cuts[count] = cut;
-            count += 1;
-        }
+        let new_cuts = new_cuts.into_iter().filter_map(|(is_needed, cut)| is_needed.then_some(cut));
         // An entry that is split in two needs its value twice. That is cloned before anything
         // changes, in case cloning panics.
         let split = below.filter(|_| below == above).map(|index| self.values[index].clone());
         let (kept_below, kept_above) = (usize::from(below.is_some()), usize::from(above.is_some()));
         let old_cuts = 2 * touched.start + kept_below..2 * touched.end - kept_above;
-        self.cuts.splice(old_cuts, &cuts[..count]);
+        self.cuts.splice(old_cuts, new_cuts);
 
         // Step 3. Likewise the values, of which a split entry loses none.
         let first = touched.start + kept_below;
         let end = if split.is_some() { first } else { touched.end - kept_above };
         if let Some(copy) = split {
-            cut_list::splice(&mut self.values, first..first, iter::once(copy));
+            room::splice(&mut self.values, first..first, iter::once(copy));
         }
-        cut_list::splice(&mut self.values, first..end, value.into_iter());
+        room::splice(&mut self.values, first..end, value.into_iter());
         if self.cuts.has_room_to_spare() {
             self.shrink_to_fit();
         }
+    }
+
+    /// Replaces all from `lower` up to `upper` by the entries of `new`, which lie between the two.
+    ///
+    /// Like `paint`, it compares and clones values before it changes anything.
+    pub(super) fn replace(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, mut new: Self)
+    where
+        V: Clone,
+    {
+        // An old entry that the first or the last new one joins becomes part of that one.
+        if let Some(first) = new.values.first()
+            && new.lower(0) == lower.as_ref()
+            && let Some(index) = self.index_below(lower.as_ref())
+            && self.values[index] == *first
+        {
+            lower = self.lower(index).cloned();
+            new.cuts.splice(0..1, [lower.as_ref()]);
+        }
+        if let Some((reach, last)) = new.last()
+            && reach == upper.as_ref()
+            && let Some(index) = self.index_above(upper.as_ref())
+            && self.values[index] == *last
+        {
+            upper = self.upper(index).cloned();
+            new.cuts.splice(2 * new.len() - 1..2 * new.len(), [upper.as_ref()]);
+        }
+
+        self.paint(lower.clone(), upper, None);
+        let above = self.split_off(self.ended_by(lower.as_ref()));
+        self.append(new);
+        self.append(above);
     }
 }

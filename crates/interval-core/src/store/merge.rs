@@ -1,131 +1,216 @@
 //! Combining two sets in one pass.
 //!
-//! Going up the domain, a set *flips* between outside and inside at each of its cuts. The pass takes
-//! the cuts of both operands in order, and keeps those at which the result flips.
+//! The pass takes the [flips](super::flips) of both operands in order, and keeps those at which the
+//! result flips. For `{[1, 6)} & {[4, 9)}`:
+//!
+//! ```text
+//! cut            1     4     6     9
+//! in the first   yes   yes   no    no
+//! in the second  no    yes   yes   no
+//! in the result  no    yes   no    no     so it keeps 4 and 6
+//! ```
 
-use alloc::vec::Vec;
+use alloc::vec;
 use core::{hint::select_unpredictable, mem};
 
 use super::{
     Store,
-    cut_list::{CutList, InnerCuts},
+    cut_list::CutList,
+    flips::{Flips, Run},
+    inner::{InnerCut, InnerVec},
     leaf::Leaf,
+    leaves::Leaves,
 };
-use crate::{cut::Side, domain::Domain};
+use crate::{domain::Domain, edges::Edges};
+
+/// The flips of operands that have at most this many together are collected on the stack.
+const ON_STACK: usize = 8;
 
 impl<T: Domain> Store<T, ()> {
     /// The set of the values for which `keep(in this set, in the other)` is true.
-    pub(crate) fn merge(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> Self {
-        let mut pass = Pass::new(self, other, &keep);
-        let (mut merged, mut flips) = (Self::new(), Vec::new());
-        let mut starts_at_bottom = pass.inside;
+    #[inline]
+    pub(crate) fn merge(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {
+        if let (Leaves::One(a), Leaves::One(b)) = (&self.leaves, &other.leaves)
+            && let (mut a, mut b) = (Run::of(a.cuts()), Run::of(b.cuts()))
+            && a.unread.len() + b.unread.len() <= ON_STACK
+        {
+            let starts_at_bottom = keep(a.inside, b.inside);
+            let cuts = CutList::of_set(starts_at_bottom, few_flips(&mut a, &mut b, keep));
+            return Self::of_cuts(cuts, self.edges.combine(other.edges, keep));
+        }
+        self.merge_by_leaves(other, keep)
+    }
+
+    #[inline(never)]
+    fn merge_by_leaves(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {
+        let (mut a, mut b, mut merged) = (Flips::new(self), Flips::new(other), Self::new());
+        let most_cuts = 2 * (self.len + other.len + 1).min(merged.next_leaf_len());
+        let mut slots =
+            a.run.peek().or(b.run.peek()).map_or(vec![], |filler| vec![filler; most_cuts]);
         loop {
-            let wanted = 2 * Leaf::<T, ()>::FULL - usize::from(starts_at_bottom);
-            pass.next_flips(&mut flips, wanted);
-            let cuts = CutList::from_inner(mem::take(&mut starts_at_bottom), &flips);
+            // Only the first leaf can begin inside. Its cut at the bottom takes the place of a flip.
+            let starts_at_bottom = keep(a.run.inside, b.run.inside);
+            let wanted = most_cuts.min(2 * merged.next_leaf_len()) - usize::from(starts_at_bottom);
+            let mut count = 0;
+            while count < wanted && may_flip_again(&mut a, &mut b, keep) {
+                let free = &mut slots[count..wanted];
+                count += match a.run.peek().and(b.run.peek()) {
+                    Some(_) => interleave(&mut a.run, &mut b.run, keep, free),
+                    None => copy_rest(&mut a.run, &mut b.run, keep, free),
+                };
+            }
+            let cuts = CutList::of_set(starts_at_bottom, InnerVec::copy_of(&slots[..count]));
             merged.push_leaf(Leaf::from_cuts(cuts));
-            if flips.len() < wanted {
-                merged.set_edges(self.edges.combine(other.edges, &keep));
+            if count < wanted {
+                merged.set_edges(self.edges.combine(other.edges, keep));
                 return merged;
             }
         }
     }
 
     /// Whether that set would hold anything. The pass stops at its first value.
-    pub(crate) fn merge_holds_any(&self, other: &Self, keep: impl Fn(bool, bool) -> bool) -> bool {
-        let (mut pass, mut flips) = (Pass::new(self, other, keep), Vec::new());
-        pass.inside || {
-            pass.next_flips(&mut flips, 1);
-            !flips.is_empty()
+    #[inline]
+    pub(crate) fn merge_holds_any(
+        &self,
+        other: &Self,
+        keep: impl Fn(bool, bool) -> bool + Copy,
+    ) -> bool {
+        let (mut a, mut b) = (Flips::new(self), Flips::new(other));
+        if keep(a.run.inside, b.run.inside) {
+            return true;
         }
-    }
-}
-
-/// One operand, part of the way through.
-struct Operand<'a, T> {
-    store: &'a Store<T, ()>,
-    next_leaf: usize,
-    /// The cuts of the current leaf that are still to come.
-    unread: InnerCuts<'a, T>,
-    /// Whether the set holds the values just below those.
-    inside: bool,
-}
-
-impl<'a, T: Domain> Operand<'a, T> {
-    fn new(store: &'a Store<T, ()>) -> Self {
-        Self { store, next_leaf: 0, unread: InnerCuts::NONE, inside: store.at_bottom().is_some() }
-    }
-
-    fn skip(&mut self, cuts: usize) {
-        self.unread = self.unread.skip(cuts);
-        self.inside ^= cuts % 2 == 1;
-    }
-
-    /// Moves on to a leaf that has cuts left, if there is one.
-    fn refill(&mut self) -> bool {
-        while self.unread.len() == 0 {
-            let Some(leaf) = self.store.leaves.get(self.next_leaf) else { return false };
-            (self.next_leaf, self.unread) = (self.next_leaf + 1, leaf.cuts().inner());
+        while next_flip(&mut a.run, &mut b.run, keep).is_none() {
+            if !(a.refill() & b.refill()) {
+                return rest_decides(&a.run, &b.run, keep);
+            }
         }
         true
     }
-}
 
-struct Pass<'a, T, K> {
-    a: Operand<'a, T>,
-    b: Operand<'a, T>,
-    keep: K,
-    /// Whether the result holds the values that the pass has reached.
-    inside: bool,
-}
-
-impl<'a, T: Domain, K: Fn(bool, bool) -> bool> Pass<'a, T, K> {
-    fn new(a: &'a Store<T, ()>, b: &'a Store<T, ()>, keep: K) -> Self {
-        let (a, b) = (Operand::new(a), Operand::new(b));
-        Self { inside: keep(a.inside, b.inside), a, b, keep }
-    }
-
-    /// Fills `flips` with the next `wanted` cuts of the result, or with fewer at its end.
-    fn next_flips(&mut self, flips: &mut Vec<(&'a T, Side)>, wanted: usize) {
-        flips.clear();
-        while flips.len() < wanted {
-            let (a, b, keep) = (&mut self.a, &mut self.b, &self.keep);
-            // Once one operand has ended, the result flips with each cut of the other, or with none.
-            let rest = match (a.refill(), b.refill()) {
-                (true, true) => {
-                    self.merge_leaves(flips, wanted);
-                    continue;
-                }
-                (true, false) if keep(true, b.inside) != keep(false, b.inside) => a,
-                (false, true) if keep(a.inside, true) != keep(a.inside, false) => b,
-                _ => return,
-            };
-            let count = rest.unread.len().min(wanted - flips.len());
-            flips.extend((0..count).map(|index| rest.unread.get(index)));
-            rest.skip(count);
-        }
-    }
-
-    /// Adds flips until there are `wanted`, or until the current leaf of either operand ends.
     #[inline]
-    fn merge_leaves(&mut self, flips: &mut Vec<(&'a T, Side)>, wanted: usize) {
-        let (xs, ys) = (self.a.unread.skip(0), self.b.unread.skip(0));
-        let (in_a, in_b) = (usize::from(self.a.inside), usize::from(self.b.inside));
-        let (mut i, mut j, mut count, mut inside) = (0, 0, flips.len(), self.inside);
-        flips.resize(wanted.min(count + xs.len() + ys.len()), xs.get(0));
-        let slots = &mut flips[..];
-        // Which operand comes next is a coin toss, so this loop has no branch on it: it always
-        // writes the lower cut to the next slot, and moves past that only if the result flips there.
-        while i < xs.len() && j < ys.len() && count < slots.len() {
-            let (x, y) = (xs.get(i), ys.get(j));
-            slots[count] = select_unpredictable(x <= y, x, y);
-            (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
-            let now = (self.keep)((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
-            count += usize::from(mem::replace(&mut inside, now) != now);
+    pub(crate) fn complement(&self) -> Self {
+        let not = |inside: bool, _| !inside;
+        match &self.leaves {
+            // A set and its complement flip at the same cuts.
+            Leaves::One(leaf) if leaf.len() < Leaf::<T, ()>::MOST_ALONE => {
+                Self::of_cuts(leaf.cuts().complement(), self.edges.combine(self.edges, not))
+            }
+            _ => self.merge_by_leaves(&Self::new(), not),
         }
-        flips.truncate(count);
-        self.a.skip(i);
-        self.b.skip(j);
-        self.inside = inside;
+    }
+
+    /// A set of one leaf.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of_cuts(cuts: CutList<T>, edges: Edges) -> Self {
+        let edges = Edges {
+            below: edges.below & cuts.starts_at_bottom(),
+            above: edges.above & cuts.ends_at_top(),
+        };
+        let leaf = Leaf::from_cuts(cuts);
+        Self { len: leaf.len(), leaves: Leaves::One(leaf), edges }
+    }
+}
+
+/// The next cut at which the result flips, before either run ends.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn next_flip<'a, T: Domain>(
+    a: &mut Run<'a, T>,
+    b: &mut Run<'a, T>,
+    keep: impl Fn(bool, bool) -> bool,
+) -> Option<InnerCut<&'a T>> {
+    let inside = keep(a.inside, b.inside);
+    loop {
+        let (x, y) = (a.peek()?, b.peek()?);
+        let lowest = if x < y {
+            a.skip(1);
+            x
+        } else {
+            a.skip(usize::from(x == y));
+            b.skip(1);
+            y
+        };
+        if keep(a.inside, b.inside) != inside {
+            return Some(lowest);
+        }
+    }
+}
+
+/// All the flips of the result, where the operands have at most [`ON_STACK`] together.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn few_flips<'a, T: Domain>(
+    a: &mut Run<'a, T>,
+    b: &mut Run<'a, T>,
+    keep: impl Fn(bool, bool) -> bool + Copy,
+) -> InnerVec<T> {
+    let Some(filler) = a.peek().or(b.peek()) else { return InnerVec::EMPTY };
+    let (mut slots, mut count) = ([filler; ON_STACK], 0);
+    while let Some(cut) = next_flip(a, b, keep) {
+        slots[count % ON_STACK] = cut;
+        count += 1;
+    }
+    count += copy_rest(a, b, keep, &mut slots[count..]);
+    InnerVec::copy_of(&slots[..count])
+}
+
+/// Moves both operands on to leaves that have cuts left, and says whether any of those can matter.
+#[inline]
+fn may_flip_again<'a, T: Domain>(
+    a: &mut Flips<'a, T, ()>,
+    b: &mut Flips<'a, T, ()>,
+    keep: impl Fn(bool, bool) -> bool,
+) -> bool {
+    a.refill() & b.refill() || rest_decides(&a.run, &b.run, keep)
+}
+
+/// Puts the result's flips in `slots` until those or either run ends, and counts them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn interleave<'a, T: Domain>(
+    a: &mut Run<'a, T>,
+    b: &mut Run<'a, T>,
+    keep: impl Fn(bool, bool) -> bool,
+    slots: &mut [InnerCut<&'a T>],
+) -> usize {
+    let (xs, ys) = (a.unread, b.unread);
+    let (in_a, in_b) = (usize::from(a.inside), usize::from(b.inside));
+    let (mut i, mut j, mut count, mut inside) = (0, 0, 0, keep(a.inside, b.inside));
+    // Which operand comes next is a coin toss, so this loop has no branch on it: it always writes
+    // the lower cut to the next slot, and moves past that only if the result flips there.
+    while i < xs.len() && j < ys.len() && count < slots.len() {
+        let (x, y) = (xs.get(i), ys.get(j));
+        slots[count] = select_unpredictable(x <= y, x, y);
+        (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
+        let now = keep((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
+        count += usize::from(mem::replace(&mut inside, now) != now);
+    }
+    a.skip(i);
+    b.skip(j);
+    count
+}
+
+/// Once one operand has ended, the result flips with each cut of the other, or with none.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn rest_decides<T: Domain>(
+    a: &Run<'_, T>,
+    b: &Run<'_, T>,
+    keep: impl Fn(bool, bool) -> bool,
+) -> bool {
+    let now = keep(a.inside, b.inside);
+    keep(a.inside ^ (a.unread.len() > 0), b.inside ^ (b.unread.len() > 0)) != now
+}
+
+/// Like `interleave`, after one operand has ended.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn copy_rest<'a, T: Domain>(
+    a: &mut Run<'a, T>,
+    b: &mut Run<'a, T>,
+    keep: impl Fn(bool, bool) -> bool,
+    slots: &mut [InnerCut<&'a T>],
+) -> usize {
+    if !rest_decides(a, b, keep) {
+        0
+    } else if a.unread.len() > 0 {
+        a.copy_to(slots)
+    } else {
+        b.copy_to(slots)
     }
 }

@@ -1,8 +1,17 @@
 //! How sets and maps are stored: as sorted, disjoint entries. A set's entries have the value `()`.
 //!
-//! One flat list would merge fastest, but make each edit shift half of it. So the list is cut into
-//! leaves of a few kilobytes, found through a directory. Bulk operations still run over flat
-//! slices, and an edit shifts one leaf.
+//! Entries are kept in a *leaf*, as a flat list of their cuts and a list of their values. A store
+//! grows through three forms, and the same code reads and edits the leaves of each:
+//!
+//! | Entries | Form | Allocations of a set |
+//! |---|---|---|
+//! | up to two | one leaf, with its cuts inline | none |
+//! | up to about a thousand | one leaf, with its cuts on the heap | one, or two in a continuous domain |
+//! | more | leaves of a few kilobytes, under a directory | as many for each leaf |
+//!
+//! So bulk operations always run over flat slices, and an edit shifts at most one leaf. Removals
+//! take a store back through the same forms. A map's values are always on the heap, so that a value
+//! may contain a map.
 //!
 //! # An example
 //!
@@ -22,7 +31,7 @@
 //! Only *canonical* cuts are stored, so that each place has one form. In `u8`, the cut above 9 is
 //! stored as the one below 10, the cut below 0 as the bottom, and the cut above 255 as the top.
 //! That makes `[0, 4]` and `(-∞, 4]` the same entry, and [`edges`](crate::edges) remembers which of
-//! the two to give back.
+//! the two to give back. Any cut but the bottom and the top has a value, and is called *inner*.
 //!
 //! # Invariants
 //!
@@ -32,37 +41,44 @@
 //!    are in different leaves.
 //! 2. Every cut is [canonical](Cut::canonical), so `==` and `<` on cuts compare their places.
 //! 3. Each entry lies between the start of its leaf and the start of the next.
-//! 4. A leaf has at most twice [`Leaf::FULL`] entries, and all but the last have at least a quarter
-//!    of that. Only a store's single leaf can be empty.
+//! 4. A single leaf has at most [`Leaf::MOST_ALONE`] entries, and no directory. Each of several has
+//!    from one entry to twice [`Leaf::FULL`], and all but the last have a quarter of `FULL` or more.
 //! 5. `len` is the number of entries, and `edges` is set only where an entry reaches that edge.
 //!
 //! | File | Job |
 //! |---|---|
-//! | `cut_list`, `leaf`, `directory` | the three layers of the structure, from the inside out |
+//! | `inner`, `cut_list`, `leaf`, `directory`, `leaves` | the layers of the structure, from the inside out |
 //! | `edit` | `insert`, `remove` and `update` |
 //! | `builder`, `merge` | making a new store, from sorted entries or from two sets |
-//! | `entries`, `gaps`, `into_entries` | the iterators |
+//! | `flips` | reading the cuts alone, for `merge`, `==` and `Hash` |
+//! | `walk` | finding each entry of a run, for the iterators in `entries` and `gaps` |
+//! | `into_entries` | taking the entries out |
 
 mod builder;
 mod cut_list;
 mod directory;
 mod edit;
 mod entries;
+mod flips;
 mod gaps;
+mod inner;
 mod into_entries;
 mod leaf;
+mod leaves;
 mod merge;
 #[cfg(test)]
 mod tests;
+mod walk;
 
 pub use self::gaps::Gaps;
 pub(crate) use self::{
     builder::Builder,
     cut_list::CutList,
     entries::{AllEntries, Entries},
+    inner::InnerCut,
     into_entries::IntoEntries,
 };
-use self::{directory::Directory, leaf::Leaf};
+use self::{leaf::Leaf, leaves::Leaves};
 use crate::{
     cut::{Cut, Side},
     domain::{self, Domain},
@@ -72,14 +88,14 @@ use crate::{
 
 #[derive(Clone)]
 pub(crate) struct Store<T, V> {
-    leaves: Directory<T, Leaf<T, V>>,
+    leaves: Leaves<T, V>,
     len: usize,
     edges: Edges,
 }
 
 impl<T, V> Store<T, V> {
     pub(crate) const fn new() -> Self {
-        Self { leaves: Directory::new(), len: 0, edges: Edges::CLOSED }
+        Self { leaves: Leaves::One(Leaf::new()), len: 0, edges: Edges::CLOSED }
     }
 
     /// The number of entries.
@@ -94,6 +110,7 @@ impl<T, V> Store<T, V> {
 
 impl<T: Domain, V> Store<T, V> {
     /// Says how to write the outermost ends, where those are at an edge of the domain.
+    #[inline]
     pub(crate) fn set_edges(&mut self, edges: Edges) {
         self.edges = Edges {
             below: edges.below && self.at_bottom().is_some(),
@@ -102,14 +119,17 @@ impl<T: Domain, V> Store<T, V> {
     }
 
     /// The value of the entry that reaches the bottom of the domain, if one does.
+    #[inline]
     fn at_bottom(&self) -> Option<&V> {
-        self.leaves.get(0)?.value_above(Cut::BelowAll)
+        let leaf = self.leaves.first();
+        leaf.values().first().filter(|_| leaf.cuts().starts_at_bottom())
     }
 
     /// The value of the entry that reaches the top of the domain, if one does.
+    #[inline]
     fn at_top(&self) -> Option<&V> {
-        let (upper, value) = self.leaves.leaf_below(Cut::AboveAll)?.1.last()?;
-        (upper == Cut::AboveAll).then_some(value)
+        let leaf = self.leaves.last();
+        leaf.values().last().filter(|_| leaf.cuts().ends_at_top())
     }
 
     #[inline]
@@ -134,19 +154,39 @@ impl<T: Domain, V> Store<T, V> {
     #[inline]
     fn find<'k>(&self, key: &'k T) -> Option<(&Leaf<T, V>, Cut<&'k T>)> {
         let cut = Cut::At(Some(key).filter(|key| domain::is_value(*key))?, Side::Below);
-        Some((self.leaves.leaf_above(cut)?.1, cut))
+        Some((self.leaves.above(cut).1, cut))
     }
 
     /// An entry of one of this store's leaves, as users see it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn entry<'a>(&self, leaf: &'a Leaf<T, V>, index: usize) -> (Interval<T>, &'a V) {
-        let interval = self.edges.interval(leaf.lower(index).cloned(), leaf.upper(index).cloned());
+        let interval = match leaf.cuts().inner_pair(2 * index) {
+            Some([lower, upper]) => Interval::between_canonical(lower, upper),
+            None => self.outermost_interval(leaf, index),
+        };
         (interval, &leaf.values()[index])
+    }
+
+    /// The interval of an entry that reaches an edge of the domain.
+    #[inline(never)]
+    fn outermost_interval(&self, leaf: &Leaf<T, V>, index: usize) -> Interval<T> {
+        self.edges.interval(leaf.lower(index).cloned(), leaf.upper(index).cloned())
+    }
+
+    #[inline]
+    pub(crate) fn first(&self) -> Option<(Interval<T>, &V)> {
+        (self.len > 0).then(|| self.entry(self.leaves.first(), 0))
+    }
+
+    #[inline]
+    pub(crate) fn last(&self) -> Option<(Interval<T>, &V)> {
+        let leaf = self.leaves.last();
+        leaf.len().checked_sub(1).map(|index| self.entry(leaf, index))
     }
 
     /// The smallest interval that holds every entry.
     pub(crate) fn span(&self) -> Interval<T> {
-        let mut intervals = self.iter().map(|(interval, _)| interval);
-        intervals.next().unwrap_or_default().span(&intervals.next_back().unwrap_or_default())
+        let ends = self.first().zip(self.last());
+        ends.map(|((first, _), (last, _))| first.span(&last)).unwrap_or_default()
     }
 }

@@ -2,27 +2,36 @@
 //!
 //! Leaves of any length give right answers, so only these tests show that edits stay cheap.
 
-use alloc::vec::Vec;
-use core::ops::Bound::{Excluded, Included, Unbounded};
+use alloc::{format, vec, vec::Vec};
+use core::{
+    fmt::Debug,
+    ops::Bound::{Excluded, Included, Unbounded},
+};
 
 use fastrand::Rng;
 
-use super::{Leaf, Store};
+use super::{Leaf, Leaves, Store};
 use crate::{cut::Cut, domain::Domain, interval::Interval};
 
 fn check<T: Domain, V: PartialEq>(store: &Store<T, V>) {
-    let (leaves, full) = (store.leaves.checked_leaves(), Leaf::<T, V>::FULL);
+    let full = Leaf::<T, V>::FULL;
+    let leaves = match &store.leaves {
+        Leaves::One(leaf) => Vec::from([(Cut::BelowAll, leaf)]),
+        Leaves::Many(directory) => directory.checked_leaves(),
+    };
+    assert_eq!(leaves.len() > 1, matches!(store.leaves, Leaves::Many(_)));
     assert!(leaves.first().is_none_or(|&(start, _)| start == Cut::BelowAll));
     let mut previous = None;
     for (number, &(start, leaf)) in leaves.iter().enumerate() {
         let next_start = leaves.get(number + 1).map(|&(start, _)| start);
         let fewest = if next_start.is_some() { full / 4 } else { usize::from(number > 0) };
-        assert!((fewest..=2 * full).contains(&leaf.len()), "a leaf of {}", leaf.len());
+        let most = if leaves.len() > 1 { 2 * full } else { Leaf::<T, V>::MOST_ALONE };
+        assert!((fewest..=most).contains(&leaf.len()), "a leaf of {}", leaf.len());
         assert_eq!(leaf.cuts().len(), 2 * leaf.len());
         for (index, value) in leaf.values().iter().enumerate() {
             let (lower, upper) = (leaf.lower(index), leaf.upper(index));
             assert!([lower, upper].iter().all(|cut| cut.canonical().as_ref() == *cut));
-            assert!(start <= lower && lower < upper && next_start.is_none_or(|it| upper <= it));
+            assert!(start <= lower && lower < upper && next_start.is_none_or(|next| upper <= next));
             if let Some((reach, before)) = previous.replace((upper, value)) {
                 assert!(reach < lower || reach == lower && before != value);
             }
@@ -47,12 +56,11 @@ fn random_interval<T: Domain>(rng: &mut Rng, value: fn(u16) -> T) -> Interval<T>
 }
 
 fn edit_at_random<T: Domain>(value: fn(u16) -> T) {
-    // Values this large make leaves of eight, so the directory grows and loses several levels.
-    let (mut rng, mut store) = (Rng::with_seed(1), Store::<T, [u64; 64]>::new());
+    let (mut rng, mut store) = (Rng::with_seed(1), Store::<T, u64>::new());
     let mut most_leaves = 0;
     for step in 0..2400 {
         let removals_in_10 = if step % 1200 < 900 { 1 } else { 9 };
-        let answer = |rng: &mut Rng| (rng.u8(..10) >= removals_in_10).then(|| [rng.u64(..3); 64]);
+        let answer = |rng: &mut Rng| (rng.u8(..10) >= removals_in_10).then(|| rng.u64(..3));
         let interval = random_interval(&mut rng, value);
         if rng.u8(..10) > 0 || interval.is_empty() {
             store.paint(&interval, answer(&mut rng));
@@ -91,4 +99,79 @@ fn leaves_stay_short_but_not_tiny() {
     {
         check(&store);
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Form {
+    Inline,
+    OneLeaf,
+    ManyLeaves,
+}
+
+fn form<T, V>(store: &Store<T, V>) -> Form {
+    match &store.leaves {
+        Leaves::One(leaf) if leaf.cuts().is_inline() => Form::Inline,
+        Leaves::One(_) => Form::OneLeaf,
+        Leaves::Many(_) => Form::ManyLeaves,
+    }
+}
+
+/// Fills a set and wears it away again, twice, and returns the forms that it took, in order.
+///
+/// The judge is a flag for each of the values `value(0..=LAST)`. Ends lie at even numbers, so the
+/// odd ones stand for the room between two ends.
+fn grow_and_shrink<T: Domain + Debug>(value: fn(u16) -> T) -> Vec<Form> {
+    const LAST: u16 = 1000;
+
+    let mut rng = Rng::with_seed(2);
+    let probes = Vec::from_iter((0..=LAST).map(value));
+    let (mut store, mut held, mut forms) =
+        (Store::<T, ()>::new(), vec![false; probes.len()], vec![]);
+    for is_growing in [true, false, true, false] {
+        let mut starts = Vec::from_iter((0..LAST).step_by(8));
+        rng.shuffle(&mut starts);
+        for start in starts {
+            let (first, last) = (start, start + if is_growing { 4 } else { 8 });
+            let mut end = |number, is_outermost| match rng.u8(..3) {
+                0 if is_outermost => Unbounded,
+                1 if is_growing => Excluded(value(number)),
+                _ => Included(value(number)),
+            };
+            let ends = (end(first, first == 0), end(last, start + 8 == LAST));
+            for (flag, probe) in held.iter_mut().zip(&probes) {
+                if core::ops::RangeBounds::contains(&ends, probe) {
+                    *flag = is_growing;
+                }
+            }
+            let before = store.clone();
+            store.paint(&Interval::new(ends.0, ends.1), is_growing.then_some(()));
+
+            let rebuilt: Store<T, ()> = store.iter().map(|(interval, ())| (interval, ())).collect();
+            let (outside, changed) = (store.complement(), store.merge(&before, |a, b| a ^ b));
+            [&store, &rebuilt, &outside, &changed].into_iter().for_each(check);
+            assert!(probes.iter().map(|probe| store.contains(probe)).eq(held.iter().copied()));
+            assert!(store.has_intervals_of(&rebuilt) && rebuilt.has_intervals_of(&store));
+            assert_eq!(store.has_intervals_of(&before), changed.len() == 0);
+            assert_eq!(store.merge_holds_any(&before, |a, b| a ^ b), changed.len() > 0);
+            let gaps = || store.gaps(&Interval::unbounded());
+            assert!(gaps().eq(outside.iter().map(|(gap, ())| gap)));
+            assert!(gaps().rev().eq(outside.iter().rev().map(|(gap, ())| gap)));
+            // A copy takes the smallest form, whatever room the set itself has kept.
+            forms.extend((store.len() > 0).then(|| form(&store.clone())));
+        }
+    }
+    forms.dedup();
+    forms
+}
+
+#[test]
+fn a_set_is_right_in_each_form_as_it_grows_and_shrinks() {
+    use Form::{Inline, ManyLeaves, OneLeaf};
+
+    let there_and_back = [Inline, OneLeaf, ManyLeaves, OneLeaf, Inline];
+    for forms in [grow_and_shrink(|number| number), grow_and_shrink(f32::from)] {
+        assert!(forms.starts_with(&there_and_back), "{forms:?}");
+    }
+    let forms = grow_and_shrink(|number| format!("{number:04}"));
+    assert_eq!(forms, [OneLeaf, ManyLeaves, OneLeaf, ManyLeaves, OneLeaf]);
 }

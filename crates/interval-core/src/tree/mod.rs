@@ -18,7 +18,7 @@ pub use self::{
 use crate::{
     domain::Domain,
     interval::Interval,
-    tuning::{make_room, release_room},
+    room::{make_room, release_room},
 };
 
 /// Rows of an interval and a value, which may overlap, and can be added and removed at any time.

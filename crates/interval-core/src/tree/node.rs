@@ -27,8 +27,8 @@ use core::{hint::select_unpredictable, mem, slice};
 use crate::{
     domain::Domain,
     interval::Interval,
+    room::{make_room, release_room},
     search::count_by_strides,
-    tuning::{make_room, release_room},
 };
 
 /// The most rows or children that a node has. Tests reach many levels with few rows.

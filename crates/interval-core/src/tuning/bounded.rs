@@ -6,7 +6,7 @@
 
 use alloc::vec::Vec;
 
-use super::sort::sort_by_cut;
+use super::sort::{sort_by_cut, sort_by_value};
 use crate::{
     cut::{Cut, Side},
     domain::Domain,
@@ -54,9 +54,21 @@ impl<T: Domain> Bounded<T> {
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn group<T: Domain>(mut list: Vec<Bounded<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
-    sort_by_cut(&mut list, Bounded::lower);
+    if list.len() > 1 {
+        sort_and_merge(&mut list, adjacent);
+    }
+    list.into_iter().map(Bounded::into_interval).collect()
+}
+
+#[inline]
+fn sort_and_merge<T: Domain>(list: &mut Vec<Bounded<T>>, adjacent: Adjacent) {
+    // In a discrete domain all the lower cuts are on one side, so their values decide the order.
+    match T::STEPS {
+        Some(_) => sort_by_value(list, Bounded::lower),
+        None => sort_by_cut(list, Bounded::lower),
+    }
     list.dedup_by(|next, group| {
         let joins = !adjacent.separates(group.upper(), next.lower());
         if joins && let Cut::At(value, side) = group.upper().max(next.upper()) {
@@ -64,5 +76,4 @@ pub(super) fn group<T: Domain>(mut list: Vec<Bounded<T>>, adjacent: Adjacent) ->
         }
         joins
     });
-    list.into_iter().map(Bounded::into_interval).collect()
 }

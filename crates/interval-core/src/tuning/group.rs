@@ -13,7 +13,6 @@ use super::{
     merge::Merger,
     packed::{SAMPLE, Window},
     radix,
-    room::with_room,
     sort::sort_by_value,
 };
 use crate::{
@@ -21,32 +20,36 @@ use crate::{
     domain::Domain,
     interval::Interval,
     pair::Adjacent,
+    room::with_room,
 };
 
 /// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.
 type PairWindow<T> = Window<T, LENGTH_BITS>;
 const LENGTH_BITS: u32 = 24;
 
-/// Returns the groups of the intervals that a shortcut suits, and all the other intervals.
+/// Returns the groups of the intervals that a shortcut suits, and adds the rest to `others`.
 #[inline]
 pub(crate) fn group_usual<T: Domain>(
     intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
-) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
+    others: &mut Vec<Interval<T>>,
+) -> Vec<Interval<T>> {
     // The ways for long lists copy values freely, so they do not suit those that own memory.
     let (len, most) = intervals.size_hint();
     if const { mem::needs_drop::<T>() } || most.is_some_and(|most| most < radix::MIN_LEN) {
-        let (mut list, mut others) = (with_room(len), Vec::new());
-        add_records(intervals, Bounded::of, &mut list, &mut others);
-        return (bounded::group(list, adjacent), others);
+        let mut list = with_room(len);
+        add_records(intervals, Bounded::of, &mut list, others);
+        return bounded::group(list, adjacent);
     }
-    group_long(intervals, adjacent)
+    group_long(intervals, adjacent, others)
 }
 
+#[inline(never)]
 fn group_long<T: Domain>(
     mut intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
-) -> (Vec<Interval<T>>, Vec<Interval<T>>) {
+    others: &mut Vec<Interval<T>>,
+) -> Vec<Interval<T>> {
     let len = intervals.size_hint().0;
     let sample = Vec::from_iter(intervals.by_ref().take(SAMPLE));
     let merger = Merger::like(&sample, adjacent);
@@ -55,24 +58,24 @@ fn group_long<T: Domain>(
     });
     let mut intervals = sample.into_iter().chain(intervals);
 
-    let (mut groups, mut others) = (with_room(len), Vec::new());
-    let Some(stray) = merge_while_sorted(&mut intervals, merger, &mut groups, &mut others) else {
-        return (groups, others);
+    let mut groups = with_room(len);
+    let Some(stray) = merge_while_sorted(&mut intervals, merger, &mut groups, others) else {
+        return groups;
     };
     // What is merged so far is sorted again with the rest.
     groups.push(stray);
     match window {
         Some(window) => {
             let pack = |interval: &Interval<T>| pack(&window, interval);
-            let words = records(&mut groups, intervals, len, pack, &mut others);
+            let words = records(&mut groups, intervals, len, pack, others);
             group_words(words, &window, merger, &mut groups);
         }
         None => {
-            let pairs = records(&mut groups, intervals, len, |it| merger.pair(it), &mut others);
+            let pairs = records(&mut groups, intervals, len, |it| merger.pair(it), others);
             group_pairs(pairs, merger, &mut groups);
         }
     }
-    (groups, others)
+    groups
 }
 
 fn group_words<T: Domain>(

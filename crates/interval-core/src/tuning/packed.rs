@@ -7,11 +7,12 @@
 use alloc::vec::Vec;
 use core::{borrow::Borrow, marker::PhantomData};
 
-use super::{radix, room::with_room};
+use super::radix;
 use crate::{
     cut::{Cut, Side},
     domain::{Domain, key_of, value_of_key},
     interval::Interval,
+    room::with_room,
 };
 
 /// How many intervals at the head of a list are enough to outvote a few unusual ones.

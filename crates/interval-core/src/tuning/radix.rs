@@ -120,7 +120,7 @@ fn sort_two_digits<R: Clone>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn counts_to_starts<N: Copy + Default + AddAssign>(counts: &mut [N]) {
+pub(crate) fn counts_to_starts<N: Copy + Default + AddAssign>(counts: &mut [N]) {
     let mut total = N::default();
     counts.iter_mut().for_each(|count| total += mem::replace(count, total));
 }

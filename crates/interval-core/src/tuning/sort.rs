@@ -55,6 +55,16 @@ pub(super) fn sort_by_value<T: Domain, R: Clone>(
     let Some(key) = radix_key::<T>(records.len()) else {
         return sort_by_comparing(records);
     };
+    sort_by_radix(records, cut, key, sort_by_comparing);
+}
+
+#[inline(never)]
+fn sort_by_radix<T: Domain, R: Clone>(
+    records: &mut [R],
+    cut: impl Fn(&R) -> Cut<&T> + Copy,
+    key: impl Fn(&T) -> u128 + Copy,
+    sort_by_comparing: impl Fn(&mut [R]),
+) {
     // It sees a window of 64 bits around some record's key. What lies beyond ties, and is compared.
     let middle = cut(&records[records.len() / 2]).value().map_or(0, key);
     let origin = if middle >> u64::BITS == 0 { 0 } else { middle - (1 << 63) };

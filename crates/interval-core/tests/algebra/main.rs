@@ -26,9 +26,11 @@ mod notation;
 #[cfg(all(feature = "chrono-0_4", feature = "time-0_3"))]
 mod other_crates;
 mod pairs;
+mod panics;
 mod relations;
 mod reshape;
 mod sets;
+mod sizes;
 mod slots;
 mod strategies;
 #[cfg(feature = "jiff")]

@@ -10,7 +10,7 @@ use rangemap::{RangeMap, RangeSet};
 use version_ranges::Ranges;
 
 use crate::{
-    COLLECTIONS, SIZES, disjoint_ranges,
+    COLLECTIONS, SIZES, disjoint_ranges, picks,
     table::{Contestant, Table, contestant, kept, sum_over},
 };
 
@@ -45,9 +45,10 @@ fn filling<'a, C>(
     insert: impl Fn(&mut C, Range<u64>) + 'a,
     answer: impl Fn(&C, &[Range<u64>]) -> usize + 'a,
 ) -> Contestant<'a> {
+    let picks = picks(lists[0].len());
     contestant(name, move || {
-        sum_over(lists, |list| {
-            let mut collection = new();
+        sum_over(&picks, |pick| {
+            let (list, mut collection) = (&lists[pick.own], new());
             list.iter().for_each(|range| insert(&mut collection, range.clone()));
             answer(&collection, list) as u64 + kept(collection)
         })
@@ -60,7 +61,13 @@ fn closed(range: Range<u64>) -> std::ops::RangeInclusive<u64> {
 
 fn sets(table: &mut Table, len: usize, lists: &Lists) {
     let mut entries = vec![
-        filling("ours", lists, IntervalSet::new, |set, range| set.insert(range.into()), |set, _| set.len()),
+        filling(
+            "ours",
+            lists,
+            IntervalSet::new,
+            |set, range| set.insert(range.into()),
+            |set, _| set.len(),
+        ),
         filling("rangemap", lists, RangeSet::new, RangeSet::insert, |set, _| set.len()),
         filling(
             "range-set-blaze",
@@ -87,7 +94,7 @@ fn sets(table: &mut Table, len: usize, lists: &Lists) {
             |set, _| set.iter().count(),
         ));
     }
-    table.race(&format!("a set, by {len} inserts"), 0.8, &entries);
+    table.race(&format!("a set, by {len} inserts"), picks(len).len(), Some(0.8), &entries);
 }
 
 fn maps(table: &mut Table, len: usize, lists: &Lists) {
@@ -115,7 +122,7 @@ fn maps(table: &mut Table, len: usize, lists: &Lists) {
             |map, _| map.range_values_len(),
         ),
     ];
-    table.race(&format!("a map, by {len} inserts"), 0.8, &entries);
+    table.race(&format!("a map, by {len} inserts"), picks(len).len(), Some(0.8), &entries);
 }
 
 /// Each row is inserted, and then used as a query.
@@ -128,15 +135,28 @@ fn trees(table: &mut Table, len: usize, lists: &Lists) {
     };
     let entries = [
         filling("ours", lists, IntervalTree::new, |tree, range| tree.insert(range.into(), 0), ours),
-        filling("iset", lists, iset::IntervalMap::new, |tree, range| tree.force_insert(range, 0), theirs),
+        filling(
+            "iset",
+            lists,
+            iset::IntervalMap::new,
+            |tree, range| tree.force_insert(range, 0),
+            theirs,
+        ),
     ];
-    table.race(&format!("a tree, by {len} inserts and queries"), 0.8, &entries);
+    table.race(
+        &format!("a tree, by {len} inserts and queries"),
+        picks(len).len(),
+        Some(0.8),
+        &entries,
+    );
 }
 
 fn groups(table: &mut Table, len: usize, lists: &Lists) {
-    let intervals = |list: &Vec<Range<u64>>| Vec::from_iter(list.iter().cloned().map(Interval::from));
+    let intervals =
+        |list: &Vec<Range<u64>>| Vec::from_iter(list.iter().cloned().map(Interval::from));
     let ours = Vec::from_iter(lists.iter().map(intervals));
-    let pairs = |list: &Vec<Range<u64>>| Vec::from_iter(list.iter().map(|range| (range.start, range.end)));
+    let pairs =
+        |list: &Vec<Range<u64>>| Vec::from_iter(list.iter().map(|range| (range.start, range.end)));
     let pairs = Vec::from_iter(lists.iter().map(pairs));
     let by_hand = |list: &Vec<(u64, u64)>| {
         let mut groups = list.clone();
@@ -153,11 +173,12 @@ fn groups(table: &mut Table, len: usize, lists: &Lists) {
     fn counted<X>(groups: Vec<X>) -> u64 {
         groups.len() as u64 + kept(groups)
     }
+    let turns = picks(len);
     let entries = [
-        contestant("ours", || sum_over(&ours, |list| counted(group(list)))),
-        contestant("by hand", || sum_over(&pairs, |list| counted(by_hand(list)))),
+        contestant("ours", || sum_over(&turns, |pick| counted(group(&ours[pick.own])))),
+        contestant("by hand", || sum_over(&turns, |pick| counted(by_hand(&pairs[pick.own])))),
     ];
-    table.race(&format!("`group` of {len}"), 0.65, &entries);
+    table.race(&format!("`group` of {len}"), picks(len).len(), Some(0.65), &entries);
 }
 
 /// Packets arrive nearly in order, a few are lost, and the old ones are forgotten.
@@ -167,7 +188,9 @@ fn packets(table: &mut Table) {
     let mut rng = Rng::with_seed(5);
     let mut numbers = Vec::from_iter((0..20_000_u64).filter(|_| rng.u8(..100) > 0));
     numbers.chunks_mut(4).filter(|chunk| chunk[0] % 5 == 0).for_each(|chunk| rng.shuffle(chunk));
-    let old = |number: u64| (number.is_multiple_of(64) && number > REMEMBERED).then(|| 0..number - REMEMBERED);
+    let old = |number: u64| {
+        (number.is_multiple_of(64) && number > REMEMBERED).then(|| 0..number - REMEMBERED)
+    };
     let ours = || {
         let mut set = IntervalSet::new();
         for &number in &numbers {
@@ -184,5 +207,10 @@ fn packets(table: &mut Table) {
         }
         set.len() as u64
     };
-    table.race("20,000 packets", 0.8, &[contestant("ours", ours), contestant("rangemap", theirs)]);
+    table.race(
+        "packets",
+        numbers.len(),
+        Some(0.8),
+        &[contestant("ours", ours), contestant("rangemap", theirs)],
+    );
 }

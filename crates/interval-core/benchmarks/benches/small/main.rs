@@ -16,7 +16,7 @@ use crate::table::Table;
 
 const SIZES: [usize; 5] = [1, 2, 8, 64, 700];
 
-/// Each race runs over this many different collections, so that no branch predictor learns one.
+/// Each race runs over this many different collections.
 const COLLECTIONS: usize = 256;
 
 fn main() {
@@ -45,4 +45,21 @@ fn disjoint_ranges(len: usize, seed: u64) -> Vec<Vec<Range<u64>>> {
         (0..len).map(range).collect()
     };
     (0..COLLECTIONS).map(list).collect()
+}
+
+/// The number of a collection, and that of another to go with it.
+#[derive(Clone, Copy)]
+struct Pick {
+    own: usize,
+    other: usize,
+}
+
+/// The turns of a race whose every turn reads about `len` intervals.
+///
+/// They are in no order, and there are many if they are short. A branch predictor would learn 256
+/// short turns by heart, which no program allows it to.
+fn picks(len: usize) -> Vec<Pick> {
+    let mut rng = Rng::with_seed(6);
+    let pick = |_| Pick { own: rng.usize(..COLLECTIONS), other: rng.usize(..COLLECTIONS) };
+    (0..(16_384 / len).max(COLLECTIONS)).map(pick).collect()
 }

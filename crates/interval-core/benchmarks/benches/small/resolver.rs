@@ -65,11 +65,16 @@ fn registry<S: VersionSet<V = u32>>(
     set: impl Fn(Range<u32>) -> S,
 ) -> OfflineDependencyProvider<u32, S> {
     let (mut rng, mut registry) = (Rng::with_seed(seed), OfflineDependencyProvider::new());
-    for (package, release) in (0..PACKAGES).flat_map(|package| (1..=RELEASES).map(move |release| (package, release))) {
+    for (package, release) in
+        (0..PACKAGES).flat_map(|package| (1..=RELEASES).map(move |release| (package, release)))
+    {
         let mut needs = BTreeMap::new();
         for _ in 0..rng.u32(2..6).min(PACKAGES - 1 - package) {
             let oldest = release.saturating_sub(rng.u32(0..12)).max(1);
-            needs.insert(rng.u32(package + 1..PACKAGES), set(2 * oldest..2 * (oldest + rng.u32(6..16))));
+            needs.insert(
+                rng.u32(package + 1..PACKAGES),
+                set(2 * oldest..2 * (oldest + rng.u32(6..16))),
+            );
         }
         registry.add_dependencies(package, 2 * release, needs);
     }
@@ -77,7 +82,9 @@ fn registry<S: VersionSet<V = u32>>(
 }
 
 /// The version of each package, unless there is no solution.
-fn solution<S: VersionSet<V = u32>>(registry: &OfflineDependencyProvider<u32, S>) -> Option<BTreeMap<u32, u32>> {
+fn solution<S: VersionSet<V = u32>>(
+    registry: &OfflineDependencyProvider<u32, S>,
+) -> Option<BTreeMap<u32, u32>> {
     resolve(registry, 0, 2 * RELEASES).ok().map(BTreeMap::from_iter)
 }
 
@@ -85,8 +92,12 @@ pub fn run(table: &mut Table) {
     if !table.wants("pubgrub") {
         return;
     }
-    let ours = Vec::from_iter((0..20).map(|seed| registry(seed, |range| Versions(Interval::from(range).into()))));
-    let theirs = Vec::from_iter((0..20).map(|seed| registry(seed, |range| Ranges::between(range.start, range.end))));
+    let ours = Vec::from_iter(
+        (0..20).map(|seed| registry(seed, |range| Versions(Interval::from(range).into()))),
+    );
+    let theirs = Vec::from_iter(
+        (0..20).map(|seed| registry(seed, |range| Ranges::between(range.start, range.end))),
+    );
     let solutions = Vec::from_iter(ours.iter().map(solution));
     assert!(solutions.iter().flatten().count() >= 10, "too few registries have a solution");
     assert_eq!(solutions, Vec::from_iter(theirs.iter().map(solution)));
@@ -95,5 +106,5 @@ pub fn run(table: &mut Table) {
         contestant("ours", || sum_over(&ours, |registry| kept(solution(registry)))),
         contestant("version-ranges", || sum_over(&theirs, |registry| kept(solution(registry)))),
     ];
-    table.race("pubgrub", 0.9, &entries);
+    table.race("pubgrub", ours.len(), Some(0.9), &entries);
 }

@@ -4,17 +4,21 @@ use std::ops::{Bound, Range};
 
 use interval_core::{Interval, IntervalSet};
 use range_collections::RangeSet2;
-use range_set_blaze::{RangeSetBlaze, SortedDisjoint};
+use range_set_blaze::{CheckSortedDisjoint, RangeSetBlaze, SortedDisjoint};
 use rangemap::RangeSet;
 use version_ranges::Ranges;
 
 use crate::{
-    SIZES, disjoint_ranges,
+    Pick, SIZES, disjoint_ranges, picks,
     table::{Contestant, Table, contestant, kept, sum_over},
 };
 
 /// A gap is short if it has fewer values than this.
 const SHORT: u64 = 50;
+
+fn is_short(first: u64, last: u64) -> u64 {
+    (last - first < SHORT - 1).into()
+}
 
 /// What the races ask of a set, each in the way that its crate offers.
 trait Set: Clone + PartialEq {
@@ -28,9 +32,8 @@ trait Set: Clone + PartialEq {
     fn has(&self, value: u64) -> bool;
     fn sum_of_starts(&self) -> u64;
 
-    fn short_gaps(&self) -> u64 {
-        self.not().sum_by_range(|start, last| u64::from(last - start < SHORT - 1))
-    }
+    /// How many of the gaps inside a window are short.
+    fn short_gaps(&self, window: Range<u64>) -> u64;
 
     /// Adds up an answer for the first and the last value of each range.
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64;
@@ -60,11 +63,13 @@ impl Set for IntervalSet<u64> {
     fn sum_of_starts(&self) -> u64 {
         self.iter().filter_map(|interval| interval.first_value()).sum()
     }
-    fn short_gaps(&self) -> u64 {
-        self.gaps(&Interval::unbounded()).filter(|gap| gap.is_shorter_than(SHORT)).count() as u64
+    fn short_gaps(&self, window: Range<u64>) -> u64 {
+        self.gaps(&window.into()).filter(|gap| gap.is_shorter_than(SHORT)).count() as u64
     }
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64 {
-        self.iter().filter_map(|range| Some(answer(range.first_value()?, range.last_value()?))).sum()
+        self.iter()
+            .filter_map(|range| Some(answer(range.first_value()?, range.last_value()?)))
+            .sum()
     }
 }
 
@@ -87,7 +92,10 @@ impl Set for Ranges<u64> {
     const NAME: &str = "version-ranges";
 
     fn of(ranges: &[Range<u64>]) -> Self {
-        ranges.iter().map(|range| (Bound::Included(range.start), Bound::Excluded(range.end))).collect()
+        ranges
+            .iter()
+            .map(|range| (Bound::Included(range.start), Bound::Excluded(range.end)))
+            .collect()
     }
     fn and(&self, other: &Self) -> Self {
         self.intersection(other)
@@ -106,6 +114,11 @@ impl Set for Ranges<u64> {
     }
     fn sum_of_starts(&self) -> u64 {
         self.sum_by_range(|first, _| first)
+    }
+    fn short_gaps(&self, window: Range<u64>) -> u64 {
+        self.complement()
+            .intersection(&Self::between(window.start, window.end))
+            .sum_by_range(is_short)
     }
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64 {
         let ends = self.iter().map(|(lower, upper)| values_between(lower.as_ref(), upper.as_ref()));
@@ -137,6 +150,9 @@ impl Set for RangeSet2<u64> {
     }
     fn sum_of_starts(&self) -> u64 {
         self.sum_by_range(|first, _| first)
+    }
+    fn short_gaps(&self, window: Range<u64>) -> u64 {
+        (&Self::from(window) - self).sum_by_range(is_short)
     }
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64 {
         use range_collections::range_set::RangeSetRange::{Range, RangeFrom};
@@ -173,8 +189,10 @@ impl Set for RangeSetBlaze<u64> {
     fn sum_of_starts(&self) -> u64 {
         self.sum_by_range(|first, _| first)
     }
-    fn short_gaps(&self) -> u64 {
-        self.ranges().complement().filter(|gap| gap.end() - gap.start() < SHORT - 1).count() as u64
+    fn short_gaps(&self, window: Range<u64>) -> u64 {
+        let window = CheckSortedDisjoint::new([window.start..=window.end - 1]);
+        window.difference(self.ranges()).filter(|gap| gap.end() - gap.start() < SHORT - 1).count()
+            as u64
     }
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64 {
         self.ranges().map(|range| answer(*range.start(), *range.end())).sum()
@@ -205,8 +223,8 @@ impl Set for RangeSet<u64> {
     fn sum_of_starts(&self) -> u64 {
         self.sum_by_range(|first, _| first)
     }
-    fn short_gaps(&self) -> u64 {
-        self.gaps(&(0..u64::MAX)).filter(|gap| gap.end - gap.start < SHORT).count() as u64
+    fn short_gaps(&self, window: Range<u64>) -> u64 {
+        self.gaps(&window).filter(|gap| gap.end - gap.start < SHORT).count() as u64
     }
     fn sum_by_range(&self, answer: impl Fn(u64, u64) -> u64) -> u64 {
         self.iter().map(|range| answer(range.start, range.end - 1)).sum()
@@ -244,6 +262,8 @@ struct Inputs<S> {
     copies: Vec<S>,
     others: Vec<S>,
     probes: Vec<u64>,
+    /// Most of what each set spans.
+    window: Range<u64>,
 }
 
 impl<S: Set> Inputs<S> {
@@ -251,7 +271,13 @@ impl<S: Set> Inputs<S> {
         let sets = |seed| Vec::from_iter(disjoint_ranges(len, seed).iter().map(|list| S::of(list)));
         let mut rng = fastrand::Rng::with_seed(3);
         let probes = Vec::from_iter((0..crate::COLLECTIONS).map(|_| rng.u64(..100 * len as u64)));
-        Self { sets: sets(1), copies: sets(1), others: sets(2), probes }
+        Self {
+            sets: sets(1),
+            copies: sets(1),
+            others: sets(2),
+            probes,
+            window: 0..100 * len as u64,
+        }
     }
 
     /// A number that stands for the results which the races only keep.
@@ -261,23 +287,29 @@ impl<S: Set> Inputs<S> {
         })
     }
 
-    fn entry(&self, work: Work) -> Contestant<'_> {
-        let Self { sets, copies, others, probes } = self;
-        let pairs = move || sets.iter().zip(others);
+    fn entry<'a>(&'a self, work: Work, picks: &'a [Pick]) -> Contestant<'a> {
+        fn each<'a, S: Set>(
+            picks: &'a [Pick],
+            answer: impl Fn(Pick) -> u64 + 'a,
+        ) -> Contestant<'a> {
+            contestant(S::NAME, move || sum_over(picks, |&pick| answer(pick)))
+        }
+
+        let Self { sets, copies, others, probes, window } = self;
         match work {
-            Work::And => contestant(S::NAME, move || sum_over(pairs(), |(a, b)| kept(a.and(b)))),
-            Work::Or => contestant(S::NAME, move || sum_over(pairs(), |(a, b)| kept(a.or(b)))),
-            Work::Not => contestant(S::NAME, move || sum_over(sets, |set| kept(set.not()))),
-            Work::Clone => contestant(S::NAME, move || sum_over(sets, |set| kept(set.clone()))),
-            Work::Disjoint => contestant(S::NAME, move || sum_over(pairs(), |(a, b)| a.disjoint(b).into())),
-            Work::Equal => {
-                contestant(S::NAME, move || sum_over(sets.iter().zip(copies), |(a, b)| (a == b).into()))
+            Work::And => each::<S>(picks, |pick| kept(sets[pick.own].and(&others[pick.other]))),
+            Work::Or => each::<S>(picks, |pick| kept(sets[pick.own].or(&others[pick.other]))),
+            Work::Not => each::<S>(picks, |pick| kept(sets[pick.own].not())),
+            Work::Clone => each::<S>(picks, |pick| kept(sets[pick.own].clone())),
+            Work::Disjoint => {
+                each::<S>(picks, |pick| sets[pick.own].disjoint(&others[pick.other]).into())
             }
-            Work::Contains => contestant(S::NAME, move || {
-                sum_over(sets.iter().zip(probes), |(set, &probe)| set.has(probe).into())
-            }),
-            Work::Iter => contestant(S::NAME, move || sum_over(sets, S::sum_of_starts)),
-            Work::Gaps => contestant(S::NAME, move || sum_over(sets, S::short_gaps)),
+            Work::Equal => each::<S>(picks, |pick| (sets[pick.own] == copies[pick.own]).into()),
+            Work::Contains => {
+                each::<S>(picks, |pick| sets[pick.own].has(probes[pick.other]).into())
+            }
+            Work::Iter => each::<S>(picks, |pick| sets[pick.own].sum_of_starts()),
+            Work::Gaps => each::<S>(picks, |pick| sets[pick.own].short_gaps(window.clone())),
         }
     }
 }
@@ -293,9 +325,16 @@ pub fn run(table: &mut Table) {
     });
     for (work, name) in WORKS {
         for (len, (ours, (versions, flat), (blaze, map))) in SIZES.iter().zip(&inputs) {
-            let entries =
-                [ours.entry(work), versions.entry(work), flat.entry(work), blaze.entry(work), map.entry(work)];
-            table.race(&format!("{name} of {len}"), 0.8, &entries);
+            let picks =
+                &picks(if matches!(work, Work::Disjoint | Work::Contains) { 1 } else { *len });
+            let entries = [
+                ours.entry(work, picks),
+                versions.entry(work, picks),
+                flat.entry(work, picks),
+                blaze.entry(work, picks),
+                map.entry(work, picks),
+            ];
+            table.race(&format!("{name} of {len}"), picks.len(), Some(0.8), &entries);
         }
     }
 }

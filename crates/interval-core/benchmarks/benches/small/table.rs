@@ -35,8 +35,15 @@ impl Table {
         filters.peek().is_none() || filters.any(|filter| work.contains(&filter))
     }
 
-    /// The first contestant is ours. It should reach the `target` against each of the others.
-    pub fn race(&mut self, work: &str, target: f64, contestants: &[Contestant<'_>]) {
+    /// The first contestant is ours. It should reach the `target` against each of the others. The
+    /// times are printed for one of the `turns` that make up a run.
+    pub fn race(
+        &mut self,
+        work: &str,
+        turns: usize,
+        target: Option<f64>,
+        contestants: &[Contestant<'_>],
+    ) {
         if !self.wants(work) {
             return;
         }
@@ -46,13 +53,16 @@ impl Table {
         }
         let times = median_times(contestants);
         let peers = contestants.iter().zip(&times).skip(1);
-        let (peer, theirs) = peers.min_by(|(_, a), (_, b)| a.total_cmp(b)).expect("there is a peer");
-        let (ours, ratio) = (times[0], theirs / times[0]);
-        let verdict = if ratio >= target { "" } else { ", **missed**" };
+        let (peer, theirs) =
+            peers.min_by(|(_, a), (_, b)| a.total_cmp(b)).expect("there is a peer");
+        let ratio = theirs / times[0];
+        let [ours, theirs] = [times[0], *theirs].map(|micros| micros * 1e3 / turns as f64);
+        let target = target.map(|target| verdict(ratio, target)).unwrap_or_default();
         if self.ratios.is_empty() {
-            println!("| Work | Ours, µs | Peer | Peer, µs | Peer ÷ ours | Target |\n|---|--:|---|--:|--:|---|");
+            println!("| Work | Ours, ns | Peer | Peer, ns | Peer ÷ ours | Target |");
+            println!("|---|--:|---|--:|--:|---|");
         }
-        println!("| {work} | {ours:.1} | {} | {theirs:.1} | {ratio:.2}× | ≥ {target}×{verdict} |", peer.name);
+        println!("| {work} | {ours:.1} | {} | {theirs:.1} | {ratio:.2}× | {target} |", peer.name);
         self.ratios.push(ratio);
     }
 
@@ -60,10 +70,13 @@ impl Table {
         if !self.ratios.is_empty() {
             let logs: f64 = self.ratios.iter().map(|ratio| ratio.ln()).sum();
             let mean = (logs / self.ratios.len() as f64).exp();
-            let verdict = if mean >= 1.3 { "" } else { ", **missed**" };
-            println!("| the geometric mean of those | | | | {mean:.2}× | ≥ 1.3×{verdict} |");
+            println!("| the geometric mean of those | | | | {mean:.2}× | {} |", verdict(mean, 1.3));
         }
     }
+}
+
+fn verdict(ratio: f64, target: f64) -> String {
+    format!("≥ {target}×{}", if ratio >= target { "" } else { ", **missed**" })
 }
 
 /// In microseconds. The rounds are short and many, so that most of them are not interrupted.

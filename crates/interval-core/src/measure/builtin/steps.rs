@@ -70,6 +70,7 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// Compares the value just below the cut with the interval's last. Both exist even where the cut
 /// is at the top of the domain.
+#[inline]
 fn compare_cut<T: Discrete>(
     steps: u128,
     interval: &Interval<T>,

@@ -3,12 +3,14 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-use super::radix::counts_to_starts;
-use crate::domain::{Domain, key_of, sort_key};
+use crate::{
+    domain::{Domain, key_of, sort_key},
+    tuning::counts_to_starts,
+};
 
 /// Where the values of each bucket of keys start in a sorted list. It is empty if it would not pay.
 #[derive(Clone)]
-pub(crate) struct Table {
+pub(super) struct Table {
     least: u128,
     shift: u32,
     /// The greatest position, which is a key less `least` and shifted.
@@ -19,11 +21,11 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub(crate) const NONE: Self =
+    pub(super) const NONE: Self =
         Self { least: 0, shift: 0, last: 0, scale: 0, starts: Vec::new() };
 
     /// Takes at most `u32::MAX` values.
-    pub(crate) fn new<T: Domain>(values: &[T]) -> Self {
+    pub(super) fn new<T: Domain>(values: &[T]) -> Self {
         let Some(key) = sort_key::<T>().filter(|_| values.len() >= 64) else { return Self::NONE };
         let range = |outliers: usize| {
             let least = key(&values[outliers]);
@@ -55,7 +57,7 @@ impl Table {
 
     /// The part of the list, of `len` values, outside which all are below `value` or above it.
     #[inline]
-    pub(crate) fn narrow<T: Domain>(&self, value: &T, len: usize) -> Range<usize> {
+    pub(super) fn narrow<T: Domain>(&self, value: &T, len: usize) -> Range<usize> {
         if T::SORT_KEY.is_none() || self.starts.is_empty() {
             return 0..len;
         }
