@@ -154,8 +154,10 @@ pub fn gzip(bytes: &[u8]) -> Vec<u8> {
 pub fn tooltips(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
     let titles = document.descendants().filter(|node| node.has_tag_name("title"));
-    // The first is that of the whole figure.
-    titles.skip(1).map(|title| title.text().unwrap().to_owned()).collect()
+    // The whole figure has one too, and so has the group around a caption that stands beside its bar.
+    let of_bars =
+        titles.filter(|title| !["svg", "g"].contains(&title.parent().unwrap().tag_name().name()));
+    of_bars.map(|title| title.text().unwrap().to_owned()).collect()
 }
 
 /// So many separate points, in the notation.

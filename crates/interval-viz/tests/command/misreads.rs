@@ -173,9 +173,11 @@ fn the_advice_for_an_ambiguous_date_works_when_it_is_followed() {
 }
 
 #[test]
-fn serial_dates_with_a_duration_get_advice_that_keeps_them_dates() {
-    table("start,lasts\n46459.375,2:30:00")
-        .refuses("rows --input t.csv --duration lasts", "save them as text");
+fn serial_dates_get_advice_that_keeps_them_dates() {
+    let sheet = table("start,end,day,time\n46459.375,46459.5,46459,2:30:00");
+    for options in ["--duration time", "--per week", "--zone UTC", "--start day --start time"] {
+        sheet.refuses(&format!("rows --input t.csv {options} {TOTAL}"), "save them as text");
+    }
 }
 
 #[test]
@@ -312,4 +314,12 @@ fn a_missing_value_and_a_row_that_is_not_data_are_named_as_such() {
     }
     table(&format!("who,start,end,hours\n{row}\n,,1:00,"))
         .refuses(&format!("{ROWS} --ends half-open"), "not be data");
+}
+
+#[test]
+fn a_last_row_of_sums_gets_a_warning() {
+    let line = format!("rows --input t.csv {TOTAL}");
+    table("who,start,end\na,1,2\nb,3,4\nTotal,4,6\n\n")
+        .warns(&line, "line 4, looks like a summary");
+    assert_eq!(table("who,start,end\nTotal,1,2\nShell,3,4").gives(&line), "length\n2\n");
 }

@@ -109,6 +109,9 @@ fn names_that_differ_only_in_case_or_spaces_get_a_warning() {
         "{warnings}"
     );
     rooms.warns(line, "`Oak 1` and `OAK 1` differ only in case or spaces");
+    for twin in ["Oak.", "Ｏａｋ"] {
+        table(&format!("room,start,end\nOak,1,2\n{twin},3,4")).warns(line, "are kept apart");
+    }
     rooms.write("t.csv", "room,start,end\nOak,1,2");
     rooms.write("u.csv", "room,start,end\noak,1,2");
     rooms.warns(

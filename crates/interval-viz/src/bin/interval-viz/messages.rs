@@ -16,6 +16,10 @@ use interval_core::__private::Excerpt;
 pub const WITHOUT_NAME: &str = "to combine two different names, save each with `--only NAME --format result`, \
     and give those two files as `--input`";
 
+/// A note for whoever has numbers where dates are needed. A spreadsheet may have saved them so.
+pub const SERIAL_DATES: &str =
+    "\nnote: the ends have numbers in them; if those stand for dates and times, save them as text";
+
 /// The progress, and the warnings that wait until it is taken off the terminal.
 pub struct Messages {
     spinner: ProgressBar,

@@ -63,6 +63,10 @@ impl ValueKind {
         }
     }
 
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Int | Self::Float)
+    }
+
     pub fn has_date_and_time(self) -> bool {
         matches!(self, Self::Datetime | Self::Timestamp | Self::Zoned)
     }

@@ -137,14 +137,21 @@ impl Spellings {
     }
 }
 
-/// A name without what people vary without meaning to.
-fn folded(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase)
+/// A name without what people vary by accident: case, spaces, a final point, and letters of full width.
+fn folded(name: &str) -> String {
+    let mut text = if name.is_ascii() {
+        name.to_ascii_lowercase()
+    } else {
+        name.nfkc().flat_map(char::to_lowercase).collect()
+    };
+    text.retain(|c| !c.is_whitespace());
+    text.truncate(text.trim_end_matches('.').len());
+    text
 }
 
 /// Whether a row of this name may be meant to be the one of `--only`.
 fn may_mean(name: &str, only: &str) -> bool {
-    name.is_empty() || folded(name).eq(folded(only))
+    name.is_empty() || folded(name) == folded(only)
 }
 
 /// Refuses names that cannot be what was asked for, and warns of those that may be meant to be one.
@@ -198,19 +205,17 @@ fn warn_if_none_is_shared(first: &Names, second: &Names, messages: &mut Messages
 
 fn warn_of_twins<'a>(names: impl Iterator<Item = &'a str>, messages: &mut Messages) {
     // Keeping a hash of each folded name takes far less memory than keeping the text.
-    let (hasher, mut seen, mut text) = (RandomState::default(), HashMap::default(), String::new());
+    let (hasher, mut seen) = (RandomState::default(), HashMap::default());
     let mut reported = HashSet::default();
     let mut twins = names.filter_map(|name| {
-        text.clear();
-        text.extend(folded(name));
+        let text = folded(name);
         let first = *seen.entry(hasher.hash_one(&text)).or_insert(name);
-        (first != name && folded(first).eq(folded(name)) && reported.insert(name))
-            .then_some([first, name])
+        (first != name && folded(first) == text && reported.insert(name)).then_some([first, name])
     });
     if let Some([first, second]) = twins.next().map(|pair| pair.map(quoted)) {
         let more = and_others(twins.count());
         messages.warn(format_args!(
-            "the names {first} and {second} differ only in case or spaces, and are kept apart{more}"
+            "the names {first} and {second} differ only in case or spaces or the like, and are kept apart{more}"
         ));
     }
 }

@@ -4,7 +4,11 @@ use anyhow::{Result, bail};
 use interval_core::{__private::parse_ends, Interval};
 use jiff::{Timestamp, ZonedDateTime, civil::DateTime, tz::TimeZone};
 
-use crate::{args::ValueKind, messages::quoted, value::Endpoint};
+use crate::{
+    args::ValueKind,
+    messages::{SERIAL_DATES, quoted},
+    value::Endpoint,
+};
 
 /// Which end is at fault, 0 or 1, and why.
 pub type BadEnd = (usize, String);
@@ -16,6 +20,9 @@ pub fn kind(written: ValueKind) -> Result<ValueKind> {
         ValueKind::Date => bail!(
             "`--zone` is for dates with times, but each end is a date: leave it out, or give `--domain datetime` to read a date as its whole day"
         ),
+        ValueKind::Int | ValueKind::Float => {
+            bail!("`--zone` is for dates with times, but each end is {written}{SERIAL_DATES}")
+        }
         _ => bail!("`--zone` is for dates with times, but each end is {written}"),
     }
 }

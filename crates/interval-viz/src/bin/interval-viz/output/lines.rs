@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use crate::{
     args::{Args, Ends, Operation, Per, ValueKind},
     dataset::{ListItem, ListName},
-    messages::{Messages, and_others, quoted},
+    messages::{Messages, SERIAL_DATES, and_others, quoted},
     operation::{Answer, Detail, Operands, Outcome},
     own_csv::Column,
     value::{Endpoint, Length, Spelt},
@@ -90,7 +90,10 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
             ValueKind::Timestamp => bail!(
                 "`--per` must know where each day begins, but the ends have only an offset: give `--zone`, such as `--zone UTC`"
             ),
-            kind => bail!("`--per` cuts dates, and times with a date, but each end is {kind}"),
+            kind => {
+                let note = if kind.is_number() { SERIAL_DATES } else { "" };
+                bail!("`--per` cuts dates, and times with a date, but each end is {kind}{note}")
+            }
         }
         let is_endless = |interval: &Interval<T>| {
             !interval.is_empty() && (interval.lower().is_none() || interval.upper().is_none())
@@ -256,7 +259,7 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
 
     /// It is `None` for an empty interval.
     fn end_cells(&self, item: ListItem<T>) -> Option<EndCells<T>> {
-        let are_numbers = matches!(self.kind, ValueKind::Int | ValueKind::Float);
+        let are_numbers = self.kind.is_number();
         let cells = |start: Option<T>, end: Option<T>, bounds| {
             Some(EndCells { start: start.map(Spelt), end: end.map(Spelt), bounds, are_numbers })
         };

@@ -18,7 +18,10 @@ use jiff::{
 
 use self::calendar::Periods;
 pub use self::{elapsed::Elapsed, length::Length};
-use crate::{args::Per, messages::quoted};
+use crate::{
+    args::Per,
+    messages::{SERIAL_DATES, quoted},
+};
 
 pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
     /// What a gap or a duration is.
@@ -218,6 +221,5 @@ fn not_an_amount(text: &str, expected: &str) -> String {
 
 /// A time among numbers suggests that a spreadsheet has saved the dates as serial numbers.
 fn not_a_number(text: &str, expected: &str) -> String {
-    let note = "\nnote: the ends are numbers; if they stand for dates and times, save them as text";
-    not_an_amount(text, expected) + if text.parse::<Span>().is_ok() { note } else { "" }
+    not_an_amount(text, expected) + if text.parse::<Span>().is_ok() { SERIAL_DATES } else { "" }
 }

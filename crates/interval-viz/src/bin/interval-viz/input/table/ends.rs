@@ -19,7 +19,7 @@ use crate::{
         lines::has,
         zone::{self, BadEnd},
     },
-    messages::{Origin, quoted},
+    messages::{Origin, SERIAL_DATES, quoted},
     value::Endpoint,
 };
 
@@ -193,6 +193,11 @@ fn unreadable(texts: &[EndText<'_>; 2], ends: [&str; 2], (side, cause): BadEnd) 
     let EndText { origin, text } = &texts[side];
     if ValueKind::of(ends[side]).is_some() || kind::is_unbounded(ends[side]) {
         return origin.fault(format_args!("{cause}{}", kind::advice(ends)));
+    }
+    if text.split_once(' ').is_some_and(|(day, time)| {
+        day.len() == 5 && day.parse::<u32>().is_ok() && time.contains(':')
+    }) {
+        return origin.fault(format_args!("cannot read {}{SERIAL_DATES}", quoted(text)));
     }
     origin.fault(format_args!(
         "cannot read {}\nnote: {FORMS}; for dates in another form, give `--date-format`",

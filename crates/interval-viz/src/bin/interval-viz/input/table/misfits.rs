@@ -44,15 +44,18 @@ pub fn explained(error: Error, schema: &Schema<'_>, record: &Record) -> Error {
     }
 }
 
+pub fn says_total(cell: &str) -> bool {
+    let word = cell.strip_suffix(':').unwrap_or(cell);
+    ["total", "totals", "subtotal", "grand total", "sum"]
+        .iter()
+        .any(|total| word.eq_ignore_ascii_case(total))
+}
+
 /// Refuses a line such as `Total,,,38`, which would be read as a row that holds every value.
 pub fn refuse_total(schema: &Schema<'_>, record: &Record) -> Result<()> {
-    let is_total = |cell: &&str| {
-        let cell = cell.trim_end_matches(':').to_lowercase();
-        ["total", "totals", "subtotal", "grand total", "sum"].contains(&&*cell)
-    };
     if schema.bounds.is_none()
         && schema.columns.of_ends().all(|column| record.cell(column).is_empty())
-        && let Some(word) = record.cells().find(is_total)
+        && let Some(word) = record.cells().find(|cell| says_total(cell))
     {
         return Err(Origin::Line(record.line)
             .fault(format_args!("{} has no start and no end\nnote: {NOT_DATA}", quoted(word))));

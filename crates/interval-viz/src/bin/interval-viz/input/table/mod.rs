@@ -30,8 +30,9 @@ use self::{
     oddities::Oddities,
     plain::{PlainEnds, PlainRows},
     record::Record,
-    records::{Dialect, Records},
+    records::Records,
     schema::Schema,
+    warnings::Doubts,
 };
 use super::{
     kind::Inference,
@@ -42,7 +43,7 @@ use super::{
 use crate::{
     args::{Args, Ends, InputFormat, ValueKind},
     dataset::{Dataset, Heading, LabelUse, ListItem, Needs},
-    messages::{Messages, Origin, quoted},
+    messages::{Messages, Origin},
     value::Endpoint,
 };
 
@@ -123,9 +124,7 @@ impl<'a> TableReader<'a> {
         messages: &mut Messages,
     ) -> Result<()> {
         let Self { source, schema, habits, names, plain_rows, own_ends, .. } = self;
-        let leaves_out_chromosome =
-            schema.dialect == Dialect::Bed && !schema.columns.row.contains(&0);
-        let mut chromosomes = Vec::<String>::new();
+        let mut doubts = Doubts::new(schema);
         let mut rows = DataRows::new(source, schema)?;
         while let Some(record) = rows.next("looking at", messages)? {
             let name = schema.name(record);
@@ -136,12 +135,7 @@ impl<'a> TableReader<'a> {
                 if let Some(column) = schema.columns.category {
                     spellings.see(&schema.text(record, column));
                 }
-                if leaves_out_chromosome
-                    && chromosomes.len() < 2
-                    && chromosomes.first().is_none_or(|first| first != record.cell(0))
-                {
-                    chromosomes.push(record.cell(0).to_owned());
-                }
+                doubts.look_at(record);
             }
             // A stray quote may hide rows that are wanted, and only the second reading warns of that.
             if list.is_some() || record.spans_lines() {
@@ -154,13 +148,7 @@ impl<'a> TableReader<'a> {
                     .max(*own_ends);
             }
         }
-        if let [first, second] = &chromosomes[..] {
-            messages.warn(format_args!(
-                "the names leave out the chromosome, so {} and {} are mixed: to keep them apart, give `--row 1` first",
-                quoted(first),
-                quoted(second)
-            ));
-        }
+        doubts.warn(messages);
         Ok(())
     }
 

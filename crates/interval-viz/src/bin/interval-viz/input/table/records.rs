@@ -173,5 +173,5 @@ fn is_digits(cell: &str) -> bool {
 }
 
 fn is_number(cell: &str) -> bool {
-    matches!(ValueKind::of(cell), Some(ValueKind::Int | ValueKind::Float))
+    ValueKind::of(cell).is_some_and(ValueKind::is_number)
 }

@@ -1,7 +1,60 @@
-//! Tables whose columns may not be the ones that were meant.
+//! Warnings about a table as a whole, such as that its columns may not be the ones that were meant.
 
-use super::{bed, habits, record::Record, schema::Schema};
-use crate::{args::ValueKind, messages::Messages};
+use super::{bed, habits, misfits::says_total, record::Record, records::Dialect, schema::Schema};
+use crate::{
+    args::ValueKind,
+    messages::{Messages, quoted},
+};
+
+/// What the first cells of the rows cast doubt on. It is gathered in the first reading, since a table
+/// of plain integers has no second.
+pub enum Doubts {
+    None,
+    /// Up to two of those of a BED file whose names leave them out.
+    Chromosomes(Vec<String>),
+    /// The line of the last row so far, if that begins with a word such as `Total`.
+    Total(Option<usize>),
+}
+
+impl Doubts {
+    pub fn new(schema: &Schema<'_>) -> Self {
+        match schema.dialect {
+            Dialect::Bed if !schema.columns.row.contains(&0) => Self::Chromosomes(Vec::new()),
+            Dialect::Separated(_)
+                if schema.bounds.is_none() && !schema.columns.start.contains(&0) =>
+            {
+                Self::Total(None)
+            }
+            _ => Self::None,
+        }
+    }
+
+    pub fn look_at(&mut self, record: &Record) {
+        match self {
+            Self::Chromosomes(seen)
+                if seen.len() < 2 && seen.iter().all(|name| name != record.cell(0)) =>
+            {
+                seen.push(record.cell(0).to_owned())
+            }
+            Self::Total(line) => *line = says_total(record.cell(0)).then_some(record.line),
+            _ => {}
+        }
+    }
+
+    pub fn warn(&self, messages: &mut Messages) {
+        match self {
+            Self::Chromosomes(seen) if seen.len() == 2 => messages.warn(format_args!(
+                "the names leave out the chromosome, so {} and {} are mixed: to keep them apart, give `--row 1` first",
+                quoted(&seen[0]),
+                quoted(&seen[1])
+            )),
+            Self::Total(Some(line)) => messages.warn(format_args!(
+                "the last row, on line {line}, looks like a summary: delete it if it is not data"
+            )),
+            _ => {}
+        }
+    }
+}
 
 pub fn of_schema(schema: &Schema<'_>, messages: &mut Messages) {
     let bounds = schema
