@@ -17,9 +17,10 @@ fn address(text: &str) -> Result<Ipv4Addr> {
 }
 
 fn row(line: &str) -> Result<Option<(Interval<Ipv4Addr>, String)>> {
-    let fields = Vec::from_iter(line.split([',', ';', '\t']).map(|it| it.trim().trim_matches('"')));
+    let fields =
+        Vec::from_iter(line.split([',', ';', '\t']).map(|field| field.trim().trim_matches('"')));
     match fields[..] {
-        _ if line.starts_with('#') || fields.iter().all(|it| it.is_empty()) => Ok(None),
+        _ if line.starts_with('#') || fields.iter().all(|field| field.is_empty()) => Ok(None),
         [first, last, country, ..] => {
             let block = Interval::try_new(Included(address(first)?), Included(address(last)?))?;
             Ok(Some((block, country.into())))

@@ -36,7 +36,7 @@ impl Calendar {
             free.remove(&meeting.parse()?);
         }
         let zone = TimeZone::get(self.zone)?;
-        Ok(free.iter().map(|local| local.localize(&zone).map(|it| it.timestamp())).collect())
+        Ok(free.iter().map(|local| local.localize(&zone).map(|end| end.timestamp())).collect())
     }
 }
 
@@ -53,7 +53,7 @@ fn main() -> Result<()> {
             println!("{slot}");
             for Calendar { zone, .. } in &CALENDARS {
                 let local = TimeZone::get(zone)?;
-                println!("    {:.0} in {zone}", slot.map(|it| local.to_datetime(it).time()));
+                println!("    {:.0} in {zone}", slot.map(|end| local.to_datetime(end).time()));
             }
         }
     }

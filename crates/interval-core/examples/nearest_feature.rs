@@ -19,7 +19,7 @@ use interval_core::IntervalIndex;
 fn run() -> common::Result<()> {
     let path = env::args().nth(1).ok_or("usage: nearest_feature features.bed < queries.bed")?;
     let features =
-        File::open(&path).map_err(Into::into).and_then(|it| bed::read(BufReader::new(it)));
+        File::open(&path).map_err(Into::into).and_then(|file| bed::read(BufReader::new(file)));
     let mut features = features.map_err(|error| format!("{path}: {error}"))?;
 
     let mut output = io::BufWriter::new(io::stdout().lock());

@@ -75,10 +75,10 @@ fn pads_and_chunks_are_those_of_slop_and_makewindows() {
     let chromosome = Interval::from(0..249_250_621);
     for track in TRACKS {
         let bases = bases(track);
-        let padded = bases.iter().map(|it| row(it.pad(50_000) & chromosome));
+        let padded = bases.iter().map(|feature| row(feature.pad(50_000) & chromosome));
         let slop = format!("slop -b 50000 -g {GENOME} -i A | cut -f 1-3");
         assert_same_rows(padded, bedtools(&slop, [track; 2]));
-        let windows = bases.iter().flat_map(|it| it.chunks(150).unwrap()).map(row);
+        let windows = bases.iter().flat_map(|feature| feature.chunks(150).unwrap()).map(row);
         assert_same_rows(windows, bedtools("makewindows -w 150 -b A", [track; 2]));
     }
 }
@@ -88,8 +88,9 @@ fn pads_and_chunks_are_those_of_slop_and_makewindows() {
 fn the_index_finds_the_rows_of_intersect_and_closest() {
     for tracks in [["simpleRepeats", "refseq"], ["refseq", "gerp"], ["aluY", "simpleRepeats"]] {
         let (queries, index) = (features(tracks[0]), IntervalIndex::from_iter(features(tracks[1])));
-        let counts =
-            queries.iter().map(|(it, line)| format!("{line}\t{}", index.count_overlapping(it)));
+        let counts = queries
+            .iter()
+            .map(|(query, line)| format!("{line}\t{}", index.count_overlapping(query)));
         assert_same_rows(counts, bedtools("intersect -c -a A -b B", tracks));
 
         let (mut hits, mut nearest) = (Vec::new(), Vec::new());
@@ -141,7 +142,9 @@ fn the_rows_before_and_after_are_those_of_closest_in_each_direction() {
 fn aggregate_gives_the_depths_of_genomecov() {
     for track in TRACKS {
         let depths =
-            IntervalMap::aggregate(bases(track).into_iter().map(|it| (it, 1)), |a, b| a + b);
+            IntervalMap::aggregate(bases(track).into_iter().map(|feature| (feature, 1)), |a, b| {
+                a + b
+            });
         let rows = depths.iter().map(|(bases, depth)| format!("{}\t{depth}", row(bases)));
         assert_same_rows(rows, bedtools(&format!("genomecov -bg -g {GENOME} -i A"), [track; 2]));
     }

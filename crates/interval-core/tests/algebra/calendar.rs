@@ -75,7 +75,7 @@ proptest! {
     #[test]
     fn lengths_of_times_add_up(xs in vec(bounded(berlin), 1..5), ys in vec(bounded(berlin), 0..5)) {
         assert_lengths_add_up(&xs, &ys);
-        let times = Vec::from_iter(xs.iter().map(|it| it.map(|it| it.time())));
+        let times = Vec::from_iter(xs.iter().map(|interval| interval.map(|end| end.time())));
         assert_lengths_add_up(&times, &[Interval::at_least(time(21, 0, 0, 0))]);
     }
 
@@ -101,7 +101,8 @@ proptest! {
 #[test]
 fn monthly_chunks_do_not_drift() {
     let pieces = read::<Date>("[2027-10-31, 2028-03-30]").chunks(1.month()).unwrap();
-    let starts = Vec::from_iter(pieces.map(|it| it.lower().unwrap().strftime("%m-%d").to_string()));
+    let starts =
+        Vec::from_iter(pieces.map(|piece| piece.lower().unwrap().strftime("%m-%d").to_string()));
     assert_eq!(starts, ["10-31", "11-30", "12-31", "01-31", "02-29"]);
 }
 
@@ -133,7 +134,7 @@ fn a_shift_never_loses_a_booking() {
     );
     // This half hour is skipped a day later, and its start is put after its end.
     let early = read::<DateTime>("[2027-03-27T02:30, 2027-03-27T03:00)");
-    let moved = early.map(|it| it.in_tz("Europe/Berlin").unwrap()).shift(1.day());
+    let moved = early.map(|end| end.in_tz("Europe/Berlin").unwrap()).shift(1.day());
     assert_eq!(moved.map(|it| it.datetime()), read("[2027-03-28T03:30, 2027-03-28T04:00)"));
 }
 
@@ -226,7 +227,7 @@ fn gaps_between_times_are_bridged_by_any_amount() {
 /// Moving the last two days of a domain out of it, or its first two.
 fn edges_hold<T: Measure + Debug>(two_days: impl Amount<T> + Copy, most: impl Amount<T> + Copy) {
     let all = Interval::closed(T::least().unwrap(), T::greatest().unwrap());
-    let [first, last] = [T::least(), T::greatest()].map(|it| Interval::point(it.unwrap()));
+    let [first, last] = [T::least(), T::greatest()].map(|limit| Interval::point(limit.unwrap()));
     assert!(all.length().is_some() && last.shift(two_days).is_empty());
     assert_eq!(
         [all.pad(two_days), first.pad(most).pad(most).pad(most)],
@@ -269,7 +270,9 @@ fn the_calendar_reaches_both_ends_of_time() {
         assert_eq!(first.span(&last).in_zone(&zone), Interval::unbounded());
         assert!(Interval::point(Date::MAX).in_zone(&zone).is_subset(&last.in_zone(&zone)));
         for (days, unit) in UNITS.into_iter().flat_map(|unit| [(first, unit), (last, unit)]) {
-            assert!(cut(&days.in_zone(&zone), unit).iter().all(|it| it.dates().is_subset(&days)));
+            assert!(
+                cut(&days.in_zone(&zone), unit).iter().all(|piece| piece.dates().is_subset(&days))
+            );
             cut(&days.map(DateTime::from), unit);
         }
     }
@@ -363,8 +366,8 @@ fn a_day_that_the_clocks_leave_again_is_among_the_dates() {
             let a = kind(at(from), at(to));
             let days = (from..=to)
                 .map(at)
-                .filter(|it| a.contains(it))
-                .map(|it| Interval::point(it.date()));
+                .filter(|instant| a.contains(instant))
+                .map(|instant| Interval::point(instant.date()));
             assert_eq!(a.dates(), days.fold(Interval::empty(), |all, day| all.span(&day)), "{a}");
         }
     }

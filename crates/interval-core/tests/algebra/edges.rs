@@ -96,7 +96,7 @@ proptest! {
         window in interval(),
         answers in [select(&[None, Some(0), Some(1)]), select(&[None, Some(0), Some(1)]), select(&[None, Some(0), Some(1)])],
     ) {
-        let change = |old: Option<&u8>| answers[old.map_or(2, |&it| it.into())];
+        let change = |old: Option<&u8>| answers[old.map_or(2, |&value| value.into())];
         let (mut map, before) = (inserted(&rows), Slots::of(&rows));
         map.update(&window, change);
 
@@ -128,7 +128,7 @@ proptest! {
 
     #[test]
     fn the_pieces_of_a_split_begin_and_end_as_its_span_does(list in vec(interval(), 1..5), copies in select(&[1, 300])) {
-        let span = |list: &[Interval<u8>]| list.iter().fold(Interval::empty(), |all, it| all.span(it));
+        let span = |list: &[Interval<u8>]| list.iter().fold(Interval::empty(), |all, interval| all.span(interval));
         assert_eq!(span(&split(list.repeat(copies))).to_string(), span(&list).to_string());
     }
 }
@@ -156,5 +156,5 @@ fn combining_with_everything_keeps_a_closed_end() {
 #[test]
 fn a_later_row_with_the_same_value_keeps_an_unbounded_end() {
     let rows = [(Interval::at_most(2), 0), (Interval::point(0), 0)];
-    assert_eq!([inserted(&rows), rows.into()].map(|it| format!("{it:?}")), ["{(-∞, 2]: 0}"; 2]);
+    assert_eq!([inserted(&rows), rows.into()].map(|map| format!("{map:?}")), ["{(-∞, 2]: 0}"; 2]);
 }

@@ -12,7 +12,7 @@ pub fn chrono_date(day: Date) -> NaiveDate {
 }
 
 pub fn chrono_time(at: Time) -> NaiveTime {
-    let [hour, minute, second] = [at.hour(), at.minute(), at.second()].map(|it| it as u32);
+    let [hour, minute, second] = [at.hour(), at.minute(), at.second()].map(|field| field as u32);
     NaiveTime::from_hms_nano_opt(hour, minute, second, at.subsec_nanosecond() as u32).unwrap()
 }
 
@@ -35,7 +35,7 @@ pub fn time_date(day: Date) -> time::Date {
 }
 
 pub fn time_time(at: Time) -> time::Time {
-    let [hour, minute, second] = [at.hour(), at.minute(), at.second()].map(|it| it as u8);
+    let [hour, minute, second] = [at.hour(), at.minute(), at.second()].map(|field| field as u8);
     time::Time::from_hms_nano(hour, minute, second, at.subsec_nanosecond() as u32).unwrap()
 }
 

@@ -37,8 +37,8 @@ impl<T: Discrete + Debug> Numbered<T> {
 
     /// What is left of an interval after its bounded ends have moved so far.
     fn moved(&self, a: &Interval<T>, lower: i128, upper: i128) -> Numbers {
-        let from = a.lower().map_or(i128::MIN, |it| (self.number)(it) + lower);
-        let to = a.upper().map_or(i128::MAX, |it| (self.number)(it) + upper);
+        let from = a.lower().map_or(i128::MIN, |end| (self.number)(end) + lower);
+        let to = a.upper().map_or(i128::MAX, |end| (self.number)(end) + upper);
         let all = (self.number)(&T::LEAST)..=(self.number)(&T::GREATEST);
         all.filter(|n| !a.is_empty() && (from..=to).contains(n)).collect()
     }
@@ -55,7 +55,9 @@ impl<T: Discrete + Debug> Numbered<T> {
                     results.iter().zip([(n, n), (-n, n), (-n, 0), (0, n)])
                 {
                     assert_eq!(self.numbers(result), self.moved(&a, lower, upper), "{a:?} by {n}");
-                    let unbounded = |it: &Interval<T>| (it.lower().is_none(), it.upper().is_none());
+                    let unbounded = |interval: &Interval<T>| {
+                        (interval.lower().is_none(), interval.upper().is_none())
+                    };
                     assert!(result.is_empty() || unbounded(result) == unbounded(&a));
                 }
                 let Some(size) = usize::try_from(amount).ok().filter(|&size| size > 0) else {
@@ -70,17 +72,19 @@ impl<T: Discrete + Debug> Numbered<T> {
     }
 
     fn lists_agree(&self, xs: &[Interval<T>], amount: i64) {
-        let all =
-            |list: &[Interval<T>]| Numbers::from_iter(list.iter().flat_map(|it| self.numbers(it)));
+        let all = |list: &[Interval<T>]| {
+            Numbers::from_iter(list.iter().flat_map(|interval| self.numbers(interval)))
+        };
         let held = Vec::from_iter(all(xs));
         let runs = held.chunk_by(|a, b| b - a - 1 <= amount.max(0).into());
         let bridged = runs.map(|run| Numbers::from_iter(run[0]..=run[run.len() - 1]));
-        assert!(group_within(xs, amount).iter().map(|it| self.numbers(it)).eq(bridged));
+        assert!(group_within(xs, amount).iter().map(|run| self.numbers(run)).eq(bridged));
 
         let (set, n) = (IntervalSet::from_iter(xs), i128::from(amount));
         assert_eq!([set.count(), set.length()], [Some(held.len() as u128); 2]);
         for (result, lower) in [(set.shift(amount), n), (set.pad(amount), -n)] {
-            let expected = Numbers::from_iter(set.iter().flat_map(|it| self.moved(&it, lower, n)));
+            let expected =
+                Numbers::from_iter(set.iter().flat_map(|run| self.moved(&run, lower, n)));
             assert_eq!(all(&Vec::from_iter(result)), expected);
         }
     }
@@ -166,7 +170,9 @@ pub fn assert_skips<T: Domain + Debug>(
 
 pub fn assert_make_up<T: Domain + Debug>(whole: &Interval<T>, pieces: &[Interval<T>]) {
     assert!(!pieces.iter().any(Interval::is_empty), "{pieces:?}");
-    assert!(pieces.windows(2).all(|it| it[0].is_before(&it[1]) && it[0].is_adjacent(&it[1])));
+    assert!(
+        pieces.windows(2).all(|pair| pair[0].is_before(&pair[1]) && pair[0].is_adjacent(&pair[1]))
+    );
     assert_eq!(group(pieces), group([whole]));
 }
 
@@ -209,7 +215,7 @@ proptest! {
     #[test]
     fn chunks_of_floats_make_up_the_whole(a in bounded(|n| f64::from(n) / 7.0 - 50.0), size in 0.05..9.0) {
         assert_tiles(&a, size);
-        assert_tiles(&a.map(|it| it as f32), size as f32);
+        assert_tiles(&a.map(|end| end as f32), size as f32);
     }
 
     #[test]
@@ -240,7 +246,7 @@ proptest! {
     ) {
         assert_lengths_add_up(&xs, &xs[1..]);
         assert_tiles(&xs[0], Duration::from_micros(micros));
-        let when = xs[0].map(|it| SystemTime::UNIX_EPOCH + it);
+        let when = xs[0].map(|since| SystemTime::UNIX_EPOCH + since);
         assert_tiles(&when, Duration::from_micros(micros));
         assert_eq!(when.length(), xs[0].length());
         assert_eq!(when.shift(Negative(Duration::from_secs(9))).shift(Duration::from_secs(9)), when);
@@ -408,7 +414,8 @@ fn a_users_lengths_add_up_by_default() {
         }
     }
 
-    let set = IntervalSet::from([0.0..1.5, 4.0..6.0].map(|it| Interval::from(it).map(Metres)));
+    let set =
+        IntervalSet::from([0.0..1.5, 4.0..6.0].map(|range| Interval::from(range).map(Metres)));
     assert_eq!(set.length(), Some(3.5));
 }
 
@@ -419,7 +426,7 @@ proptest! {
     fn chunks_are_skipped_and_counted(a in interval(&Model::bytes()), b in bounded(f64::from), size in 1..300_u32) {
         assert!(assert_skips(&a, size) && assert_skips(&b, f64::from(size) / 10.0));
         assert!(assert_skips(&b.map(Duration::from_secs_f64), Duration::from_secs(size.into())));
-        assert_skips(&b.map(|it| Percent(it / 10.0)), f64::from(size));
+        assert_skips(&b.map(|end| Percent(end / 10.0)), f64::from(size));
     }
 
     /// Whole numbers up to 2⁵³, and up to 2²⁴ in `f32`, are exact, so they are cut as integers are.
@@ -427,12 +434,12 @@ proptest! {
     fn whole_floats_are_cut_as_integers_are(bits in 4..53_u32, len in 1..60_i64, size in 1..20_i64) {
         let start = (1_i64 << bits) + 1;
         let whole = Interval::from(start..start + len);
-        let expected = [whole.chunks(size), whole.chunks_exact(size)].map(|it| it.unwrap().count());
+        let expected = [whole.chunks(size), whole.chunks_exact(size)].map(|pieces| pieces.unwrap().count());
         macro_rules! counts {
             ($float:ty) => {{
                 let (whole, size) = (Interval::from(start as $float..(start + len) as $float), size as $float);
                 assert_skips(&whole, size);
-                [whole.chunks(size), whole.chunks_exact(size)].map(|it| it.unwrap().count())
+                [whole.chunks(size), whole.chunks_exact(size)].map(|pieces| pieces.unwrap().count())
             }};
         }
         assert_eq!(counts!(f64), expected);

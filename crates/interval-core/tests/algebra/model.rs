@@ -65,8 +65,9 @@ impl<T: Domain> Model<T> {
 
     /// Every interval over the ends, with the probes that it should hold.
     pub fn all(&self) -> Vec<(Interval<T>, Held)> {
-        let case =
-            |ends: Ends<T>| (Interval::from(ends.clone()), self.select(|it| ends.contains(it)));
+        let case = |ends: Ends<T>| {
+            (Interval::from(ends.clone()), self.select(|value| ends.contains(value)))
+        };
         self.all_ends().into_iter().map(case).chain([(Interval::empty(), Held::new())]).collect()
     }
 

@@ -53,7 +53,7 @@ fn results<T: Measure<Length = L>, L: Length<T>>(
         intervals.extend(a.chunks(short).map(Vec::from_iter));
         intervals.extend(a.windows(short, short).map(Vec::from_iter));
         intervals.push(Vec::from_iter(
-            a.lower().and_then(|it| set.advance(it, long)).map(Interval::point),
+            a.lower().and_then(|start| set.advance(start, long)).map(Interval::point),
         ));
         numbers.extend(index.nearest(&a.shift(long)).map(|(_, number)| number));
         numbers
@@ -77,10 +77,13 @@ fn assert_matches<J, K, T, L>(
     T: Measure<Length = L> + Debug,
     L: Length<T>,
 {
-    let convert = |list: &Vec<Interval<J>>| Vec::from_iter(list.iter().map(|it| it.map(end)));
+    let convert =
+        |list: &Vec<Interval<J>>| Vec::from_iter(list.iter().map(|interval| interval.map(end)));
     for seed in 0..6 {
         let mut xs = list(seed, value);
-        xs.retain(|it| it.is_empty() || it.lower().and(it.upper()).is_some());
+        xs.retain(|interval| {
+            interval.is_empty() || interval.lower().and(interval.upper()).is_some()
+        });
         let Results { intervals, lengths, numbers } = results(&xs, amounts);
         let (intervals, lengths) =
             (intervals.iter().map(convert), lengths.into_iter().map(|it| it.map(length)));
@@ -119,8 +122,8 @@ const SECONDS: [SignedDuration; 3] =
 
 #[test]
 fn the_types_of_chrono_give_the_results_of_jiffs() {
-    let delta = |it: SignedDuration| {
-        TimeDelta::seconds(it.as_secs()) + TimeDelta::nanoseconds(it.subsec_nanos().into())
+    let delta = |exact: SignedDuration| {
+        TimeDelta::seconds(exact.as_secs()) + TimeDelta::nanoseconds(exact.subsec_nanos().into())
     };
     assert_matches(day, STEPS, chrono_date, |steps| steps);
     assert_matches(clock, SECONDS, chrono_time, delta);
@@ -131,7 +134,8 @@ fn the_types_of_chrono_give_the_results_of_jiffs() {
 
 #[test]
 fn the_types_of_time_give_the_results_of_jiffs() {
-    let duration = |it: SignedDuration| time::Duration::new(it.as_secs(), it.subsec_nanos());
+    let duration =
+        |exact: SignedDuration| time::Duration::new(exact.as_secs(), exact.subsec_nanos());
     assert_matches(day, STEPS, time_date, |steps| steps);
     assert_matches(clock, SECONDS, time_time, duration);
     assert_matches(datetime, HOURS, time_datetime, duration);
@@ -171,7 +175,8 @@ fn what_chrono_prints_is_read_back() {
 #[test]
 fn chrono_is_read_by_the_rules_of_jiff_and_goes_further() {
     fn shown<T: Domain + Display + FromStr<Err: Display>>(text: &str) -> String {
-        text.parse::<Interval<T>>().map_or_else(|error| error.to_string(), |it| it.to_string())
+        text.parse::<Interval<T>>()
+            .map_or_else(|error| error.to_string(), |interval| interval.to_string())
     }
 
     assert_eq!(
@@ -230,14 +235,14 @@ fn assert_no_panic<T: Measure<Length = L> + Debug + Display, L: Length<T>>(
     assert!(xs[2].contains(&first) && xs[2].contains(&last));
     assert_eq!(group(xs.iter().cycle().take(300)), [xs[2].clone()]);
     for (a, amount) in
-        xs.iter().chain([&Interval::unbounded()]).flat_map(|a| amounts.map(|it| (a, it)))
+        xs.iter().chain([&Interval::unbounded()]).flat_map(|a| amounts.map(|amount| (a, amount)))
     {
         let pieces = a.chunks(amount).ok().and_then(Iterator::last);
-        let windows = a.windows(amount, amount).ok().and_then(|mut it| it.next());
+        let windows = a.windows(amount, amount).ok().and_then(|mut all| all.next());
         let deadline = IntervalSet::from(a.clone()).advance(&first, amount);
         assert!(
             pieces.iter().chain(&windows).all(|it| it.is_subset(a))
-                && deadline.is_none_or(|it| it >= first)
+                && deadline.is_none_or(|due| due >= first)
         );
         assert!(!format!("{} {} {:?}", a.shift(amount), a.pad(amount), a.length()).is_empty());
     }
@@ -252,7 +257,7 @@ fn the_first_and_last_values_panic_nowhere() {
     assert_no_panic(far, deltas);
     assert_no_panic(far.map(|it| it.and_utc()), deltas);
     assert_no_panic(
-        far.map(|it| it.and_utc().with_timezone(&FixedOffset::east_opt(86_399).unwrap())),
+        far.map(|civil| civil.and_utc().with_timezone(&FixedOffset::east_opt(86_399).unwrap())),
         deltas,
     );
 

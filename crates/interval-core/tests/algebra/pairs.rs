@@ -96,7 +96,8 @@ fn continuous_domains_with_edges_agree_with_sets() {
 #[test]
 fn hashes_are_equal_just_when_intervals_are() {
     let (all, hasher) = (Model::bytes().all(), RandomState::new());
-    let hashes: Vec<_> = all.iter().map(|(it, held)| (hasher.hash_one(it), held)).collect();
+    let hashes: Vec<_> =
+        all.iter().map(|(interval, held)| (hasher.hash_one(interval), held)).collect();
     for (a, x) in &hashes {
         assert!(hashes.iter().all(|(b, y)| (a == b) == (x == y)), "{x:?}");
     }

@@ -51,7 +51,7 @@ fn every_call_agrees<T: Discrete + Copy + Debug + Into<f64>>() {
             let plain = values
                 .windows(length)
                 .step_by(step)
-                .map(|it| Interval::closed(it[0], it[length - 1]));
+                .map(|run| Interval::closed(run[0], run[length - 1]));
             assert!(a.windows(length, step).unwrap().eq(plain), "{a:?}");
         }
     }
@@ -75,7 +75,7 @@ fn advances_as_a_list_does<T: Discrete + Debug>(model: &Model<T>) {
         let set = &set ^ rng.choice(&all).unwrap().clone();
         for from in Interval::<T>::unbounded() {
             let ahead = Vec::from_iter(
-                Interval::at_least(from.clone()).iter().filter(|it| set.contains(it)),
+                Interval::at_least(from.clone()).iter().filter(|value| set.contains(value)),
             );
             for length in [0, 1, 2, 3, 250, ahead.len().max(1) - 1, ahead.len(), usize::MAX] {
                 assert_eq!(
@@ -170,7 +170,7 @@ proptest! {
     #[test]
     fn a_sets_whole_length_reaches_its_end_however_it_rounds(list in vec(bounded(|n| f64::from(n) / 7.0), 1..6)) {
         let mut set = IntervalSet::from(list);
-        set.retain(|it| it.length() != Some(0.0));
+        set.retain(|run| run.length() != Some(0.0));
         let end = set.span().upper().copied().unwrap_or(-1.0);
         assert_eq!(set.advance(&-1.0, set.length().unwrap()), Some(end));
     }
@@ -181,7 +181,7 @@ proptest! {
         let (whole, a) = (Interval::from(start..start + len), Interval::closed(tenths(start), tenths(start + len)));
         let windows = Vec::from_iter(a.windows(tenths(length), tenths(step)).unwrap());
         assert_eq!(windows.len(), whole.windows(length, step).unwrap().count());
-        assert!(windows.iter().all(|it| it.is_subset(&a) && (it.length().unwrap() - tenths(length)).abs() < 1e-9));
+        assert!(windows.iter().all(|window| window.is_subset(&a) && (window.length().unwrap() - tenths(length)).abs() < 1e-9));
         assert_eq!(a.is_shorter_than(tenths(length)), len < length);
     }
 
@@ -195,10 +195,10 @@ proptest! {
             [Interval::at_least(near_top), Interval::closed(near_top, Duration::MAX)],
         ];
         for [a, b] in pairs {
-            let answers = |it: Interval<Duration>| {
-                let deadlines = [Duration::ZERO, near_top].map(|from| IntervalSet::from(it).advance(&from, length));
-                let starts = [secs, Duration::MAX].map(|until| IntervalSet::from(it).rewind(&until, length));
-                (it.is_shorter_than(length), it.windows(length, step).map(Vec::from_iter), deadlines, starts)
+            let answers = |interval: Interval<Duration>| {
+                let deadlines = [Duration::ZERO, near_top].map(|from| IntervalSet::from(interval).advance(&from, length));
+                let starts = [secs, Duration::MAX].map(|until| IntervalSet::from(interval).rewind(&until, length));
+                (interval.is_shorter_than(length), interval.windows(length, step).map(Vec::from_iter), deadlines, starts)
             };
             assert_eq!((a.cmp_length(&b), answers(a)), (Ordering::Equal, answers(b)));
         }
@@ -218,7 +218,10 @@ fn an_interval_without_a_length_is_the_longest() {
 fn shortness_has_an_answer_where_chunks_have_none() {
     let endless = [Interval::at_most(0.0), Interval::at_least(0.0), Interval::at_least(f64::MAX)];
     assert!(
-        endless.iter().all(|it| !it.is_shorter_than(1.0) && !it.is_shorter_than(f64::INFINITY))
+        endless
+            .iter()
+            .all(|interval| !interval.is_shorter_than(1.0)
+                && !interval.is_shorter_than(f64::INFINITY))
     );
     assert!(
         Interval::point(1e20).is_shorter_than(1.0)
@@ -226,7 +229,7 @@ fn shortness_has_an_answer_where_chunks_have_none() {
     );
     let empty = Interval::<f64>::empty();
     assert_eq!(
-        [1.0, 0.0, -1.0, f64::NAN].map(|it| empty.is_shorter_than(it)),
+        [1.0, 0.0, -1.0, f64::NAN].map(|amount| empty.is_shorter_than(amount)),
         [true, false, false, false]
     );
 }
@@ -251,7 +254,7 @@ fn windows_fail_as_chunks_do_for_either_amount() {
 #[test]
 fn there_is_no_deadline_for_a_length_or_a_start_that_is_none() {
     let set = IntervalSet::from(Interval::at_least(0.0));
-    assert_eq!([-1.0, f64::NAN, f64::INFINITY].map(|it| set.advance(&1.0, it)), [None; 3]);
-    assert_eq!([0.0, 1.0].map(|it| set.advance(&f64::NAN, it)), [None; 2]);
-    assert_eq!([0.0, 1.0].map(|it| set.advance(&-5.0, it)), [Some(-5.0), Some(1.0)]);
+    assert_eq!([-1.0, f64::NAN, f64::INFINITY].map(|length| set.advance(&1.0, length)), [None; 3]);
+    assert_eq!([0.0, 1.0].map(|length| set.advance(&f64::NAN, length)), [None; 2]);
+    assert_eq!([0.0, 1.0].map(|length| set.advance(&-5.0, length)), [Some(-5.0), Some(1.0)]);
 }

@@ -133,7 +133,8 @@ fn days_are_counted_as_jiff_counts_them() {
 fn the_last_second_of_a_day_is_not_its_midnight() {
     let upper = |text: &str| {
         let read = format!("..{text}[Europe/Berlin]").parse::<Interval<ZonedDateTime>>();
-        read.map(|it| it.upper().unwrap().timestamp().to_string()).map_err(|it| it.to_string())
+        read.map(|interval| interval.upper().unwrap().timestamp().to_string())
+            .map_err(|error| error.to_string())
     };
     assert_eq!(upper("2027-01-01T23:59:59").unwrap(), "2027-01-01T22:59:59Z");
     assert_eq!(upper("2027-01-01T23:59:59+01:00").unwrap(), "2027-01-01T22:59:59Z");

@@ -19,16 +19,18 @@ fn slots_run_right_up_to_midnight() {
         let windows =
             text.parse::<Interval<Time>>().unwrap().windows(length.minutes(), step.minutes());
         Vec::from_iter(
-            windows.unwrap().map(|it| (*it.lower().unwrap(), it.length().unwrap().as_mins())),
+            windows
+                .unwrap()
+                .map(|window| (*window.lower().unwrap(), window.length().unwrap().as_mins())),
         )
     };
     assert_eq!(
         starts("[22:30, 24:00)", 60, 15),
-        [at(22, 30), at(22, 45), at(23, 0)].map(|it| (it, 60))
+        [at(22, 30), at(22, 45), at(23, 0)].map(|start| (start, 60))
     );
     assert_eq!(
         starts("[22:50, 24:00)", 20, 25),
-        [at(22, 50), at(23, 15), at(23, 40)].map(|it| (it, 20))
+        [at(22, 50), at(23, 15), at(23, 40)].map(|start| (start, 20))
     );
     assert!(!Interval::at_least(at(23, 0)).is_shorter_than(1.hour()));
     assert!(
@@ -58,7 +60,7 @@ fn a_booking_survives_a_change_of_the_clocks() {
 
     let on_clocks = |text: &str| {
         let local =
-            text.parse::<Interval<Time>>().unwrap().map(|it| date(2027, 3, 28).to_datetime(it));
+            text.parse::<Interval<Time>>().unwrap().map(|end| date(2027, 3, 28).to_datetime(end));
         format!("{:?}", local.localize(&berlin).map(|it| it.time()))
     };
     assert_eq!(on_clocks("(02:30, 04:00]"), "[03:00:00, 04:00:00]");
@@ -115,7 +117,7 @@ fn times_that_tile_a_day_tile_it_in_any_zone() {
             }
             assert_make_up(
                 &days.in_zone(&zone),
-                &Vec::from_iter(pieces.into_iter().map(|it| it.1)),
+                &Vec::from_iter(pieces.into_iter().map(|(_, piece)| piece)),
             );
         }
     }
@@ -132,7 +134,7 @@ fn the_first_and_last_times_are_localized_as_far_as_instants_go() {
         assert!(
             [DateTime::MIN, DateTime::MAX]
                 .iter()
-                .all(|&it| Interval::point(it).localize(&zone).is_empty())
+                .all(|&civil| Interval::point(civil).localize(&zone).is_empty())
         );
     }
 }

@@ -39,7 +39,8 @@ fn text_that_would_be_rounded_is_refused() {
         ("1e40", "out of range"),
         ("NaN", "expected a decimal"),
     ] {
-        let bounds = serde_json::from_str(&format!(r#"{{"gte": "{end}"}}"#)).map(|Bounds(it)| it);
+        let bounds = serde_json::from_str(&format!(r#"{{"gte": "{end}"}}"#))
+            .map(|Bounds(interval)| interval);
         let text = format!("[{end},)");
         for found in [
             shown::<Interval<Decimal>, _>(bounds),

@@ -52,7 +52,7 @@ fn a_missing_key_is_never_an_unbounded_end() {
         (r#"{"start": 5, "end": 2}"#, "reversed"),
     ] {
         let read = serde_json::from_str::<HalfOpenFields<Option<Interval<u8>>>>(json);
-        assert_means(&shown(read.map(|it| format!("{it:?}"))), cause, json);
+        assert_means(&shown(read.map(|row| format!("{row:?}"))), cause, json);
     }
     assert!(toml::to_string(&HalfOpenFields(Interval::at_least(1))).is_err());
     assert!(toml::to_string(&Row { id: 7, when: Interval::at_least(1) }).is_err());

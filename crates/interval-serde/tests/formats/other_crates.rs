@@ -66,7 +66,7 @@ fn assert_by_ends<J: Domain + Data + Copy + std::fmt::Display, T: Domain + Data 
 fn each_type_is_written_and_read_as_the_matching_type_of_jiff() {
     let civil = datetimes();
     let (days, instants) =
-        (civil.map(|it| it.date()), civil.map(|it| Offset::UTC.to_timestamp(it).unwrap()));
+        (civil.map(|at| at.date()), civil.map(|at| Offset::UTC.to_timestamp(at).unwrap()));
     macro_rules! assert_all {
         ($($jiffs:ident: $($convert:ident)*;)*) => {$($(
             assert_by_ends($jiffs, $convert);

@@ -72,7 +72,7 @@ fn what_elasticsearch_stores_is_read() {
         (r#"{"lt": ""}"#, "string"),
     ] {
         assert_means(
-            &shown(serde_json::from_str::<Bounds<IntervalSet<f64>>>(json).map(|it| it.0)),
+            &shown(serde_json::from_str::<Bounds<IntervalSet<f64>>>(json).map(|Bounds(set)| set)),
             cause,
             json,
         );

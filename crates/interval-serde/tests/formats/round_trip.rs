@@ -88,7 +88,7 @@ macro_rules! properties {
                 #[test]
                 fn $name(all in intervals($values)) {$(
                     let (fit, unfit): (Vec<_>, Vec<_>) =
-                        all.iter().cloned().partition(|it| $expressible(it.bounds()));
+                        all.iter().cloned().partition(|interval| $expressible(interval.bounds()));
                     assert_round_trip(&$wrapper(IntervalSet::from_iter(&fit)));
                     assert_round_trip(&$wrapper(fit));
                     for interval in unfit {
@@ -120,10 +120,10 @@ properties! {
         Postgres if always, Iso8601 if some;
     of_instants: instants() =>
         Text if always, Bounds if always, HalfOpenPair if half_open, Postgres if always, Iso8601 if some_half_open;
-    of_civil_times: instants().prop_map(|it| jiff::tz::Offset::UTC.to_datetime(it)) =>
+    of_civil_times: instants().prop_map(|instant| jiff::tz::Offset::UTC.to_datetime(instant)) =>
         Postgres if always, Iso8601 if some_half_open;
-    of_clock_times: instants().prop_map(|it| jiff::tz::Offset::UTC.to_datetime(it).time()) =>
+    of_clock_times: instants().prop_map(|instant| jiff::tz::Offset::UTC.to_datetime(instant).time()) =>
         Iso8601 if some_half_open;
-    of_zoned_times: instants().prop_map(|it| it.in_tz("America/New_York").unwrap()) =>
+    of_zoned_times: instants().prop_map(|instant| instant.in_tz("America/New_York").unwrap()) =>
         Text if always, Postgres if always, Iso8601 if some_half_open;
 }

@@ -28,7 +28,7 @@ fn dates() -> IntervalSet<Date> {
 
 fn instants() -> IntervalSet<Timestamp> {
     set([-1, 1_700_000_000_000_001, 1_800_000_000_000_000]
-        .map(|it| Timestamp::from_microsecond(it).unwrap()))
+        .map(|micros| Timestamp::from_microsecond(micros).unwrap()))
 }
 
 #[test]

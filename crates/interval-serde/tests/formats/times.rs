@@ -21,7 +21,10 @@ where
 {
     macro_rules! read {
         ($wrapper:ident, $json:expr) => {
-            shown(serde_json::from_str::<$wrapper<Interval<T>>>(&$json).map(|it| it.0))
+            shown(
+                serde_json::from_str::<$wrapper<Interval<T>>>(&$json)
+                    .map(|$wrapper(interval)| interval),
+            )
         };
     }
     let (opening, closing) = brackets.split_at(1);

@@ -63,10 +63,14 @@ fn intervals<T: Domain>([a, b, c, d]: [T; 4]) -> Vec<Interval<T>> {
 
 /// No interval, each alone, and each before and after some others.
 fn lists<T: Domain>(all: &[Interval<T>]) -> Vec<Vec<Interval<T>>> {
-    let pairs = all
-        .iter()
-        .flat_map(|it| [vec![it.clone(), all[9].clone()], vec![all[6].clone(), it.clone()]]);
-    [vec![]].into_iter().chain(all.iter().map(|it| vec![it.clone()])).chain(pairs).collect()
+    let pairs = all.iter().flat_map(|interval| {
+        [vec![interval.clone(), all[9].clone()], vec![all[6].clone(), interval.clone()]]
+    });
+    [vec![]]
+        .into_iter()
+        .chain(all.iter().map(|interval| vec![interval.clone()]))
+        .chain(pairs)
+        .collect()
 }
 
 macro_rules! matrix {
@@ -98,7 +102,7 @@ macro_rules! matrix {
 pub fn all() -> Vec<Cell> {
     let mut cells = Vec::new();
     let decimals =
-        ["-0.5", "2", "12345678901234567.89", "7e20"].map(|it| it.parse::<Decimal>().unwrap());
+        ["-0.5", "2", "12345678901234567.89", "7e20"].map(|text| text.parse::<Decimal>().unwrap());
     let times = [1, 2, 3, 4].map(|day| date(2027, 3, day).at(9, 30, 0, 0));
     let days = [date(-5000, 1, 1), date(2015, 3, 1), date(2016, 12, 31), date(9999, 12, 31)];
     matrix! {
@@ -145,7 +149,7 @@ pub fn all() -> Vec<Cell> {
     macro_rules! nested {
         ($($format:literal)*) => {$(
             matrix!(cells, $format, "u8", "option of set", Option<IntervalSet<u8>>, sets().map(Some).chain([None]));
-            matrix!(cells, $format, "u8", "list of sets", Vec<IntervalSet<u8>>, sets().map(|it| vec![!&it, it]));
+            matrix!(cells, $format, "u8", "list of sets", Vec<IntervalSet<u8>>, sets().map(|set| vec![!&set, set]));
         )*};
     }
     nested!("interval_serde::text" "interval_serde::bounds" "interval_serde::closed_pair");

@@ -23,7 +23,7 @@ fn find(format: &str, carrier: Carrier, value: &str) -> Option<&'static Cell> {
     static BY_KEY: LazyLock<HashMap<String, &Cell>> = LazyLock::new(|| {
         CELLS
             .iter()
-            .map(|it| (format!("{} {:?} {}", it.format, it.carrier, it.value), it))
+            .map(|cell| (format!("{} {:?} {}", cell.format, cell.carrier, cell.value), cell))
             .collect()
     });
     BY_KEY.get(&format!("{format} {carrier:?} {value}")).copied()
@@ -37,7 +37,7 @@ fn whatever_is_written_reads_back_equal() {
             assert_eq!(check(bytes), Ok(()), "{format} in {carrier:?}, {value}, written as {text}");
         }
     }
-    assert!(CELLS.iter().filter(|it| it.written.is_ok()).count() > CELLS.len() * 2 / 3);
+    assert!(CELLS.iter().filter(|cell| cell.written.is_ok()).count() > CELLS.len() * 2 / 3);
 }
 
 /// The names in backticks after the last semicolon of a message.
@@ -49,7 +49,7 @@ fn advised_formats(message: &str) -> Vec<&str> {
 #[test]
 fn a_refusal_names_a_format_that_works_and_the_element_at_fault() {
     // The errors of postcard have no room for a message.
-    for cell in CELLS.iter().filter(|it| it.carrier != Carrier::Postcard) {
+    for cell in CELLS.iter().filter(|cell| cell.carrier != Carrier::Postcard) {
         let Cell { format, carrier, value, written: Err(message), .. } = cell else { continue };
         let context = format!("{format} in {carrier:?}, {value}: {message}");
         let advice = advised_formats(message);
@@ -85,7 +85,8 @@ fn what_a_release_wrote_is_read() {
     for line in samples.into_iter().flat_map(str::lines) {
         let (format, carrier, value, data): (String, String, String, serde_json::Value) =
             serde_json::from_str(line).unwrap();
-        let carrier = Carrier::ALL.into_iter().find(|it| format!("{it:?}") == carrier).unwrap();
+        let carrier =
+            Carrier::ALL.into_iter().find(|known| format!("{known:?}") == carrier).unwrap();
         let bytes = match data.as_str() {
             Some(text) => text.into(),
             None => serde_json::from_value::<Vec<u8>>(data).unwrap(),
@@ -105,20 +106,22 @@ const EXCEPTIONS: [&[&str]; 5] = [
 
 /// What some formats refuse in some carriers, beyond what they refuse in JSON.
 fn summary(formats: &str, carriers: &[Carrier]) -> String {
-    let cells =
-        CELLS.iter().filter(|it| it.format.contains(formats) && carriers.contains(&it.carrier));
+    let cells = CELLS
+        .iter()
+        .filter(|cell| cell.format.contains(formats) && carriers.contains(&cell.carrier));
     let possible =
-        cells.filter(|it| find(it.format, Carrier::Json, &it.value).unwrap().written.is_ok());
+        cells.filter(|cell| find(cell.format, Carrier::Json, &cell.value).unwrap().written.is_ok());
     let exception = |message: &String| {
         EXCEPTIONS
             .iter()
-            .position(|words| words.iter().any(|it| message.contains(it)))
-            .map(|it| it + 1)
+            .position(|words| words.iter().any(|word| message.contains(word)))
+            .map(|index| index + 1)
     };
     let refused =
-        BTreeSet::from_iter(possible.filter_map(|it| it.written.as_ref().err()).map(exception));
-    match Option::<Vec<_>>::from_iter(refused.iter().map(|it| it.map(|number| number.to_string())))
-    {
+        BTreeSet::from_iter(possible.filter_map(|cell| cell.written.as_ref().err()).map(exception));
+    match Option::<Vec<_>>::from_iter(
+        refused.iter().map(|found| found.map(|number| number.to_string())),
+    ) {
         None => "no".into(),
         Some(numbers) if numbers.is_empty() => "yes".into(),
         Some(numbers) => format!("except {}", numbers.join(", ")),
@@ -140,7 +143,7 @@ fn the_manuals_table_is_that_of_the_matrix() {
         ("the fields", "fields"),
     ];
     let table = rows.map(|(name, formats)| {
-        format!("| {name} | {} |\n", columns.map(|it| summary(formats, it)).join(" | "))
+        format!("| {name} | {} |\n", columns.map(|column| summary(formats, column)).join(" | "))
     });
     let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/formats.md");
     let table = table.concat();

@@ -118,7 +118,7 @@ fn the_times_of_the_standard_library_are_read() {
     assert_stored("domains/duration", by_ends!(Ends(durations), identity));
     assert_stored(
         "domains/system_time",
-        by_ends!(Ends(durations.map(|it| UNIX_EPOCH + it)), identity),
+        by_ends!(Ends(durations.map(|since| UNIX_EPOCH + since)), identity),
     );
 }
 
@@ -150,7 +150,7 @@ fn dates_and_times_are_read() {
 
     let days = [date(-43, 3, 15), date(2024, 2, 29), date(9999, 12, 29)];
     let civil = days.map(|day| day.at(23, 59, 58, 123_456_000));
-    let zoned = civil.map(|it| it.in_tz("Europe/Berlin").unwrap());
+    let zoned = civil.map(|at| at.in_tz("Europe/Berlin").unwrap());
     assert_domain!("date", [days[0], days[1], Date::MAX], both!(Date));
     assert_domain!("datetime", civil, both!(DateTime));
     assert_domain!("timestamp", zoned.each_ref().map(ZonedDateTime::timestamp), both!(Timestamp));
@@ -170,7 +170,7 @@ fn the_dates_and_times_of_chrono_and_time_are_read() {
 
     let days = [date(-43, 3, 15), date(2024, 2, 29), date(9999, 12, 29)];
     let civil = days.map(|day| day.at(23, 59, 58, 123_456_000));
-    let instants = civil.map(|it| Offset::UTC.to_timestamp(it).unwrap());
+    let instants = civil.map(|at| Offset::UTC.to_timestamp(at).unwrap());
     let (days, times) = ([days[0], days[1], Date::MAX], [Time::MIN, time(9, 30, 0, 1), Time::MAX]);
     assert_domain!("chrono_date", days.map(chrono_date), postgres);
     assert_domain!("chrono_time", times.map(chrono_time));
@@ -186,7 +186,8 @@ fn the_dates_and_times_of_chrono_and_time_are_read() {
 
 #[test]
 fn a_tree_and_an_index_are_read_from_the_same_list_of_pairs() {
-    let rows = [(1..=4, 'b'), (1..=4, 'a'), (2..=9, 'c')].map(|(at, it)| (Interval::from(at), it));
+    let rows =
+        [(1..=4, 'b'), (1..=4, 'a'), (2..=9, 'c')].map(|(at, name)| (Interval::from(at), name));
     let rows = [&rows[..], &[(Interval::at_least(3), 'd'), (Interval::empty(), 'e')]].concat();
     let (tree, index) = (IntervalTree::from_iter(rows.clone()), IntervalIndex::from_iter(rows));
     let json = serde_json::to_string(&tree).unwrap();

@@ -98,7 +98,7 @@ macro_rules! there_and_back {
                         "{list:?}"
                     );
                     let printed: Option<String> = row.get(3);
-                    assert_eq!(printed.map(|it| Postgres(from_str(&it).unwrap())), one);
+                    assert_eq!(printed.map(|range| Postgres(from_str(&range).unwrap())), one);
                 }};
             }
             check!($drivers.client.query_one(&select(""), &[&one, &array, &Postgres(&set)]));
@@ -146,13 +146,14 @@ fn every_type_goes_out_and_comes_back() {
     there_and_back!(drivers, "date", days);
     let times = days.map(|day| day.at(23, 59, 59, 999_999_000));
     there_and_back!(drivers, "ts", times);
-    let instants = Vec::from_iter(times.iter().filter_map(|&it| Offset::UTC.to_timestamp(it).ok()));
+    let instants =
+        Vec::from_iter(times.iter().filter_map(|&civil| Offset::UTC.to_timestamp(civil).ok()));
     there_and_back!(drivers, "tstz", instants);
     let zone = TimeZone::get("Asia/Kolkata").unwrap();
     there_and_back!(
         drivers,
         "tstz",
-        Vec::from_iter(instants.iter().map(|&it| ZonedDateTime::new(it, zone.clone())))
+        Vec::from_iter(instants.iter().map(|&instant| ZonedDateTime::new(instant, zone.clone())))
     );
 
     // `chrono` reaches past the year 9999, and so does the server.
@@ -161,8 +162,8 @@ fn every_type_goes_out_and_comes_back() {
     there_and_back!(drivers, "date", days.map(time_date));
     there_and_back!(drivers, "ts", [&times.map(chrono_datetime)[..], &[far.into()]].concat());
     there_and_back!(drivers, "ts", times.map(time_datetime));
-    there_and_back!(drivers, "tstz", times.map(|it| chrono_datetime(it).and_utc()));
-    there_and_back!(drivers, "tstz", times.map(|it| time_datetime(it).as_utc()));
+    there_and_back!(drivers, "tstz", times.map(|civil| chrono_datetime(civil).and_utc()));
+    there_and_back!(drivers, "tstz", times.map(|civil| time_datetime(civil).as_utc()));
     there_and_back!(drivers, "tstz", Vec::from_iter(instants.iter().copied().map(chrono_fixed)));
     there_and_back!(drivers, "tstz", Vec::from_iter(instants.iter().copied().map(time_offset)));
 }
@@ -170,7 +171,7 @@ fn every_type_goes_out_and_comes_back() {
 #[test]
 fn binary_gives_the_value_or_the_refusal_of_the_text() {
     fn shown<V: Debug, E>(read: Result<Postgres<V>, E>) -> String {
-        read.map_or("refused".into(), |it| format!("{:?}", it.0))
+        read.map_or("refused".into(), |Postgres(value)| format!("{value:?}"))
     }
 
     let mut drivers = Drivers::start();
@@ -250,7 +251,7 @@ fn a_wrong_column_or_an_end_that_would_be_rounded_is_an_error() {
 #[test]
 fn the_example_books_a_room() {
     let free = crate::book_a_room::book(&mut Drivers::start().client).unwrap();
-    let hours = free.iter().map(|it| it.map(|end| Offset::UTC.to_datetime(end).time()));
+    let hours = free.iter().map(|stretch| stretch.map(|end| Offset::UTC.to_datetime(end).time()));
     assert_eq!(
         IntervalSet::from_iter(hours),
         "{[08:00, 09:00), [10:30, 14:00), [15:00, 18:00)}".parse().unwrap()
@@ -278,7 +279,7 @@ fn the_manuals_statements_run_also_when_they_are_prepared() {
     use sqlx::{Executor, SqlSafeStr, Statement};
 
     let manual = include_str!("../../../../../docs/drivers.md");
-    let sql = |part| manual.split('"').find(|it| it.contains(part)).unwrap().to_owned();
+    let sql = |part| manual.split('"').find(|quoted| quoted.contains(part)).unwrap().to_owned();
     let mut drivers = Drivers::start();
     drivers.client.batch_execute(include_str!("../../schema.sql")).unwrap();
 
