@@ -46,10 +46,10 @@ impl Edges {
         outermost: impl FnOnce() -> (Option<&'a V>, Option<&'a V>),
         edits: impl IntoIterator<Item = (&'a Interval<T>, Option<&'a V>)>,
     ) -> Self {
-        let reaches_an_edge = |it: &Interval<T>| {
-            (it.lower_cut().is_bottom() || it.upper_cut().is_top()) && !it.is_empty()
+        let reaches_an_edge = |edited: &Interval<T>| {
+            (edited.lower_cut().is_bottom() || edited.upper_cut().is_top()) && !edited.is_empty()
         };
-        let mut edits = edits.into_iter().filter(|(it, _)| reaches_an_edge(it)).peekable();
+        let mut edits = edits.into_iter().filter(|(edited, _)| reaches_an_edge(edited)).peekable();
         if edits.peek().is_none() {
             return self;
         }

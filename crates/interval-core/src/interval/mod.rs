@@ -1,4 +1,4 @@
-//! One interval: how it is made and read.
+//! One interval: how it is made and read. The type itself is in `repr`.
 
 mod compare;
 mod cuts;
@@ -9,6 +9,7 @@ use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
 pub(crate) use cuts::Cuts;
 pub use range::RangeError;
+pub use repr::Interval;
 pub use values::Values;
 pub use written::{Disorder, interval_of};
 
@@ -17,38 +18,6 @@ use crate::{
     cut::{Cut, Side},
     domain::{self, Domain, Standing},
 };
-
-/// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.
-///
-/// Two intervals with the same values compare and hash alike, however they were written. Intervals
-/// sort with the empty one first, then by lower end, then by upper end.
-///
-/// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use
-/// [`try_new`](Self::try_new) where those would be mistakes. An end beyond a limit of your own
-/// domain is moved in to that limit.
-///
-/// | To | Use |
-/// |---|---|
-/// | read the ends | [`to_range`](Self::to_range) for a `start` and an `end`, [`first_value`](Self::first_value) and [`last_value`](Self::last_value) in a discrete domain, [`lower`](Self::lower) and [`upper`](Self::upper), or [`bounds`](Self::bounds) with their kinds |
-/// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
-/// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
-/// | serialize | the feature `serde` for the notation, or the crate `interval-serde` for another system's form |
-///
-/// # Example
-///
-/// ```
-/// use interval_core::Interval;
-///
-/// assert_eq!(Interval::closed_open(1, 5), Interval::closed(1, 4));
-/// assert_ne!(Interval::closed_open(1.0, 5.0), Interval::closed(1.0, 5.0));
-/// assert_eq!(Interval::at_most(10u8), Interval::from(0..=10));
-///
-/// let price: Interval<f64> = "[1.5, 2)".parse()?;
-/// assert_eq!((price & Interval::at_least(1.75)).to_string(), "[1.75, 2)");
-/// # Ok::<(), interval_core::ParseError>(())
-/// ```
-#[derive(Clone, Copy)]
-pub struct Interval<T>(Repr<T>);
 
 impl<T> Interval<T> {
     /// Makes `∅`, which holds no value.

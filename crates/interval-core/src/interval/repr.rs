@@ -1,4 +1,4 @@
-//! How an interval's two cuts are stored. The rest of the crate sees only cuts.
+//! `Interval`, and how its two cuts are stored. The rest of the crate sees only cuts.
 //!
 //! Two `Cut<i64>` side by side would take 32 bytes, half of it padding. With both tags in one word
 //! they take 24, and on long lists the time goes with the bytes. Closed intervals, which are nearly
@@ -13,8 +13,39 @@ use crate::{
         Side::{self, Above, Below},
     },
     domain::Domain,
-    interval::Interval,
 };
+
+/// The values of a [`Domain`] that lie between two ends, each open, closed or unbounded.
+///
+/// Two intervals with the same values compare and hash alike, however they were written. Intervals
+/// sort with the empty one first, then by lower end, then by upper end.
+///
+/// Ends given in reverse make an empty interval, as `5..=1` does, and so does a NaN end. Use
+/// [`try_new`](Self::try_new) where those would be mistakes. An end beyond a limit of your own
+/// domain is moved in to that limit.
+///
+/// | To | Use |
+/// |---|---|
+/// | read the ends | [`to_range`](Self::to_range) for a `start` and an `end`, [`first_value`](Self::first_value) and [`last_value`](Self::last_value) in a discrete domain, [`lower`](Self::lower) and [`upper`](Self::upper), or [`bounds`](Self::bounds) with their kinds |
+/// | measure, move or cut | [`length`](Self::length), [`shift`](Self::shift), [`pad`](Self::pad), [`chunks`](Self::chunks) |
+/// | join or subtract, since there is no `\|` or `-` | [`span`](Self::span), [`difference`](Self::difference) or an [`IntervalSet`](crate::IntervalSet) |
+/// | serialize | the feature `serde` for the notation, or the crate `interval-serde` for another system's form |
+///
+/// # Example
+///
+/// ```
+/// use interval_core::Interval;
+///
+/// assert_eq!(Interval::closed_open(1, 5), Interval::closed(1, 4));
+/// assert_ne!(Interval::closed_open(1.0, 5.0), Interval::closed(1.0, 5.0));
+/// assert_eq!(Interval::at_most(10u8), Interval::from(0..=10));
+///
+/// let price: Interval<f64> = "[1.5, 2)".parse()?;
+/// assert_eq!((price & Interval::at_least(1.75)).to_string(), "[1.75, 2)");
+/// # Ok::<(), interval_core::ParseError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Interval<T>(pub(super) Repr<T>);
 
 /// In a discrete domain the lower cut is spelt below a value and the upper above one, wherever
 /// such a value exists. An empty interval may keep crossed cuts, for `swap` and the inflates.
@@ -30,7 +61,7 @@ pub(super) enum Repr<T> {
 }
 
 impl<T> Repr<T> {
-    /// No operation moves an unbounded cut, and swapping two equal cuts changes nothing.
+    /// Both cuts are above everything. Neither `swap` nor an inflate can bring a value between those.
     pub(super) const EMPTY: Self = Self::Neither(Above, Above);
     pub(super) const UNBOUNDED: Self = Self::Neither(Below, Above);
 

@@ -1,13 +1,16 @@
-//! What moves a value, and the plain rules that follow from that.
+//! What moves a value, and what the operations ask of it.
+//!
+//! A user's amount always gets the plain rules here. A built-in one replaces those that it can give
+//! more exactly or more quickly.
 
 use core::{
     cmp::Ordering,
     ops::Bound::{self, Excluded, Included, Unbounded},
 };
 
-use super::rules::{Motion, Rules, Spacing, between_moved};
+use super::rounding::Rounded;
 use crate::{
-    cut::Side,
+    cut::{Cut, Side},
     domain::{self, Domain},
     interval::Interval,
 };
@@ -75,6 +78,24 @@ pub trait Amount<T: Domain> {
     const RULES: Rules<Self, T> = Rules::PLAIN;
 }
 
+/// The rules of the amount `A` for values of `T`. Users cannot name this.
+///
+/// No rule is given an empty interval or a NaN amount.
+#[derive(Debug)]
+pub struct Rules<A: ?Sized, T> {
+    /// Does a `shift` or a `pad`.
+    pub(super) move_ends: fn(&A, &Interval<T>, Motion) -> Interval<T>,
+    /// How a cut at `from` plus so many positive amounts compares with the interval's upper end.
+    /// `from` is in the interval, or is its open lower end.
+    pub(super) compare_cut: fn(&A, &Interval<T>, &T, i128) -> Ordering,
+    /// What is known of the cuts at `from` plus one, two and up to so many positive amounts.
+    pub(super) spacing: fn(&A, &T, i128) -> Spacing,
+    /// Whether an amount that is not negative reaches from the first value up to the second.
+    pub(crate) bridges: fn(&A, &T, &T) -> bool,
+    /// The amount as a float, if it is one and so may have been rounded.
+    pub(super) rounded: fn(&A) -> Option<Rounded>,
+}
+
 impl<A: Amount<T> + ?Sized, T: Domain> Rules<A, T> {
     pub(super) const PLAIN: Self = Self {
         move_ends: move_each_end,
@@ -83,6 +104,42 @@ impl<A: Amount<T> + ?Sized, T: Domain> Rules<A, T> {
         bridges: |amount, low, high| amount.move_value(low, 1).is_none_or(|reach| *high <= reach),
         rounded: |_| None,
     };
+}
+
+/// How many times the amount is added to each end: −1, 0 or 1.
+#[derive(Clone, Copy)]
+pub(crate) struct Motion {
+    pub(super) lower: i128,
+    pub(super) upper: i128,
+}
+
+impl Motion {
+    pub(crate) const SHIFT: Self = Self { lower: 1, upper: 1 };
+    pub(crate) const PAD: Self = Self { lower: -1, upper: 1 };
+    pub(crate) const SHORTEN: Self = Self { lower: 0, upper: -1 };
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spacing {
+    /// Rounding, or a day that a zone skips, may put two cuts in one place.
+    MayRepeat,
+    /// Each cut is above the last, so cut *k* ends piece *k* and pieces can be skipped or counted.
+    Ascending,
+    /// Each cut is exactly one amount above the last, so it can also be worked out from that one.
+    Even,
+}
+
+/// An end after a move, or the side on which the move has taken it out of the type.
+pub(super) type MovedEnd<T> = Result<Bound<T>, Side>;
+
+/// The values of the domain between two moved ends.
+pub(super) fn between_moved<T: Domain>(lower: MovedEnd<T>, upper: MovedEnd<T>) -> Interval<T> {
+    // An end that has left the type outwards stops at the edge. One that has left it inwards has
+    // passed every value, and so leaves nothing.
+    let lower = lower.map_or_else(|side| (side == Side::Below).then(Cut::bottom), Cut::lower);
+    let upper = upper.map_or_else(|side| (side == Side::Above).then(Cut::top), Cut::upper);
+    let interval = lower.zip(upper).map(|(lower, upper)| Interval::between(lower, upper));
+    interval.filter(|interval| !interval.is_empty()).unwrap_or_default()
 }
 
 /// Moves each bounded end by itself, and keeps its kind.
@@ -105,7 +162,7 @@ fn move_each_end<T: Domain>(
     between_moved(moved(lower, motion.lower), moved(upper, motion.upper))
 }
 
-/// Makes the cut, and compares its value.
+/// The plain rule for `compare_cut`: it works out the cut's value, and compares that with the end.
 pub(super) fn compare_cut<T: Domain>(
     amount: &(impl Amount<T> + ?Sized),
     interval: &Interval<T>,

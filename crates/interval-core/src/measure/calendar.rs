@@ -29,7 +29,7 @@ const FURTHEST_BACK: SignedDuration = SignedDuration::from_hours(52);
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no calendar",
     note = "use `Date`, `DateTime` or `ZonedDateTime` from `jiff` 1",
-    note = "give timestamps a zone first: `when.map(|it| ZonedDateTime::new(it, zone.clone()))`"
+    note = "give timestamps a zone first: `when.map(|end| ZonedDateTime::new(end, zone.clone()))`"
 )]
 pub trait Calendar: Domain + OnCalendar {}
 
@@ -83,7 +83,7 @@ impl<T: Domain> Interval<T> {
     /// use jiff::{Unit, civil::date};
     ///
     /// let stay = Interval::closed(date(2028, 1, 30), date(2028, 3, 2));
-    /// let days: Vec<_> = stay.calendar_chunks(Unit::Month)?.filter_map(|it| it.count()).collect();
+    /// let days: Vec<_> = stay.calendar_chunks(Unit::Month)?.filter_map(|month| month.count()).collect();
     /// assert_eq!(days, [2, 29, 2]);
     /// # Ok::<(), interval_core::ChunkError>(())
     /// ```
@@ -95,7 +95,8 @@ impl<T: Domain> Interval<T> {
             Unit::Day if unit < Unit::Day => Err(ChunkError(ChunkCause::FinerThanDate(unit))),
             _ if unit < Unit::Hour => Err(ChunkError(ChunkCause::FinerThanHour(unit))),
             _ => {
-                let origin = self.lower().cloned().or_else(T::least).map(|it| self.in_own_zone(it));
+                let origin =
+                    self.lower().cloned().or_else(T::least).map(|first| self.in_own_zone(first));
                 Ok(CalendarChunks { rest: self.clone(), reached: origin, unit })
             }
         }
@@ -218,29 +219,32 @@ impl OnCalendar for ZonedDateTime {
         } else {
             // Where clocks go back over midnight, the next day may have begun already.
             let days =
-                core::iter::successors(self.date().next_start(unit), |it| it.next_start(unit));
+                core::iter::successors(self.date().next_start(unit), |day| day.next_start(unit));
             days.map_while(|day| first_instant(day, zone)).find(|&start| start > now)
         };
         Some(Self::new(start?, zone.clone()))
     }
 
-    /// Clocks that go back over midnight return to the day before.
+    /// That is usually the end's own day. If the clocks soon go back over midnight, it is the one before.
     fn earliest_day(&self, interval: &Interval<Self>) -> Date {
         let (start, zone) = (self.timestamp(), self.time_zone());
-        let changes = zone.following(start).map(|it| Self::new(it.timestamp(), zone.clone()));
+        let changes =
+            zone.following(start).map(|change| Self::new(change.timestamp(), zone.clone()));
         changes
-            .take_while(|it| {
-                interval.contains(it) && start.duration_until(it.timestamp()) < FURTHEST_BACK
+            .take_while(|change| {
+                interval.contains(change)
+                    && start.duration_until(change.timestamp()) < FURTHEST_BACK
             })
             .fold(self.date(), |day, change| day.min(change.date()))
     }
 
-    /// Clocks that go back over midnight have been in the next day just before they do.
+    /// That is usually the end's own day. If the clocks have just gone back over midnight, the interval
+    /// has already touched the one after.
     fn latest_day(&self, interval: &Interval<Self>) -> Date {
         let (end, zone) = (self.timestamp(), self.time_zone());
         let day_before =
             |at: Timestamp| zone.to_datetime(at.saturating_sub(NANOSECOND).unwrap_or(at)).date();
-        let changes = zone.preceding(end).map(|it| it.timestamp()).take_while(|&change| {
+        let changes = zone.preceding(end).map(|change| change.timestamp()).take_while(|&change| {
             interval.lower().is_none_or(|lower| lower.timestamp() < change)
                 && change.duration_until(end) < FURTHEST_BACK
         });

@@ -98,7 +98,7 @@ impl<T: Domain> Interval<T> {
     /// # use interval_core::Interval;
     /// let mut blocks = [Interval::<u128>::unbounded(), Interval::from(0..256), Interval::point(7)];
     /// blocks.sort_by(Interval::cmp_length);
-    /// assert_eq!(blocks.map(|it| it.length()), [Some(1), Some(256), None]);
+    /// assert_eq!(blocks.map(|block| block.length()), [Some(1), Some(256), None]);
     /// ```
     #[must_use]
     pub fn cmp_length<L: PartialOrd>(&self, other: &Self) -> Ordering

@@ -1,30 +1,30 @@
 //! Measuring, moving and cutting.
 //!
 //! Two traits say what a domain's lengths are and what moves its values: `Measure` in `length`, and
-//! `Amount` in `amount`. The operations, in `shift`, `chunks` and `windows`, are written once over
-//! them.
+//! `Amount` in `amount`. The operations, in `shift` and `chunks`, are written once over them.
 //!
-//! Where the built-in amounts differ, an operation asks the amount's table of `rules`. So a shift
-//! by a month goes from `Interval::shift` to the rule `move_ends`. For every date and time, that is
-//! `Period::move_ends` in `period`, which holds all the arithmetic of the calendar. Floats
-//! have their rule in `rounding`.
+//! `steps`, `numbers`, `duration` and `times` implement the two traits for the built-in types. Where
+//! their amounts differ, an operation asks the amount's table of `Rules`. So a shift by a month goes
+//! from `Interval::shift` to the rule `move_ends`, which for every date and time is
+//! `TimeAmount::move_ends` in `times`. Floats have their one rule in `rounding`.
 //!
-//! `builtin` implements the two traits for the built-in types. `calendar` has the calls that go by
-//! the calendar's own days and months and take no amount, and `zone` those that give days and times
-//! on the clock their instants.
+//! `calendar` has the calls that go by the calendar's own days and months and take no amount, and
+//! `zone` those that give days and times on the clock their instants.
 
+// Rustdoc lists the methods of `Interval` in the order of these groups.
 mod amount;
-mod builtin;
 mod length;
-#[cfg(feature = "jiff")]
-mod period;
 mod progress;
 mod rounding;
-mod rules;
 mod shift;
 
 mod chunks;
-mod windows;
+
+mod duration;
+mod numbers;
+mod steps;
+#[cfg(feature = "jiff")]
+mod times;
 
 #[cfg(feature = "jiff")]
 mod calendar;
@@ -32,12 +32,15 @@ mod calendar;
 mod zone;
 
 pub use self::{
-    amount::Amount, builtin::Negative, chunks::Chunks, length::Measure, progress::ChunkError,
-    windows::Windows,
+    amount::Amount,
+    chunks::{Chunks, Windows},
+    duration::Negative,
+    length::Measure,
+    progress::ChunkError,
 };
+pub(crate) use self::{amount::Motion, length::zero};
 #[cfg(feature = "jiff")]
 pub use self::{
     calendar::{Calendar, CalendarChunks},
-    period::position_after,
+    times::position_after,
 };
-pub(crate) use self::{length::zero, rules::Motion};

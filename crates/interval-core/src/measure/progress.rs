@@ -2,7 +2,7 @@
 
 use core::{cmp::Ordering, mem};
 
-use super::{amount::Amount, rules::Spacing};
+use super::amount::{Amount, Spacing};
 use crate::{
     cut::{Cut, Side},
     domain::{self, Domain},
@@ -10,6 +10,9 @@ use crate::{
     search::count_leading,
 };
 
+/// How far up an interval the cutting has come.
+///
+/// Each cut is worked out from `origin`, and not from the cut before it, so errors do not add up.
 #[derive(Clone)]
 pub(super) struct Progress<T> {
     /// Where the next piece begins, which is `times` amounts above `origin`.
@@ -41,7 +44,8 @@ impl<T: Domain> Progress<T> {
         }
         let origin =
             whole.lower().cloned().or_else(T::least).ok_or(ChunkError(ChunkCause::NoStart))?;
-        // An even amount always moves a value, and trying it might be a long walk.
+        // An amount with even spacing always moves a value. It is not tried, since a type without
+        // `jump_by` would take each of its steps.
         if (A::RULES.spacing)(amount, &origin, 1) != Spacing::Even
             && amount.move_value(&origin, 1).is_some_and(|cut| cut <= origin)
         {
@@ -55,7 +59,7 @@ impl<T: Domain> Progress<T> {
         Self { lower: self.lower.clone(), origin: self.reached().clone(), times: 0 }
     }
 
-    /// The same place, from which the next piece is so many amounts long, and not one.
+    /// A copy that stands at the same place, and whose next piece is `amounts` long instead of one.
     pub(super) fn stretched(&self, amounts: i128) -> Self {
         Self { times: self.times.saturating_add(amounts - 1), ..self.clone() }
     }

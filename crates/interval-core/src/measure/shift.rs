@@ -1,6 +1,6 @@
 //! Moving the ends of an interval.
 
-use super::{amount::Amount, rules::Motion};
+use super::amount::{Amount, Motion};
 use crate::{domain::Domain, interval::Interval};
 
 /// These leave an empty interval empty and an unbounded end unbounded, and give `∅` for NaN. Only a

@@ -8,7 +8,7 @@ use jiff::{
     tz::TimeZone,
 };
 
-use super::rules::between_moved;
+use super::amount::between_moved;
 use crate::{
     cut::Side,
     domain::{OnTimeline, Showing, first_showing},

@@ -37,7 +37,7 @@ fn check<T: Domain, V: PartialEq>(store: &Store<T, V>) {
             }
         }
     }
-    assert_eq!(store.len, leaves.iter().map(|(_, leaf)| leaf.len()).sum());
+    assert_eq!(store.len, leaves.iter().map(|(_, leaf)| leaf.len()).sum::<usize>());
     assert!(!store.edges.below || store.at_bottom().is_some());
     assert!(!store.edges.above || store.at_top().is_some());
 }

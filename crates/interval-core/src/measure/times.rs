@@ -1,4 +1,4 @@
-//! The arithmetic of the calendar, for every date or time and every amount of time.
+//! The lengths and amounts of dates and times, and with them all the arithmetic of the calendar.
 //!
 //! All of it is done on [positions](OnTimeline): nanoseconds since the start of 1970, in an `i128`.
 //! Those reach far beyond any type, and only a result is turned back into a value.
@@ -6,32 +6,39 @@
 use core::{
     cmp::Ordering,
     ops::Bound::{self, Excluded, Included, Unbounded},
+    time::Duration,
 };
 
-use jiff::{Span, civil::DateTime};
+use jiff::{
+    SignedDuration, Span, Timestamp, ZonedDateTime,
+    civil::{Date, DateTime, Time},
+};
 
-use super::rules::{Motion, MovedEnd, Spacing, between_moved};
+use super::{
+    amount::{Amount, Motion, MovedEnd, Rules, Spacing, between_moved},
+    length::Measure,
+};
 use crate::{
     cut::Side,
-    domain::{Cycles, DAY, OnTimeline, TimeKind},
+    domain::{Cycles, DAY, Domain, OnTimeline, SECOND, TimeKind},
     interval::Interval,
 };
 
 /// Any amount of time. Its parts never differ in sign.
 #[derive(Clone, Copy)]
-pub(super) struct Period {
+struct TimeAmount {
     months: i128,
     /// Days on the clocks, which in a zone may have 23 or 25 hours.
     days: i128,
     nanos: i128,
 }
 
-impl Period {
-    pub(super) fn exact(nanos: i128) -> Self {
+impl TimeAmount {
+    fn exact(nanos: i128) -> Self {
         Self { months: 0, days: 0, nanos }
     }
 
-    pub(super) fn of(span: &Span) -> Self {
+    fn of(span: &Span) -> Self {
         let minutes = 60 * i128::from(span.get_hours()) + i128::from(span.get_minutes());
         let seconds = 60 * minutes + i128::from(span.get_seconds());
         let millis = 1000 * seconds + i128::from(span.get_milliseconds());
@@ -43,13 +50,13 @@ impl Period {
         }
     }
 
-    pub(super) fn sign(self) -> Ordering {
+    fn sign(self) -> Ordering {
         (self.months, self.days, self.nanos).cmp(&(0, 0, 0))
     }
 
-    /// The position of `value` plus `times` this period: first its months, then its days, and then
+    /// The position of `value` plus `times` this amount: first its months, then its days, and then
     /// the rest, which is how `jiff` adds a `Span`.
-    pub(super) fn add_to<T: OnTimeline>(self, value: &T, times: i128) -> i128 {
+    fn add_to<T: OnTimeline>(self, value: &T, times: i128) -> i128 {
         // Each limit is beyond every type, and small enough that no sum below overflows.
         let part = |once: i128, limit: i128| once.saturating_mul(times).clamp(-limit, limit);
         let (months, days) = (part(self.months, 1 << 40), part(self.days, 1 << 40));
@@ -64,11 +71,7 @@ impl Period {
     }
 
     /// Does a `shift` or a `pad`. Each end moves by itself, apart from three rules for the upper.
-    pub(super) fn move_ends<T: OnTimeline>(
-        self,
-        interval: &Interval<T>,
-        motion: Motion,
-    ) -> Interval<T> {
+    fn move_ends<T: OnTimeline>(self, interval: &Interval<T>, motion: Motion) -> Interval<T> {
         let Some((lower, mut upper)) = interval.bounds() else { return Interval::empty() };
         let (first, last) = (interval.lower(), interval.upper());
         let new_lower = first.map(|value| self.add_to(value, motion.lower));
@@ -117,13 +120,8 @@ impl Period {
         between_moved(end_at(lower, new_lower), end_at(upper, new_upper))
     }
 
-    /// How a cut at `from` plus `times` this period compares with the interval's upper end.
-    pub(super) fn compare_cut<T: OnTimeline>(
-        self,
-        interval: &Interval<T>,
-        from: &T,
-        times: i128,
-    ) -> Ordering {
+    /// How a cut at `from` plus `times` this amount compares with the interval's upper end.
+    fn compare_cut<T: OnTimeline>(self, interval: &Interval<T>, from: &T, times: i128) -> Ordering {
         let cut = self.add_to(from, times);
         match end_position(interval) {
             // Both the last nanosecond of the day and 24:00 count as its end.
@@ -135,7 +133,7 @@ impl Period {
     }
 
     /// Cuts ascend, unless they are a day apart in a zone, since some zones have skipped a day.
-    pub(super) fn spacing<T: OnTimeline>(self) -> Spacing {
+    fn spacing<T: OnTimeline>(self) -> Spacing {
         let is_one_day = (self.months, self.days) == (0, 1);
         if T::HAS_ZONE && is_one_day { Spacing::MayRepeat } else { Spacing::Ascending }
     }
@@ -155,7 +153,7 @@ fn end_at<T: OnTimeline>(end: Bound<&T>, position: Option<i128>) -> MovedEnd<T> 
 }
 
 /// The position at which an interval that is not empty stops, unless it never does.
-pub(super) fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128> {
+fn end_position<T: OnTimeline>(interval: &Interval<T>) -> Option<i128> {
     let last = interval.upper().map(T::position).or_else(|| Some(T::greatest()?.position()))?;
     Some(match T::KIND {
         TimeKind::Date => last + DAY,
@@ -175,7 +173,7 @@ fn ends_at_midnight<T: OnTimeline>(interval: &Interval<T>) -> bool {
 /// The position of `start` plus `span`, even where that is past the last date of `jiff`.
 #[must_use]
 pub fn position_after(start: DateTime, span: &Span) -> i128 {
-    Period::of(span).add_to(&start, 1)
+    TimeAmount::of(span).add_to(&start, 1)
 }
 
 fn is_first_of_month(position: i128) -> bool {
@@ -189,4 +187,95 @@ fn add_months(position: i128, months: i128) -> i128 {
     let (added, months) = Cycles::split_months(months);
     let later = stand_in.saturating_add(Span::new().months(months as i64));
     later.position() + before.nanos() + added.nanos()
+}
+
+/// `$of_nanos` makes a length from its nanoseconds, if they fit, and `$add` adds two.
+macro_rules! lengths {
+    ($length:ty, $of_nanos:expr, $add:expr => $($time:ty $(where $zone:ident)?),*) => {$(
+        impl$(<$zone: chrono::TimeZone>)? Measure for $time {
+            type Length = $length;
+
+            fn length_between(low: &Self, high: &Self) -> Option<$length> {
+                $of_nanos(high.position() - low.position())
+            }
+
+            fn total_length(a: $length, b: $length) -> Option<$length> {
+                $add(a, b)
+            }
+
+            fn length_of_interval(interval: &Interval<Self>) -> Option<$length> {
+                let start = interval.lower().map(Self::position).or_else(|| Some(Self::least()?.position()));
+                $of_nanos(end_position(interval)? - start?)
+            }
+        }
+    )*};
+}
+
+/// `$convert` turns the amount into a `TimeAmount`, which does the work.
+macro_rules! amounts {
+    ($amount:ty, $convert:expr => $($time:ty $(where $zone:ident)?),*) => {$(
+        impl$(<$zone: chrono::TimeZone>)? Amount<$time> for $amount {
+            const RULES: Rules<Self, $time> = Rules {
+                move_ends: |amount, interval, motion| $convert(amount).move_ends(interval, motion),
+                compare_cut: |amount, interval, from, times| $convert(amount).compare_cut(interval, from, times),
+                spacing: |amount, _, _| $convert(amount).spacing::<$time>(),
+                ..Rules::PLAIN
+            };
+
+            fn amount_sign(&self) -> Option<Ordering> {
+                Some($convert(self).sign())
+            }
+
+            fn move_value(&self, value: &$time, times: i128) -> Option<$time> {
+                value.at_position($convert(self).add_to(value, times))
+            }
+        }
+    )*};
+}
+
+fn signed_duration(nanos: i128) -> Option<SignedDuration> {
+    Some(SignedDuration::new((nanos / SECOND).try_into().ok()?, (nanos % SECOND) as i32))
+}
+
+lengths!(SignedDuration, signed_duration, SignedDuration::checked_add => Timestamp, ZonedDateTime, DateTime, Time);
+amounts!(Span, TimeAmount::of => Date, Timestamp, ZonedDateTime, DateTime, Time);
+amounts!(SignedDuration, |exact: &Self| TimeAmount::exact(exact.as_nanos()) => Timestamp, ZonedDateTime, DateTime, Time);
+amounts!(Duration, |exact: &Self| TimeAmount::exact(exact.as_nanos() as i128) => Timestamp, ZonedDateTime, DateTime, Time);
+
+#[cfg(feature = "chrono-0_4")]
+mod of_chrono {
+    use chrono::{DateTime, NaiveDateTime, NaiveTime, TimeDelta};
+
+    use super::*;
+
+    fn delta(nanos: i128) -> Option<TimeDelta> {
+        TimeDelta::new(nanos.div_euclid(SECOND).try_into().ok()?, nanos.rem_euclid(SECOND) as u32)
+    }
+
+    fn convert(delta: &TimeDelta) -> TimeAmount {
+        TimeAmount::exact(
+            i128::from(delta.num_seconds()) * SECOND + i128::from(delta.subsec_nanos()),
+        )
+    }
+
+    lengths!(TimeDelta, delta, |a: TimeDelta, b| a.checked_add(&b) => NaiveDateTime, NaiveTime, DateTime<Tz> where Tz);
+    amounts!(TimeDelta, convert => NaiveDateTime, NaiveTime, DateTime<Tz> where Tz);
+}
+
+#[cfg(feature = "time-0_3")]
+mod of_time {
+    use time::{Duration, OffsetDateTime, PrimitiveDateTime, Time, UtcDateTime};
+
+    use super::*;
+
+    fn duration(nanos: i128) -> Option<Duration> {
+        signed_duration(nanos).map(|exact| Duration::new(exact.as_secs(), exact.subsec_nanos()))
+    }
+
+    fn convert(duration: &Duration) -> TimeAmount {
+        TimeAmount::exact(duration.whole_nanoseconds())
+    }
+
+    lengths!(Duration, duration, Duration::checked_add => PrimitiveDateTime, Time, OffsetDateTime, UtcDateTime);
+    amounts!(Duration, convert => PrimitiveDateTime, Time, OffsetDateTime, UtcDateTime);
 }

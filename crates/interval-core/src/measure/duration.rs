@@ -1,14 +1,12 @@
-//! The times of the standard library.
+//! The lengths and amounts of the standard library's times.
 
 use core::{cmp::Ordering, time::Duration};
 
-use crate::{
-    domain::Domain,
-    measure::{
-        Amount, Measure,
-        rules::{Motion, Rules, Spacing},
-    },
+use super::{
+    amount::{Amount, Motion, Rules, Spacing},
+    length::Measure,
 };
+use crate::domain::Domain;
 
 /// A `Duration` with a minus sign: it shifts earlier, and pads inwards.
 ///

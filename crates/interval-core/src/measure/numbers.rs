@@ -1,16 +1,16 @@
-//! Floats, which round as their own arithmetic does.
+//! The lengths and amounts of floats and decimals.
 
 use core::cmp::Ordering;
 
-use crate::{
-    interval::Interval,
-    measure::{
-        amount::{self, Amount},
-        length::Measure,
-        rounding::{Rounded, Stretch},
-        rules::{Rules, Spacing},
-    },
+#[cfg(feature = "rust_decimal")]
+use rust_decimal::Decimal;
+
+use super::{
+    amount::{self, Amount, Rules, Spacing},
+    length::Measure,
+    rounding::{Rounded, Stretch},
 };
+use crate::interval::Interval;
 
 macro_rules! floats {
     ($($float:ty)*) => {$(
@@ -68,7 +68,50 @@ floats!(f32 f64);
 fn moved(value: f64, amount: f64, times: i128) -> f64 {
     match amount * times as f64 {
         distance if distance.is_finite() => value + distance,
-        // From the far side of zero, the sum may fit all the same.
+        // The distance overflows, but from a value of the other sign the sum may still fit. Halving
+        // both keeps it in range on the way.
         _ => (value / 2.0 + amount / 2.0 * times as f64) * 2.0,
+    }
+}
+
+#[cfg(feature = "rust_decimal")]
+impl Measure for Decimal {
+    type Length = Self;
+
+    fn length_between(low: &Self, high: &Self) -> Option<Self> {
+        high.checked_sub(*low)
+    }
+
+    fn total_length(a: Self, b: Self) -> Option<Self> {
+        a.checked_add(b)
+    }
+}
+
+#[cfg(feature = "rust_decimal")]
+impl Amount<Decimal> for Decimal {
+    const RULES: Rules<Self, Self> = Rules {
+        spacing: |amount, from, times| {
+            // A decimal keeps 28 digits, so rounding cannot swallow an amount in the first 26.
+            let furthest =
+                amount.move_value(from, times).unwrap_or(Self::MAX).abs().max(from.abs());
+            let is_large = *amount > furthest * Self::new(1, 26);
+            if is_large { Spacing::Ascending } else { Spacing::MayRepeat }
+        },
+        ..Rules::PLAIN
+    };
+
+    fn amount_sign(&self) -> Option<Ordering> {
+        Some(self.cmp(&Self::ZERO))
+    }
+
+    fn move_value(&self, value: &Self, times: i128) -> Option<Self> {
+        let distance = |times| self.checked_mul(Self::try_from_i128_with_scale(times, 0).ok()?);
+        // If the distance overflows, the sum may still fit, from a value of the other sign. So it is
+        // then added in parts.
+        let parts = match distance(times) {
+            Some(whole) => return value.checked_add(whole),
+            None => [times / 2, times / 2, times % 2],
+        };
+        parts.into_iter().try_fold(*value, |sum, part| sum.checked_add(distance(part)?))
     }
 }

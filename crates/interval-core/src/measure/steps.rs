@@ -2,13 +2,13 @@
 
 use core::cmp::Ordering;
 
+use super::{
+    amount::{Amount, Rules, Spacing},
+    length::Measure,
+};
 use crate::{
     domain::{self, Discrete, steps_between},
     interval::Interval,
-    measure::{
-        Amount, Measure,
-        rules::{Rules, Spacing},
-    },
 };
 
 #[diagnostic::do_not_recommend]
@@ -32,7 +32,8 @@ macro_rules! integers {
     ($($int:ty)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Discrete> Amount<T> for $int {
-            // These count steps and take none, since a type without `jump_by` would walk each one.
+            // These rules only count steps and move no value, since a type without `jump_by` would
+            // take each step.
             const RULES: Rules<Self, T> = Rules {
                 compare_cut: |&steps, interval, from, times| {
                     compare_cut(steps as u128, interval, from, times as u128)
@@ -55,7 +56,7 @@ macro_rules! integers {
             #[inline]
             fn move_value(&self, value: &T, times: i128) -> Option<T> {
                 let steps = (self.abs_diff(0) as u128).checked_mul(times.unsigned_abs())?;
-                let value = Some(value).filter(|it| domain::is_value(*it))?;
+                let value = Some(value).filter(|value| domain::is_value(*value))?;
                 if (*self > 0) == (times > 0) {
                     domain::steps_up(value, steps)
                 } else {
