@@ -6,18 +6,13 @@ macro_rules! forward {
         impl<$($generics)*> Iterator for $iterator {
             type Item = $item;
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn next(&mut self) -> Option<$item> {
                 self.0.next()$(.map($convert))?
             }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
                 self.0.nth(n)$(.map($convert))?
-            }
-
-            #[inline]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, start: B, f: F) -> B {
-                self.0$(.map($convert))?.fold(start, f)
             }
 
             fn last(mut self) -> Option<$item> {

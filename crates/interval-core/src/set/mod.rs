@@ -109,6 +109,7 @@ impl<T: Domain> IntervalSet<T> {
     /// set.insert(Interval::closed(6, 9));
     /// assert_eq!(set.to_string(), "{[1, 9]}");
     /// ```
+    #[inline]
     pub fn insert(&mut self, interval: Interval<T>) {
         self.0.paint(&interval, Some(()));
     }

@@ -15,9 +15,24 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     /// Gives all of `interval` this value, or none. This is `insert` and `remove`.
     #[inline]
     pub(crate) fn paint(&mut self, interval: &Interval<T>, value: Option<V>) {
-        if interval.is_empty() {
-            return;
+        match value {
+            _ if interval.is_empty() => {}
+            Some(value) if self.len == 0 => *self = Self::single(interval, value),
+            value => self.paint_among_entries(interval, value),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn single(interval: &Interval<T>, value: V) -> Self {
+        let (lower, upper) = (interval.lower_cut(), interval.upper_cut());
+        let (mut leaf, mut edges) = (Leaf::new(), Edges::CLOSED);
+        leaf.insert(0, lower.canonical(), upper.canonical(), value);
+        edges.include(lower, upper);
+        Self { leaves: Leaves::One(leaf), len: 1, edges }
+    }
+
+    #[inline(never)]
+    fn paint_among_entries(&mut self, interval: &Interval<T>, value: Option<V>) {
         // The edit will consume the value and may drop the old one, so this is worked out first.
         let edges = self.edges_after([(interval, value.as_ref())]);
         self.edit(interval, |leaf, lower, upper| leaf.paint(lower, upper, value));

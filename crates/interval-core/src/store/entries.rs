@@ -2,13 +2,13 @@
 
 use core::iter::FusedIterator;
 
-use super::{Store, walk::Walk};
+use super::{Store, leaf::InnerEntries, walk::Walk};
 use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {
-        Counted { items: Entries(Walk::all(self)), len: self.len }
+        Counted { items: Entries::new(Walk::all(self)), len: self.len }
     }
 
     /// The value of each entry. This looks at no cut.
@@ -25,32 +25,45 @@ impl<T: Domain, V> Store<T, V> {
     /// The whole entries that intersect `interval`.
     #[inline]
     pub(crate) fn overlapping(&self, interval: &Interval<T>) -> Entries<'_, T, V> {
-        Entries(Walk::overlapping(self, interval))
+        Entries::new(Walk::overlapping(self, interval))
     }
 }
 
 /// The iterator over a run of entries.
-pub(crate) struct Entries<'a, T, V>(Walk<'a, T, V>);
+pub(crate) struct Entries<'a, T, V> {
+    /// The first few, which are quick to read.
+    ahead: InnerEntries<'a, T, V>,
+    rest: Walk<'a, T, V>,
+}
+
+impl<'a, T, V> Entries<'a, T, V> {
+    #[inline]
+    fn new(mut walk: Walk<'a, T, V>) -> Self {
+        Self { ahead: walk.take_inner(), rest: walk }
+    }
+}
 
 impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
     type Item = (Interval<T>, &'a V);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|slot| self.0.store.entry(slot.leaf, slot.index))
-    }
-
-    #[inline]
-    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, start: B, f: F) -> B {
-        let store = self.0.store;
-        self.0.map(|slot| store.entry(slot.leaf, slot.index)).fold(start, f)
+        if let Some(entry) = self.ahead.pop_first() {
+            return Some(entry);
+        }
+        let slot = self.rest.next()?;
+        self.ahead = self.rest.take_inner();
+        Some(self.rest.store.entry(slot.leaf, slot.index))
     }
 }
 
 impl<T: Domain, V> DoubleEndedIterator for Entries<'_, T, V> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.0.next_back().map(|slot| self.0.store.entry(slot.leaf, slot.index))
+        match self.rest.next_back() {
+            Some(slot) => Some(self.rest.store.entry(slot.leaf, slot.index)),
+            None => self.ahead.pop_last(),
+        }
     }
 }
 
@@ -58,7 +71,7 @@ impl<T: Domain, V> FusedIterator for Entries<'_, T, V> {}
 
 impl<T, V> Clone for Entries<'_, T, V> {
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Self { ahead: self.ahead.clone(), rest: self.rest.clone() }
     }
 }
 
@@ -74,14 +87,9 @@ pub(crate) struct Counted<I> {
 impl<I: Iterator> Iterator for Counted<I> {
     type Item = I::Item;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<I::Item> {
         self.items.next().inspect(|_| self.len -= 1)
-    }
-
-    #[inline]
-    fn fold<B, F: FnMut(B, I::Item) -> B>(self, start: B, f: F) -> B {
-        self.items.fold(start, f)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

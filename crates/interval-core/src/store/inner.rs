@@ -295,6 +295,13 @@ impl<T> InnerSlice<'_, T> {
     pub(crate) fn len(self) -> usize {
         self.values.len()
     }
+
+    /// The run from `index` on, which is empty if there is no such cut.
+    #[inline]
+    pub(super) fn from(self, index: usize) -> Self {
+        let sides = self.sides.get(index..).unwrap_or_default();
+        Self { values: self.values.get(index..).unwrap_or_default(), sides }
+    }
 }
 
 impl<'a, T: Domain> InnerSlice<'a, T> {

@@ -121,14 +121,9 @@ fn next_flip<'a, T: Domain>(
     let inside = keep(a.inside, b.inside);
     loop {
         let (x, y) = (a.peek()?, b.peek()?);
-        let lowest = if x < y {
-            a.skip(1);
-            x
-        } else {
-            a.skip(usize::from(x == y));
-            b.skip(1);
-            y
-        };
+        let lowest = select_unpredictable(x <= y, x, y);
+        a.skip(usize::from(x <= y));
+        b.skip(usize::from(y <= x));
         if keep(a.inside, b.inside) != inside {
             return Some(lowest);
         }
@@ -143,11 +138,8 @@ fn few_flips<'a, T: Domain>(
     keep: impl Fn(bool, bool) -> bool + Copy,
 ) -> InnerVec<T> {
     let Some(filler) = a.peek().or(b.peek()) else { return InnerVec::EMPTY };
-    let (mut slots, mut count) = ([filler; ON_STACK], 0);
-    while let Some(cut) = next_flip(a, b, keep) {
-        slots[count % ON_STACK] = cut;
-        count += 1;
-    }
+    let mut slots = [filler; ON_STACK];
+    let mut count = interleave(a, b, keep, &mut slots);
     count += copy_rest(a, b, keep, &mut slots[count..]);
     InnerVec::copy_of(&slots[..count])
 }

@@ -2,7 +2,7 @@
 
 use core::{mem, ops::Range};
 
-use super::{Store, leaf::Leaf};
+use super::{Store, leaf::{InnerEntries, Leaf}};
 use crate::{domain::Domain, interval::Interval};
 
 /// Where an entry is stored.
@@ -80,6 +80,17 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
     }
 }
 
+impl<'a, T, V> Walk<'a, T, V> {
+    /// Takes the next entries of the current leaf, as long as they have two inner cuts.
+    #[inline]
+    pub(super) fn take_inner(&mut self) -> InnerEntries<'a, T, V> {
+        let Unread { leaf, indices, .. } = &mut self.front;
+        let entries = leaf.inner_entries(indices.clone());
+        indices.start += entries.len();
+        entries
+    }
+}
+
 impl<'a, T, V> Iterator for Walk<'a, T, V> {
     type Item = Slot<'a, T, V>;
 
@@ -93,19 +104,6 @@ impl<'a, T, V> Iterator for Walk<'a, T, V> {
                 Some(number) => Unread::all_of(self.store, number),
                 None => self.back.take()?,
             };
-        }
-    }
-
-    /// This has a loop for each leaf, which looks the leaf's lists up only once.
-    #[inline]
-    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut f: F) -> B {
-        loop {
-            for index in self.front.indices.clone() {
-                folded = f(folded, self.front.slot(index));
-            }
-            let whole = self.whole_leaves.next().map(|number| Unread::all_of(self.store, number));
-            let Some(next) = whole.or_else(|| self.back.take()) else { return folded };
-            self.front = next;
         }
     }
 }
