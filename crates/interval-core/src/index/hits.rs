@@ -5,6 +5,37 @@ use core::{iter::FusedIterator, slice};
 use super::IntervalIndex;
 use crate::{domain::Domain, interval::Interval, iterate::debug_rows};
 
+impl<T: Domain, V> IntervalIndex<T, V> {
+    /// Iterates over the rows that intersect `interval`.
+    ///
+    /// It takes O(log n) time, plus the hits.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalIndex};
+    /// let index = IntervalIndex::from([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
+    /// assert!(index.overlapping(&Interval::at_least(1.0)).eq([(Interval::from(1.0..2.0), &'b')]));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn overlapping(&self, interval: &Interval<T>) -> Hits<'_, T, V> {
+        Hits::new(self, interval.clone())
+    }
+
+    /// Iterates over the rows that hold `value`.
+    ///
+    /// It takes O(log n) time, plus the hits.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalIndex};
+    /// let index = IntervalIndex::from([(Interval::from(3..9), 'a'), (Interval::from(0..5), 'b')]);
+    /// assert_eq!(index.containing(&4).map(|(_, name)| name).collect::<String>(), "ba");
+    /// ```
+    #[doc(alias = "stab")]
+    #[inline]
+    pub fn containing(&self, value: &T) -> Hits<'_, T, V> {
+        Hits::new(self, Interval::point(value.clone()))
+    }
+}
+
 /// The iterator over the rows that a query of an [`IntervalIndex`] finds.
 #[must_use = "iterators are lazy"]
 pub struct Hits<'a, T, V> {
@@ -25,7 +56,8 @@ impl<'a, T: Domain, V> Hits<'a, T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(index: &'a IntervalIndex<T, V>, query: Interval<T>) -> Self {
         let ended = if index.rows.len() > ROWS_IN_CACHE {
-            let ended = query.non_empty().map(|it| index.uppers.count_most_before(it.lower_cut()));
+            let ended =
+                query.non_empty().map(|query| index.uppers.count_most_before(query.lower_cut()));
             // The scan mostly passes this row, which can load while the checkpoint does.
             ended.inspect(|&near| index.rows.get(near).iter().for_each(|row| row.0.preload()))
         } else {

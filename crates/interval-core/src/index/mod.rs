@@ -5,23 +5,21 @@
 //! place that `checkpoints` gives.
 
 mod checkpoints;
-mod collect;
 mod ends;
 mod hits;
-mod iter;
-mod nearest;
-mod sides;
-mod table;
+mod neighbours;
 
-use alloc::vec::Vec;
-use core::fmt;
+use alloc::vec::{self, Vec};
+use core::{fmt, slice};
 
+pub use self::hits::Hits;
 use self::{checkpoints::Checkpoints, ends::SortedEnds};
-pub use self::{
-    hits::Hits,
-    iter::{IndexIntoIter, IndexIter},
+use crate::{
+    domain::Domain,
+    interval::Interval,
+    iterate::{debug_rows, forward},
+    tuning::{order, sorted_by_start},
 };
-use crate::{domain::Domain, interval::Interval};
 
 /// Rows of an interval and a value, which may overlap, arranged to find those that hit a query.
 ///
@@ -83,35 +81,6 @@ impl<T, V> IntervalIndex<T, V> {
 }
 
 impl<T: Domain, V> IntervalIndex<T, V> {
-    /// Iterates over the rows that intersect `interval`.
-    ///
-    /// It takes O(log n) time, plus the hits.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from([(Interval::from(0.0..1.0), 'a'), (Interval::from(1.0..2.0), 'b')]);
-    /// assert!(index.overlapping(&Interval::at_least(1.0)).eq([(Interval::from(1.0..2.0), &'b')]));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn overlapping(&self, interval: &Interval<T>) -> Hits<'_, T, V> {
-        Hits::new(self, interval.clone())
-    }
-
-    /// Iterates over the rows that hold `value`.
-    ///
-    /// It takes O(log n) time, plus the hits.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalIndex};
-    /// let index = IntervalIndex::from([(Interval::from(3..9), 'a'), (Interval::from(0..5), 'b')]);
-    /// assert_eq!(index.containing(&4).map(|(_, name)| name).collect::<String>(), "ba");
-    /// ```
-    #[doc(alias = "stab")]
-    #[inline]
-    pub fn containing(&self, value: &T) -> Hits<'_, T, V> {
-        Hits::new(self, Interval::point(value.clone()))
-    }
-
     /// Returns how many rows intersect `interval`, in O(log n) time however many they are.
     ///
     /// ```
@@ -187,5 +156,97 @@ impl<T: Domain, V: Eq> Eq for IntervalIndex<T, V> {}
 impl<T: Domain + fmt::Debug, V: fmt::Debug> fmt::Debug for IntervalIndex<T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()
+    }
+}
+
+impl<T: Domain, V> IntervalIndex<T, V> {
+    /// Like `collect`, from rows with the ranges of the standard library or anything else that
+    /// converts to an interval.
+    ///
+    /// It takes O(n log n) time.
+    ///
+    /// # Panics
+    ///
+    /// Panics if there are more than `u32::MAX` rows.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::IntervalIndex;
+    /// let rooms = IntervalIndex::from_ranges([(0..5, "a"), (3..9, "b")]);
+    /// assert_eq!([4, 5].map(|place| rooms.containing(&place).count()), [2, 1]);
+    /// ```
+    #[must_use]
+    pub fn from_ranges(rows: impl IntoIterator<Item = (impl Into<Interval<T>>, V)>) -> Self {
+        rows.into_iter().map(|(range, value)| (range.into(), value)).collect()
+    }
+}
+
+impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalIndex<T, V> {
+    /// It takes O(n log n) time.
+    ///
+    /// # Panics
+    ///
+    /// Panics if there are more than `u32::MAX` rows.
+    fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
+        let rows = sorted_by_start(rows);
+        assert!(u32::try_from(rows.len()).is_ok(), "an index holds at most `u32::MAX` rows");
+
+        let findable = &rows[..rows.partition_point(|row| !row.0.is_empty())];
+        let by_rank =
+            Vec::from_iter(order(findable, |row| row.0.upper_cut()).map(|row| row as u32));
+        Self {
+            lowers: SortedEnds::new(findable.iter().map(|row| row.0.lower_cut())),
+            uppers: SortedEnds::new(
+                by_rank.iter().map(|&row| findable[row as usize].0.upper_cut()),
+            ),
+            checkpoints: Checkpoints::new(&by_rank),
+            by_rank,
+            rows,
+        }
+    }
+}
+
+impl<T: Domain, V, const N: usize> From<[(Interval<T>, V); N]> for IntervalIndex<T, V> {
+    fn from(rows: [(Interval<T>, V); N]) -> Self {
+        Self::from_iter(rows)
+    }
+}
+
+/// The iterator of [`IntervalIndex::iter`].
+#[must_use = "iterators are lazy"]
+pub struct IndexIter<'a, T, V>(slice::Iter<'a, (Interval<T>, V)>);
+
+forward!(['a, T: Domain, V] IndexIter<'a, T, V> => (Interval<T>, &'a V), |(interval, value)| (interval.clone(), value));
+debug_rows!(IndexIter);
+
+impl<T, V> Clone for IndexIter<'_, T, V> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'a, T: Domain, V> IntoIterator for &'a IntervalIndex<T, V> {
+    type Item = (Interval<T>, &'a V);
+    type IntoIter = IndexIter<'a, T, V>;
+
+    fn into_iter(self) -> IndexIter<'a, T, V> {
+        IndexIter(self.rows.iter())
+    }
+}
+
+/// The iterator that takes the rows out of an [`IntervalIndex`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct IndexIntoIter<T: Domain, V>(vec::IntoIter<(Interval<T>, V)>);
+
+forward!([T: Domain, V] IndexIntoIter<T, V> => (Interval<T>, V));
+
+impl<T: Domain, V> IntoIterator for IntervalIndex<T, V> {
+    type Item = (Interval<T>, V);
+    type IntoIter = IndexIntoIter<T, V>;
+
+    fn into_iter(self) -> IndexIntoIter<T, V> {
+        IndexIntoIter(self.rows.into_iter())
     }
 }

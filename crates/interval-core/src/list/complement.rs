@@ -35,7 +35,10 @@ pub fn complement_within<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     window: &Interval<T>,
 ) -> Vec<Interval<T>> {
-    gaps(group(intervals.into_iter().filter(|it| it.borrow().intersects(window))), window)
+    gaps(
+        group(intervals.into_iter().filter(|interval| interval.borrow().intersects(window))),
+        window,
+    )
 }
 
 /// Replaces each group by the gap before it, so the list is allocated once.

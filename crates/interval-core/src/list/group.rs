@@ -81,7 +81,7 @@ fn join<T: Domain>(
     };
     let mut rest = &many[..];
     for next in few {
-        let before = rest.iter().take_while(|it| it.lower_cut() < next.lower_cut()).count();
+        let before = rest.iter().take_while(|group| group.lower_cut() < next.lower_cut()).count();
         append(&rest[..before]);
         append(&[next]);
         rest = &rest[before..];
@@ -158,7 +158,7 @@ pub fn group_find_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Members<T> {
-    let inputs: Vec<_> = intervals.into_iter().map(|it| it.borrow().clone()).collect();
+    let inputs: Vec<_> = intervals.into_iter().map(|input| input.borrow().clone()).collect();
     let mut indices: Vec<_> = tuning::order(&inputs, Interval::lower_cut).collect();
     if inputs.iter().any(Interval::is_empty) {
         indices.retain(|&index| !inputs[index].is_empty());

@@ -4,7 +4,6 @@ mod complement;
 mod group;
 mod group_sorted;
 mod members;
-mod rows;
 mod split;
 mod sweep;
 
@@ -14,7 +13,6 @@ pub use complement::{complement, complement_within};
 pub use group::{group, group_find, group_find_with, group_with, group_within};
 pub use group_sorted::{GroupSorted, UnsortedError, group_sorted};
 pub use members::{Members, MembersIter};
-pub(crate) use rows::{order_by_start, sorted_by_start};
 pub use split::{split, split_count, split_find, split_for_each};
 
 use crate::interval::Interval;

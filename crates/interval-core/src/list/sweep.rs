@@ -55,14 +55,15 @@ pub(super) fn sweep<T: Domain, const EVENT_BITS: u32>(
     };
     // The plain form is a sorted list of every end. Those that can be packed are kept apart.
     let (mut ends, mut edges) = (Vec::new(), Edges::CLOSED);
-    let packed = PackedEnds::<T, EVENT_BITS>::sort(intervals.into_iter(), events, |index, it| {
-        if !it.is_empty() {
-            let ((lower, upper), (begins, stops)) =
-                ((it.lower_cut(), it.upper_cut()), events(index));
+    let keep_unpacked = |index, interval: &Interval<T>| {
+        if !interval.is_empty() {
+            let (lower, upper) = (interval.lower_cut(), interval.upper_cut());
+            let (begins, stops) = events(index);
             edges.include(lower, upper);
             ends.extend([(lower.canonical(), Event(begins)), (upper.canonical(), Event(stops))]);
         }
-    });
+    };
+    let packed = PackedEnds::<T, EVENT_BITS>::sort(intervals.into_iter(), events, keep_unpacked);
     tuning::sort_by_cut(&mut ends, cut_of_end);
 
     visitor.expect(ends.len() + packed.as_ref().map_or(0, |packed| packed.iter().len()));

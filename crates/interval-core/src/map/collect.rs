@@ -1,4 +1,4 @@
-//! Building a map from rows, of which the latest wins.
+//! Building a map from many rows at once.
 
 use alloc::{collections::BinaryHeap, vec::Vec};
 
@@ -26,13 +26,59 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     pub fn from_ranges(rows: impl IntoIterator<Item = (impl Into<Interval<T>>, V)>) -> Self {
         rows.into_iter().map(|(range, value)| (range.into(), value)).collect()
     }
+
+    /// Builds a map from rows in any order, where an overlap would be a mistake in the data.
+    ///
+    /// Rows may touch. One with an empty interval overlaps nothing and adds nothing. It takes
+    /// O(n log n) time.
+    ///
+    /// # Errors
+    ///
+    /// Fails if two rows intersect, even with equal values. The error names the lowest such pair.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let tariff = [(1..=9, 80), (20..=29, 95), (9..=19, 90)].map(|(days, price)| (days.into(), price));
+    /// assert_eq!(IntervalMap::try_from_disjoint(tariff).unwrap_err().rows(), (0, 2));
+    /// ```
+    pub fn try_from_disjoint(
+        rows: impl IntoIterator<Item = (Interval<T>, V)>,
+    ) -> Result<Self, OverlapError> {
+        let rows = Vec::from_iter(rows);
+        // If a row intersects any that begins later, it intersects the very next.
+        let order = Vec::from_iter(tuning::order_by_start(&rows));
+        let mut neighbours = order.iter().zip(order.iter().skip(1));
+        match neighbours.find(|&(&a, &b)| rows[a].0.intersects(&rows[b].0)) {
+            Some((&a, &b)) => Err(OverlapError { earlier: a.min(b), later: a.max(b) }),
+            None => Ok(Self::from_iter(rows)),
+        }
+    }
+}
+
+/// Two of the rows that were given to [`IntervalMap::try_from_disjoint`] intersect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the rows at index {earlier} and {later} overlap, expected one value at each place")]
+pub struct OverlapError {
+    earlier: usize,
+    later: usize,
+}
+
+impl OverlapError {
+    /// Returns the positions of the earlier and the later row in the input, counted from 0.
+    #[must_use]
+    pub fn rows(&self) -> (usize, usize) {
+        (self.earlier, self.later)
+    }
 }
 
 /// The same as inserting the rows in order, and faster. It takes O(n log n) time, and clones a value
 /// only where a later row lies inside its own.
 impl<T: Domain, V: Clone + PartialEq> FromIterator<(Interval<T>, V)> for IntervalMap<T, V> {
     fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
-        let rows = Vec::from_iter(rows.into_iter().map(|(interval, it)| (interval, Some(it))));
+        let rows =
+            Vec::from_iter(rows.into_iter().map(|(interval, value)| (interval, Some(value))));
         let edges = Store::new().edges_after(rows.iter().map(|(at, value)| (at, value.as_ref())));
         let mut store = Sweep::run(rows);
         store.set_edges(edges);
@@ -77,12 +123,15 @@ struct Sweep<T, V> {
 
 impl<T: Domain, V: Clone + PartialEq> Sweep<T, V> {
     fn run(rows: Vec<(Interval<T>, Option<V>)>) -> Store<T, V> {
-        let (mut order, mut batch) = (tuning::order(&rows, |(it, _)| it.lower_cut()), Vec::new());
+        let mut order = tuning::order(&rows, |(interval, _)| interval.lower_cut());
+        let mut batch = Vec::new();
         let (begun, built) = (BinaryHeap::new(), Builder::new());
         let mut sweep = Self { rows, begun, built, reached: Cut::BelowAll, last_shown: 0 };
         while order.len() > 0 {
             // This short loop brings many rows into the cache at once.
-            batch.extend(order.by_ref().take(256).filter(|&it| !sweep.rows[it].0.is_empty()));
+            batch.extend(
+                order.by_ref().take(256).filter(|&number| !sweep.rows[number].0.is_empty()),
+            );
             batch.drain(..).for_each(|number| sweep.begin(number));
         }
         sweep.finish_before(Cut::AboveAll);
@@ -133,7 +182,9 @@ impl<T: Domain, V: Clone + PartialEq> Sweep<T, V> {
         let slot = &mut self.rows[number].1;
         // Of equal values that join, the later row's is kept, as `insert` would have it.
         let is_older = number < self.last_shown;
-        if !(is_older && slot.as_ref().is_some_and(|it| self.built.try_join(lower, upper, it))) {
+        if !(is_older
+            && slot.as_ref().is_some_and(|value| self.built.try_join(lower, upper, value)))
+        {
             let value = if may_resume { slot.clone() } else { slot.take() };
             self.built.push_cuts(lower, upper, value.expect("a row that can show has its value"));
             self.last_shown = number;

@@ -1,7 +1,7 @@
-//! Laying entries over each other.
+//! Laying entries over each other, to make new values from old ones.
 
 use alloc::{vec, vec::Vec};
-use core::mem;
+use core::{iter::once, mem};
 
 use super::IntervalMap;
 use crate::{
@@ -42,8 +42,8 @@ impl<T: Domain, V> IntervalMap<T, V> {
     /// become equal are joined.
     ///
     /// ```
-    /// # use interval_core::{Interval, IntervalMap};
-    /// let prices = IntervalMap::from([(1..5, 80), (5..9, 90), (9..12, 120)].map(|(at, it)| (at.into(), it)));
+    /// # use interval_core::IntervalMap;
+    /// let prices = IntervalMap::from_ranges([(1..5, 80), (5..9, 90), (9..12, 120)]);
     /// assert_eq!(prices.map_values(|&price| price > 100).to_string(), "{[1, 8]: false, [9, 11]: true}");
     /// ```
     #[must_use]
@@ -53,6 +53,33 @@ impl<T: Domain, V> IntervalMap<T, V> {
 }
 
 impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
+    /// Calls `change` for each entry and each gap inside `interval`, in order, and stores its
+    /// answers there. `None` is a gap. If `change` panics, or a value's `==` or `clone` does, the map
+    /// stays as it was.
+    ///
+    /// It takes O(log n) time, plus the entries inside `interval`.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalMap};
+    /// let mut guests = IntervalMap::from([(Interval::closed(0, 9), 2)]);
+    /// guests.update(&Interval::closed(5, 14), |before| Some(before.unwrap_or(&0) + 1));
+    /// assert_eq!(format!("{guests:?}"), "{[0, 4]: 2, [5, 9]: 3, [10, 14]: 1}");
+    /// ```
+    pub fn update(
+        &mut self,
+        interval: &Interval<T>,
+        mut change: impl FnMut(Option<&V>) -> Option<V>,
+    ) {
+        if interval.is_empty() {
+            return;
+        }
+        let mut answers = Vec::new();
+        overlay(self.within(interval), once((interval.clone(), ())), |piece, old, _| {
+            answers.push((piece, change(old)));
+        });
+        self.0.paint_pieces(interval, answers);
+    }
+
     /// Builds a map from rows that may overlap, where `merge` makes one value of an earlier and a
     /// later row's.
     ///
@@ -78,14 +105,14 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
 }
 
 /// An interval with a value, until that is moved out.
-type Entry<T, V> = (Interval<T>, Option<V>);
+type Pending<T, V> = (Interval<T>, Option<V>);
 
 /// The entries that the rows with these ascending numbers make, from those of each half.
 fn merged<T: Domain, V: Clone>(
-    rows: &mut [Entry<T, V>],
+    rows: &mut [Pending<T, V>],
     members: &[usize],
     merge: &mut impl FnMut(&V, &V) -> V,
-) -> Vec<Entry<T, V>> {
+) -> Vec<Pending<T, V>> {
     if let [only] = members {
         return vec![mem::take(&mut rows[*only])];
     }
@@ -114,7 +141,7 @@ fn merged<T: Domain, V: Clone>(
 
 /// Cuts two runs of entries at each other's ends, and visits in order each piece that either has.
 /// A piece that both have is the intersection of their entries, also in the form of its ends.
-pub(super) fn overlay<T: Domain, X: Copy, Y: Copy>(
+fn overlay<T: Domain, X: Copy, Y: Copy>(
     mut xs: impl Iterator<Item = (Interval<T>, X)>,
     mut ys: impl Iterator<Item = (Interval<T>, Y)>,
     mut visit: impl FnMut(Interval<T>, Option<X>, Option<Y>),

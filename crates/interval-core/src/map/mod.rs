@@ -2,7 +2,6 @@
 
 mod collect;
 mod combine;
-mod disjoint;
 mod iter;
 mod query;
 
@@ -10,12 +9,11 @@ use alloc::vec::Vec;
 use core::{
     fmt,
     hash::{Hash, Hasher},
-    iter::once,
     mem,
 };
 
 pub use self::{
-    disjoint::OverlapError,
+    collect::OverlapError,
     iter::{MapIntoIter, MapIter, MapRange},
 };
 use crate::{domain::Domain, interval::Interval, store::Store};
@@ -129,33 +127,6 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     /// ```
     pub fn remove(&mut self, interval: &Interval<T>) {
         self.0.paint(interval, None);
-    }
-
-    /// Calls `change` for each entry and each gap inside `interval`, in order, and stores its
-    /// answers there. `None` is a gap. If `change` panics, or a value's `==` or `clone` does, the map
-    /// stays as it was.
-    ///
-    /// It takes O(log n) time, plus the entries inside `interval`.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalMap};
-    /// let mut guests = IntervalMap::from([(Interval::closed(0, 9), 2)]);
-    /// guests.update(&Interval::closed(5, 14), |before| Some(before.unwrap_or(&0) + 1));
-    /// assert_eq!(format!("{guests:?}"), "{[0, 4]: 2, [5, 9]: 3, [10, 14]: 1}");
-    /// ```
-    pub fn update(
-        &mut self,
-        interval: &Interval<T>,
-        mut change: impl FnMut(Option<&V>) -> Option<V>,
-    ) {
-        if interval.is_empty() {
-            return;
-        }
-        let mut answers = Vec::new();
-        combine::overlay(self.within(interval), once((interval.clone(), ())), |piece, old, _| {
-            answers.push((piece, change(old)));
-        });
-        self.0.paint_pieces(interval, answers);
     }
 }
 

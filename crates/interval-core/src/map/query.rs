@@ -2,7 +2,10 @@
 
 use core::iter::FusedIterator;
 
-use super::{IntervalMap, MapIter, MapRange};
+use super::{
+    IntervalMap,
+    iter::{MapIter, MapRange},
+};
 use crate::{domain::Domain, interval::Interval, set::IntervalSet, store::Gaps};
 
 impl<T: Domain, V> IntervalMap<T, V> {

@@ -1,7 +1,19 @@
-//! The Boolean algebra of sets.
+//! The Boolean algebra of sets, as methods and as `|`, `&`, `-`, `^` and `!`.
+//!
+//! The cost follows the smaller operand wherever it can. An operand that is owned or assigned to is
+//! edited in place if the other is small. Where both are borrowed, a result that may be as large as
+//! the larger takes a pass over it.
+//!
+//! An `Interval` on the right is taken only by value. With an impl for `&Interval` too,
+//! `&set & &interval.into()` would no longer say which type it means.
+
+use core::{
+    mem,
+    ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Sub, SubAssign},
+};
 
 use super::IntervalSet;
-use crate::domain::Domain;
+use crate::{domain::Domain, interval::Interval};
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
@@ -92,13 +104,75 @@ impl<T: Domain> IntervalSet<T> {
         Self(self.0.complement())
     }
 
+    /// Returns whether `other` holds every value of this set.
+    ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_subset(&Interval::closed(1, 9).into()));
+    /// ```
+    #[must_use]
+    pub fn is_subset(&self, other: &Self) -> bool {
+        if self.dwarfs(other.len()) {
+            return !self.intersects_any(other.gaps(&Interval::unbounded()));
+        }
+        if other.dwarfs(self.len()) {
+            return self.iter().all(|interval| other.covers(&interval));
+        }
+        !self.0.merge_holds_any(&other.0, |a, b| a & !b)
+    }
+
+    /// Returns whether this set holds every value of `other`.
+    ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_superset(&Interval::closed(7, 8).into()));
+    /// ```
+    #[must_use]
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Returns whether the two sets share no value.
+    ///
+    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
+    /// knows.
+    ///
+    /// ```
+    /// # use interval_core::{Interval, IntervalSet};
+    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
+    /// assert!(set.is_disjoint(&!&set));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
+        if many.dwarfs(few.len()) {
+            return !many.intersects_any(few.iter());
+        }
+        !self.0.merge_holds_any(&other.0, |a, b| a & b)
+    }
+
+    /// It is out of line, so that small sets do not pay for its registers.
+    #[inline(never)]
+    fn intersects_any(&self, mut probes: impl Iterator<Item = Interval<T>>) -> bool {
+        probes.any(|probe| self.intersects(&probe))
+    }
+
     fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {
         Self(self.0.merge(&other.0, keep))
     }
 
     /// Whether a search or an edit for each of so many intervals beats one pass over this set.
     #[inline]
-    pub(super) fn dwarfs(&self, intervals: usize) -> bool {
+    fn dwarfs(&self, intervals: usize) -> bool {
         /// About how many intervals a pass covers in the time of one edit.
         const EDIT_COST: usize = 32;
         /// A pass over so few is quicker even than one search.
@@ -106,4 +180,142 @@ impl<T: Domain> IntervalSet<T> {
 
         self.len() > SHORT && intervals <= (self.len() / EDIT_COST).max(1)
     }
+}
+
+impl<T: Domain> BitOrAssign<&Self> for IntervalSet<T> {
+    fn bitor_assign(&mut self, other: &Self) {
+        if self.dwarfs(other.len()) {
+            other.iter().for_each(|interval| self.insert(interval));
+        } else {
+            *self = self.union(other);
+        }
+    }
+}
+
+impl<T: Domain> BitAndAssign<&Self> for IntervalSet<T> {
+    fn bitand_assign(&mut self, other: &Self) {
+        if self.dwarfs(other.len()) {
+            let edges = self.0.edges().combine(other.0.edges(), |a, b| a & b);
+            other.0.gaps(&Interval::unbounded()).for_each(|gap| self.remove(&gap));
+            self.0.set_edges(edges);
+        } else {
+            *self = self.intersection(other);
+        }
+    }
+}
+
+impl<T: Domain> SubAssign<&Self> for IntervalSet<T> {
+    fn sub_assign(&mut self, other: &Self) {
+        if self.dwarfs(other.len()) {
+            other.iter().for_each(|interval| self.remove(&interval));
+        } else {
+            *self = self.difference(other);
+        }
+    }
+}
+
+impl<T: Domain> BitXorAssign<&Self> for IntervalSet<T> {
+    fn bitxor_assign(&mut self, other: &Self) {
+        if self.dwarfs(other.len()) {
+            let edges = self.0.edges().combine(other.0.edges(), |a, b| a ^ b);
+            let added = other.difference(self);
+            *self -= other;
+            *self |= added;
+            self.0.set_edges(edges);
+        } else {
+            *self = self.symmetric_difference(other);
+        }
+    }
+}
+
+impl<T: Domain> Not for IntervalSet<T> {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        self.complement()
+    }
+}
+
+impl<T: Domain> Not for &IntervalSet<T> {
+    type Output = IntervalSet<T>;
+
+    fn not(self) -> IntervalSet<T> {
+        self.complement()
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident::$function:ident, $assigner:ident::$assign:ident = $method:ident, commutes: $commutes:literal;)*) => {$(
+        impl<T: Domain> $assigner for IntervalSet<T> {
+            fn $assign(&mut self, mut other: Self) {
+                if $commutes && other.dwarfs(self.len()) {
+                    mem::swap(self, &mut other);
+                }
+                self.$assign(&other);
+            }
+        }
+
+        impl<T: Domain> $operator for IntervalSet<T> {
+            type Output = Self;
+
+            fn $function(mut self, other: Self) -> Self {
+                self.$assign(other);
+                self
+            }
+        }
+
+        impl<T: Domain> $operator<&Self> for IntervalSet<T> {
+            type Output = Self;
+
+            fn $function(mut self, other: &Self) -> Self {
+                self.$assign(other);
+                self
+            }
+        }
+
+        impl<T: Domain> $operator<IntervalSet<T>> for &IntervalSet<T> {
+            type Output = IntervalSet<T>;
+
+            fn $function(self, other: IntervalSet<T>) -> IntervalSet<T> {
+                if $commutes && other.dwarfs(self.len()) { other.$function(self) } else { self.$method(&other) }
+            }
+        }
+
+        impl<T: Domain> $assigner<Interval<T>> for IntervalSet<T> {
+            fn $assign(&mut self, interval: Interval<T>) {
+                self.$assign(&Self::from(interval));
+            }
+        }
+
+        impl<T: Domain> $operator<Interval<T>> for IntervalSet<T> {
+            type Output = Self;
+
+            fn $function(self, interval: Interval<T>) -> Self {
+                self.$function(&Self::from(interval))
+            }
+        }
+
+        impl<T: Domain> $operator<Interval<T>> for &IntervalSet<T> {
+            type Output = IntervalSet<T>;
+
+            fn $function(self, interval: Interval<T>) -> IntervalSet<T> {
+                self.$method(&IntervalSet::from(interval))
+            }
+        }
+
+        impl<T: Domain> $operator for &IntervalSet<T> {
+            type Output = IntervalSet<T>;
+
+            fn $function(self, other: Self) -> IntervalSet<T> {
+                self.$method(other)
+            }
+        }
+    )*};
+}
+
+operators! {
+    BitOr::bitor, BitOrAssign::bitor_assign = union, commutes: true;
+    BitAnd::bitand, BitAndAssign::bitand_assign = intersection, commutes: true;
+    Sub::sub, SubAssign::sub_assign = difference, commutes: false;
+    BitXor::bitxor, BitXorAssign::bitxor_assign = symmetric_difference, commutes: true;
 }

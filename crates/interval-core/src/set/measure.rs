@@ -56,7 +56,8 @@ impl<T: Domain> IntervalSet<T> {
     /// ```
     /// # use interval_core::{Interval, IntervalSet};
     /// let hours = IntervalSet::from([9.0..17.0, 33.0..41.0].map(Interval::from));
-    /// assert_eq!([2.0, 3.0, 11.0].map(|it| hours.advance(&15.0, it)), [Some(17.0), Some(34.0), None]);
+    /// let deadlines = [2.0, 3.0, 11.0].map(|length| hours.advance(&15.0, length));
+    /// assert_eq!(deadlines, [Some(17.0), Some(34.0), None]);
     ///
     /// let weekdays = IntervalSet::from([1..=5, 8..=12].map(Interval::from));
     /// assert_eq!([5, 6].map(|day| weekdays.advance(&day, 1)), [Some(8), Some(9)]);
@@ -73,8 +74,8 @@ impl<T: Domain> IntervalSet<T> {
             return start_of(ahead.non_empty()?);
         }
         match use_up(length, self.within(&ahead))? {
-            Stop::AtFarEnd(piece) => end_of(&piece),
-            Stop::Inside { piece, rest } => {
+            RunsOut::AtFarEnd(piece) => end_of(&piece),
+            RunsOut::Inside { piece, rest } => {
                 let reached = rest.move_value(&start_of(&piece)?, 1)?;
                 // Rounding must not carry the result out of the piece.
                 let end = end_of(&piece).filter(|end| *end < reached);
@@ -115,8 +116,8 @@ impl<T: Domain> IntervalSet<T> {
             return end_of(behind.non_empty()?);
         }
         match use_up(length, self.within(&behind).rev())? {
-            Stop::AtFarEnd(piece) => start_of(&piece),
-            Stop::Inside { piece, rest } => {
+            RunsOut::AtFarEnd(piece) => start_of(&piece),
+            RunsOut::Inside { piece, rest } => {
                 // A piece with no lower end may still be cut short by the type.
                 rest.move_value(&end_of(&piece)?, -1)?;
                 // Moving the piece's end, and not its last value, counts the end of a day as 24:00.
@@ -156,7 +157,7 @@ impl<T: Domain> IntervalSet<T> {
 }
 
 /// Where a length runs out, on the way through some intervals.
-enum Stop<T, L> {
+enum RunsOut<T, L> {
     /// Just as this piece does.
     AtFarEnd(Interval<T>),
     /// After `rest` of this piece.
@@ -164,7 +165,7 @@ enum Stop<T, L> {
 }
 
 /// Counts `length` off the pieces, unless it is negative or they have too little.
-fn use_up<T, L>(length: L, pieces: impl Iterator<Item = Interval<T>>) -> Option<Stop<T, L>>
+fn use_up<T, L>(length: L, pieces: impl Iterator<Item = Interval<T>>) -> Option<RunsOut<T, L>>
 where
     T: Measure<Length = L>,
     L: Clone + PartialOrd + Sub<Output = L>,
@@ -180,8 +181,8 @@ where
             Some(total) if total < length => passed = total,
             // In a discrete domain the result is the value after those that are counted.
             Some(total) if total == length && T::STEPS.is_some() => passed = total,
-            Some(total) if total == length => return Some(Stop::AtFarEnd(piece)),
-            _ => return Some(Stop::Inside { piece, rest: length - passed }),
+            Some(total) if total == length => return Some(RunsOut::AtFarEnd(piece)),
+            _ => return Some(RunsOut::Inside { piece, rest: length - passed }),
         }
     }
     None

@@ -1,17 +1,23 @@
-//! Sets of values, kept as intervals.
+//! Sets of values, kept as intervals: the type, and how to build, edit and list one.
 
 mod algebra;
-mod collect;
-mod iter;
 mod measure;
-mod operators;
 mod query;
 
-use core::hash::{Hash, Hasher};
+use alloc::vec::Vec;
+use core::{
+    borrow::Borrow,
+    fmt,
+    hash::{Hash, Hasher},
+};
 
-pub use iter::{SetIntoIter, SetIter};
-
-use crate::{domain::Domain, interval::Interval, store::Store};
+use crate::{
+    domain::Domain,
+    interval::Interval,
+    iterate::forward,
+    list::group,
+    store::{AllEntries, IntoEntries, Store},
+};
 
 /// Any values of a domain, stored as the fewest intervals that hold them, in order.
 ///
@@ -189,5 +195,127 @@ impl<T: Domain> Eq for IntervalSet<T> {}
 impl<T: Domain + Hash> Hash for IntervalSet<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash_intervals(state);
+    }
+}
+
+impl<T: Domain> IntervalSet<T> {
+    /// Like `collect`, from the ranges of the standard library or anything else that converts to an
+    /// interval.
+    ///
+    /// It takes O(n log n) time, or O(n) if the ranges are sorted.
+    ///
+    /// ```
+    /// # use interval_core::IntervalSet;
+    /// assert_eq!(IntervalSet::from_ranges([7..9, 0..5]).to_string(), "{[0, 4], [7, 8]}");
+    /// ```
+    #[must_use]
+    pub fn from_ranges(ranges: impl IntoIterator<Item = impl Into<Interval<T>>>) -> Self {
+        ranges.into_iter().map(Into::<Interval<T>>::into).collect()
+    }
+
+    #[inline]
+    fn from_any(intervals: impl Iterator<Item = impl Borrow<Interval<T>>>) -> Self {
+        // Grouping allocates a list, which a set of one or two has no need of.
+        if intervals.size_hint().1.is_none_or(|most| most > 2) {
+            return Self::from_groups(group(intervals));
+        }
+        let mut set = Self::new();
+        intervals.for_each(|interval| set.0.paint(interval.borrow(), Some(())));
+        set
+    }
+
+    /// Takes sorted intervals that are disjoint and not empty.
+    pub(crate) fn from_groups(groups: impl IntoIterator<Item = Interval<T>>) -> Self {
+        Self(groups.into_iter().map(|group| (group, ())).collect())
+    }
+}
+
+/// It takes O(n log n) time, or O(n) if the intervals are sorted.
+impl<T: Domain> FromIterator<Interval<T>> for IntervalSet<T> {
+    fn from_iter<I: IntoIterator<Item = Interval<T>>>(intervals: I) -> Self {
+        Self::from_any(intervals.into_iter())
+    }
+}
+
+impl<'a, T: Domain> FromIterator<&'a Interval<T>> for IntervalSet<T> {
+    fn from_iter<I: IntoIterator<Item = &'a Interval<T>>>(intervals: I) -> Self {
+        Self::from_any(intervals.into_iter())
+    }
+}
+
+/// It collects the intervals into a set, and adds that with `|=`.
+impl<T: Domain> Extend<Interval<T>> for IntervalSet<T> {
+    fn extend<I: IntoIterator<Item = Interval<T>>>(&mut self, intervals: I) {
+        *self |= Self::from_iter(intervals);
+    }
+}
+
+impl<'a, T: Domain> Extend<&'a Interval<T>> for IntervalSet<T> {
+    fn extend<I: IntoIterator<Item = &'a Interval<T>>>(&mut self, intervals: I) {
+        *self |= Self::from_iter(intervals);
+    }
+}
+
+impl<T: Domain> From<Interval<T>> for IntervalSet<T> {
+    fn from(interval: Interval<T>) -> Self {
+        Self::from([interval])
+    }
+}
+
+impl<T: Domain, const N: usize> From<[Interval<T>; N]> for IntervalSet<T> {
+    fn from(intervals: [Interval<T>; N]) -> Self {
+        Self::from_iter(intervals)
+    }
+}
+
+impl<T: Domain> From<Vec<Interval<T>>> for IntervalSet<T> {
+    fn from(intervals: Vec<Interval<T>>) -> Self {
+        Self::from_iter(intervals)
+    }
+}
+
+/// The iterator of [`IntervalSet::iter`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct SetIter<'a, T>(AllEntries<'a, T, ()>);
+
+forward!([T: Domain] SetIter<'_, T> => Interval<T>, |(interval, ())| interval);
+
+impl<T: Domain + fmt::Debug> fmt::Debug for SetIter<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+impl<'a, T: Domain> IntoIterator for &'a IntervalSet<T> {
+    type Item = Interval<T>;
+    type IntoIter = SetIter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> SetIter<'a, T> {
+        SetIter(self.0.iter())
+    }
+}
+
+/// The iterator that takes the intervals out of an [`IntervalSet`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct SetIntoIter<T: Domain>(IntoEntries<T, ()>);
+
+forward!([T: Domain] SetIntoIter<T> => Interval<T>, |(interval, ())| interval);
+
+impl<T: Domain + fmt::Debug> fmt::Debug for SetIntoIter<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.remaining().map(|(interval, ())| interval)).finish()
+    }
+}
+
+/// It is lazy, takes O(1) time for each item, and frees memory as it goes.
+impl<T: Domain> IntoIterator for IntervalSet<T> {
+    type Item = Interval<T>;
+    type IntoIter = SetIntoIter<T>;
+
+    fn into_iter(self) -> SetIntoIter<T> {
+        SetIntoIter(IntoEntries::new(self.0))
     }
 }

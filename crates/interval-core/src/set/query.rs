@@ -1,4 +1,4 @@
-//! Asking a set about values, intervals and other sets.
+//! Asking a set about values and intervals.
 
 use core::iter::FusedIterator;
 
@@ -150,67 +150,5 @@ impl<T: Domain> IntervalSet<T> {
     #[must_use]
     pub fn intersects(&self, interval: &Interval<T>) -> bool {
         self.overlapping(interval).next().is_some()
-    }
-
-    /// Returns whether `other` holds every value of this set.
-    ///
-    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
-    /// knows.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
-    /// assert!(set.is_subset(&Interval::closed(1, 9).into()));
-    /// ```
-    #[must_use]
-    pub fn is_subset(&self, other: &Self) -> bool {
-        if self.dwarfs(other.len()) {
-            return !self.intersects_any(other.gaps(&Interval::unbounded()));
-        }
-        if other.dwarfs(self.len()) {
-            return self.iter().all(|interval| other.covers(&interval));
-        }
-        !self.0.merge_holds_any(&other.0, |a, b| a & !b)
-    }
-
-    /// Returns whether this set holds every value of `other`.
-    ///
-    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
-    /// knows.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
-    /// assert!(set.is_superset(&Interval::closed(7, 8).into()));
-    /// ```
-    #[must_use]
-    pub fn is_superset(&self, other: &Self) -> bool {
-        other.is_subset(self)
-    }
-
-    /// Returns whether the two sets share no value.
-    ///
-    /// It takes O(n + m) time, or O(m log n) if one set is far smaller, and stops as soon as it
-    /// knows.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalSet};
-    /// let set = IntervalSet::from([1..=4, 6..=9].map(Interval::from));
-    /// assert!(set.is_disjoint(&!&set));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
-        if many.dwarfs(few.len()) {
-            return !many.intersects_any(few.iter());
-        }
-        !self.0.merge_holds_any(&other.0, |a, b| a & b)
-    }
-
-    /// It is out of line, so that small sets do not pay for its registers.
-    #[inline(never)]
-    fn intersects_any(&self, mut probes: impl Iterator<Item = Interval<T>>) -> bool {
-        probes.any(|probe| self.intersects(&probe))
     }
 }

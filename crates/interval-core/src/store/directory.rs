@@ -18,43 +18,44 @@ const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
 pub(super) struct Directory<T, L> {
     /// Where each child starts. For the first leaf of all, that is the bottom of the domain.
     starts: CutList<T>,
-    children: Children<T, L>,
+    children: Offspring<T, L>,
+}
+
+/// A node's children: leaves at the lowest level of the tree, and nodes above that.
+#[derive(Clone)]
+enum Offspring<T, L> {
+    Lowest(Vec<L>),
+    Upper(Vec<Subtree<T, L>>),
 }
 
 #[derive(Clone)]
-enum Children<T, L> {
-    Leaves(Vec<L>),
-    Nodes(Vec<Child<T, L>>),
-}
-
-#[derive(Clone)]
-struct Child<T, L> {
+struct Subtree<T, L> {
     /// The number of leaves under the siblings before this one.
     leaves_before: usize,
     node: Directory<T, L>,
 }
 
-use Children::{Leaves, Nodes};
+use Offspring::{Lowest, Upper};
 
 impl<T, L> Directory<T, L> {
     /// A stand-in, while a node is moved. No other node is empty.
     const fn new() -> Self {
-        Self { starts: CutList::new(), children: Leaves(Vec::new()) }
+        Self { starts: CutList::new(), children: Lowest(Vec::new()) }
     }
 
     /// The number of leaves.
     #[inline(never)]
     pub(super) fn len(&self) -> usize {
         match &self.children {
-            Leaves(leaves) => leaves.len(),
-            Nodes(nodes) => nodes.last().map_or(0, |last| last.leaves_before + last.node.len()),
+            Lowest(leaves) => leaves.len(),
+            Upper(nodes) => nodes.last().map_or(0, |last| last.leaves_before + last.node.len()),
         }
     }
 
     pub(super) fn get(&self, number: usize) -> Option<&L> {
         match &self.children {
-            Leaves(leaves) => leaves.get(number),
-            Nodes(nodes) => {
+            Lowest(leaves) => leaves.get(number),
+            Upper(nodes) => {
                 let child = &nodes[child_with(nodes, number)];
                 child.node.get(number - child.leaves_before)
             }
@@ -63,8 +64,8 @@ impl<T, L> Directory<T, L> {
 
     pub(super) fn leaf_mut(&mut self, number: usize) -> &mut L {
         match &mut self.children {
-            Leaves(leaves) => &mut leaves[number],
-            Nodes(nodes) => {
+            Lowest(leaves) => &mut leaves[number],
+            Upper(nodes) => {
                 let index = child_with(nodes, number);
                 let child = &mut nodes[index];
                 child.node.leaf_mut(number - child.leaves_before)
@@ -77,7 +78,7 @@ impl<T: Domain, L> Directory<T, L> {
     pub(super) fn single(leaf: L) -> Self {
         let mut starts = CutList::new();
         starts.push(Cut::BelowAll);
-        Self { starts, children: Leaves(vec![leaf]) }
+        Self { starts, children: Lowest(vec![leaf]) }
     }
 
     /// The leaf for the keys just below a canonical cut, and its number.
@@ -99,8 +100,8 @@ impl<T: Domain, L> Directory<T, L> {
         loop {
             let index = started(&node.starts).saturating_sub(1);
             match &node.children {
-                Leaves(leaves) => return (number + index, &leaves[index]),
-                Nodes(nodes) => {
+                Lowest(leaves) => return (number + index, &leaves[index]),
+                Upper(nodes) => {
                     number += nodes[index].leaves_before;
                     node = &nodes[index].node;
                 }
@@ -114,26 +115,26 @@ impl<T: Domain, L> Directory<T, L> {
             // The root has split, so the tree gains a level.
             let lower = mem::replace(self, Self::new());
             self.starts.splice(0..0, [lower.starts.get(0), upper.starts.get(0)]);
-            let upper = Child { leaves_before: lower.len(), node: upper };
-            self.children = Nodes(vec![Child { leaves_before: 0, node: lower }, upper]);
+            let upper = Subtree { leaves_before: lower.len(), node: upper };
+            self.children = Upper(vec![Subtree { leaves_before: 0, node: lower }, upper]);
         }
     }
 
     /// Returns the upper half of this node if it has grown too large, for the parent to adopt.
     fn insert_and_split(&mut self, number: usize, start: Cut<&T>, leaf: L) -> Option<Self> {
         match &mut self.children {
-            Leaves(leaves) => {
+            Lowest(leaves) => {
                 self.starts.splice(number + 1..number + 1, [start]);
                 leaves.insert(number + 1, leaf);
             }
-            Nodes(nodes) => {
+            Upper(nodes) => {
                 let index = child_with(nodes, number);
                 nodes[index + 1..].iter_mut().for_each(|later| later.leaves_before += 1);
-                let Child { leaves_before, node } = &mut nodes[index];
+                let Subtree { leaves_before, node } = &mut nodes[index];
                 let upper = node.insert_and_split(number - *leaves_before, start, leaf)?;
                 let leaves_before = *leaves_before + node.len();
                 self.starts.splice(index + 1..index + 1, [upper.starts.get(0)]);
-                nodes.insert(index + 1, Child { leaves_before, node: upper });
+                nodes.insert(index + 1, Subtree { leaves_before, node: upper });
             }
         }
         (self.starts.len() > FANOUT).then(|| self.split_off(FANOUT / 2))
@@ -142,12 +143,12 @@ impl<T: Domain, L> Directory<T, L> {
     /// Moves the children from `index` on into a new node.
     fn split_off(&mut self, index: usize) -> Self {
         let children = match &mut self.children {
-            Leaves(leaves) => Leaves(take_from(leaves, index)),
-            Nodes(nodes) => {
+            Lowest(leaves) => Lowest(take_from(leaves, index)),
+            Upper(nodes) => {
                 let (left_behind, mut upper) =
                     (nodes[index].leaves_before, take_from(nodes, index));
                 upper.iter_mut().for_each(|child| child.leaves_before -= left_behind);
-                Nodes(upper)
+                Upper(upper)
             }
         };
         Self { starts: self.starts.split_off(index), children }
@@ -157,7 +158,7 @@ impl<T: Domain, L> Directory<T, L> {
     pub(super) fn remove(&mut self, number: usize) -> L {
         let leaf = self.remove_within(number);
         // A root with one child is a level too many.
-        while let Nodes(nodes) = &mut self.children
+        while let Upper(nodes) = &mut self.children
             && let [only] = &mut nodes[..]
         {
             *self = mem::replace(&mut only.node, Self::new());
@@ -167,14 +168,14 @@ impl<T: Domain, L> Directory<T, L> {
 
     fn remove_within(&mut self, number: usize) -> L {
         let leaf = match &mut self.children {
-            Leaves(leaves) => {
+            Lowest(leaves) => {
                 self.starts.splice(number..number + 1, []);
                 take_out(leaves, number)
             }
-            Nodes(nodes) => {
+            Upper(nodes) => {
                 let index = child_with(nodes, number);
                 nodes[index + 1..].iter_mut().for_each(|later| later.leaves_before -= 1);
-                let Child { leaves_before, node } = &mut nodes[index];
+                let Subtree { leaves_before, node } = &mut nodes[index];
                 let leaf = node.remove_within(number - *leaves_before);
                 if node.len() == 0 {
                     self.starts.splice(index..index + 1, []);
@@ -197,14 +198,14 @@ impl<T: Domain, L> Directory<T, L> {
     pub(super) fn checked_leaves(&self) -> Vec<(Cut<&T>, &L)> {
         let mut all = Vec::new();
         let children = match &self.children {
-            Leaves(leaves) => {
+            Lowest(leaves) => {
                 all.extend(
                     leaves.iter().zip(0..).map(|(leaf, index)| (self.starts.get(index), leaf)),
                 );
                 leaves.len()
             }
-            Nodes(nodes) => {
-                for (index, Child { leaves_before, node }) in nodes.iter().enumerate() {
+            Upper(nodes) => {
+                for (index, Subtree { leaves_before, node }) in nodes.iter().enumerate() {
                     assert!(*leaves_before == all.len() && node.len() > 0);
                     assert!(self.starts.get(index) == node.starts.get(0));
                     all.extend(node.checked_leaves());
@@ -219,7 +220,7 @@ impl<T: Domain, L> Directory<T, L> {
 
 /// The index of the child under which the leaf `number` lies.
 #[inline]
-fn child_with<T, L>(nodes: &[Child<T, L>], number: usize) -> usize {
+fn child_with<T, L>(nodes: &[Subtree<T, L>], number: usize) -> usize {
     nodes.partition_point(|child| child.leaves_before <= number) - 1
 }
 

@@ -54,7 +54,10 @@ impl<T, V> Leaf<T, V> {
 
     /// The entries at these indices, up to the first that reaches an edge of the domain.
     #[inline]
-    pub(super) fn inner_entries(&self, Range { start, end }: Range<usize>) -> InnerEntries<'_, T, V> {
+    pub(super) fn inner_entries(
+        &self,
+        Range { start, end }: Range<usize>,
+    ) -> InnerEntries<'_, T, V> {
         let first_cut = (2 * start).checked_sub(self.cuts.inner_range().start);
         let cuts = self.cuts.inner().from(first_cut.unwrap_or(usize::MAX));
         let values = self.values.get(start..end).unwrap_or_default();

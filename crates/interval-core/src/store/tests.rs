@@ -146,7 +146,7 @@ fn grow_and_shrink<T: Domain + Debug>(value: fn(u16) -> T) -> Vec<Form> {
             let before = store.clone();
             store.paint(&Interval::new(ends.0, ends.1), is_growing.then_some(()));
 
-            let rebuilt: Store<T, ()> = store.iter().map(|(interval, ())| (interval, ())).collect();
+            let rebuilt: Store<T, ()> = store.iter().map(|(interval, _)| (interval, ())).collect();
             let (outside, changed) = (store.complement(), store.merge(&before, |a, b| a ^ b));
             [&store, &rebuilt, &outside, &changed].into_iter().for_each(check);
             assert!(probes.iter().map(|probe| store.contains(probe)).eq(held.iter().copied()));

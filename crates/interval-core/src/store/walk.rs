@@ -2,7 +2,10 @@
 
 use core::{mem, ops::Range};
 
-use super::{Store, leaf::{InnerEntries, Leaf}};
+use super::{
+    Store,
+    leaf::{InnerEntries, Leaf},
+};
 use crate::{domain::Domain, interval::Interval};
 
 /// Where an entry is stored.

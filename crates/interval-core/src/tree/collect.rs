@@ -5,9 +5,9 @@ use core::mem;
 
 use super::{
     IntervalTree,
-    node::{Node, Row},
+    node::{Node, TreeRow},
 };
-use crate::{domain::Domain, interval::Interval, list::sorted_by_start};
+use crate::{domain::Domain, interval::Interval, tuning::sorted_by_start};
 
 impl<T: Domain, V> IntervalTree<T, V> {
     /// Like `collect`, from rows with the ranges of the standard library or anything else that
@@ -26,7 +26,7 @@ impl<T: Domain, V> IntervalTree<T, V> {
     }
 
     /// Takes rows in the order of [`iter`](Self::iter).
-    fn from_sorted(mut rows: Vec<Row<T, V>>) -> Self {
+    fn from_sorted(mut rows: Vec<TreeRow<T, V>>) -> Self {
         let len = rows.len();
         let empty_rows = rows.drain(..rows.partition_point(|row| row.0.is_empty())).collect();
         Self { empty_rows, root: Node::from_sorted(rows), len }
@@ -47,7 +47,7 @@ impl<T: Domain, V> IntervalTree<T, V> {
         /// Builds the tree again when it is dropped, whether `keep` has returned or panicked.
         struct Dismantled<'a, T: Domain, V> {
             tree: &'a mut IntervalTree<T, V>,
-            rows: Vec<Row<T, V>>,
+            rows: Vec<TreeRow<T, V>>,
         }
 
         impl<T: Domain, V> Drop for Dismantled<'_, T, V> {
@@ -66,7 +66,8 @@ impl<T: Domain, V> FromIterator<(Interval<T>, V)> for IntervalTree<T, V> {
     fn from_iter<I: IntoIterator<Item = (Interval<T>, V)>>(rows: I) -> Self {
         let mut rows = sorted_by_start(rows);
         let findable = rows.partition_point(|row| !row.0.is_empty());
-        let begin_alike = |a: &Row<T, V>, b: &Row<T, V>| !a.0.lower_cut().precedes(b.0.lower_cut());
+        let begin_alike =
+            |a: &TreeRow<T, V>, b: &TreeRow<T, V>| !a.0.lower_cut().precedes(b.0.lower_cut());
         for ties in rows[..findable].chunk_by_mut(begin_alike) {
             ties.sort_by(|a, b| a.0.cmp(&b.0));
         }

@@ -2,7 +2,7 @@
 
 use core::{borrow::Borrow, fmt, iter::FusedIterator};
 
-use super::node::{Child, Children, ChildrenMut, Items, Node, Row, Rows, RowsMut};
+use super::node::{Child, Children, ChildrenMut, Items, Node, Rows, RowsMut, TreeRow};
 use crate::{domain::Domain, interval::Interval, iterate::debug_rows};
 
 /// A tree with more levels of branches than this would have over 2⁴⁹ rows.
@@ -10,12 +10,12 @@ const MOST_LEVELS: usize = 16;
 
 /// The iterator over the rows that a query of an [`IntervalTree`](super::IntervalTree) finds.
 #[must_use = "iterators are lazy"]
-pub struct TreeHits<'a, T, V>(Search<T, Rows<'a, T, V>, Children<'a, T, V>>);
+pub struct TreeHits<'a, T, V>(Descent<T, Rows<'a, T, V>, Children<'a, T, V>>);
 
 impl<'a, T: Domain, V> TreeHits<'a, T, V> {
     #[inline]
     pub(super) fn new(root: &'a Node<T, V>, query: Interval<T>) -> Self {
-        Self(Search::new(root.items(), query))
+        Self(Descent::new(root.items(), query))
     }
 }
 
@@ -41,12 +41,12 @@ debug_rows!(TreeHits);
 
 /// The iterator of [`IntervalTree::overlapping_mut`](super::IntervalTree::overlapping_mut).
 #[must_use = "iterators are lazy"]
-pub struct TreeHitsMut<'a, T, V>(Search<T, RowsMut<'a, T, V>, ChildrenMut<'a, T, V>>);
+pub struct TreeHitsMut<'a, T, V>(Descent<T, RowsMut<'a, T, V>, ChildrenMut<'a, T, V>>);
 
 impl<'a, T: Domain, V> TreeHitsMut<'a, T, V> {
     #[inline]
     pub(super) fn new(root: &'a mut Node<T, V>, query: Interval<T>) -> Self {
-        Self(Search::new(root.items_mut(), query))
+        Self(Descent::new(root.items_mut(), query))
     }
 }
 
@@ -70,7 +70,7 @@ impl<T, V> fmt::Debug for TreeHitsMut<'_, T, V> {
 
 /// A query under way. `R` iterates over rows and `C` over children, both by `&` or both by `&mut`.
 #[derive(Clone)]
-struct Search<T, R, C> {
+struct Descent<T, R, C> {
     query: Interval<T>,
     /// What is left of the leaf in hand.
     rows: R,
@@ -79,14 +79,14 @@ struct Search<T, R, C> {
     depth: usize,
 }
 
-impl<T: Domain, R: ExactSizeIterator + Default, C: Iterator + Default> Search<T, R, C> {
+impl<T: Domain, R: ExactSizeIterator + Default, C: Iterator + Default> Descent<T, R, C> {
     #[inline]
     fn new(root: Items<R, C>, query: Interval<T>) -> Self {
-        let mut search = Self { query, rows: R::default(), path: Default::default(), depth: 0 };
-        if !search.query.is_empty() {
-            search.enter(root);
+        let mut descent = Self { query, rows: R::default(), path: Default::default(), depth: 0 };
+        if !descent.query.is_empty() {
+            descent.enter(root);
         }
-        search
+        descent
     }
 
     #[inline]
@@ -104,7 +104,7 @@ impl<T: Domain, R: ExactSizeIterator + Default, C: Iterator + Default> Search<T,
     #[inline]
     fn next_hit<V>(&mut self, open: impl Fn(C::Item) -> Items<R, C>) -> Option<R::Item>
     where
-        R::Item: Borrow<Row<T, V>>,
+        R::Item: Borrow<TreeRow<T, V>>,
         C::Item: Borrow<Child<T, V>>,
     {
         loop {

@@ -5,7 +5,7 @@ use core::{fmt, slice};
 
 use super::{
     IntervalTree,
-    node::{Items, Node, Row},
+    node::{Items, Node, TreeRow},
 };
 use crate::{
     domain::Domain,
@@ -15,9 +15,9 @@ use crate::{
 
 /// The iterator of [`IntervalTree::iter`].
 #[must_use = "iterators are lazy"]
-pub struct TreeIter<'a, T, V>(Rows<&'a Node<T, V>, slice::Iter<'a, Row<T, V>>>);
+pub struct TreeIter<'a, T, V>(InOrder<&'a Node<T, V>, slice::Iter<'a, TreeRow<T, V>>>);
 
-forward!(['a, T: Domain, V] TreeIter<'a, T, V> => (Interval<T>, &'a V), |row| (row.0.clone(), &row.1));
+forward!(['a, T: Domain, V] TreeIter<'a, T, V> => (Interval<T>, &'a V), |(interval, value)| (interval.clone(), value));
 debug_rows!(TreeIter);
 
 impl<T, V> Clone for TreeIter<'_, T, V> {
@@ -31,15 +31,15 @@ impl<'a, T: Domain, V> IntoIterator for &'a IntervalTree<T, V> {
     type IntoIter = TreeIter<'a, T, V>;
 
     fn into_iter(self) -> TreeIter<'a, T, V> {
-        TreeIter(Rows::new(self.empty_rows.iter(), &self.root, self.len))
+        TreeIter(InOrder::new(self.empty_rows.iter(), &self.root, self.len))
     }
 }
 
 /// The iterator of [`IntervalTree::iter_mut`].
 #[must_use = "iterators are lazy"]
-pub struct TreeIterMut<'a, T, V>(Rows<&'a mut Node<T, V>, slice::IterMut<'a, Row<T, V>>>);
+pub struct TreeIterMut<'a, T, V>(InOrder<&'a mut Node<T, V>, slice::IterMut<'a, TreeRow<T, V>>>);
 
-forward!(['a, T: Domain, V] TreeIterMut<'a, T, V> => (Interval<T>, &'a mut V), |row| (row.0.clone(), &mut row.1));
+forward!(['a, T: Domain, V] TreeIterMut<'a, T, V> => (Interval<T>, &'a mut V), |(interval, value)| (interval.clone(), value));
 
 impl<T, V> fmt::Debug for TreeIterMut<'_, T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,14 +52,14 @@ impl<'a, T: Domain, V> IntoIterator for &'a mut IntervalTree<T, V> {
     type IntoIter = TreeIterMut<'a, T, V>;
 
     fn into_iter(self) -> TreeIterMut<'a, T, V> {
-        TreeIterMut(Rows::new(self.empty_rows.iter_mut(), &mut self.root, self.len))
+        TreeIterMut(InOrder::new(self.empty_rows.iter_mut(), &mut self.root, self.len))
     }
 }
 
 /// The iterator that takes the rows out of an [`IntervalTree`].
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct TreeIntoIter<T, V>(Rows<Node<T, V>, vec::IntoIter<Row<T, V>>>);
+pub struct TreeIntoIter<T, V>(InOrder<Node<T, V>, vec::IntoIter<TreeRow<T, V>>>);
 
 forward!([T, V] TreeIntoIter<T, V> => (Interval<T>, V));
 
@@ -75,7 +75,7 @@ impl<T: Domain, V> IntoIterator for IntervalTree<T, V> {
     type IntoIter = TreeIntoIter<T, V>;
 
     fn into_iter(self) -> TreeIntoIter<T, V> {
-        TreeIntoIter(Rows::new(self.empty_rows.into_iter(), self.root, self.len))
+        TreeIntoIter(InOrder::new(self.empty_rows.into_iter(), self.root, self.len))
     }
 }
 
@@ -87,7 +87,7 @@ trait Open: Sized {
 }
 
 impl<'a, T, V> Open for &'a Node<T, V> {
-    type Rows = slice::Iter<'a, Row<T, V>>;
+    type Rows = slice::Iter<'a, TreeRow<T, V>>;
 
     fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
         match self {
@@ -98,7 +98,7 @@ impl<'a, T, V> Open for &'a Node<T, V> {
 }
 
 impl<'a, T, V> Open for &'a mut Node<T, V> {
-    type Rows = slice::IterMut<'a, Row<T, V>>;
+    type Rows = slice::IterMut<'a, TreeRow<T, V>>;
 
     fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
         match self {
@@ -111,7 +111,7 @@ impl<'a, T, V> Open for &'a mut Node<T, V> {
 }
 
 impl<T, V> Open for Node<T, V> {
-    type Rows = vec::IntoIter<Row<T, V>>;
+    type Rows = vec::IntoIter<TreeRow<T, V>>;
 
     fn open(self) -> Items<Self::Rows, impl DoubleEndedIterator<Item = Self>> {
         match self {
@@ -123,20 +123,20 @@ impl<T, V> Open for Node<T, V> {
 
 /// The rows that are still to come: those of `front`, of each node in turn, and of `back`.
 #[derive(Clone)]
-struct Rows<N, R> {
+struct InOrder<N, R> {
     front: R,
     nodes: VecDeque<N>,
     back: R,
     len: usize,
 }
 
-impl<N, R: Default> Rows<N, R> {
+impl<N, R: Default> InOrder<N, R> {
     fn new(front: R, root: N, len: usize) -> Self {
         Self { front, nodes: [root].into(), back: R::default(), len }
     }
 }
 
-impl<N: Open<Rows = R>, R: DoubleEndedIterator> Iterator for Rows<N, R> {
+impl<N: Open<Rows = R>, R: DoubleEndedIterator> Iterator for InOrder<N, R> {
     type Item = R::Item;
 
     #[inline]
@@ -161,7 +161,7 @@ impl<N: Open<Rows = R>, R: DoubleEndedIterator> Iterator for Rows<N, R> {
     }
 }
 
-impl<N: Open<Rows = R>, R: DoubleEndedIterator> DoubleEndedIterator for Rows<N, R> {
+impl<N: Open<Rows = R>, R: DoubleEndedIterator> DoubleEndedIterator for InOrder<N, R> {
     #[inline]
     fn next_back(&mut self) -> Option<R::Item> {
         self.len = self.len.checked_sub(1)?;

@@ -10,7 +10,7 @@ mod tests;
 use alloc::vec::Vec;
 use core::fmt;
 
-use self::node::{Node, Row};
+use self::node::{Node, TreeRow};
 pub use self::{
     hits::{TreeHits, TreeHitsMut},
     iter::{TreeIntoIter, TreeIter, TreeIterMut},
@@ -48,7 +48,7 @@ use crate::{
 #[derive(Clone)]
 pub struct IntervalTree<T, V> {
     /// These sort first and are never hits, so keeping them apart saves the nodes a test.
-    empty_rows: Vec<Row<T, V>>,
+    empty_rows: Vec<TreeRow<T, V>>,
     root: Node<T, V>,
     len: usize,
 }

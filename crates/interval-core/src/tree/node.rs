@@ -36,11 +36,11 @@ pub(super) const MOST: usize = if cfg!(test) { 8 } else { 32 };
 /// This is well below half, so that a node which has just been split is not soon joined again.
 pub(super) const FEWEST: usize = MOST / 4;
 
-pub(super) type Row<T, V> = (Interval<T>, V);
+pub(super) type TreeRow<T, V> = (Interval<T>, V);
 
 #[derive(Clone)]
 pub(super) enum Node<T, V> {
-    Leaf(Vec<Row<T, V>>),
+    Leaf(Vec<TreeRow<T, V>>),
     Branch(Vec<Child<T, V>>),
 }
 
@@ -58,8 +58,8 @@ pub(super) enum Items<R, C> {
     Children(C),
 }
 
-pub(super) type Rows<'a, T, V> = slice::Iter<'a, Row<T, V>>;
-pub(super) type RowsMut<'a, T, V> = slice::IterMut<'a, Row<T, V>>;
+pub(super) type Rows<'a, T, V> = slice::Iter<'a, TreeRow<T, V>>;
+pub(super) type RowsMut<'a, T, V> = slice::IterMut<'a, TreeRow<T, V>>;
 pub(super) type Children<'a, T, V> = slice::Iter<'a, Child<T, V>>;
 pub(super) type ChildrenMut<'a, T, V> = slice::IterMut<'a, Child<T, V>>;
 
@@ -132,7 +132,7 @@ impl<T, V> Node<T, V> {
 
 impl<T: Domain, V> Node<T, V> {
     /// Builds a tree from rows that are in order, one level at a time.
-    pub(super) fn from_sorted(rows: Vec<Row<T, V>>) -> Self {
+    pub(super) fn from_sorted(rows: Vec<TreeRow<T, V>>) -> Self {
         if rows.len() <= MOST {
             return Leaf(rows.into_boxed_slice().into_vec());
         }

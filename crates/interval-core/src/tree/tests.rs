@@ -11,7 +11,7 @@ use fastrand::Rng;
 
 use super::{
     IntervalTree,
-    node::{FEWEST, MOST, Node, Row},
+    node::{FEWEST, MOST, Node, TreeRow},
 };
 use crate::{domain::Domain, interval::Interval};
 
@@ -19,7 +19,7 @@ use crate::{domain::Domain, interval::Interval};
 fn check<'a, T: Domain, V>(
     node: &'a Node<T, V>,
     fewest: usize,
-    rows: &mut Vec<&'a Row<T, V>>,
+    rows: &mut Vec<&'a TreeRow<T, V>>,
 ) -> usize {
     assert!((fewest..=MOST).contains(&node.len()), "a node of {}", node.len());
     let children = match node {
@@ -33,12 +33,12 @@ fn check<'a, T: Domain, V>(
         let start = rows.len();
         let levels = check(&child.node, FEWEST, rows);
         let against_furthest =
-            |row: &&Row<T, V>| row.0.upper_cut().cmp_place(child.furthest.upper_cut());
+            |row: &&TreeRow<T, V>| row.0.upper_cut().cmp_place(child.furthest.upper_cut());
         assert!(child.first == rows[start].0);
         assert!(rows[start..].iter().map(against_furthest).max().unwrap().is_eq());
         levels
     }));
-    assert!(levels.len() >= 2 && levels.iter().all(|&it| it == levels[0]));
+    assert!(levels.len() >= 2 && levels.iter().all(|&depth| depth == levels[0]));
     levels[0] + 1
 }
 
@@ -46,7 +46,7 @@ struct Run<T> {
     rng: Rng,
     value: fn(u8) -> T,
     tree: IntervalTree<T, String>,
-    list: Vec<Row<T, String>>,
+    list: Vec<TreeRow<T, String>>,
 }
 
 impl<T: Domain + Debug> Run<T> {
@@ -63,12 +63,12 @@ impl<T: Domain + Debug> Run<T> {
         Interval::new(lower, upper)
     }
 
-    fn row(&mut self) -> Row<T, String> {
+    fn row(&mut self) -> TreeRow<T, String> {
         (self.interval(), format!("{}", self.rng.u8(..30)))
     }
 
-    fn add_to_list(&mut self, row: Row<T, String>) {
-        self.list.insert(self.list.partition_point(|it| it.0 <= row.0), row);
+    fn add_to_list(&mut self, row: TreeRow<T, String>) {
+        self.list.insert(self.list.partition_point(|old| old.0 <= row.0), row);
     }
 
     fn insert(&mut self) {
@@ -80,7 +80,8 @@ impl<T: Domain + Debug> Run<T> {
     fn remove(&mut self) {
         let known = self.rng.choice(&self.list).cloned().filter(|_| self.rng.u8(..10) > 0);
         let row = known.unwrap_or_else(|| self.row());
-        let expected = self.list.iter().position(|it| *it == row).map(|it| self.list.remove(it).1);
+        let expected =
+            self.list.iter().position(|old| *old == row).map(|index| self.list.remove(index).1);
         assert_eq!(self.tree.remove(&row.0, &row.1), expected);
     }
 
@@ -152,7 +153,7 @@ impl<T: Domain + Debug> Run<T> {
                 let results = [
                     std::panic::catch_unwind(AssertUnwindSafe(|| self.tree.retain(ours))),
                     std::panic::catch_unwind(AssertUnwindSafe(|| {
-                        self.list.retain_mut(|it| plain(&it.0, &mut it.1));
+                        self.list.retain_mut(|(interval, value)| plain(interval, value));
                     })),
                 ];
                 return assert_eq!(results[0].is_ok(), results[1].is_ok());
@@ -194,7 +195,7 @@ impl<T: Domain + Debug> Run<T> {
                 true => (lent.next(), owned.next(), plain.next()),
                 false => (lent.next_back(), owned.next_back(), plain.next_back()),
             };
-            assert!(a.map(|(at, it)| (at, it.clone())) == expected && b == expected);
+            assert!(a.map(|(at, value)| (at, value.clone())) == expected && b == expected);
             assert_eq!([lent.len(), owned.len()], [plain.len(); 2]);
         }
     }

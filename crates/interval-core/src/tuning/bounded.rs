@@ -17,7 +17,8 @@ use crate::{
 /// An interval that is not empty, and has a value at each end.
 #[derive(Clone)]
 pub(super) struct Bounded<T> {
-    values: (T, T),
+    lower: T,
+    upper: T,
     sides: (Side, Side),
 }
 
@@ -28,7 +29,7 @@ impl<T: Domain> Bounded<T> {
 
         let with = |sides| {
             let (lower, upper) = interval.ends_on(sides)?;
-            Some(Self { values: (lower.clone(), upper.clone()), sides })
+            Some(Self { lower: lower.clone(), upper: upper.clone(), sides })
         };
         with((Below, Above))
             .or_else(|| with((Below, Below)))
@@ -39,18 +40,18 @@ impl<T: Domain> Bounded<T> {
     /// The sides are constants in a discrete domain, where every bounded interval is closed.
     #[inline]
     fn lower(&self) -> Cut<&T> {
-        Cut::At(&self.values.0, if T::STEPS.is_some() { Side::Below } else { self.sides.0 })
+        Cut::At(&self.lower, if T::STEPS.is_some() { Side::Below } else { self.sides.0 })
     }
 
     #[inline]
     fn upper(&self) -> Cut<&T> {
-        Cut::At(&self.values.1, if T::STEPS.is_some() { Side::Above } else { self.sides.1 })
+        Cut::At(&self.upper, if T::STEPS.is_some() { Side::Above } else { self.sides.1 })
     }
 
     #[inline]
     fn into_interval(self) -> Interval<T> {
         let sides = if T::STEPS.is_some() { (Side::Below, Side::Above) } else { self.sides };
-        Interval::between(Cut::At(self.values.0, sides.0), Cut::At(self.values.1, sides.1))
+        Interval::between(Cut::At(self.lower, sides.0), Cut::At(self.upper, sides.1))
     }
 }
 
@@ -72,7 +73,7 @@ fn sort_and_merge<T: Domain>(list: &mut Vec<Bounded<T>>, adjacent: Adjacent) {
     list.dedup_by(|next, group| {
         let joins = !adjacent.separates(group.upper(), next.lower());
         if joins && let Cut::At(value, side) = group.upper().max(next.upper()) {
-            (group.values.1, group.sides.1) = (value.clone(), side);
+            (group.upper, group.sides.1) = (value.clone(), side);
         }
         joins
     });

@@ -11,7 +11,7 @@ use core::{borrow::Borrow, convert::identity, mem};
 use super::{
     bounded::{self, Bounded},
     merge::Merger,
-    packed::{SAMPLE, Window},
+    packed::{Packing, SAMPLE},
     radix,
     sort::sort_by_value,
 };
@@ -24,7 +24,7 @@ use crate::{
 };
 
 /// The payload is the interval's length. 24 bits for that leave 40 of the word for the position.
-type PairWindow<T> = Window<T, LENGTH_BITS>;
+type PairPacking<T> = Packing<T, LENGTH_BITS>;
 const LENGTH_BITS: u32 = 24;
 
 /// Returns the groups of the intervals that a shortcut suits, and adds the rest to `others`.
@@ -53,8 +53,9 @@ fn group_long<T: Domain>(
     let len = intervals.size_hint().0;
     let sample = Vec::from_iter(intervals.by_ref().take(SAMPLE));
     let merger = Merger::like(&sample, adjacent);
-    let window = PairWindow::around(&sample).filter(|window| {
-        2 * sample.iter().filter_map(|it| pack(window, it.borrow())).count() > sample.len()
+    let packing = PairPacking::around(&sample).filter(|packing| {
+        let packed = sample.iter().filter_map(|interval| pack(packing, interval.borrow()));
+        2 * packed.count() > sample.len()
     });
     let mut intervals = sample.into_iter().chain(intervals);
 
@@ -64,14 +65,15 @@ fn group_long<T: Domain>(
     };
     // What is merged so far is sorted again with the rest.
     groups.push(stray);
-    match window {
-        Some(window) => {
-            let pack = |interval: &Interval<T>| pack(&window, interval);
+    match packing {
+        Some(packing) => {
+            let pack = |interval: &Interval<T>| pack(&packing, interval);
             let words = records(&mut groups, intervals, len, pack, others);
-            group_words(words, &window, merger, &mut groups);
+            group_words(words, &packing, merger, &mut groups);
         }
         None => {
-            let pairs = records(&mut groups, intervals, len, |it| merger.pair(it), others);
+            let pair = |interval: &Interval<T>| merger.pair(interval);
+            let pairs = records(&mut groups, intervals, len, pair, others);
             group_pairs(pairs, merger, &mut groups);
         }
     }
@@ -80,14 +82,14 @@ fn group_long<T: Domain>(
 
 fn group_words<T: Domain>(
     mut words: Vec<u64>,
-    window: &PairWindow<T>,
+    packing: &PairPacking<T>,
     merger: Merger,
     groups: &mut Vec<Interval<T>>,
 ) {
     radix::sort_words::<LENGTH_BITS>(&mut words);
     let pairs =
-        words.into_iter().map(PairWindow::<T>::unpack).map(|(at, length)| (at, at + length));
-    merger.merge(groups, pairs, |a, b| merger.separates(a, b), |at| window.value_at(at));
+        words.into_iter().map(PairPacking::<T>::unpack).map(|(at, length)| (at, at + length));
+    merger.merge(groups, pairs, |a, b| merger.separates(a, b), |at| packing.value_at(at));
 }
 
 fn group_pairs<T: Domain>(mut pairs: Vec<(T, T)>, merger: Merger, groups: &mut Vec<Interval<T>>) {
@@ -123,10 +125,10 @@ fn merge_while_sorted<T: Domain>(
 }
 
 #[inline]
-fn pack<T: Domain>(window: &PairWindow<T>, interval: &Interval<T>) -> Option<u64> {
-    let (first, last) = window.positions(interval)?;
-    (last - first <= PairWindow::<T>::LAST_PAYLOAD)
-        .then(|| PairWindow::<T>::pack(first, last - first))
+fn pack<T: Domain>(packing: &PairPacking<T>, interval: &Interval<T>) -> Option<u64> {
+    let (first, last) = packing.positions(interval)?;
+    (last - first <= PairPacking::<T>::LAST_PAYLOAD)
+        .then(|| PairPacking::<T>::pack(first, last - first))
 }
 
 /// Makes a record of each interval that suits one, out of `earlier` and then `later`.

@@ -22,7 +22,9 @@ impl Merger {
     pub(super) fn like<T: Domain>(sample: &[impl Borrow<Interval<T>>], adjacent: Adjacent) -> Self {
         use Side::{Above, Below};
 
-        let count = |&sides: &_| sample.iter().filter_map(|it| it.borrow().ends_on(sides)).count();
+        let count = |&sides: &_| {
+            sample.iter().filter_map(|interval| interval.borrow().ends_on(sides)).count()
+        };
         let choices = [(Above, Below), (Above, Above), (Below, Above), (Below, Below)];
         Self { sides: choices.into_iter().max_by_key(count).unwrap_or((Below, Below)), adjacent }
     }

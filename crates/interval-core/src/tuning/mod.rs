@@ -17,5 +17,5 @@ pub(crate) use self::{
     group::group_usual,
     packed::PackedEnds,
     radix::counts_to_starts,
-    sort::{Order, order, sort_by_cut},
+    sort::{order, order_by_start, sort_by_cut, sorted_by_start},
 };

@@ -75,7 +75,7 @@ fn sort_using<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) 
 /// Two passes sort on the highest bits that vary. Records that tie on those go round again.
 fn sort_in_cache<R: Clone>(records: &mut [R], spare: &mut Vec<R>, key: impl Fn(&R) -> u64 + Copy) {
     let (min, max) =
-        records.iter().map(key).fold((u64::MAX, 0), |(min, max), it| (min.min(it), max.max(it)));
+        records.iter().map(key).fold((u64::MAX, 0), |(min, max), key| (min.min(key), max.max(key)));
     let Some(key_bits) = (max - min).checked_ilog2().map(|top_bit| top_bit + 1) else { return };
     // A table of counts should be no longer than the records.
     let digit_bits = key_bits.div_ceil(2).min(records.len().ilog2()).min(DIGIT_BITS);

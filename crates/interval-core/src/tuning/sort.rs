@@ -7,6 +7,7 @@ use super::radix;
 use crate::{
     cut::{Cut, Side},
     domain::{Domain, sort_key},
+    interval::Interval,
     iterate::forward,
 };
 
@@ -90,7 +91,7 @@ fn radix_key<T: Domain>(len: usize) -> Option<impl Fn(&T) -> u128 + Copy> {
 pub(crate) fn order<T: Domain, R>(records: &[R], cut: impl Fn(&R) -> Cut<&T> + Copy) -> Order {
     if const { T::SORT_KEY.is_none() } {
         // Looking each cut up would miss the cache at every comparison, so they are copied out.
-        let mut cuts = Vec::from_iter(records.iter().map(|it| cut(it).cloned()).zip(0..));
+        let mut cuts = Vec::from_iter(records.iter().map(|record| cut(record).cloned()).zip(0..));
         cuts.sort_by(|(a, _), (b, _)| a.as_ref().cmp_written(b.as_ref()));
         return Order(Vec::from_iter(cuts.iter().map(|&(_, index)| index)).into_iter());
     }
@@ -149,4 +150,27 @@ fn sort_indices<'a, T: Domain + 'a>(
             sort_indices(ties, index_bits, cut);
         }
     }
+}
+
+/// The indices of rows in the order in which they begin, and then in their own. Empty ones are last.
+pub(crate) fn order_by_start<T: Domain, V>(rows: &[(Interval<T>, V)]) -> Order {
+    order(rows, |(interval, _)| match interval.lower_cut() {
+        _ if interval.is_empty() => Cut::AboveAll,
+        cut if cut.is_bottom() => Cut::BelowAll,
+        cut => cut,
+    })
+}
+
+/// The rows themselves in that order.
+pub(crate) fn sorted_by_start<T: Domain, V>(
+    rows: impl IntoIterator<Item = (Interval<T>, V)>,
+) -> Vec<(Interval<T>, V)> {
+    let mut rows =
+        Vec::from_iter(rows.into_iter().map(|(interval, value)| (interval, Some(value))));
+    let mut sorted = Vec::with_capacity(rows.len());
+    order_by_start(&rows).for_each(|index| {
+        let (interval, value) = &mut rows[index];
+        sorted.push((mem::take(interval), value.take().expect("an order has each index once")));
+    });
+    sorted
 }

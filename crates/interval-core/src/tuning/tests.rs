@@ -36,7 +36,7 @@ impl<const DISCRETE: bool> PartialOrd for Counted<DISCRETE> {
 }
 
 impl Domain for Counted<false> {
-    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|it| it.0.into());
+    const SORT_KEY: Option<SortKey<Self>> = SortKey::one_way(|number| number.0.into());
 }
 
 impl Discrete for Counted<true> {
@@ -107,8 +107,8 @@ fn a_small_operand_on_either_side_does_not_walk_a_large_set() {
 #[test]
 fn an_index_is_built_and_searched_by_keys() {
     let work = |list: &[Interval<Counted<true>>]| {
-        let index: IntervalIndex<_, ()> = list.iter().map(|it| (it.clone(), ())).collect();
-        assert!(list.iter().all(|it| index.count_overlapping(it) > 0));
+        let index: IntervalIndex<_, ()> = list.iter().map(|row| (row.clone(), ())).collect();
+        assert!(list.iter().all(|query| index.count_overlapping(query) > 0));
     };
     let count = comparisons(Counted::<true>, work);
     // Two sorts and two searches by comparing would take a dozen each.

@@ -33,6 +33,7 @@ impl Clone for Fragile {
     }
 }
 
+type Change = fn(Option<&Fragile>) -> Option<Fragile>;
 type Map = IntervalMap<u32, Fragile>;
 
 fn entries(map: &Map) -> Vec<(Interval<u32>, u32)> {
@@ -62,7 +63,7 @@ fn an_edit_that_a_value_interrupts_leaves_the_map_as_it_was() {
     // The second map has several leaves, and the last stretch crosses from one into the next.
     for (len, stretch) in [(2, 3..7), (6, 15..45), (1100, 2505..2615)] {
         let stretch = Interval::from(stretch);
-        let updates: [fn(Option<&Fragile>) -> Option<Fragile>; 3] =
+        let updates: [Change; 3] =
             [|old| old.cloned(), |old| Some(Fragile(old?.0 + 1)), |_| Some(Fragile(1))];
         for change in updates {
             assert!(assert_all_or_nothing(len, |map| map.update(&stretch, change)) > 0);
