@@ -15,7 +15,8 @@ fn each_operation_has_a_line_of_help_and_examples_that_run() {
     let help = folder.gives("--help");
     let operations = "intersection span union gap minus difference symmetric-difference relation group complement split rows";
     for operation in operations.split(' ') {
-        let line = help.lines().find_map(|it| it.strip_prefix(&format!("  {operation} "))).unwrap();
+        let line =
+            help.lines().find_map(|line| line.strip_prefix(&format!("  {operation} "))).unwrap();
         let own = folder.gives(&format!("{operation} --help"));
         assert!(line.split_whitespace().count() > 4 && own.starts_with(line.trim()), "{own}");
         for (option, owners) in [
@@ -30,8 +31,10 @@ fn each_operation_has_a_line_of_help_and_examples_that_run() {
             );
         }
         let examples =
-            Vec::from_iter(own.lines().filter_map(|it| it.strip_prefix("  interval-viz ")));
-        assert!(!examples.is_empty() && examples.iter().all(|it| it.starts_with(operation)));
+            Vec::from_iter(own.lines().filter_map(|line| line.strip_prefix("  interval-viz ")));
+        assert!(
+            !examples.is_empty() && examples.iter().all(|example| example.starts_with(operation))
+        );
         examples.iter().for_each(|example| _ = folder.gives(example));
     }
 }

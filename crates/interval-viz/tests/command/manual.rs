@@ -12,7 +12,7 @@ fn read(path: impl AsRef<Path>) -> String {
 
 /// Runs a page's `console` blocks, where `cat` makes the file that it shows. Returns how many lines ran.
 fn run_blocks(page: &str, folder: &Folder) -> usize {
-    let blocks = page.split("```console\n").skip(1).map(|it| it.split("```").next().unwrap());
+    let blocks = page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let steps = blocks.flat_map(|block| block.split("$ ").skip(1));
     let run = |step: &&str| {
         let (line, shown) = step.split_once('\n').unwrap();
@@ -27,10 +27,11 @@ fn run_blocks(page: &str, folder: &Folder) -> usize {
 
 #[test]
 fn each_command_line_works_and_prints_what_stands_under_it() {
-    let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|it| it.unwrap().path());
+    let docs =
+        fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let readmes = ["README.md", "crates/interval-viz/README.md"].map(read);
     let (mut in_blocks, mut in_sentences) = (0, 0);
-    for page in docs.filter(|it| it.is_file()).map(read).chain(readmes) {
+    for page in docs.filter(|path| path.is_file()).map(read).chain(readmes) {
         let folder = Folder::empty();
         let count = run_blocks(&page, &folder);
         assert_eq!(count, page.matches("\n$ ").count());
@@ -46,7 +47,7 @@ fn each_command_line_works_and_prints_what_stands_under_it() {
 #[test]
 fn the_readmes_table_of_operations_is_true() {
     let (readme, folder) = (read("README.md"), Folder::empty());
-    let rows = Vec::from_iter(readme.lines().filter(|it| it.starts_with("| [`")));
+    let rows = Vec::from_iter(readme.lines().filter(|line| line.starts_with("| [`")));
     assert_eq!(rows.len(), 10);
     for row in rows {
         let code =

@@ -6,7 +6,7 @@ const ROWS: &str = "rows --input t.csv --format result";
 
 /// The options that a message quotes, in the order in which it has them.
 fn advice<'a>(message: &'a str, option: &str) -> Vec<&'a str> {
-    message.split('`').filter(|it| it.starts_with(option) && it.contains(' ')).collect()
+    message.split('`').filter(|code| code.starts_with(option) && code.contains(' ')).collect()
 }
 
 #[test]

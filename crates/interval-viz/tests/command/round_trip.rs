@@ -34,7 +34,7 @@ const NAMES: [&str; 9] = ["Oak", "", "=1+1", "'=x", "'", "# note", "a,\"b\"\nc;d
 fn generated_tables_of_every_domain_read_back() {
     let mut random = Rng::with_seed(1);
     for ((domain, values), ends) in
-        DOMAINS.into_iter().flat_map(|it| [(it, "closed"), (it, "half-open")])
+        DOMAINS.into_iter().flat_map(|domain| [(domain, "closed"), (domain, "half-open")])
     {
         let values = Vec::from_iter([""].into_iter().chain(values.split(' ')).chain([""]));
         let mut table = csv::Writer::from_writer(Vec::new());
@@ -66,8 +66,8 @@ fn generated_tables_of_every_domain_read_back() {
             let rows = |line: String| {
                 let rows: Vec<serde_json::Value> =
                     serde_json::from_str(&folder.gives(&format!("{line} --format json"))).unwrap();
-                Vec::from_iter(rows.iter().map(|it| {
-                    ["row", "start", "end", "bounds", "length"].map(|key| it[key].to_string())
+                Vec::from_iter(rows.iter().map(|row| {
+                    ["row", "start", "end", "bounds", "length"].map(|key| row[key].to_string())
                 }))
             };
             assert_eq!(

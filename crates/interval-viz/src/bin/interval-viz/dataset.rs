@@ -4,18 +4,21 @@ use std::fmt::{self, Display};
 
 use interval_core::{Domain, Interval};
 
-use crate::{args::Ends, value::Endpoint};
+use crate::{
+    args::{Ends, Named},
+    value::Endpoint,
+};
 
 /// What one file holds, or the arguments.
 pub struct Dataset<T> {
     /// In the order in which their names first come. Without names there is just one.
     pub lists: Vec<NamedList<T>>,
-    pub heading: Heading,
+    pub shape: DatasetShape,
 }
 
-/// What is true of all the lists.
+/// What all the lists have in common.
 #[derive(Clone, Copy)]
-pub struct Heading {
+pub struct DatasetShape {
     /// How many columns make up a name. It is 0 if there are no names.
     pub name_columns: usize,
     /// Whether labels were asked for. A figure also shows those that a BED file has anyway.
@@ -92,7 +95,7 @@ pub struct NamedList<T> {
     pub labels: Texts,
     pub categories: Texts,
     /// For `rows` of the notation, how many intervals each line held.
-    pub lines: Vec<usize>,
+    pub line_lens: Vec<usize>,
     /// If it has been cut to a window, whether each of its earlier lines stayed, or else each row.
     pub stayed: Vec<bool>,
 }
@@ -105,7 +108,7 @@ impl<T: Domain> NamedList<T> {
             special: Vec::new(),
             labels: Texts::default(),
             categories: Texts::default(),
-            lines: Vec::new(),
+            line_lens: Vec::new(),
             stayed: Vec::new(),
         }
     }
@@ -149,25 +152,25 @@ impl<T: Domain> NamedList<T> {
         }
         cut.labels = self.labels.only(&cut.stayed);
         cut.categories = self.categories.only(&cut.stayed);
-        if !self.lines.is_empty() {
+        if !self.line_lens.is_empty() {
             let mut rows = cut.stayed.iter();
             let staying = |&len| rows.by_ref().take(len).filter(|&&stays| stays).count();
-            cut.lines = self.lines.iter().map(staying).collect();
-            cut.stayed = cut.lines.iter().map(|&len| len > 0).collect();
-            cut.lines.retain(|&len| len > 0);
+            cut.line_lens = self.line_lens.iter().map(staying).collect();
+            cut.stayed = cut.line_lens.iter().map(|&len| len > 0).collect();
+            cut.line_lens.retain(|&len| len > 0);
         }
         *self = cut;
     }
 }
 
 /// The typed values of the options.
-pub struct Parameters<T: Endpoint> {
+pub struct OptionValues<T: Endpoint> {
     pub window: Option<Interval<T>>,
     pub gap: Option<T::Amount>,
-    pub markers: Vec<(String, T)>,
+    pub markers: Vec<Named<T>>,
 }
 
-/// What an output needs the input to keep, or to keep to.
+/// What the output asks of the reader: the texts that it must keep, and the limit on names.
 #[derive(Clone, Copy)]
 pub struct Needs {
     pub labels: LabelUse,
@@ -212,11 +215,4 @@ impl Texts {
         indices.for_each(|index| staying.push(self.get(index)));
         staying
     }
-}
-
-/// Whether a line of BED that begins like this holds settings for a genome browser, and no row.
-pub fn is_bed_heading(line: &str) -> bool {
-    let rest =
-        ["track", "browser"].into_iter().find_map(|word| line.trim_start().strip_prefix(word));
-    rest.is_some_and(|rest| rest.chars().next().is_none_or(char::is_whitespace))
 }

@@ -6,19 +6,19 @@ use anyhow::Result;
 use jiff::{Timestamp, ZonedDateTime, civil};
 
 use crate::{
-    args::{Args, ValueKind},
+    args::Args,
     input::Inputs,
     messages::Messages,
     operation::Outcome,
     output::{OutputPlan, Sink},
-    value::{Elapsed, Endpoint},
+    value::{Elapsed, Endpoint, kind::ValueKind},
 };
 
 pub fn run(args: &Args, sink: Sink<'_>, messages: &mut Messages) -> Result<()> {
     let output = OutputPlan::new(args, sink, messages)?;
     let inputs = Inputs::survey(args, output.needs(), messages)?;
     let typed = match inputs.kind {
-        // It takes half the memory.
+        // An `i64` takes half the memory of an `i128`.
         ValueKind::Int if !inputs.is_wide => typed::<i64>,
         ValueKind::Int => typed::<i128>,
         ValueKind::Float => typed::<f64>,
@@ -41,9 +41,9 @@ fn typed<T: Endpoint>(
     messages: &mut Messages,
 ) -> Result<()> {
     let kind = inputs.kind;
-    let parameters = inputs.parameters::<T>()?;
+    let option_values = inputs.option_values::<T>()?;
     let (first, second) = inputs.read(messages)?;
     messages.doing("working it out".to_owned());
-    let outcome = Outcome::new(args, first, second, parameters, messages)?;
+    let outcome = Outcome::new(args, first, second, option_values, messages)?;
     output.write(outcome, kind, messages)
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 /// The columns, in the order in which they are written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Column {
+pub enum OwnColumn {
     /// One part of the name, counted from 0.
     Name(usize),
     Period,
@@ -17,7 +17,7 @@ pub enum Column {
     Labels,
 }
 
-impl Column {
+impl OwnColumn {
     pub fn header(self) -> Cow<'static, str> {
         match self {
             Self::Name(0) => "row".into(),
@@ -34,19 +34,20 @@ impl Column {
 }
 
 /// The columns, if these are exactly the headers that `--format csv` writes above intervals.
-pub fn columns<'a>(headers: impl Iterator<Item = &'a str>) -> Option<Vec<Column>> {
+pub fn columns<'a>(headers: impl Iterator<Item = &'a str>) -> Option<Vec<OwnColumn>> {
     let (mut headers, mut columns) = (headers.peekable(), Vec::new());
-    let mut take = |column: Column| {
+    let mut take = |column: OwnColumn| {
         let is_next = headers.next_if(|header| *header == column.header()).is_some();
         columns.extend(is_next.then_some(column));
         is_next
     };
-    (0..).map(Column::Name).take_while(|&name| take(name)).for_each(drop);
-    take(Column::Period);
-    let has_intervals =
-        [Column::Start, Column::End, Column::Bounds, Column::Length].into_iter().all(&mut take);
-    take(Column::Count);
-    take(Column::Labels);
+    (0..).map(OwnColumn::Name).take_while(|&name| take(name)).for_each(drop);
+    take(OwnColumn::Period);
+    let has_intervals = [OwnColumn::Start, OwnColumn::End, OwnColumn::Bounds, OwnColumn::Length]
+        .into_iter()
+        .all(&mut take);
+    take(OwnColumn::Count);
+    take(OwnColumn::Labels);
     // A spreadsheet may save empty columns after the last.
     (has_intervals && headers.all(str::is_empty)).then_some(columns)
 }

@@ -14,8 +14,8 @@ use clap_complete::Shell;
 pub use self::{
     operations::Operation,
     options::{
-        Args, DecimalMark, Ends, FigureArgs, InputFormat, NumbersArg, OutputFormat, Per, TableArgs,
-        ThemeArg, ValueKind, is_gzip,
+        Args, DecimalMark, Ends, FigureArgs, InputFormat, Named, NumbersArg, OutputFormat,
+        TableArgs, ThemeArg, is_gzip,
     },
 };
 

@@ -11,6 +11,7 @@ use interval_viz::Color;
 use jiff::tz::TimeZone;
 
 use super::operations::Operation;
+use crate::value::{Per, kind::ValueKind};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -139,7 +140,7 @@ pub struct FigureArgs {
 
     /// With `rows`: draw a labelled line at a value. It may be repeated
     #[arg(long, value_name = "NAME=VALUE", allow_hyphen_values = true, value_parser = marker)]
-    pub marker: Vec<(String, String)>,
+    pub marker: Vec<Named<String>>,
 
     /// Write integers in hexadecimal, or count numbers from the lowest end
     #[arg(long)]
@@ -151,7 +152,7 @@ pub struct FigureArgs {
 
     /// Colour the bars with this category, label or row, by a word or #rrggbb. It may be repeated
     #[arg(long, value_name = "NAME=COLOR", allow_hyphen_values = true, value_parser = color)]
-    pub color: Vec<(String, Color)>,
+    pub color: Vec<Named<Color>>,
 
     /// Draw an SVG or a PNG at this many times its size
     #[arg(long, value_name = "FACTOR")]
@@ -162,13 +163,20 @@ pub struct FigureArgs {
     pub width: Option<u32>,
 }
 
-fn marker(text: &str) -> Result<(String, String), &'static str> {
-    let (name, value) =
-        text.rsplit_once('=').ok_or("expected a name and a value, such as now=09:30")?;
-    Ok((name.to_owned(), value.trim().to_owned()))
+/// An argument of the form `NAME=VALUE`.
+#[derive(Clone)]
+pub struct Named<V> {
+    pub name: String,
+    pub value: V,
 }
 
-fn color(text: &str) -> Result<(String, Color), &'static str> {
+fn marker(text: &str) -> Result<Named<String>, &'static str> {
+    let (name, value) =
+        text.rsplit_once('=').ok_or("expected a name and a value, such as now=09:30")?;
+    Ok(Named { name: name.to_owned(), value: value.trim().to_owned() })
+}
+
+fn color(text: &str) -> Result<Named<Color>, &'static str> {
     let (name, color) =
         text.rsplit_once('=').ok_or("expected a name and a colour, such as late=red")?;
     let color = match &*color.trim().to_lowercase() {
@@ -185,7 +193,7 @@ fn color(text: &str) -> Result<(String, Color), &'static str> {
             "a colour is red, blue, green, violet, teal, olive, pink, amber, grey or #rrggbb",
         )?,
     };
-    Ok((name.to_owned(), color))
+    Ok(Named { name: name.to_owned(), value: color })
 }
 
 fn rgb(text: &str) -> Option<Color> {
@@ -302,20 +310,6 @@ pub fn is_gzip(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum ValueKind {
-    Int,
-    Float,
-    Date,
-    Time,
-    Elapsed,
-    Datetime,
-    Timestamp,
-    Zoned,
-    Ipv4,
-    Ipv6,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum InputFormat {
     Bed,
@@ -342,14 +336,6 @@ impl OutputFormat {
     pub fn has_columns(self) -> bool {
         matches!(self, Self::Csv | Self::Json)
     }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Per {
-    Day,
-    Week,
-    Month,
-    Year,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -3,11 +3,11 @@
 //! The input is read twice: once to learn what kind of values it has, and once to parse them. So
 //! its text is never in memory, and a file past a limit is refused before it has filled the memory.
 
-mod kind;
+mod inference;
 mod lines;
 mod names;
 mod notation;
-mod options;
+mod option_values;
 mod source;
 mod table;
 mod zone;
@@ -16,16 +16,17 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 
-pub use self::source::utf16;
 use self::{
-    kind::Inference, names::Spellings, notation::NotationReader, source::Source, table::TableReader,
+    inference::Inference, names::Spellings, notation::NotationReader, source::Source,
+    table::TableReader,
 };
+pub use self::{source::utf16, table::is_bed_heading};
 use crate::{
-    args::{Args, Ends, InputFormat, ValueKind},
-    dataset::{Dataset, Needs, Parameters},
+    args::{Args, Ends, InputFormat},
+    dataset::{Dataset, Needs, OptionValues},
     messages::{Messages, shown},
     own_csv,
-    value::Endpoint,
+    value::{Endpoint, kind::ValueKind},
 };
 
 /// The input, after the first reading.
@@ -42,10 +43,10 @@ pub struct Inputs<'a> {
 struct InputFile<'a> {
     /// It is there if messages must say which of two files they are about.
     name: Option<String>,
-    content: Content<'a>,
+    reader: FileReader<'a>,
 }
 
-enum Content<'a> {
+enum FileReader<'a> {
     Notation(NotationReader<'a>),
     Table(Box<TableReader<'a>>),
 }
@@ -55,19 +56,21 @@ impl<'a> Inputs<'a> {
     pub fn survey(args: &'a Args, needs: Needs, messages: &mut Messages) -> Result<Self> {
         let mut files = open(args, needs, messages)?;
         let (mut inference, mut spellings) = (Inference::new(args), Spellings::default());
-        for InputFile { name, content } in &mut files {
+        for InputFile { name, reader } in &mut files {
             inference.begin_file();
-            messages.about(name.as_deref(), |messages| match content {
-                Content::Notation(reader) => reader.survey(&mut inference, messages),
-                Content::Table(reader) => reader.survey(&mut inference, &mut spellings, messages),
+            messages.about(name.as_deref(), |messages| match reader {
+                FileReader::Notation(reader) => reader.survey(&mut inference, messages),
+                FileReader::Table(reader) => {
+                    reader.survey(&mut inference, &mut spellings, messages)
+                }
             })?;
         }
-        let has_addresses = inference.has_addresses() || options::have_addresses(args);
+        let has_addresses = inference.has_addresses() || option_values::have_addresses(args);
         for_each_table(&mut files, messages, |table, _| {
             table.settle(has_addresses, &mut inference)
         })?;
         check_names(&mut files, args, messages)?;
-        options::survey(args, &mut inference)?;
+        option_values::survey(args, &mut inference)?;
         let written_kind = inference.kind()?;
         for_each_table(&mut files, messages, |table, messages| {
             table.warn_of_kind(written_kind, inference.may_be_dates(), messages);
@@ -77,8 +80,8 @@ impl<'a> Inputs<'a> {
         Ok(Self { args, files, spellings, kind, is_wide: inference.is_wide })
     }
 
-    pub fn parameters<T: Endpoint>(&self) -> Result<Parameters<T>> {
-        options::read(self.args)
+    pub fn option_values<T: Endpoint>(&self) -> Result<OptionValues<T>> {
+        option_values::read(self.args)
     }
 
     /// The second reading. It gives the first file, and the second if there is one.
@@ -87,10 +90,10 @@ impl<'a> Inputs<'a> {
         messages: &mut Messages,
     ) -> Result<(Dataset<T>, Option<Dataset<T>>)> {
         let mut datasets = Vec::new();
-        for InputFile { name, content } in self.files {
-            datasets.push(messages.about(name.as_deref(), |messages| match content {
-                Content::Notation(reader) => reader.read(messages),
-                Content::Table(reader) => reader.read(self.kind, &self.spellings, messages),
+        for InputFile { name, reader } in self.files {
+            datasets.push(messages.about(name.as_deref(), |messages| match reader {
+                FileReader::Notation(reader) => reader.read(messages),
+                FileReader::Table(reader) => reader.read(self.kind, &self.spellings, messages),
             })?);
         }
         let first = datasets.remove(0);
@@ -102,7 +105,7 @@ fn open<'a>(args: &'a Args, needs: Needs, messages: &mut Messages) -> Result<Vec
     if args.input.is_empty() {
         return Ok(vec![InputFile {
             name: None,
-            content: Content::Notation(NotationReader::new(args, None)),
+            reader: FileReader::Notation(NotationReader::new(args, None)),
         }]);
     }
     let name_of = |path: &Path| (args.input.len() > 1).then(|| shown(path));
@@ -129,13 +132,13 @@ fn open<'a>(args: &'a Args, needs: Needs, messages: &mut Messages) -> Result<Vec
     for (source, format) in sources {
         let name = name_of(&source.path);
         let ends = if format == InputFormat::Bed { Some(ends_of_bed) } else { args.table.ends };
-        let content = match format {
-            InputFormat::Notation => Content::Notation(NotationReader::new(args, Some(source))),
-            _ => Content::Table(Box::new(messages.about(name.as_deref(), |messages| {
+        let reader = match format {
+            InputFormat::Notation => FileReader::Notation(NotationReader::new(args, Some(source))),
+            _ => FileReader::Table(Box::new(messages.about(name.as_deref(), |messages| {
                 TableReader::open(source, format, ends, args, needs, messages)
             })?)),
         };
-        files.push(InputFile { name, content });
+        files.push(InputFile { name, reader });
     }
     Ok(files)
 }
@@ -166,18 +169,18 @@ fn for_each_table(
     messages: &mut Messages,
     mut work: impl FnMut(&mut TableReader<'_>, &mut Messages) -> Result<()>,
 ) -> Result<()> {
-    files.iter_mut().try_for_each(|file| match &mut file.content {
-        Content::Table(table) => {
+    files.iter_mut().try_for_each(|file| match &mut file.reader {
+        FileReader::Table(table) => {
             messages.about(file.name.as_deref(), |messages| work(table, messages))
         }
-        Content::Notation(_) => Ok(()),
+        FileReader::Notation(_) => Ok(()),
     })
 }
 
 fn check_names(files: &mut [InputFile<'_>], args: &Args, messages: &mut Messages) -> Result<()> {
-    let named = Vec::from_iter(files.iter().filter_map(|file| match &file.content {
-        Content::Table(table) => table.names(),
-        Content::Notation(_) => None,
+    let named = Vec::from_iter(files.iter().filter_map(|file| match &file.reader {
+        FileReader::Table(table) => table.names(),
+        FileReader::Notation(_) => None,
     }));
     if !named.is_empty() {
         names::check(&named, messages)?;

@@ -6,17 +6,15 @@ use anyhow::Result;
 use interval_core::{__private::annotation_len, Interval, IntervalSet};
 use jiff::{civil::DateTime, tz::TimeZone};
 
-use super::{
-    kind::{self, FORMS, Inference},
-    lines::check_row_count,
-    source::Source,
-    zone,
-};
+use super::{inference::Inference, lines::check_row_count, source::Source, zone};
 use crate::{
-    args::{Args, Ends, Operation, ValueKind},
-    dataset::{Dataset, Heading, ListItem, ListName, NamedList},
+    args::{Args, Ends, Operation},
+    dataset::{Dataset, DatasetShape, ListItem, ListName, NamedList},
     messages::{Messages, Origin, quoted},
-    value::{Elapsed, Endpoint},
+    value::{
+        Elapsed, Endpoint,
+        kind::{self, FORMS, ValueKind},
+    },
 };
 
 pub struct NotationReader<'a> {
@@ -68,17 +66,17 @@ impl<'a> NotationReader<'a> {
                 let milestone = interval.is_empty().then(|| milestone(text, zone)).flatten();
                 list.push(milestone.map_or(ListItem::Interval(interval), ListItem::Milestone));
             }
-            list.lines.extend(
+            list.line_lens.extend(
                 (args.operation == Operation::Rows).then_some(list.intervals.len() - before),
             );
             Ok(())
         })?;
-        let heading = Heading {
+        let shape = DatasetShape {
             name_columns: 0,
             has_labels: false,
             ends: args.table.ends.unwrap_or(Ends::Closed),
         };
-        Ok(Dataset { lists: vec![list], heading })
+        Ok(Dataset { lists: vec![list], shape })
     }
 
     /// Visits the lines that hold something, or else the arguments.
@@ -256,7 +254,7 @@ impl<'t> Outline<'t> {
         };
         let included = [lower, upper].map(|bound| matches!(bound, Bound::Included(_)));
         zone::between([end(indices.lower()), end(indices.upper())], included, Some(zone))
-            .map_err(|(_, cause)| origin.fault(cause))
+            .map_err(|bad| origin.fault(bad.cause))
     }
 }
 

@@ -5,13 +5,20 @@ use interval_core::{__private::parse_ends, Interval};
 use jiff::{Timestamp, ZonedDateTime, civil::DateTime, tz::TimeZone};
 
 use crate::{
-    args::ValueKind,
     messages::{SERIAL_DATES, quoted},
-    value::Endpoint,
+    value::{Endpoint, kind::ValueKind},
 };
 
-/// Which end is at fault, 0 or 1, and why.
-pub type BadEnd = (usize, String);
+/// Why two ends make no interval.
+pub struct BadEnd {
+    /// 0 if the start is at fault, and 1 if the end is.
+    pub side: usize,
+    pub cause: String,
+}
+
+fn parse<T: Endpoint>(ends: [&str; 2], included: [bool; 2]) -> Result<Interval<T>, BadEnd> {
+    parse_ends(ends, included).map_err(|(side, cause)| BadEnd { side, cause })
+}
 
 /// The kind of the ends in a zone, given how they are written.
 pub fn kind(written: ValueKind) -> Result<ValueKind> {
@@ -35,13 +42,13 @@ pub fn between<T: Endpoint>(
 ) -> Result<Interval<T>, BadEnd> {
     match zone {
         Some(zone) => Ok(T::from_zoned(in_zone(ends, included, zone)?).unwrap_or_default()),
-        None => parse_ends(ends, included),
+        None => parse(ends, included),
     }
 }
 
 /// Reads one value. A date among times is its first instant. It is `None` for an empty text.
 pub fn value<T: Endpoint>(text: &str, zone: Option<&TimeZone>) -> Result<Option<T>, BadEnd> {
-    // A time that the clocks skip is no point, but an interval can begin at it.
+    // In a zone, `[02:30, 02:30]` is empty if the clocks skip that time. `[02:30, ∞)` still has a start.
     let end = if zone.is_some() { "" } else { text };
     Ok(between::<T>([text, end], [true; 2], zone)?.lower().cloned())
 }
@@ -51,24 +58,23 @@ fn in_zone(
     included: [bool; 2],
     zone: &TimeZone,
 ) -> Result<Interval<ZonedDateTime>, BadEnd> {
-    let read = |ends, form| match form {
-        Some(TimeForm::Offset) => Ok(parse_ends::<Timestamp>(ends, included)?
-            .map(|instant| ZonedDateTime::new(instant, zone.clone()))),
-        Some(TimeForm::Zone) => Ok(parse_ends::<ZonedDateTime>(ends, included)?
-            .map(|time| time.with_time_zone(zone.clone()))),
-        _ => Ok(parse_ends::<DateTime>(ends, included)?.localize(zone)),
-    };
+    let read =
+        |ends, form| match form {
+            Some(TimeForm::Offset) => Ok(parse::<Timestamp>(ends, included)?
+                .map(|instant| ZonedDateTime::new(instant, zone.clone()))),
+            Some(TimeForm::Zone) => Ok(parse::<ZonedDateTime>(ends, included)?
+                .map(|time| time.with_time_zone(zone.clone()))),
+            _ => Ok(parse::<DateTime>(ends, included)?.localize(zone)),
+        };
     match ends.map(TimeForm::of) {
         [start @ Some(_), end @ Some(_)] if start != end => {
             let (from, until) = (read([ends[0], ""], start)?, read(["", ends[1]], end)?);
             if from.lower().zip(until.upper()).is_some_and(|(start, end)| start > end) {
                 let [start, end] = ends.map(quoted);
-                return Err((
-                    0,
-                    format!(
-                        "the ends are reversed: {start} is above {end}, expected the lower end first"
-                    ),
-                ));
+                let cause = format!(
+                    "the ends are reversed: {start} is above {end}, expected the lower end first"
+                );
+                return Err(BadEnd { side: 0, cause });
             }
             Ok(from.intersection(&until))
         }
@@ -88,7 +94,7 @@ enum TimeForm {
 impl TimeForm {
     fn of(end: &str) -> Option<Self> {
         Some(match ValueKind::of(end)? {
-            // Beside a zone's name, an offset may have been rounded to the minute.
+            // A time with both an offset and a zone goes by the zone, since the offset may have been rounded.
             _ if end.ends_with(']') => Self::Zone,
             ValueKind::Timestamp => Self::Offset,
             _ => Self::Clock,

@@ -30,7 +30,8 @@ impl Membership {
         lists_inputs: bool,
     ) -> Self {
         let mut waiting = Vec::with_capacity(if lists_inputs { inputs.len() } else { 0 });
-        // At first each says how the count changes there, which may wrap below zero.
+        // First note by how much the count changes at each result, and then add up the changes. A change
+        // may be negative, and so the arithmetic wraps.
         let mut counts = vec![0_usize; results.len() + 1];
         for (index, input) in inputs.iter().enumerate().filter(|(_, input)| !input.is_empty()) {
             let first = results.partition_point(|result| result.is_before(input));

@@ -12,18 +12,18 @@ use interval_core::{Adjacent, Interval, IntervalSet};
 use self::membership::Membership;
 use crate::{
     args::{Args, Operation},
-    dataset::{Dataset, Heading, ListItem, ListName, NamedList, Parameters},
+    dataset::{Dataset, DatasetShape, ListItem, ListName, NamedList, OptionValues},
     messages::{Messages, WITHOUT_NAME, listed},
     value::Endpoint,
 };
 
-/// An operation and its input. Nothing is worked out until an output asks for the [`answers`](Self::answers)
+/// An operation and its input. Nothing is worked out until an output asks for the [`results`](Self::results)
 /// of one name, so the results of all names are never in memory together.
 pub struct Outcome<T: Endpoint> {
     pub operation: Operation,
     pub adjacent: Adjacent,
-    pub parameters: Parameters<T>,
-    pub heading: Heading,
+    pub option_values: OptionValues<T>,
+    pub shape: DatasetShape,
     /// One for each name.
     pub operands: Vec<Operands<T>>,
 }
@@ -40,7 +40,7 @@ pub enum Operands<T> {
 }
 
 /// One result.
-pub struct Answer<'a, T> {
+pub struct ResultRow<'a, T> {
     pub item: ListItem<T>,
     /// For `group` and `split`, how many inputs it comes from.
     pub count: Option<usize>,
@@ -56,7 +56,7 @@ pub enum Detail {
     Labels,
 }
 
-type Answers<'a, T> = Box<dyn Iterator<Item = Answer<'a, T>> + 'a>;
+type ResultRows<'a, T> = Box<dyn Iterator<Item = ResultRow<'a, T>> + 'a>;
 
 impl<T> Operands<T> {
     pub fn name(&self) -> &ListName {
@@ -66,7 +66,7 @@ impl<T> Operands<T> {
     }
 }
 
-impl<T> Answer<'_, T> {
+impl<T> ResultRow<'_, T> {
     /// Whether it is a piece of `split` that no input covers.
     pub fn is_gap(&self) -> bool {
         self.count == Some(0)
@@ -78,19 +78,19 @@ impl<T: Endpoint> Outcome<T> {
         args: &Args,
         first: Dataset<T>,
         second: Option<Dataset<T>>,
-        parameters: Parameters<T>,
+        option_values: OptionValues<T>,
         messages: &mut Messages,
     ) -> Result<Self> {
-        let (operation, mut heading) = (args.operation, first.heading);
+        let (operation, mut shape) = (args.operation, first.shape);
         let operands = match second {
             Some(second) => {
-                heading.name_columns = heading.name_columns.max(second.heading.name_columns);
-                heading.has_labels = false;
+                shape.name_columns = shape.name_columns.max(second.shape.name_columns);
+                shape.has_labels = false;
                 name_by_name(first, second)
             }
             None => first.lists.into_iter().map(Operands::List).collect(),
         };
-        // An empty BED file gives an empty one, which needs no word.
+        // Merging an empty BED file gives an empty file, as anyone would expect, so that gets no warning.
         let expects_answer = !args.table.row.is_empty()
             || args.total
             || args.input.len() > 1
@@ -99,7 +99,7 @@ impl<T: Endpoint> Outcome<T> {
             messages.warn("the input has no rows, so there is no name to answer for");
         }
         let adjacent = if args.keep_adjacent { Adjacent::Keep } else { Adjacent::Merge };
-        let mut outcome = Self { operation, adjacent, parameters, heading, operands };
+        let mut outcome = Self { operation, adjacent, option_values, shape, operands };
         if operation.has_members() {
             outcome.cut_to_window(messages);
         } else if operation.takes_two() && args.input.len() < 2 {
@@ -115,8 +115,8 @@ impl<T: Endpoint> Outcome<T> {
     }
 
     fn cut_to_window(&mut self, messages: &mut Messages) {
-        let Some(window) = &self.parameters.window else { return };
-        let (had_names, has_names) = (!self.operands.is_empty(), self.heading.name_columns > 0);
+        let Some(window) = &self.option_values.window else { return };
+        let (had_names, has_names) = (!self.operands.is_empty(), self.shape.name_columns > 0);
         self.operands.retain_mut(|operands| {
             let Operands::List(list) = operands else { return true };
             list.cut_to(window);
@@ -131,7 +131,7 @@ impl<T: Endpoint> Outcome<T> {
     /// `advice` is another way out than `--only`.
     pub fn refuse_several_names(&self, advice: &str) -> Result<()> {
         let names = || listed(self.operands.iter().map(Operands::name));
-        match self.heading.name_columns {
+        match self.shape.name_columns {
             _ if self.operands.len() < 2 => Ok(()),
             1 => bail!(
                 "the table has several rows, which cannot be mixed: pick one with `--only`, from {}{advice}",
@@ -157,11 +157,11 @@ impl<T: Endpoint> Outcome<T> {
         self.single_list()?.intervals[..].try_into().ok().filter(|_| self.operation.takes_two())
     }
 
-    /// Whether some result could have an end that `is_suspect` finds in an interval, or lack one. It
-    /// looks at the inputs alone, and so spares an output from checking each result before it writes any.
+    /// Whether `is_suspect` holds for some input. Every end of a result comes from an input, so if no
+    /// input is endless, say, then an output need not look for an endless result before it starts to write.
     pub fn may_give(&self, is_suspect: impl Fn(&Interval<T>) -> bool) -> bool {
         let everything = Interval::unbounded();
-        let frame = self.parameters.window.as_ref().unwrap_or(&everything);
+        let frame = self.option_values.window.as_ref().unwrap_or(&everything);
         let is_suspect = |interval: &Interval<T>| !interval.is_empty() && is_suspect(interval);
         let in_operands = |operands: &Operands<T>| match operands {
             Operands::List(list) => {
@@ -177,8 +177,8 @@ impl<T: Endpoint> Outcome<T> {
     }
 
     /// The results of one name, in order.
-    pub fn answers<'a>(&self, operands: &'a Operands<T>, detail: Detail) -> Answers<'a, T> {
-        let plain = |interval| Answer {
+    pub fn results<'a>(&self, operands: &'a Operands<T>, detail: Detail) -> ResultRows<'a, T> {
+        let plain = |interval| ResultRow {
             item: ListItem::Interval(interval),
             count: None,
             labels: Vec::new(),
@@ -188,7 +188,7 @@ impl<T: Endpoint> Outcome<T> {
                 Box::new(self.of_sets(first, second).into_iter().map(plain))
             }
             Operands::List(list) if self.operation == Operation::Rows => {
-                Box::new(list.items().enumerate().map(move |(index, item)| Answer {
+                Box::new(list.items().enumerate().map(move |(index, item)| ResultRow {
                     item,
                     count: None,
                     labels: labels_of(list, (detail == Detail::Labels).then_some(index)),
@@ -198,7 +198,7 @@ impl<T: Endpoint> Outcome<T> {
                 let results = self.of_list(&list.intervals);
                 let mut membership =
                     Membership::new(&list.intervals, &results, detail == Detail::Labels);
-                Box::new(results.into_iter().enumerate().map(move |(index, interval)| Answer {
+                Box::new(results.into_iter().enumerate().map(move |(index, interval)| ResultRow {
                     item: ListItem::Interval(interval),
                     count: Some(membership.count(index)),
                     labels: labels_of(list, membership.inputs(index)),
@@ -209,7 +209,7 @@ impl<T: Endpoint> Outcome<T> {
     }
 
     fn of_list(&self, inputs: &[Interval<T>]) -> Vec<Interval<T>> {
-        let Parameters { window, gap, .. } = &self.parameters;
+        let OptionValues { window, gap, .. } = &self.option_values;
         match (self.operation, inputs) {
             (Operation::Intersection, [a, b]) => vec![a.intersection(b)],
             (Operation::Span, [a, b]) => vec![a.span(b)],
@@ -246,7 +246,7 @@ fn labels_of<T>(list: &NamedList<T>, rows: impl IntoIterator<Item = usize>) -> V
 
 /// Pairs the lists of two files. One that has no names stands for every name of the other.
 fn name_by_name<T: Endpoint>(first: Dataset<T>, second: Dataset<T>) -> Vec<Operands<T>> {
-    let has_names = [&first, &second].map(|file| file.heading.name_columns > 0);
+    let has_names = [&first, &second].map(|file| file.shape.name_columns > 0);
     let mut by_name = IndexMap::<_, [Option<_>; 2], RandomState>::default();
     let mut for_all = [Rc::default(), Rc::default()];
     for (side, file) in [first, second].into_iter().enumerate() {

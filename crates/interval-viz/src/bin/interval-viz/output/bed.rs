@@ -7,11 +7,11 @@ use interval_core::Interval;
 
 use super::sink::Sink;
 use crate::{
-    args::ValueKind,
-    dataset::{ListItem, ListName, is_bed_heading},
+    dataset::{ListItem, ListName},
+    input::is_bed_heading,
     messages::{Messages, and_others, quoted},
     operation::{Detail, Operands, Outcome},
-    value::{Endpoint, Length},
+    value::{Endpoint, ExactLength, kind::ValueKind},
 };
 
 pub fn write<T: Endpoint>(
@@ -25,7 +25,7 @@ pub fn write<T: Endpoint>(
             if kind == ValueKind::Float { ", or `--domain int` if they are whole" } else { "" };
         bail!("BED holds integers, but each end is {kind}: use `--format csv`{advice}");
     };
-    if outcome.heading.name_columns == 0 {
+    if outcome.shape.name_columns == 0 {
         bail!("each line of BED begins with a name: say which column has it with `--row`");
     }
     check(outcome, &zero, messages)?;
@@ -34,11 +34,11 @@ pub fn write<T: Endpoint>(
             let mut parts = operands.name().parts();
             let name = parts.next().unwrap_or("");
             let others = String::from_iter(parts.flat_map(|part| ["\t", part]));
-            for answer in outcome.answers(operands, Detail::Intervals) {
+            for result in outcome.results(operands, Detail::Intervals) {
                 // A feature of no length, such as an insertion, ends where it starts.
                 let past_last =
-                    Length::count((!matches!(answer.item, ListItem::Milestone(_))).into());
-                let place = answer.item.into_place();
+                    ExactLength::count((!matches!(result.item, ListItem::Milestone(_))).into());
+                let place = result.item.into_place();
                 if let (Some(start), Some(last)) = (place.lower(), place.upper()) {
                     writeln!(
                         out,
@@ -56,7 +56,7 @@ pub fn write<T: Endpoint>(
 fn check<T: Endpoint>(outcome: &Outcome<T>, zero: &T, messages: &mut Messages) -> Result<()> {
     let places = |operands| {
         let places =
-            outcome.answers(operands, Detail::Intervals).map(|answer| answer.item.into_place());
+            outcome.results(operands, Detail::Intervals).map(|result| result.item.into_place());
         places.filter(|place| !place.is_empty())
     };
     let may_have_bad_ends = outcome.may_give(|interval| fault_of_ends(interval, zero).is_some());

@@ -12,11 +12,11 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::sink::Sink;
 use crate::{
-    args::{Args, Ends, FigureArgs, NumbersArg, Operation, OutputFormat, ThemeArg, ValueKind},
+    args::{Args, Ends, FigureArgs, Named, NumbersArg, Operation, OutputFormat, ThemeArg},
     dataset::{ListName, NamedList},
     messages::{Messages, quoted},
-    operation::{Answer, Detail, Operands, Outcome},
-    value::Endpoint,
+    operation::{Detail, Operands, Outcome, ResultRow},
+    value::{Endpoint, kind::ValueKind},
 };
 
 pub fn check_sizes(args: &FigureArgs, format: OutputFormat) -> Result<()> {
@@ -58,7 +58,7 @@ pub fn of<T: Endpoint>(
             of_results(&mut outcome)
         }
     };
-    if outcome.heading.ends == Ends::HalfOpen {
+    if outcome.shape.ends == Ends::HalfOpen {
         figure = figure.half_open();
     }
     styled(labelled(figure, &labels, messages), &args.figure, kind, messages)
@@ -69,7 +69,10 @@ pub fn text(figure: Figure, args: &Args, sink: &Sink<'_>) -> String {
         terminal_size::terminal_size_of(io::stdout()).filter(|_| matches!(sink, Sink::Stdout));
     let columns =
         args.figure.width.map(|width| width as usize).or(terminal.map(|(width, _)| width.0.into()));
-    columns.into_iter().fold(figure, Figure::columns).to_text()
+    match columns {
+        Some(columns) => figure.columns(columns).to_text(),
+        None => figure.to_text(),
+    }
 }
 
 /// The input of an operation on one list, which can be drawn above its result.
@@ -78,7 +81,7 @@ fn take_single_list<T: Endpoint>(outcome: &mut Outcome<T>) -> Option<NamedList<T
     match (outcome.operation, &mut outcome.operands[..]) {
         (Operation::Rows, _) => None,
         (_, [Operands::List(list)]) => Some(mem::replace(list, blank)),
-        // With no name to answer for there is no result, as there is none of these two for no intervals.
+        // With no names there are no results. An empty list shows just that, except for `complement`.
         (Operation::Group | Operation::Split, []) => Some(blank),
         _ => None,
     }
@@ -97,11 +100,11 @@ fn with_inputs<T: Endpoint>(outcome: &Outcome<T>, list: NamedList<T>) -> Figure 
         (Operation::Difference, [a, b]) => Figure::difference(a, b),
         (Operation::SymmetricDifference, [a, b]) => Figure::symmetric_difference(a, b),
         (Operation::Relation, [a, b]) => Figure::relation(a, b),
-        (Operation::Group, _) => match outcome.parameters.gap {
+        (Operation::Group, _) => match outcome.option_values.gap {
             Some(gap) => Figure::group_within(intervals, gap),
             None => Figure::group_with(intervals, outcome.adjacent),
         },
-        (Operation::Complement, _) => match &outcome.parameters.window {
+        (Operation::Complement, _) => match &outcome.option_values.window {
             Some(window) => Figure::complement_within(intervals, window),
             None => Figure::complement(intervals),
         },
@@ -117,37 +120,39 @@ fn of_results<T: Endpoint>(outcome: &mut Outcome<T>) -> Figure {
         match (outcome.operation, operands) {
             (Operation::Rows, Operands::List(list)) => rows.extend(as_they_are(list)),
             (Operation::Split, operands) => rows.push(of_pieces(outcome, operands)),
-            (_, operands)
-                if outcome.operation == Operation::Group && outcome.heading.has_labels =>
-            {
-                let groups = outcome.answers(&operands, Detail::Labels);
+            (_, operands) if outcome.operation == Operation::Group && outcome.shape.has_labels => {
+                let groups = outcome.results(&operands, Detail::Labels);
                 rows.push(Row::named(
                     operands.name(),
                     groups.map(|group| (group.item.into_interval(), group.labels.join(", "))),
                 ));
             }
             (_, operands) => {
-                let answers = outcome.answers(&operands, Detail::Intervals);
+                let results = outcome.results(&operands, Detail::Intervals);
                 rows.push(Row::new(
                     operands.name(),
-                    answers.map(|answer| answer.item.into_interval()),
+                    results.map(|result| result.item.into_interval()),
                 ));
             }
         }
     }
-    let markers = outcome.parameters.markers.drain(..).map(|(name, at)| Row::marker(name, at));
+    let markers = outcome
+        .option_values
+        .markers
+        .drain(..)
+        .map(|marker| Row::marker(marker.name, marker.value));
     Figure::rows(rows.into_iter().chain(markers))
 }
 
 /// The inputs are not drawn, so each piece of `split` says what it comes from. A gap is left blank.
 fn of_pieces<T: Endpoint>(outcome: &Outcome<T>, operands: Operands<T>) -> Row<T> {
-    let covered = |detail| outcome.answers(&operands, detail).filter(|piece| !piece.is_gap());
-    let bar = |piece: Answer<'_, T>| {
+    let covered = |detail| outcome.results(&operands, detail).filter(|piece| !piece.is_gap());
+    let bar = |piece: ResultRow<'_, T>| {
         let clash = piece.count.filter(|&count| count > 1).map(|count| format!("{count} at once"));
         (piece.item.into_interval(), piece.labels.join(", "), clash.unwrap_or_default())
     };
     // Nested rows have far more labels than pieces, and those of pieces that do not fit are never shown.
-    let has_labels = outcome.heading.has_labels;
+    let has_labels = outcome.shape.has_labels;
     let shows_labels = has_labels && covered(Detail::Counts).nth(MOST_BARS).is_none();
     let pieces = covered(if shows_labels { Detail::Labels } else { Detail::Counts });
     let pieces = Row::categorized(operands.name(), pieces.take(MOST_BARS + 1).map(bar));
@@ -165,13 +170,13 @@ fn of_pieces<T: Endpoint>(outcome: &Outcome<T>, operands: Operands<T>) -> Row<T>
 
 /// Up to 30 lines of the notation get a row each in `rows`. More would not fit a page.
 fn has_row_for_each_line<T>(list: &NamedList<T>) -> bool {
-    (1..=30).contains(&list.lines.len())
+    (1..=30).contains(&list.line_lens.len())
 }
 
 /// One row, or for a few lines of the notation a row for each.
 fn as_they_are<T: Endpoint>(list: NamedList<T>) -> Vec<Row<T>> {
     let (places, is_by_line) = (Vec::from_iter(list.milestones()), has_row_for_each_line(&list));
-    let NamedList { name, mut intervals, labels, categories, lines, .. } = list;
+    let NamedList { name, mut intervals, labels, categories, line_lens, .. } = list;
     let mut milestones = Vec::new();
     for (index, at) in places {
         intervals[index] = Interval::point(at);
@@ -188,7 +193,7 @@ fn as_they_are<T: Endpoint>(list: NamedList<T>) -> Vec<Row<T>> {
                 .map(|index| index - own.start);
             internal::with_milestones(Row::new(line, &intervals[own.clone()]), milestones.collect())
         };
-        return lines.iter().enumerate().map(row).collect();
+        return line_lens.iter().enumerate().map(row).collect();
     }
     let row = if labels.is_empty() && categories.is_empty() {
         Row::new(name, intervals)
@@ -230,7 +235,7 @@ fn styled(
         ThemeArg::Dark => Theme::Dark,
         ThemeArg::Print => Theme::Print,
     };
-    for (name, color) in &args.color {
+    for Named { name, value: color } in &args.color {
         // The table may write an accent otherwise than the keyboard does.
         let mut spellings = vec![name.clone(), name.nfc().collect(), name.nfd().collect()];
         spellings.dedup();
@@ -241,10 +246,21 @@ fn styled(
                 quoted(name)
             ));
         }
-        figure = spellings.iter().fold(figure, |figure, spelling| figure.color(spelling, *color));
+        for spelling in spellings {
+            figure = figure.color(spelling, *color);
+        }
     }
-    figure = args.title.iter().fold(figure, Figure::title);
-    figure = args.axis_title.iter().fold(figure, Figure::axis_title);
-    figure = args.scale.into_iter().fold(figure, Figure::scale);
-    Ok(args.width.into_iter().fold(figure, Figure::width).numbers(numbers).theme(theme))
+    if let Some(title) = &args.title {
+        figure = figure.title(title);
+    }
+    if let Some(title) = &args.axis_title {
+        figure = figure.axis_title(title);
+    }
+    if let Some(scale) = args.scale {
+        figure = figure.scale(scale);
+    }
+    if let Some(width) = args.width {
+        figure = figure.width(width);
+    }
+    Ok(figure.numbers(numbers).theme(theme))
 }

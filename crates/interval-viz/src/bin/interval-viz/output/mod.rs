@@ -2,23 +2,24 @@
 
 mod bed;
 mod figure;
-mod lines;
+
 mod sink;
 mod spreadsheet;
+mod table_lines;
 
 use std::io::Write;
 
 use anyhow::{Result, bail};
 use interval_core::Continuous;
 
-use self::lines::TableLines;
 pub use self::sink::Sink;
+use self::table_lines::TableLines;
 use crate::{
-    args::{Args, Operation, OutputFormat, ValueKind},
+    args::{Args, Operation, OutputFormat},
     dataset::{LabelUse, Needs},
     messages::Messages,
     operation::{Detail, Outcome},
-    value::{Endpoint, Spelt},
+    value::{Endpoint, Spelt, kind::ValueKind},
 };
 
 /// What is to be written, and where.
@@ -165,12 +166,12 @@ fn notation<T: Endpoint>(
         _ => outcome.refuse_several_names(", or keep them apart with `--format csv`")?,
     }
     sink.write(messages, |out| {
-        for answer in outcome
+        for result in outcome
             .operands
             .iter()
-            .flat_map(|operands| outcome.answers(operands, Detail::Intervals))
+            .flat_map(|operands| outcome.results(operands, Detail::Intervals))
         {
-            writeln!(out, "{}", answer.item.into_interval().map(|end| Continuous(Spelt(end))))?;
+            writeln!(out, "{}", result.item.into_interval().map(|end| Continuous(Spelt(end))))?;
         }
         Ok(())
     })

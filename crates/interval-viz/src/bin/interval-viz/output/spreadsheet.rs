@@ -9,11 +9,11 @@ use serde::{
 use serde_json::value::RawValue;
 
 use super::{
-    lines::{CellValue, TableLine, TableLines},
     sink::Out,
+    table_lines::{CellValue, TableLine, TableLines},
 };
 use crate::{
-    own_csv::{Column, guarded},
+    own_csv::{OwnColumn, guarded},
     value::Endpoint,
 };
 
@@ -56,7 +56,7 @@ pub fn json<T: Endpoint>(lines: &mut TableLines<'_, T>, out: &mut Out<'_>) -> io
 }
 
 struct JsonObject<'a, T> {
-    columns: &'a [Column],
+    columns: &'a [OwnColumn],
     line: &'a TableLine<'a, T>,
 }
 

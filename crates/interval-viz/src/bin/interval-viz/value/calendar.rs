@@ -1,9 +1,16 @@
 //! The days, weeks, months and years of `--per`, and the zone in which a duration is counted.
 
+use clap::ValueEnum;
 use interval_core::{Calendar, Interval};
 use jiff::{Span, Unit, ZonedDateTime, civil::Date, fmt::temporal::Pieces, tz::TimeZone};
 
-use crate::args::Per;
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Per {
+    Day,
+    Week,
+    Month,
+    Year,
+}
 
 /// The parts of an interval, in order, each with the first date of its period.
 pub type Periods<T> = Box<dyn Iterator<Item = (Date, Interval<T>)>>;

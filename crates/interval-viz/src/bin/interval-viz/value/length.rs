@@ -5,31 +5,40 @@ use std::fmt::{self, Display};
 use interval_core::__private::SECOND;
 
 #[derive(Clone, Copy)]
-pub enum Length {
-    /// In two parts, above and below [`SPLIT`], since all IPv6 addresses are too many for a `u128`.
-    Count(u128, u128),
+pub enum ExactLength {
+    /// It is `high * SPLIT + low`, since all IPv6 addresses are too many for one `u128`.
+    Count {
+        high: u128,
+        low: u128,
+    },
     Float(f64),
     Nanoseconds(i128),
 }
 
 const SPLIT: u128 = 10_u128.pow(19);
 
-impl Length {
-    pub const ZERO: Self = Self::Count(0, 0);
+impl ExactLength {
+    pub const ZERO: Self = Self::Count { high: 0, low: 0 };
 
     pub fn count(count: u128) -> Self {
         if count < SPLIT {
-            Self::Count(0, count)
+            Self::Count { high: 0, low: count }
         } else {
-            Self::Count(count / SPLIT, count % SPLIT)
+            Self::Count { high: count / SPLIT, low: count % SPLIT }
         }
     }
 
-    /// Lengths of one domain are of one kind, apart from zero.
+    /// Both are of the same variant, unless this one is [`ZERO`](Self::ZERO).
     pub fn plus(self, other: Self) -> Self {
         match (self, other) {
-            (Self::Count(a, b), Self::Count(c, d)) if b + d < SPLIT => Self::Count(a + c, b + d),
-            (Self::Count(a, b), Self::Count(c, d)) => Self::Count(a + c + 1, b + d - SPLIT),
+            (Self::Count { high, low }, Self::Count { high: other_high, low: other_low }) => {
+                let (high, low) = (high + other_high, low + other_low);
+                if low < SPLIT {
+                    Self::Count { high, low }
+                } else {
+                    Self::Count { high: high + 1, low: low - SPLIT }
+                }
+            }
             (Self::Float(a), Self::Float(b)) => Self::Float(decimal_sum(a, b)),
             (Self::Nanoseconds(a), Self::Nanoseconds(b)) => Self::Nanoseconds(a + b),
             (_, other) => other,
@@ -41,11 +50,11 @@ impl Length {
     }
 }
 
-impl Display for Length {
+impl Display for ExactLength {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Count(0, low) => write!(f, "{low}"),
-            Self::Count(high, low) => write!(f, "{high}{low:019}"),
+            Self::Count { high: 0, low } => write!(f, "{low}"),
+            Self::Count { high, low } => write!(f, "{high}{low:019}"),
             Self::Float(length) => write_float(length, f),
             Self::Nanoseconds(length) => {
                 write!(f, "{}{}", length / SECOND, fraction(length))

@@ -2,6 +2,7 @@
 
 mod calendar;
 mod elapsed;
+pub mod kind;
 mod length;
 
 use std::{
@@ -17,11 +18,8 @@ use jiff::{
 };
 
 use self::calendar::Periods;
-pub use self::{elapsed::Elapsed, length::Length};
-use crate::{
-    args::Per,
-    messages::{SERIAL_DATES, quoted},
-};
+pub use self::{calendar::Per, elapsed::Elapsed, length::ExactLength};
+use crate::messages::{SERIAL_DATES, quoted};
 
 pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
     /// What a gap or a duration is.
@@ -30,21 +28,21 @@ pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
     /// Reads an amount that is not negative, or says why it cannot.
     fn amount(text: &str) -> Result<Self::Amount, String>;
 
-    /// How far it is from here to another value, which only for a time may be below this one.
-    fn length_to(&self, to: &Self) -> Length;
+    /// How far it is from here up to another value. For times it may also be negative.
+    fn length_to(&self, to: &Self) -> ExactLength;
 
-    /// The end of a row that lasts an amount from here, which is a start that was `_written` so.
+    /// The end of a row that starts here and lasts an `amount`. `_written` is the text of the start.
     /// It is `None` if that is past the last value.
     fn after(&self, amount: Self::Amount, _written: &str) -> Option<Self> {
         amount.move_value(self, 1)
     }
 
-    /// The value of a plain integer, if this is the type that large files of those are read as.
+    /// Only `i64` gives a value. It lets generic code take the quick way for rows of plain integers.
     fn from_plain(_: i64) -> Option<Self> {
         None
     }
 
-    /// The interval itself, if this is the type that `--zone` reads.
+    /// Only `ZonedDateTime` gives the interval back. With `--zone`, generic code has that type.
     fn from_zoned(_: Interval<ZonedDateTime>) -> Option<Interval<Self>> {
         None
     }
@@ -59,8 +57,7 @@ pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
         Display::fmt(self, f)
     }
 
-    /// The first value, if this is the time of day. In a table that has no unbounded ends, but runs
-    /// from `00:00:00` to `24:00:00`.
+    /// Only the time of day has one. A table writes its unbounded ends as `00:00:00` and `24:00:00`.
     fn midnight() -> Option<Self> {
         None
     }
@@ -76,99 +73,159 @@ impl<T: Endpoint> Display for Spelt<T> {
     }
 }
 
-/// Discrete values, whose amounts and lengths count values. `$refusal` says why a text is no amount.
-macro_rules! counted {
-    ($($value:ty, $refusal:expr $(, { $($more:tt)* })?;)*) => {$(
-        impl Endpoint for $value {
-            type Amount = i128;
+impl Endpoint for i64 {
+    type Amount = i128;
 
-            fn amount(text: &str) -> Result<i128, String> {
-                text.parse().ok().filter(|count| *count >= 0).ok_or(text).map_err($refusal)
-            }
+    fn amount(text: &str) -> Result<i128, String> {
+        count(text).ok_or_else(|| not_a_number(text, "a whole number"))
+    }
 
-            fn length_to(&self, to: &Self) -> Length {
-                Length::count(self.steps_to(to))
-            }
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::count(self.steps_to(to))
+    }
 
-            $($($more)*)?
-        }
-    )*};
+    fn from_plain(plain: i64) -> Option<Self> {
+        Some(plain)
+    }
 }
 
-counted! {
-    i64, |text| not_a_number(text, "a whole number"), {
-        fn from_plain(plain: i64) -> Option<Self> {
-            Some(plain)
-        }
-    };
-    i128, |text| not_a_number(text, "a whole number");
-    Date, |text| not_an_amount(
-        text,
-        "a whole number of days; for hours, give `--start` a column of times too, or `--domain datetime` to count from midnight",
-    ), {
-        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
-            Some(calendar::periods(interval, per, |date| *date))
-        }
-    };
-    Ipv4Addr, |text| not_an_amount(text, "a whole number of addresses");
-    Ipv6Addr, |text| not_an_amount(text, "a whole number of addresses");
+impl Endpoint for i128 {
+    type Amount = i128;
+
+    fn amount(text: &str) -> Result<i128, String> {
+        count(text).ok_or_else(|| not_a_number(text, "a whole number"))
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::count(self.steps_to(to))
+    }
 }
 
-/// Times, whose lengths are in seconds.
-macro_rules! timed {
-    ($($value:ty $(, { $($more:tt)* })?;)*) => {$(
-        impl Endpoint for $value {
-            type Amount = Span;
+impl Endpoint for Ipv4Addr {
+    type Amount = i128;
 
-            fn amount(text: &str) -> Result<Span, String> {
-                span(text)
-            }
+    fn amount(text: &str) -> Result<i128, String> {
+        count(text).ok_or_else(|| not_an_amount(text, "a whole number of addresses"))
+    }
 
-            fn length_to(&self, to: &Self) -> Length {
-                Length::Nanoseconds(to.position() - self.position())
-            }
-
-            $($($more)*)?
-        }
-    )*};
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::count(self.steps_to(to))
+    }
 }
 
-timed! {
-    Time, {
-        fn midnight() -> Option<Self> {
-            Some(Self::MIN)
-        }
-    };
-    DateTime, {
-        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
-            Some(calendar::periods(interval, per, |time| time.date()))
-        }
-    };
-    Timestamp, {
-        fn after(&self, amount: Span, written: &str) -> Option<Self> {
-            match calendar::has_dates(amount).then(|| calendar::written_offset(written)).flatten() {
-                Some(zone) => Some(amount.move_value(&ZonedDateTime::new(*self, zone), 1)?.timestamp()),
-                None => amount.move_value(self, 1),
-            }
-        }
-    };
-    ZonedDateTime, {
-        /// `--zone` changes how a row is shown, and not how long it lasts.
-        fn after(&self, amount: Span, written: &str) -> Option<Self> {
-            let as_written = || calendar::written_zone(written).or_else(|| calendar::written_offset(written));
-            let zone = calendar::has_dates(amount).then(as_written).flatten();
-            let start = zone.map_or_else(|| self.clone(), |zone| self.with_time_zone(zone));
-            Some(amount.move_value(&start, 1)?.with_time_zone(self.time_zone().clone()))
-        }
+impl Endpoint for Ipv6Addr {
+    type Amount = i128;
 
-        fn from_zoned(interval: Interval<Self>) -> Option<Interval<Self>> {
-            Some(interval)
-        }
+    fn amount(text: &str) -> Result<i128, String> {
+        count(text).ok_or_else(|| not_an_amount(text, "a whole number of addresses"))
+    }
 
-        fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
-            Some(calendar::periods(interval, per, calendar::day_of_zoned))
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::count(self.steps_to(to))
+    }
+}
+
+impl Endpoint for Date {
+    type Amount = i128;
+
+    fn amount(text: &str) -> Result<i128, String> {
+        const DAYS: &str = "a whole number of days; for hours, give `--start` a column of times too, \
+            or `--domain datetime` to count from midnight";
+
+        count(text).ok_or_else(|| not_an_amount(text, DAYS))
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::count(self.steps_to(to))
+    }
+
+    fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+        Some(calendar::periods(interval, per, |date| *date))
+    }
+}
+
+impl Endpoint for Time {
+    type Amount = Span;
+
+    fn amount(text: &str) -> Result<Span, String> {
+        span(text)
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Nanoseconds(to.position() - self.position())
+    }
+
+    fn midnight() -> Option<Self> {
+        Some(Self::MIN)
+    }
+}
+
+impl Endpoint for DateTime {
+    type Amount = Span;
+
+    fn amount(text: &str) -> Result<Span, String> {
+        span(text)
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Nanoseconds(to.position() - self.position())
+    }
+
+    fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+        Some(calendar::periods(interval, per, |time| time.date()))
+    }
+}
+
+impl Endpoint for Timestamp {
+    type Amount = Span;
+
+    fn amount(text: &str) -> Result<Span, String> {
+        span(text)
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Nanoseconds(to.position() - self.position())
+    }
+
+    /// Days and months are counted at the offset that the start was written with.
+    fn after(&self, amount: Span, written: &str) -> Option<Self> {
+        if calendar::has_dates(amount)
+            && let Some(offset) = calendar::written_offset(written)
+        {
+            return Some(amount.move_value(&ZonedDateTime::new(*self, offset), 1)?.timestamp());
         }
-    };
+        amount.move_value(self, 1)
+    }
+}
+
+impl Endpoint for ZonedDateTime {
+    type Amount = Span;
+
+    fn amount(text: &str) -> Result<Span, String> {
+        span(text)
+    }
+
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Nanoseconds(to.position() - self.position())
+    }
+
+    /// Days and months are counted in the zone that the start was written with. `--zone` changes only
+    /// how the row is shown.
+    fn after(&self, amount: Span, written: &str) -> Option<Self> {
+        let as_written =
+            || calendar::written_zone(written).or_else(|| calendar::written_offset(written));
+        let zone = calendar::has_dates(amount).then(as_written).flatten();
+        let start = zone.map_or_else(|| self.clone(), |zone| self.with_time_zone(zone));
+        Some(amount.move_value(&start, 1)?.with_time_zone(self.time_zone().clone()))
+    }
+
+    fn from_zoned(interval: Interval<Self>) -> Option<Interval<Self>> {
+        Some(interval)
+    }
+
+    fn periods(interval: &Interval<Self>, per: Per) -> Option<Periods<Self>> {
+        Some(calendar::periods(interval, per, calendar::day_of_zoned))
+    }
 }
 
 impl Endpoint for Elapsed {
@@ -181,8 +238,8 @@ impl Endpoint for Elapsed {
             .map_err(|_| not_an_amount(text, "no months or years"))
     }
 
-    fn length_to(&self, to: &Self) -> Length {
-        Length::Nanoseconds(to.0 - self.0)
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Nanoseconds(to.0 - self.0)
     }
 }
 
@@ -194,8 +251,8 @@ impl Endpoint for f64 {
         amount.ok_or_else(|| not_a_number(text, "a number"))
     }
 
-    fn length_to(&self, to: &Self) -> Length {
-        Length::Float(length::decimal_sum(*to, -self))
+    fn length_to(&self, to: &Self) -> ExactLength {
+        ExactLength::Float(length::decimal_sum(*to, -self))
     }
 
     fn after(&self, amount: Self, _: &str) -> Option<Self> {
@@ -205,6 +262,10 @@ impl Endpoint for f64 {
     fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         length::write_float(*self, f)
     }
+}
+
+fn count(text: &str) -> Option<i128> {
+    text.parse().ok().filter(|count| *count >= 0)
 }
 
 fn span(text: &str) -> Result<Span, String> {

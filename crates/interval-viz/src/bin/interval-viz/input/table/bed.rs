@@ -6,8 +6,8 @@ use super::{
     columns::{Columns, Wanted},
     head::Head,
     record::Record,
-    records::Dialect,
     schema::{Comments, Schema},
+    splitter::Dialect,
 };
 use crate::{
     args::Args,
@@ -71,7 +71,8 @@ pub fn looks_like(schema: &Schema<'_>) -> bool {
     };
     let is_chromosome =
         |record: &Record| record.cell(0).trim_start_matches('#').to_lowercase().starts_with("chr");
-    // Either the name is taken for a start, or the names are left out and so are mixed.
+    // Read as a table, its first column would be taken for the start, or be left out so that the
+    // chromosomes are mixed.
     let is_misread = header.is_none() && columns.start == [0]
         || columns.row.is_empty()
             && columns.start == [1]

@@ -2,7 +2,7 @@
 
 use jiff::{civil::Date, fmt::strtime};
 
-use super::meaning::{Habit, Meaning};
+use super::meaning::{Alternative, CellMeaning, Habit};
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -83,7 +83,7 @@ fn wholly_by_pattern(cell: &str, pattern: &str) -> Option<String> {
         .or_else(|_| as_midnight())
         .ok()?;
     if parsed.timestamp().is_some() {
-        return parsed.to_timestamp().ok().map(|it| it.to_string());
+        return parsed.to_timestamp().ok().map(|instant| instant.to_string());
     }
     let days = [parsed.month(), parsed.day(), parsed.iso_week()].iter().any(Option::is_some);
     let has_date = days
@@ -104,28 +104,28 @@ fn wholly_by_pattern(cell: &str, pattern: &str) -> Option<String> {
         Some(time) if time.second() == 59 && cell.contains(":60") => {
             Some(time.strftime("%H:%M:60%.f").to_string())
         }
-        time => time.map(|it| it.to_string()),
+        time => time.map(|time| time.to_string()),
     };
-    let offset = parsed.offset().map_or(String::new(), |it| it.to_string());
+    let offset = parsed.offset().map_or(String::new(), |offset| offset.to_string());
     let zone = parsed.iana_time_zone().map_or(String::new(), |name| format!("[{name}]"));
     Some(Vec::from_iter(date.into_iter().chain(time)).join("T") + &offset + &zone)
-        .filter(|it| !it.is_empty())
+        .filter(|iso| !iso.is_empty())
 }
 
 /// `None` if the cell is no date or time in a usual form.
-pub fn read(cell: &str) -> Option<Meaning<'static>> {
+pub fn read(cell: &str) -> Option<CellMeaning<'static>> {
     let (date, clock) = date_and_time(cell);
     let time = match clock {
         Some(clock) => Some(time(clock)?),
         None => None,
     };
     if date.is_empty() {
-        return Some(Meaning::Sure(time?.into(), None));
+        return Some(CellMeaning::Sure(time?.into(), None));
     }
     let time = time.map_or(String::new(), |time| format!("T{time}"));
     // A sign would be taken for a separator, so a year before 1 is read only from ISO 8601.
-    if let Some(rest) = date.strip_prefix(['-', '−']).filter(|it| is_iso(it)) {
-        return Some(Meaning::Sure(format!("-00{rest}{time}").into(), None));
+    if let Some(rest) = date.strip_prefix(['-', '−']).filter(|rest| is_iso(rest)) {
+        return Some(CellMeaning::Sure(format!("-00{rest}{time}").into(), None));
     } else if has_sign(date) {
         return None;
     }
@@ -136,7 +136,7 @@ pub fn read(cell: &str) -> Option<Meaning<'static>> {
             && (1..=31).contains(&day);
         is_date.then(|| format!("{year}-{month:02}-{day:02}{time}"))
     };
-    let sure = |iso: Option<String>, habit| iso.map(|iso| Meaning::Sure(iso.into(), habit));
+    let sure = |iso: Option<String>, habit| iso.map(|iso| CellMeaning::Sure(iso.into(), habit));
 
     let fields = date
         .split(|c: char| c.is_whitespace() || "/.-,".contains(c))
@@ -149,9 +149,10 @@ pub fn read(cell: &str) -> Option<Meaning<'static>> {
         }
         (_, Some(month)) => sure(iso(c, month, day(a)?), None),
         _ => match (iso(c, number(b)?, number(a)?), iso(c, number(a)?, number(b)?)) {
-            (Some(one), Some(other)) if one != other => {
-                Some(Meaning::Either([(Habit::DayFirst, one), (Habit::MonthFirst, other)]))
-            }
+            (Some(one), Some(other)) if one != other => Some(CellMeaning::Either([
+                Alternative { habit: Habit::DayFirst, text: one },
+                Alternative { habit: Habit::MonthFirst, text: other },
+            ])),
             (Some(same), Some(_)) => sure(Some(same), None),
             (None, date) => sure(date, Some(Habit::MonthFirst)),
             (date, None) => sure(date, Some(Habit::DayFirst)),

@@ -12,15 +12,17 @@ use super::{
     schema::Schema,
 };
 use crate::{
-    args::{Ends, ValueKind},
+    args::Ends,
     dataset::ListItem,
     input::{
-        kind::{self, FORMS},
         lines::has,
         zone::{self, BadEnd},
     },
     messages::{Origin, SERIAL_DATES, quoted},
-    value::Endpoint,
+    value::{
+        Endpoint,
+        kind::{self, FORMS, ValueKind},
+    },
 };
 
 /// The text of an end, with its date and its time joined.
@@ -149,7 +151,7 @@ fn included(schema: &Schema<'_>, record: &Record) -> Result<[bool; 2]> {
     }
 }
 
-/// The interval that lasts an amount from a start, which was `written` so.
+/// The interval that lasts an amount from a start. `written` is the text of that start.
 fn lasting<T: Endpoint>(
     start: T,
     written: &str,
@@ -189,7 +191,7 @@ fn past_midnight(schema: &Schema<'_>, kind: ValueKind, end: &str) -> Option<Stri
 }
 
 /// The error for ends that the parser has refused.
-fn unreadable(texts: &[EndText<'_>; 2], ends: [&str; 2], (side, cause): BadEnd) -> Error {
+fn unreadable(texts: &[EndText<'_>; 2], ends: [&str; 2], BadEnd { side, cause }: BadEnd) -> Error {
     let EndText { origin, text } = &texts[side];
     if ValueKind::of(ends[side]).is_some() || kind::is_unbounded(ends[side]) {
         return origin.fault(format_args!("{cause}{}", kind::advice(ends)));

@@ -1,4 +1,7 @@
-//! From a cell to an end in the notation. What one cell leaves open, the others may settle.
+//! From a cell to an end in the notation.
+//!
+//! `01/03/2027` has two meanings, so the first reading keeps it open. If a later cell is `13/03/2027`,
+//! that proves the habit of writing the day first, and the second reading then takes both that way.
 
 use std::borrow::Cow;
 
@@ -6,17 +9,17 @@ use anyhow::Result;
 
 use super::{
     dates,
-    meaning::{Habit, Meaning},
+    meaning::{Alternative, CellMeaning, Habit},
     numbers,
 };
 use crate::{
-    args::{Args, DecimalMark, ValueKind},
-    input::{
-        kind::{self, Inference},
-        notation::in_decimal,
-    },
+    args::{Args, DecimalMark},
+    input::{inference::Inference, notation::in_decimal},
     messages::{Origin, quoted},
-    value::Elapsed,
+    value::{
+        Elapsed,
+        kind::{self, ValueKind},
+    },
 };
 
 /// How one table writes its dates and numbers.
@@ -27,8 +30,14 @@ pub struct Habits<'a> {
     presumed: Option<Habit>,
     proved: Vec<Habit>,
     /// The first end of each shape that needs settling, and likewise the first duration.
-    open_ends: Vec<(Origin, String)>,
-    open_durations: Vec<(Origin, String)>,
+    open_ends: Vec<OpenCell>,
+    open_durations: Vec<OpenCell>,
+}
+
+/// A cell that has two meanings, until the rest of the table says which.
+struct OpenCell {
+    origin: Origin,
+    cell: String,
 }
 
 /// Whether a cell is empty, or is what a database writes for that.
@@ -38,11 +47,11 @@ pub fn is_null(cell: &str) -> bool {
 
 pub fn looks_like_date(cell: &str) -> bool {
     match read(cell) {
-        Meaning::Sure(end, _) => {
+        CellMeaning::Sure(end, _) => {
             let date = end.trim_end_matches("00:00:00").trim_end_matches(['T', ' ']);
             ValueKind::of(date) == Some(ValueKind::Date) || dates::has_short_year(cell)
         }
-        Meaning::Either([(habit, _), _]) => habit == Habit::DayFirst,
+        CellMeaning::Either([first, _]) => first.habit == Habit::DayFirst,
     }
 }
 
@@ -51,21 +60,21 @@ pub fn looks_like_value(cell: &str, date_format: Option<&str>) -> bool {
         return true;
     }
     match read(cell) {
-        Meaning::Sure(end, _) => {
+        CellMeaning::Sure(end, _) => {
             ValueKind::of(&end).is_some()
                 || kind::is_unbounded(&end) && !end.is_empty()
                 || dates::has_short_year(cell)
         }
-        Meaning::Either(_) => true,
+        CellMeaning::Either(_) => true,
     }
 }
 
-fn read(cell: &str) -> Meaning<'_> {
+fn read(cell: &str) -> CellMeaning<'_> {
     let is_plain = cell.bytes().all(|byte| byte.is_ascii_digit()) || dates::is_iso(cell);
     let respelt = || numbers::read(cell).or_else(|| dates::read(cell));
     match is_plain {
-        true => Meaning::Sure(cell.into(), None),
-        false => respelt().unwrap_or_else(|| Meaning::Sure(in_decimal(cell), None)),
+        true => CellMeaning::Sure(cell.into(), None),
+        false => respelt().unwrap_or_else(|| CellMeaning::Sure(in_decimal(cell), None)),
     }
 }
 
@@ -84,11 +93,12 @@ pub fn amount_by_pattern(text: &str, args: &Args) -> Option<String> {
     Elapsed::by_pattern(text, pattern).map(|elapsed| elapsed.to_string())
 }
 
-/// Keeps a cell that cannot be read yet, unless one of the same shape is kept.
-fn keep_open(open: &mut Vec<(Origin, String)>, origin: Origin, cell: &str) {
+/// Keeps a cell that cannot be read yet. Cells with the same punctuation will turn out to be of the same
+/// kind, so one of them is enough.
+fn keep_open(open: &mut Vec<OpenCell>, origin: Origin, cell: &str) {
     let shape = |cell: &str| [',', '.', ':', '+', 'Z'].map(|mark| cell.matches(mark).count());
-    if open.iter().all(|(_, other)| shape(other) != shape(cell)) {
-        open.push((origin, cell.to_owned()));
+    if open.iter().all(|other| shape(&other.cell) != shape(cell)) {
+        open.push(OpenCell { origin, cell: cell.to_owned() });
     }
 }
 
@@ -118,11 +128,11 @@ impl<'a> Habits<'a> {
         inference: Option<&mut Inference>,
     ) -> Result<()> {
         match (self.meaning(origin, cell), inference) {
-            (Ok(Meaning::Sure(end, habit)), inference) => {
+            (Ok(CellMeaning::Sure(end, habit)), inference) => {
                 self.prove(habit);
                 inference.map_or(Ok(()), |inference| inference.see(origin, &end))
             }
-            (Ok(Meaning::Either(_)), _) => {
+            (Ok(CellMeaning::Either(_)), _) => {
                 keep_open(&mut self.open_ends, origin, cell);
                 Ok(())
             }
@@ -132,8 +142,10 @@ impl<'a> Habits<'a> {
 
     pub fn learn_duration(&mut self, origin: Origin, cell: &str, inference: &mut Inference) {
         match numbers::read(cell) {
-            Some(Meaning::Either(_)) => return keep_open(&mut self.open_durations, origin, cell),
-            Some(Meaning::Sure(_, habit)) => self.prove(habit),
+            Some(CellMeaning::Either(_)) => {
+                return keep_open(&mut self.open_durations, origin, cell);
+            }
+            Some(CellMeaning::Sure(_, habit)) => self.prove(habit),
             None => {}
         }
         inference.see_duration(&self.amount(origin, cell).unwrap_or(cell.into()));
@@ -143,10 +155,12 @@ impl<'a> Habits<'a> {
     /// be read are refused in the second reading.
     pub fn settle(&mut self, has_addresses: bool, inference: &mut Inference) -> Result<()> {
         self.prove(has_addresses.then_some(Habit::Addresses));
-        for (origin, cell) in &self.open_durations {
-            self.amount(*origin, cell).iter().for_each(|amount| inference.see_duration(amount));
+        for OpenCell { origin, cell } in &self.open_durations {
+            if let Ok(amount) = self.amount(*origin, cell) {
+                inference.see_duration(&amount);
+            }
         }
-        self.open_ends.iter().try_for_each(|(origin, cell)| {
+        self.open_ends.iter().try_for_each(|OpenCell { origin, cell }| {
             self.end(*origin, cell).map_or(Ok(()), |end| inference.see(*origin, &end))
         })
     }
@@ -164,23 +178,23 @@ impl<'a> Habits<'a> {
     pub fn amount<'c>(&self, origin: Origin, cell: &'c str) -> Result<Cow<'c, str>> {
         match (amount_by_pattern(cell, self.args), numbers::read(cell)) {
             (Some(elapsed), _) => Ok(elapsed.into()),
-            (None, Some(Meaning::Either([(Habit::Addresses, _), (_, number)])))
-                if self.groups_with_points() =>
+            (None, Some(CellMeaning::Either([address, number])))
+                if address.habit == Habit::Addresses && self.groups_with_points() =>
             {
-                Ok(number.into())
+                Ok(number.text.into())
             }
             (None, Some(meaning)) => self.choose(origin, cell, meaning),
             (None, None) => Ok(in_decimal(cell)),
         }
     }
 
-    fn meaning<'c>(&self, origin: Origin, cell: &'c str) -> Result<Meaning<'c>> {
+    fn meaning<'c>(&self, origin: Origin, cell: &'c str) -> Result<CellMeaning<'c>> {
         let Some(pattern) =
             self.args.table.date_format.as_ref().filter(|_| !kind::is_unbounded(cell))
         else {
             return Ok(read(cell));
         };
-        end_by_pattern(cell, self.args).map(|end| Meaning::Sure(end.into(), None)).ok_or_else(
+        end_by_pattern(cell, self.args).map(|end| CellMeaning::Sure(end.into(), None)).ok_or_else(
             || {
                 let advice = match Elapsed::by_pattern(cell, pattern) {
                     Some(_) => "as a time of day; give `--domain elapsed`",
@@ -209,14 +223,19 @@ impl<'a> Habits<'a> {
         }
     }
 
-    fn choose<'c>(&self, origin: Origin, cell: &str, meaning: Meaning<'c>) -> Result<Cow<'c, str>> {
-        let [(first_habit, first), (second_habit, second)] = match meaning {
-            Meaning::Either([(Habit::Addresses, address), (_, number)]) => {
+    fn choose<'c>(
+        &self,
+        origin: Origin,
+        cell: &str,
+        meaning: CellMeaning<'c>,
+    ) -> Result<Cow<'c, str>> {
+        let [first, second]: [Alternative; 2] = match meaning {
+            CellMeaning::Either([address, number]) if address.habit == Habit::Addresses => {
                 let is_number =
                     self.groups_with_points() && !self.proved.contains(&Habit::Addresses);
-                return Ok(if is_number { number } else { address }.into());
+                return Ok(if is_number { number.text } else { address.text }.into());
             }
-            Meaning::Sure(_, Some(mark @ (Habit::DecimalPoint | Habit::DecimalComma)))
+            CellMeaning::Sure(_, Some(mark @ (Habit::DecimalPoint | Habit::DecimalComma)))
                 if self.given.is_some_and(|given| given != mark) =>
             {
                 return Err(origin.fault(format_args!(
@@ -224,18 +243,18 @@ impl<'a> Habits<'a> {
                     quoted(cell)
                 )));
             }
-            Meaning::Sure(end, _) => return Ok(end),
-            Meaning::Either(meanings) => meanings,
+            CellMeaning::Sure(end, _) => return Ok(end),
+            CellMeaning::Either(meanings) => meanings,
         };
-        let is_date = first_habit == Habit::DayFirst;
-        // No one presumes that a comma groups thousands.
+        let is_date = first.habit == Habit::DayFirst;
+        // The point in `1.250` may be presumed to be decimal, but `1,250` is left ambiguous.
         let presumed = self
             .presumed
             .filter(|_| !cell.contains(',') && !self.proved.contains(&Habit::DecimalComma));
         for habits in [self.given.as_slice(), &self.proved, presumed.as_slice()] {
-            match (habits.contains(&first_habit), habits.contains(&second_habit)) {
-                (true, false) => return Ok(first.into()),
-                (false, true) => return Ok(second.into()),
+            match (habits.contains(&first.habit), habits.contains(&second.habit)) {
+                (true, false) => return Ok(first.text.into()),
+                (false, true) => return Ok(second.text.into()),
                 _ => {}
             }
         }
@@ -247,8 +266,10 @@ impl<'a> Habits<'a> {
             "`--decimal point` or `--decimal comma`".to_owned()
         };
         Err(origin.fault(format_args!(
-            "{} is ambiguous, since it could be {first} or {second}: give {option}",
-            quoted(cell)
+            "{} is ambiguous, since it could be {} or {}: give {option}",
+            quoted(cell),
+            first.text,
+            second.text
         )))
     }
 }

@@ -5,7 +5,7 @@ use anyhow::{Error, Result, anyhow};
 use super::{
     columns::{Columns, Wanted},
     record::Record,
-    records::{Dialect, Records},
+    splitter::{Dialect, Splitter},
 };
 use crate::{
     input::source::Source,
@@ -25,7 +25,7 @@ impl Head {
         const MOST_RECORDS: usize = 50;
         const MOST_CELLS: usize = 100_000;
 
-        let mut reader = Records::new(source.lines()?, dialect);
+        let mut reader = Splitter::new(source.lines()?, dialect);
         let mut records = Vec::<Record>::new();
         let failure = loop {
             let is_full = records.len() == MOST_RECORDS

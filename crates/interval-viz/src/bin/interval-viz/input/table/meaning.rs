@@ -2,13 +2,20 @@
 
 use std::borrow::Cow;
 
-pub enum Meaning<'a> {
-    /// With the habit that it proves, if any.
+pub enum CellMeaning<'a> {
+    /// The cell as the notation writes it, and any habit that it proves: `13/03/2027` has its day first.
     Sure(Cow<'a, str>, Option<Habit>),
-    /// Each meaning with the habit that gives it.
-    Either([(Habit, String); 2]),
+    /// A cell such as `01/03/2027`.
+    Either([Alternative; 2]),
 }
 
+/// What a cell means in a table that has a certain habit.
+pub struct Alternative {
+    pub habit: Habit,
+    pub text: String,
+}
+
+/// A way of writing that a table keeps to.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Habit {
     DayFirst,

@@ -1,7 +1,16 @@
 //! Tables, as spreadsheets and people save them.
 //!
-//! Lines are split into `records`. From the `head` of those, `separated` or `bed` finds the `schema`.
-//! Then `habits` respells each end as the notation would have it, and `ends` makes the interval.
+//! Take the line `Ann;01.03.2027 9:00;01.03.2027 17:00` under the header `who;start;end`.
+//!
+//! | Step | What happens |
+//! |---|---|
+//! | open | The `splitter` cuts lines into `record`s. From the `head` of those, `separated` or `bed` finds the `schema`: the separator, the header and the `columns`. |
+//! | survey | The first reading counts a row for `Ann`. `habits` keeps the dates open, since the day or the month may be first. |
+//! | settle | Other rows have shown that the day is first, so the ends are dates with times. |
+//! | read | In the second reading, `habits` respells the start as `2027-03-01T09:00`, and `ends` makes the interval. |
+//!
+//! `plain` is a quicker way for rows of two integers. `misfits` says why a row is refused, `oddities`
+//! warns of rows that can be read but look wrong, and `warnings` does so for the table as a whole.
 
 mod bed;
 mod columns;
@@ -15,14 +24,13 @@ mod numbers;
 mod oddities;
 mod plain;
 mod record;
-mod records;
 mod schema;
 mod separated;
+mod splitter;
 mod warnings;
 
 use anyhow::{Result, bail};
 
-pub use self::habits::{amount_by_pattern, end_by_pattern};
 use self::{
     columns::{Columns, Wanted},
     ends::EndText,
@@ -30,21 +38,25 @@ use self::{
     oddities::Oddities,
     plain::{PlainEnds, PlainRows},
     record::Record,
-    records::Records,
     schema::Schema,
+    splitter::Splitter,
     warnings::Doubts,
 };
+pub use self::{
+    habits::{amount_by_pattern, end_by_pattern},
+    splitter::is_bed_heading,
+};
 use super::{
-    kind::Inference,
+    inference::Inference,
     lines::check_row_count,
     names::{Names, Spellings},
     source::Source,
 };
 use crate::{
-    args::{Args, Ends, InputFormat, ValueKind},
-    dataset::{Dataset, Heading, LabelUse, ListItem, Needs},
+    args::{Args, Ends, InputFormat},
+    dataset::{Dataset, DatasetShape, LabelUse, ListItem, Needs},
     messages::{Messages, Origin},
-    value::Endpoint,
+    value::{Endpoint, kind::ValueKind},
 };
 
 /// One table, and all that is known of it. It is opened, surveyed, settled and then read.
@@ -61,13 +73,14 @@ pub struct TableReader<'a> {
     own_ends: OwnEnds,
 }
 
-/// What the rows of the command's own CSV show of how it writes its ends. Each outweighs those before.
+/// What a row of the command's own CSV shows of the `--ends` that it was written with. Of all the rows,
+/// the one that is furthest down this list decides.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum OwnEnds {
     Unknown,
-    /// It has `[)` among closed rows too.
+    /// This is weak evidence for half-open ends, since a milestone has `[)` with closed ends too.
     Milestone,
-    /// The greatest value has `]` among half-open rows too.
+    /// This is not sure either, since the greatest value has `]` with half-open ends too.
     Closed,
     HalfOpen,
 }
@@ -88,8 +101,11 @@ impl<'a> TableReader<'a> {
         };
         let given = Columns::given(&args.table)?;
         let schema = if args.input.len() == 1 { find(&given) } else { one_of_two(given, find) };
-        schema.iter().for_each(|schema| warnings::of_schema(schema, messages));
+        if let Ok(schema) = &schema {
+            warnings::of_schema(schema, messages);
+        }
 
+        // A missing `--ends` is reported before any fault of the schema.
         let is_own = matches!(schema, Ok(Schema { bounds: Some(_), .. }));
         let is_implied = is_own || args.table.duration.is_some();
         let Some(ends) = ends.or(is_implied.then_some(Ends::HalfOpen)) else {
@@ -137,7 +153,8 @@ impl<'a> TableReader<'a> {
                 }
                 doubts.look_at(record);
             }
-            // A stray quote may hide rows that are wanted, and only the second reading warns of that.
+            // A row on several lines is never plain, so pushing it brings about the second reading. That warns
+            // if it has a stray quote, which may hide wanted rows even where the row itself is not wanted.
             if list.is_some() || record.spans_lines() {
                 plain_rows.push(list.unwrap_or(0), plain);
             }
@@ -164,10 +181,10 @@ impl<'a> TableReader<'a> {
         spellings: &Spellings,
         messages: &mut Messages,
     ) -> Result<Dataset<T>> {
-        let (heading, mut lists) = (self.heading(), self.names.empty_lists(spellings));
+        let (shape, mut lists) = (self.heading(), self.names.empty_lists(spellings));
         let schema = &self.schema;
         if self.plain_rows.drain_into(&mut lists, schema.ends).is_some() {
-            return Ok(Dataset { lists, heading });
+            return Ok(Dataset { lists, shape });
         }
         let mut oddities = Oddities::default();
         let mut rows = DataRows::new(&mut self.source, schema)?;
@@ -195,16 +212,16 @@ impl<'a> TableReader<'a> {
             }
         }
         oddities.warn(schema, kind, messages);
-        Ok(Dataset { lists, heading })
+        Ok(Dataset { lists, shape })
     }
 
-    fn heading(&self) -> Heading {
+    fn heading(&self) -> DatasetShape {
         let own = match (self.schema.bounds, self.own_ends) {
             (None, _) => self.schema.ends,
             (Some(_), OwnEnds::Unknown | OwnEnds::Closed) => Ends::Closed,
             (Some(_), OwnEnds::Milestone | OwnEnds::HalfOpen) => Ends::HalfOpen,
         };
-        Heading {
+        DatasetShape {
             name_columns: self.schema.columns.row.len(),
             has_labels: self.has_labels,
             ends: self.schema.args.table.ends.unwrap_or(own),
@@ -295,14 +312,14 @@ fn one_of_two<'a, 'w>(
 
 /// The records of a table that are its rows.
 struct DataRows<'a> {
-    records: Records<'a>,
+    records: Splitter<'a>,
     schema: &'a Schema<'a>,
     count: usize,
 }
 
 impl<'a> DataRows<'a> {
     fn new(source: &'a mut Source, schema: &'a Schema<'a>) -> Result<Self> {
-        Ok(Self { records: Records::new(source.lines()?, schema.dialect), schema, count: 0 })
+        Ok(Self { records: Splitter::new(source.lines()?, schema.dialect), schema, count: 0 })
     }
 
     /// `verb` says, in the progress, what is being done with the rows.

@@ -1,12 +1,12 @@
 //! Numbers with decimal commas and grouped thousands.
 
-use super::meaning::{Habit, Meaning};
+use super::meaning::{Alternative, CellMeaning, Habit};
 
 /// What can only group thousands.
 const SPACES: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
 
 /// `None` if the cell is no such number.
-pub fn read(cell: &str) -> Option<Meaning<'static>> {
+pub fn read(cell: &str) -> Option<CellMeaning<'static>> {
     let unsigned = cell.trim_start_matches(['+', '-', '−']);
     let sign = &cell[..cell.len() - unsigned.len()];
     let (digits, exponent) = unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));
@@ -36,16 +36,17 @@ pub fn read(cell: &str) -> Option<Meaning<'static>> {
         })
     };
     match (with('.', ','), with(',', '.')) {
-        (_, Some(number)) if is_address => Some(Meaning::Either([
-            (Habit::Addresses, cell.to_owned()),
-            (Habit::DecimalComma, number),
+        (_, Some(number)) if is_address => Some(CellMeaning::Either([
+            Alternative { habit: Habit::Addresses, text: cell.to_owned() },
+            Alternative { habit: Habit::DecimalComma, text: number },
         ])),
-        (Some(a), Some(b)) if a == b => Some(Meaning::Sure(a.into(), None)),
-        (Some(a), Some(b)) => {
-            Some(Meaning::Either([(Habit::DecimalPoint, a), (Habit::DecimalComma, b)]))
-        }
-        (Some(number), None) => Some(Meaning::Sure(number.into(), Some(Habit::DecimalPoint))),
-        (None, Some(number)) => Some(Meaning::Sure(number.into(), Some(Habit::DecimalComma))),
+        (Some(a), Some(b)) if a == b => Some(CellMeaning::Sure(a.into(), None)),
+        (Some(a), Some(b)) => Some(CellMeaning::Either([
+            Alternative { habit: Habit::DecimalPoint, text: a },
+            Alternative { habit: Habit::DecimalComma, text: b },
+        ])),
+        (Some(number), None) => Some(CellMeaning::Sure(number.into(), Some(Habit::DecimalPoint))),
+        (None, Some(number)) => Some(CellMeaning::Sure(number.into(), Some(Habit::DecimalComma))),
         (None, None) => None,
     }
 }

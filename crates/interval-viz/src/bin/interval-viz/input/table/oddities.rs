@@ -8,14 +8,14 @@ use super::{
     ends::{ReadRow, shared_date},
     habits::is_null,
     record::Record,
-    records::Dialect,
     schema::Schema,
+    splitter::Dialect,
 };
 use crate::{
-    args::{Ends, Operation, ValueKind},
+    args::{Ends, Operation},
     dataset::{ListItem, Needs},
     messages::{Messages, and_others},
-    value::Endpoint,
+    value::{Endpoint, kind::ValueKind},
 };
 
 /// In the order of their warnings.

@@ -7,7 +7,7 @@ pub struct Record {
     /// The line on which it begins.
     pub line: usize,
     pub last_line: usize,
-    /// Whether that starts with `#`. It may still be a header, or a row whose first cell does.
+    /// Whether its line starts with `#`. It may still be a header, or a row whose first cell does.
     pub may_be_comment: bool,
     text: String,
     /// Where each cell is in the text, without the space around it.

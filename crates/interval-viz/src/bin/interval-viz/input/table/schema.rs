@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use anyhow::Result;
 
 use super::{
-    columns::Columns, habits::looks_like_value, head::Head, record::Record, records::Dialect,
+    columns::Columns, habits::looks_like_value, head::Head, record::Record, splitter::Dialect,
 };
 use crate::{
     args::{Args, Ends},

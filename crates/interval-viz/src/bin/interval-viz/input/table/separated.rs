@@ -6,14 +6,14 @@ use super::{
     columns::{Columns, Wanted},
     head::Head,
     record::Record,
-    records::Dialect,
     schema::{Comments, Schema},
+    splitter::Dialect,
 };
 use crate::{
     args::Args,
     input::source::Source,
     messages::Messages,
-    own_csv::{self, Column},
+    own_csv::{self, OwnColumn},
 };
 
 /// In the order in which they are trusted. A comma may also be in a number or a title.
@@ -61,12 +61,12 @@ fn under_header<'a>(
     let own = own_csv::columns(header.cells()).unwrap_or_default();
     let place = |wanted| own.iter().position(|column| *column == wanted);
     let columns = &mut schema.columns;
-    if columns.of_ends().map(Some).eq([Column::Start, Column::End].map(place)) {
+    if columns.of_ends().map(Some).eq([OwnColumn::Start, OwnColumn::End].map(place)) {
         if columns.row.is_empty() {
-            columns.row = (0..).map_while(|index| place(Column::Name(index))).collect();
+            columns.row = (0..).map_while(|index| place(OwnColumn::Name(index))).collect();
         }
-        columns.label = columns.label.or(place(Column::Labels));
-        (schema.bounds, schema.comments) = (place(Column::Bounds), Comments::None);
+        columns.label = columns.label.or(place(OwnColumn::Labels));
+        (schema.bounds, schema.comments) = (place(OwnColumn::Bounds), Comments::None);
     }
     schema.warn_of_title(
         head.records.iter().find(|record| record.line < header.line && schema.values(record) == 2),

@@ -1,9 +1,9 @@
 //! Warnings about a table as a whole, such as that its columns may not be the ones that were meant.
 
-use super::{bed, habits, misfits::says_total, record::Record, records::Dialect, schema::Schema};
+use super::{bed, habits, misfits::says_total, record::Record, schema::Schema, splitter::Dialect};
 use crate::{
-    args::ValueKind,
     messages::{Messages, quoted},
+    value::kind::ValueKind,
 };
 
 /// What the first cells of the rows cast doubt on. It is gathered in the first reading, since a table
@@ -34,7 +34,7 @@ impl Doubts {
             Self::Chromosomes(seen)
                 if seen.len() < 2 && seen.iter().all(|name| name != record.cell(0)) =>
             {
-                seen.push(record.cell(0).to_owned())
+                seen.push(record.cell(0).to_owned());
             }
             Self::Total(line) => *line = says_total(record.cell(0)).then_some(record.line),
             _ => {}

@@ -7,12 +7,12 @@ use interval_core::{__private::DAY, Interval};
 use jiff::civil::Date;
 
 use crate::{
-    args::{Args, Ends, Operation, Per, ValueKind},
+    args::{Args, Ends, Operation},
     dataset::{ListItem, ListName},
     messages::{Messages, SERIAL_DATES, and_others, quoted},
-    operation::{Answer, Detail, Operands, Outcome},
-    own_csv::Column,
-    value::{Endpoint, Length, Spelt},
+    operation::{Detail, Operands, Outcome, ResultRow},
+    own_csv::OwnColumn,
+    value::{Endpoint, ExactLength, Per, Spelt, kind::ValueKind},
 };
 
 pub enum CellValue<'a> {
@@ -27,7 +27,7 @@ pub enum CellValue<'a> {
 
 /// The table of an outcome, which is worked out as it is written.
 pub struct TableLines<'a, T: Endpoint> {
-    pub columns: Vec<Column>,
+    pub columns: Vec<OwnColumn>,
     outcome: &'a Outcome<T>,
     kind: ValueKind,
     per: Option<Per>,
@@ -42,7 +42,7 @@ pub struct TableLine<'a, T> {
     period: Option<Date>,
     /// A total has none.
     ends: Option<EndCells<T>>,
-    length: Option<Length>,
+    length: Option<ExactLength>,
     count: Option<usize>,
     labels: &'a [&'a str],
 }
@@ -56,16 +56,21 @@ struct EndCells<T> {
 
 impl<'a, T: Endpoint> TableLines<'a, T> {
     pub fn new(outcome: &'a Outcome<T>, args: &Args, kind: ValueKind) -> Result<Self> {
-        let (heading, operation) = (outcome.heading, outcome.operation);
-        let mut columns = Vec::from_iter((0..heading.name_columns).map(Column::Name));
-        columns.extend(args.per.map(|_| Column::Period));
+        let (shape, operation) = (outcome.shape, outcome.operation);
+        let mut columns = Vec::from_iter((0..shape.name_columns).map(OwnColumn::Name));
+        columns.extend(args.per.map(|_| OwnColumn::Period));
         if args.total {
-            columns.push(Column::Length);
+            columns.push(OwnColumn::Length);
         } else {
-            columns.extend([Column::Start, Column::End, Column::Bounds, Column::Length]);
-            columns.extend(operation.has_counts().then_some(Column::Count));
+            columns.extend([
+                OwnColumn::Start,
+                OwnColumn::End,
+                OwnColumn::Bounds,
+                OwnColumn::Length,
+            ]);
+            columns.extend(operation.has_counts().then_some(OwnColumn::Count));
             columns
-                .extend((heading.has_labels && operation.has_members()).then_some(Column::Labels));
+                .extend((shape.has_labels && operation.has_members()).then_some(OwnColumn::Labels));
         }
         let lines = Self {
             columns,
@@ -102,9 +107,9 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
             return Ok(());
         }
         for operands in &self.outcome.operands {
-            let answers = self.outcome.answers(operands, Detail::Intervals);
+            let results = self.outcome.results(operands, Detail::Intervals);
             if let Some(endless) =
-                answers.map(|answer| answer.item.into_interval()).find(is_endless)
+                results.map(|result| result.item.into_interval()).find(is_endless)
             {
                 let advice = if self.outcome.operation.takes_two() {
                     ""
@@ -125,7 +130,7 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
         let Ok(zero) = "0".parse::<T>() else { return Ok(()) };
         let is_vast =
             |end: &T| T::distance(&zero, end).is_none_or(|distance| distance.abs() > 1e280);
-        // An endless set has ends that its span does not show.
+        // Of a set only the span is looked at, and an endless span may hide a vast end.
         let is_suspect = |interval: &Interval<T>| {
             [interval.lower(), interval.upper()].into_iter().any(|end| end.is_none_or(is_vast))
         };
@@ -135,7 +140,7 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
         let mut is_finite = true;
         for operands in &self.outcome.operands {
             self.for_each_of(operands, &mut |line| {
-                is_finite &= line.length.is_none_or(Length::is_finite);
+                is_finite &= line.length.is_none_or(ExactLength::is_finite);
                 Ok(())
             })?;
         }
@@ -175,7 +180,7 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
     }
 
     fn of_name(&self, name: &ListName) -> String {
-        let has_names = self.outcome.heading.name_columns > 0;
+        let has_names = self.outcome.shape.name_columns > 0;
         if has_names { format!(" of {}", quoted(&name.to_string())) } else { String::new() }
     }
 
@@ -200,8 +205,8 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
             });
         }
         let detail =
-            if self.columns.contains(&Column::Labels) { Detail::Labels } else { Detail::Counts };
-        for Answer { item, count, labels } in self.outcome.answers(operands, detail) {
+            if self.columns.contains(&OwnColumn::Labels) { Detail::Labels } else { Detail::Counts };
+        for ResultRow { item, count, labels } in self.outcome.results(operands, detail) {
             for (period, part) in self.parts(item) {
                 let length = length(&part);
                 if let ends @ Some(_) = self.end_cells(part) {
@@ -213,18 +218,18 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
     }
 
     /// The total of each period, or without `--per` just one. The gaps of `split` do not count.
-    fn totals(&self, operands: &Operands<T>) -> BTreeMap<Option<Date>, Option<Length>> {
+    fn totals(&self, operands: &Operands<T>) -> BTreeMap<Option<Date>, Option<ExactLength>> {
         let detail = if self.outcome.operation == Operation::Split {
             Detail::Counts
         } else {
             Detail::Intervals
         };
-        let answers = self.outcome.answers(operands, detail).filter(|answer| !answer.is_gap());
-        let items = answers
-            .map(|answer| answer.item)
+        let results = self.outcome.results(operands, detail).filter(|result| !result.is_gap());
+        let items = results
+            .map(|result| result.item)
             .filter(|item| !matches!(item, ListItem::Interval(interval) if interval.is_empty()));
-        let plus = |sum: Option<Length>, item: &ListItem<T>| Some(sum?.plus(length(item)?));
-        let zero = Some(Length::ZERO);
+        let plus = |sum: Option<ExactLength>, item: &ListItem<T>| Some(sum?.plus(length(item)?));
+        let zero = Some(ExactLength::ZERO);
         if self.per.is_some() {
             let mut totals = BTreeMap::new();
             for (period, part) in items.flat_map(|item| self.parts(item)) {
@@ -277,7 +282,7 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
         let start = interval.lower().cloned().or_else(T::midnight);
         let includes_start = start.is_some() && !matches!(lower, Bound::Excluded(_));
         // The greatest value has none after it, and so stays a closed end.
-        let steps = T::STEPS.filter(|_| self.outcome.heading.ends == Ends::HalfOpen);
+        let steps = T::STEPS.filter(|_| self.outcome.shape.ends == Ends::HalfOpen);
         let next = steps.and_then(|steps| steps.successor(interval.upper()?));
         let includes_end = next.is_none() && matches!(upper, Bound::Included(_));
         let bounds = match (includes_start, includes_end) {
@@ -291,20 +296,20 @@ impl<'a, T: Endpoint> TableLines<'a, T> {
 }
 
 impl<T: Endpoint> TableLine<'_, T> {
-    pub fn cell(&self, column: Column) -> CellValue<'_> {
+    pub fn cell(&self, column: OwnColumn) -> CellValue<'_> {
         match (column, &self.ends) {
-            (Column::Name(index), _) => CellValue::Name(self.name.part(index)),
-            (Column::Period, _) => text(&self.period),
-            (Column::Length, _) => number(&self.length),
-            (Column::Count, _) => number(&self.count),
-            (Column::Labels, _) => CellValue::Labels(self.labels),
+            (OwnColumn::Name(index), _) => CellValue::Name(self.name.part(index)),
+            (OwnColumn::Period, _) => text(&self.period),
+            (OwnColumn::Length, _) => number(&self.length),
+            (OwnColumn::Count, _) => number(&self.count),
+            (OwnColumn::Labels, _) => CellValue::Labels(self.labels),
             (_, None) => CellValue::Empty,
-            (Column::Bounds, Some(ends)) => CellValue::Text(&ends.bounds),
-            (Column::End, Some(EndCells { end: None, .. })) if T::midnight().is_some() => {
+            (OwnColumn::Bounds, Some(ends)) => CellValue::Text(&ends.bounds),
+            (OwnColumn::End, Some(EndCells { end: None, .. })) if T::midnight().is_some() => {
                 CellValue::Text(&"24:00:00")
             }
-            (Column::Start | Column::End, Some(ends)) => {
-                let end = if column == Column::Start { &ends.start } else { &ends.end };
+            (OwnColumn::Start | OwnColumn::End, Some(ends)) => {
+                let end = if column == OwnColumn::Start { &ends.start } else { &ends.end };
                 if ends.are_numbers { number(end) } else { text(end) }
             }
         }
@@ -320,9 +325,10 @@ fn text(text: &Option<impl Display>) -> CellValue<'_> {
 }
 
 /// `None` if the cell of an end is empty.
-fn length<T: Endpoint>(item: &ListItem<T>) -> Option<Length> {
-    let one_if_discrete =
-        |length: Length| if T::STEPS.is_some() { length.plus(Length::count(1)) } else { length };
+fn length<T: Endpoint>(item: &ListItem<T>) -> Option<ExactLength> {
+    let one_if_discrete = |length: ExactLength| {
+        if T::STEPS.is_some() { length.plus(ExactLength::count(1)) } else { length }
+    };
     let interval = match item {
         ListItem::Interval(interval) => interval,
         ListItem::Milestone(at) => return Some(at.length_to(at)),
@@ -332,6 +338,6 @@ fn length<T: Endpoint>(item: &ListItem<T>) -> Option<Length> {
     let start = interval.lower().or(midnight.as_ref())?;
     match interval.upper() {
         Some(end) => Some(one_if_discrete(start.length_to(end))),
-        None => Some(Length::Nanoseconds(DAY).plus(start.length_to(midnight.as_ref()?))),
+        None => Some(ExactLength::Nanoseconds(DAY).plus(start.length_to(midnight.as_ref()?))),
     }
 }

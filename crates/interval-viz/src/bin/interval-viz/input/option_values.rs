@@ -6,16 +6,16 @@ use anyhow::Result;
 use jiff::civil::Date;
 
 use super::{
-    kind::Inference,
+    inference::Inference,
     notation::{self, in_decimal},
     table::{amount_by_pattern, end_by_pattern},
     zone,
 };
 use crate::{
-    args::{Args, ValueKind},
-    dataset::Parameters,
+    args::{Args, Named},
+    dataset::OptionValues,
     messages::{Origin, quoted},
-    value::Endpoint,
+    value::{Endpoint, kind::ValueKind},
 };
 
 const WITHIN: Origin = Origin::Option("--within");
@@ -36,19 +36,19 @@ pub fn have_addresses(args: &Args) -> bool {
     found
 }
 
-pub fn read<T: Endpoint>(args: &Args) -> Result<Parameters<T>> {
+pub fn read<T: Endpoint>(args: &Args) -> Result<OptionValues<T>> {
     let zone = args.zone.as_ref();
     let window = window(args).map(|text| notation::interval(WITHIN, &text, zone));
     let gap = gap(args)
         .map(|text| T::amount(&text).map_err(|cause| Origin::Option("--gap").fault(cause)));
-    let marker = |(name, text): &(String, String)| {
-        let text = respelt(text, args);
-        let value = zone::value(&text, zone).map_err(|(_, cause)| MARKER.fault(cause))?;
+    let marker = |marker: &Named<String>| {
+        let text = respelt(&marker.value, args);
+        let value = zone::value(&text, zone).map_err(|bad| MARKER.fault(bad.cause))?;
         let no_value =
             || MARKER.fault(format_args!("{} is no value to draw a line at", quoted(&text)));
-        Ok((name.clone(), value.ok_or_else(no_value)?))
+        Ok(Named { name: marker.name.clone(), value: value.ok_or_else(no_value)? })
     };
-    Ok(Parameters {
+    Ok(OptionValues {
         window: window.transpose()?,
         gap: gap.transpose()?,
         markers: args.figure.marker.iter().map(marker).collect::<Result<_>>()?,
@@ -57,7 +57,7 @@ pub fn read<T: Endpoint>(args: &Args) -> Result<Parameters<T>> {
 
 fn for_each_end(args: &Args, mut visit: impl FnMut(Origin, &str) -> Result<()>) -> Result<()> {
     notation::ends(&window(args).unwrap_or_default()).try_for_each(|end| visit(WITHIN, end))?;
-    args.figure.marker.iter().try_for_each(|(_, value)| visit(MARKER, &respelt(value, args)))
+    args.figure.marker.iter().try_for_each(|marker| visit(MARKER, &respelt(&marker.value, args)))
 }
 
 fn window(args: &Args) -> Option<String> {

@@ -8,10 +8,9 @@ use super::{
     record::{Record, is_remark},
 };
 use crate::{
-    args::ValueKind,
-    dataset::is_bed_heading,
     input::lines::{LONGEST, Lines, has},
     messages::Origin,
+    value::kind::ValueKind,
 };
 
 /// How a line is split into cells.
@@ -28,7 +27,7 @@ impl Dialect {
     }
 }
 
-pub struct Records<'a> {
+pub struct Splitter<'a> {
     lines: Lines<'a>,
     dialect: Dialect,
     csv: Reader,
@@ -38,7 +37,7 @@ pub struct Records<'a> {
     stops: Vec<usize>,
 }
 
-impl<'a> Records<'a> {
+impl<'a> Splitter<'a> {
     pub fn new(lines: Lines<'a>, dialect: Dialect) -> Self {
         let csv = ReaderBuilder::new().delimiter(dialect.separator()).build();
         Self {
@@ -174,4 +173,11 @@ fn is_digits(cell: &str) -> bool {
 
 fn is_number(cell: &str) -> bool {
     ValueKind::of(cell).is_some_and(ValueKind::is_number)
+}
+
+/// Whether a line of BED that begins like this holds settings for a genome browser, and no row.
+pub fn is_bed_heading(line: &str) -> bool {
+    let rest =
+        ["track", "browser"].into_iter().find_map(|word| line.trim_start().strip_prefix(word));
+    rest.is_some_and(|rest| rest.chars().next().is_none_or(char::is_whitespace))
 }
