@@ -35,21 +35,21 @@ pub(crate) struct ChosenColor {
 /// The labels of a figure's inputs. A blank label is a missing one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct InputLabels {
-    /// No more are kept than a snapshot lists.
     first: Vec<String>,
     /// Covers all the labels and their places. It is `None` if every one is missing.
     pub(crate) checksum: Option<Checksum>,
 }
 
 impl InputLabels {
-    pub(crate) fn new(labels: impl Iterator<Item = impl Display>) -> Self {
+    /// It keeps the text of the `most` first labels.
+    pub(crate) fn new(labels: impl Iterator<Item = impl Display>, most: usize) -> Self {
         let mut all = Self::default();
         for (index, label) in labels.enumerate() {
             let label = label.to_string();
             if !label.trim().is_empty() {
                 *all.checksum.get_or_insert_default() += Checksum::EMPTY.with(&label).at(index);
             }
-            if index < MOST_LISTED {
+            if index < most {
                 all.first.push(label);
             }
         }

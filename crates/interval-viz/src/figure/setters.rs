@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Figure;
-use crate::options::{ChosenColor, Color, InputLabels, Numbers, SCALES, Theme};
+use crate::options::{ChosenColor, Color, InputLabels, MOST_LISTED, Numbers, SCALES, Theme};
 
 impl Figure {
     /// Sets the heading. The operation is then stated under it.
@@ -53,7 +53,10 @@ impl Figure {
     /// assert!(figure.labels(["open", "dark"]).to_text().starts_with("open ∩ dark = [16, 18]"));
     /// ```
     pub fn labels(mut self, labels: impl IntoIterator<Item = impl Display>) -> Self {
-        self.options.labels = InputLabels::new(labels.into_iter().take(self.subject.inputs()));
+        let inputs = self.subject.inputs();
+        // The inputs of a long list share a strip, and only a snapshot shows any of their labels.
+        let most = if self.subject.is_of_list() { MOST_LISTED } else { inputs };
+        self.options.labels = InputLabels::new(labels.into_iter().take(inputs), most);
         self
     }
 

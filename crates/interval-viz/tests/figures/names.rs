@@ -72,3 +72,10 @@ fn each_name_has_its_own_direction() {
     says(&figure, &isolated);
     assert!(shown(&figure).join(" ").contains(&isolated.join(", ")));
 }
+
+#[test]
+fn every_row_takes_its_label_however_many_there_are() {
+    let rows = Figure::rows((0..501).map(|n| Row::new("unlabelled", [Interval::point(n)])));
+    let snapshot = rows.labels((0..).map(|n| format!("row {n}"))).to_snapshot();
+    assert!(snapshot.ends_with("row 500: [500, 500]\n") && !snapshot.contains("unlabelled"));
+}
