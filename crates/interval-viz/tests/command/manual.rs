@@ -10,14 +10,20 @@ fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(Path::new(ROOT).join(path)).unwrap().replace("\r\n", "\n")
 }
 
-/// Runs a page's `console` blocks, where `cat` makes the file that it shows. Returns how many lines ran.
+/// Runs a page's `console` blocks, and returns how many lines ran. `cat` makes the file that it shows,
+/// unless the line before it has written that file.
 fn run_blocks(page: &str, folder: &Folder) -> usize {
     let blocks = page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let steps = blocks.flat_map(|block| block.split("$ ").skip(1));
     let run = |step: &&str| {
         let (line, shown) = step.split_once('\n').unwrap();
         match line.split_once(' ').unwrap() {
+            ("cat", name) if page.contains(&format!("-o {name}\n$ cat {name}\n")) => {
+                assert_eq!(folder.read(name), shown)
+            }
             ("cat", name) => folder.write(name, shown),
+            ("awk", _) if cfg!(unix) => assert_eq!(folder.shell(line).result().unwrap(), shown),
+            ("awk", _) => {}
             ("interval-viz", line) => assert_eq!(folder.gives(line), shown, "{line}"),
             _ => panic!("cannot run {line}"),
         }

@@ -15,7 +15,7 @@ const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/command/sample
 fn each_stored_table_gives_its_intervals_names_and_labels() {
     let files = fs::read_dir(SAMPLES).unwrap().map(|file| file.unwrap().path());
     let tables = Vec::from_iter(files.filter(|path| path.extension().unwrap() == "csv"));
-    assert_eq!(tables.len(), 25);
+    assert_eq!(tables.len(), 28);
     for path in tables {
         let csv = fs::read_to_string(&path).unwrap();
         let mut line = "rows --input t.csv --format json".to_owned();
