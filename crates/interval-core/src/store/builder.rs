@@ -30,7 +30,7 @@ impl<T: Domain, V: PartialEq> Builder<T, V> {
         if self.leaf.len() == self.store.next_leaf_len()
             && !self.leaf.joins_last(lower.as_ref(), &value)
         {
-            self.store.push_leaf(mem::replace(&mut self.leaf, Leaf::new()));
+            self.store.push_leaf(mem::replace(&mut self.leaf, Leaf::with_room()));
         }
         self.leaf.push(lower, upper, value);
     }
@@ -68,7 +68,7 @@ impl<T: Domain, V> Store<T, V> {
         let entries = IntoEntries::new(self).zip(answers);
         for (interval, value) in entries.filter_map(|(entry, is_kept)| is_kept.then_some(entry)) {
             if leaf.len() == kept.next_leaf_len() {
-                kept.push_leaf(mem::replace(&mut leaf, Leaf::new()));
+                kept.push_leaf(mem::replace(&mut leaf, Leaf::with_room()));
             }
             leaf.push_apart(
                 interval.lower_cut().canonical(),

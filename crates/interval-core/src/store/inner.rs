@@ -169,17 +169,17 @@ impl<T: Domain> InnerVec<T> {
 
     #[inline]
     pub(super) fn push(&mut self, cut: InnerCut<T>) {
-        let index = self.as_slice().len();
-        if !self.stays_inline(index + 1) {
-            let heap = self.on_heap();
-            heap.sides.extend(has_sides::<T>().then_some(cut.side));
-            heap.values.push(cut.value);
-        } else if let Inline { len, values, sides } = self {
-            values[index..].fill(cut.value);
-            sides[index] = cut.side;
-            *len += 1;
-        } else {
-            *self = Self::inline(1, |_| InnerCut { value: &cut.value, side: cut.side });
+        match self {
+            Heap(heap) if heap.values.capacity() > 0 => heap.push(cut),
+            Inline { len, values, sides } if usize::from(*len) < INLINE => {
+                values[usize::from(*len)..].fill(cut.value);
+                sides[usize::from(*len)] = cut.side;
+                *len += 1;
+            }
+            Heap(_) if fits_inline::<T>(1) => {
+                *self = Self::inline(1, |_| InnerCut { value: &cut.value, side: cut.side });
+            }
+            _ => self.on_heap().push(cut),
         }
     }
 
@@ -258,6 +258,14 @@ impl<T: Domain> OnHeap<T> {
     fn with_capacity(len: usize) -> Self {
         let sides = Vec::with_capacity(if has_sides::<T>() { len } else { 0 });
         Self { values: Vec::with_capacity(len), sides }
+    }
+
+    #[inline]
+    fn push(&mut self, cut: InnerCut<T>) {
+        if has_sides::<T>() {
+            self.sides.push(cut.side);
+        }
+        self.values.push(cut.value);
     }
 
     fn copy_of(cuts: &[InnerCut<&T>]) -> Self {

@@ -74,6 +74,11 @@ impl<T: Domain> Leaf<T, ()> {
 }
 
 impl<T: Domain, V> Leaf<T, V> {
+    /// An empty leaf that is about to be filled.
+    pub(super) fn with_room() -> Self {
+        Self { cuts: CutList::with_capacity(2 * Self::FULL), values: Vec::with_capacity(Self::FULL) }
+    }
+
     #[inline]
     pub(super) fn lower(&self, index: usize) -> Cut<&T> {
         self.cuts.get(2 * index)
