@@ -151,23 +151,24 @@ fn a_users_type_that_prints_as_iso_8601_is_drawn_as_a_time() {
 #[test]
 fn a_domain_with_a_useless_distance_is_still_drawn() {
     #[derive(Clone, PartialEq, PartialOrd)]
-    struct Revision(usize);
+    struct Unmeasured(usize);
 
-    impl Domain for Revision {
+    impl Domain for Unmeasured {
         fn distance(low: &Self, _: &Self) -> Option<f64> {
             [Some(f64::NAN), Some(-1.0), Some(0.0), Some(f64::INFINITY), None][low.0 % 5]
         }
     }
 
-    impl fmt::Display for Revision {
+    impl fmt::Display for Unmeasured {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             write!(f, "v{}", self.0)
         }
     }
 
     for count in [5, 500] {
-        let svg = Figure::group((0..count).map(|n| Interval::from(Revision(n)..Revision(n + 1))))
-            .to_svg();
+        let svg =
+            Figure::group((0..count).map(|n| Interval::from(Unmeasured(n)..Unmeasured(n + 1))))
+                .to_svg();
         assert!(svg.contains(&format!("[v0, v{count})")) && !svg.contains("NaN"));
     }
 }

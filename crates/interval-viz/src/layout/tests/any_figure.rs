@@ -135,7 +135,7 @@ fn pixels(figure: &Figure) -> Layout {
     figure.layout(&Medium::pixels(&figure.options, &figure.scene))
 }
 
-struct DrawnEnd<'a, T> {
+struct EndOnPage<'a, T> {
     value: &'a T,
     is_upper: bool,
     x: f64,
@@ -153,7 +153,7 @@ fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &
         {
             match bound {
                 Bound::Included(value) | Bound::Excluded(value) => {
-                    ends.push(DrawnEnd { value, is_upper, x });
+                    ends.push(EndOnPage { value, is_upper, x });
                 }
                 Bound::Unbounded => {
                     assert!([layout.axis.x.start, layout.axis.x.end].contains(&(x as i32)));
