@@ -76,7 +76,10 @@ impl<T: Domain> Leaf<T, ()> {
 impl<T: Domain, V> Leaf<T, V> {
     /// An empty leaf that is about to be filled.
     pub(super) fn with_room() -> Self {
-        Self { cuts: CutList::with_capacity(2 * Self::FULL), values: Vec::with_capacity(Self::FULL) }
+        Self {
+            cuts: CutList::with_capacity(2 * Self::FULL),
+            values: Vec::with_capacity(Self::FULL),
+        }
     }
 
     #[inline]
