@@ -103,7 +103,8 @@ fn periods(released: Option<&Path>) {
         None => compare("weeks against totals", &by_week, &whole, 2.0),
     }
     println!("weeks: {} MB (at most 300)", by_week.megabytes());
-    let in_zone = Job::ours(&format!("{line} --per week --zone Europe/Berlin"));
+    // A few rows lie in the hour that the clocks skip, and get a warning.
+    let in_zone = Job::ours(&format!("{line} --per week --zone Europe/Berlin 2>/dev/null"));
     println!("weeks in a zone: {:.2} s, {} MB", race(&[&in_zone], 3)[0], in_zone.megabytes());
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use interval_core::{Domain, Interval, IntervalSet};
+use interval_core::{Domain, IntervalSet};
 
 use super::Figure;
 use crate::{
@@ -92,13 +92,7 @@ fn series_of<T: Domain + Display>(rows: Vec<Row<T>>) -> Vec<Series<T>> {
             }
             Role::PiecesOf(whole) => Series::Summary(Summary::new(whole.intervals, &whole.names)),
             Role::Bars | Role::Marker => {
-                // A discrete milestone covers no value.
-                if T::STEPS.is_some() {
-                    for index in milestones {
-                        intervals[index] = Interval::empty();
-                    }
-                }
-                Series::Summary(Summary::new(intervals, &names))
+                Series::Summary(Summary::with_milestones(intervals, &names, &milestones))
             }
         });
     }

@@ -26,11 +26,28 @@ pub(crate) struct Summary<T> {
 
 impl<T: Domain> Summary<T> {
     /// There is a name for each interval, or none at all.
-    pub(crate) fn new(mut intervals: Vec<Interval<T>>, names: &[Name]) -> Self
+    pub(crate) fn new(intervals: Vec<Interval<T>>, names: &[Name]) -> Self
+    where
+        T: Display,
+    {
+        Self::with_milestones(intervals, names, &[])
+    }
+
+    /// The points at the indices of the `milestones` are part of the data, but cover no discrete value.
+    pub(crate) fn with_milestones(
+        mut intervals: Vec<Interval<T>>,
+        names: &[Name],
+        milestones: &[usize],
+    ) -> Self
     where
         T: Display,
     {
         let data = ExactData::new(&intervals, names);
+        if T::STEPS.is_some() {
+            for &index in milestones {
+                intervals[index] = Interval::empty();
+            }
+        }
         let first_end = stops::first_end(&intervals).cloned();
         intervals.retain(|interval| !interval.is_empty());
         // Comparing the values first is quicker, and settles most.

@@ -75,7 +75,9 @@ fn bed_is_known_by_its_extension_or_by_an_option() {
 #[test]
 fn what_bed_cannot_hold_is_refused() {
     let line = "rows --input t.csv --row 3 --ends closed --format bed";
-    assert_eq!(table("0,4,a b").gives(line), "a b\t0\t5\n");
+    for (last, end) in [("4", "5"), ("9223372036854775807", "9223372036854775808")] {
+        assert_eq!(table(&format!("0,{last},a b")).gives(line), format!("a b\t0\t{end}\n"));
+    }
     for (row, cause) in [
         ("-1,4,a", "below 0"),
         ("1,,a", "no end"),

@@ -83,3 +83,12 @@ fn a_shift_that_ends_when_it_starts_is_told_how_to_last_a_day() {
         "length\n86400\n"
     );
 }
+
+#[test]
+fn moving_a_milestone_changes_even_a_figure_that_sums_up_its_row() {
+    let features = String::from_iter((0..40).map(|n| format!("c\t{}\t{}\n", 10 * n, 10 * n + 5)));
+    let svg = |at| {
+        Folder::reading("t.bed", format!("{features}c\t{at}\t{at}")).gives("rows --format svg")
+    };
+    assert!(svg(17) != svg(18));
+}

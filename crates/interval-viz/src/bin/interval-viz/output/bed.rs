@@ -36,15 +36,27 @@ pub fn write<T: Endpoint>(
             let others = String::from_iter(parts.flat_map(|part| ["\t", part]));
             for result in outcome.results(operands, Detail::Intervals) {
                 // A feature of no length, such as an insertion, ends where it starts.
-                let past_last =
-                    ExactLength::count((!matches!(result.item, ListItem::Milestone(_))).into());
+                let past_last = u8::from(!matches!(result.item, ListItem::Milestone(_)));
                 let place = result.item.into_place();
-                if let (Some(start), Some(last)) = (place.lower(), place.upper()) {
-                    writeln!(
-                        out,
-                        "{name}\t{start}\t{}{others}",
-                        zero.length_to(last).plus(past_last)
-                    )?;
+                let (Some(start), Some(last)) = (place.lower(), place.upper()) else { continue };
+                if let (Some(start), Some(last)) = (start.to_plain(), last.to_plain()) {
+                    // Formatting with `writeln!` would take about a seventh of the whole run.
+                    let end = last.unsigned_abs() + u64::from(past_last);
+                    let [mut digits, mut more_digits] = [itoa::Buffer::new(); 2];
+                    for part in [
+                        name,
+                        "\t",
+                        digits.format(start),
+                        "\t",
+                        more_digits.format(end),
+                        &others,
+                        "\n",
+                    ] {
+                        out.write_all(part.as_bytes())?;
+                    }
+                } else {
+                    let end = zero.length_to(last).plus(ExactLength::count(past_last.into()));
+                    writeln!(out, "{name}\t{start}\t{end}{others}")?;
                 }
             }
         }

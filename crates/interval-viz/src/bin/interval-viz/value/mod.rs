@@ -42,6 +42,11 @@ pub trait Endpoint: Domain + Display + FromStr<Err: Display> + 'static {
         None
     }
 
+    /// The reverse of [`from_plain`](Self::from_plain), for the quick way of writing BED.
+    fn to_plain(&self) -> Option<i64> {
+        None
+    }
+
     /// Only `ZonedDateTime` gives the interval back. With `--zone`, generic code has that type.
     fn from_zoned(_: Interval<ZonedDateTime>) -> Option<Interval<Self>> {
         None
@@ -86,6 +91,10 @@ impl Endpoint for i64 {
 
     fn from_plain(plain: i64) -> Option<Self> {
         Some(plain)
+    }
+
+    fn to_plain(&self) -> Option<i64> {
+        Some(*self)
     }
 }
 

@@ -312,25 +312,28 @@ fn one_of_two<'a, 'w>(
 
 /// The records of a table that are its rows.
 struct DataRows<'a> {
-    records: Splitter<'a>,
+    splitter: Splitter<'a>,
     schema: &'a Schema<'a>,
+    last_needed_column: usize,
     count: usize,
 }
 
 impl<'a> DataRows<'a> {
     fn new(source: &'a mut Source, schema: &'a Schema<'a>) -> Result<Self> {
-        Ok(Self { records: Splitter::new(source.lines()?, schema.dialect), schema, count: 0 })
+        let splitter = Splitter::new(source.lines()?, schema.dialect);
+        Ok(Self { splitter, schema, last_needed_column: schema.last_needed_column(), count: 0 })
     }
 
     /// `verb` says, in the progress, what is being done with the rows.
     fn next(&mut self, verb: &str, messages: &Messages) -> Result<Option<&Record>> {
-        while self.records.advance()? {
-            let (schema, record) = (self.schema, self.records.current());
-            if schema.is_row(record).map_err(|error| misfits::explained(error, schema, record))? {
+        while self.splitter.advance()? {
+            let (schema, record) = (self.schema, self.splitter.current());
+            let is_row = schema.is_row(record, self.last_needed_column);
+            if is_row.map_err(|error| misfits::explained(error, schema, record))? {
                 self.count += 1;
                 check_row_count(self.count, schema.args.max_rows, Origin::Line(record.line))?;
                 messages.reached(verb, self.count);
-                return Ok(Some(self.records.current()));
+                return Ok(Some(self.splitter.current()));
             }
         }
         Ok(None)

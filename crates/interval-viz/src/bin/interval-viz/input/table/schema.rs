@@ -59,7 +59,13 @@ impl<'a> Schema<'a> {
     }
 
     pub fn rows_of<'h>(&self, head: &'h Head) -> impl Iterator<Item = &'h Record> {
-        head.records.iter().filter(|record| matches!(self.is_row(record), Ok(true)))
+        let needed = self.last_needed_column();
+        head.records.iter().filter(move |record| matches!(self.is_row(record, needed), Ok(true)))
+    }
+
+    /// Every row must reach this far, though it may leave out a label or a category after that.
+    pub fn last_needed_column(&self) -> usize {
+        self.columns.of_ends().chain(self.columns.row.iter().copied()).max().unwrap_or(0)
     }
 
     pub fn take_sample(&mut self, head: &Head) {
@@ -110,12 +116,12 @@ impl<'a> Schema<'a> {
             }
     }
 
-    /// Whether a record is one of the table's rows. One that does not fit the columns is an error.
-    pub fn is_row(&self, record: &Record) -> Result<bool> {
+    /// Whether a record is one of the table's rows. One that stops before the `needed` column is an
+    /// error, and so is one that has too many.
+    pub fn is_row(&self, record: &Record, needed: usize) -> Result<bool> {
         // Files that were joined together have their header again.
         let is_header = self.header.as_ref().is_some_and(|header| header.has_cells_of(record));
-        let needed =
-            self.columns.of_ends().chain(self.columns.row.iter().copied()).max().unwrap_or(0);
+
         if record.line < self.first_line || is_header || self.is_comment(record) {
             Ok(false)
         } else if record.len() <= needed {
@@ -161,7 +167,15 @@ impl<'a> Schema<'a> {
     }
 
     /// The texts of the `--row` columns, with [`ListName::SEPARATOR`] between them.
+    #[inline]
     pub fn name<'r>(&self, record: &'r Record) -> Cow<'r, str> {
+        match self.columns.row[..] {
+            [column] if self.bounds.is_none() => record.cell(column).into(),
+            _ => self.joined_name(record),
+        }
+    }
+
+    fn joined_name<'r>(&self, record: &'r Record) -> Cow<'r, str> {
         let mut parts = self.columns.row.iter().map(|&column| self.text(record, column));
         let mut name = parts.next().unwrap_or_default();
         for part in parts {
