@@ -5,7 +5,8 @@ use core::{
     hash::{Hash, Hasher},
 };
 
-use crate::{domain::Domain, interval::Interval};
+use super::repr::Interval;
+use crate::domain::Domain;
 
 impl<T: Domain> PartialEq for Interval<T> {
     fn eq(&self, other: &Self) -> bool {

@@ -4,7 +4,8 @@ use core::ops::{
     Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
 };
 
-use crate::{cut::Side, domain::Domain, interval::Interval};
+use super::repr::Interval;
+use crate::{cut::Side, domain::Domain};
 
 macro_rules! from_ranges {
     ($($range:ty),*) => {$(

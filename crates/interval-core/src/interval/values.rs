@@ -6,10 +6,10 @@ use core::{
     ops::Bound::{Excluded, Unbounded},
 };
 
+use super::repr::Interval;
 use crate::{
     cut::Side,
     domain::{self, Discrete, Domain},
-    interval::Interval,
 };
 
 impl<T: Discrete> Interval<T> {

@@ -2,10 +2,8 @@
 
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use crate::{
-    domain::{Domain, Written},
-    interval::{BoundsError, Interval},
-};
+use super::{basics::BoundsError, repr::Interval};
+use crate::domain::{Domain, Written};
 
 /// Why written ends make no interval, with the type's own advice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
