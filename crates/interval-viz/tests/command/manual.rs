@@ -19,7 +19,7 @@ fn run_blocks(page: &str, folder: &Folder) -> usize {
         let (line, shown) = step.split_once('\n').unwrap();
         match line.split_once(' ').unwrap() {
             ("cat", name) if page.contains(&format!("-o {name}\n$ cat {name}\n")) => {
-                assert_eq!(folder.read(name), shown)
+                assert_eq!(folder.read(name), shown);
             }
             ("cat", name) => folder.write(name, shown),
             ("awk", _) if cfg!(unix) => assert_eq!(folder.shell(line).result().unwrap(), shown),
