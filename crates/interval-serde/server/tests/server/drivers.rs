@@ -270,6 +270,10 @@ fn a_users_range_type_and_a_domain_are_read_alone_and_in_arrays() {
         assert!(same(&one, row.get(0)) && same(&vec![one], row.get(1)), "{sql}");
         assert!(same(&one, other.get(0)) && same(&vec![one], other.get(1)), "{sql}");
     }
+    // sqlx sends the built-in range, which the server turns into a user's own only by way of text.
+    assert!(drivers.sqlx(query("select $1::seats").bind(one)).is_err());
+    let row = drivers.sqlx(query("select $1::text::seats, $2::aisle").bind(one).bind(one)).unwrap();
+    assert!(same(&one, row.get(0)) && same(&one, row.get(1)));
     let row = drivers.sqlx(query("select array['[1,5)'::prices]")).unwrap();
     assert!(row.try_get::<Vec<Postgres<Interval<i32>>>, _>(0).is_err());
 }
