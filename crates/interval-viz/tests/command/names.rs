@@ -169,3 +169,13 @@ fn two_files_are_combined_name_by_name() {
     assert_eq!(files.gives(&format!("{unnamed} --format result")), "[0, 1]\n[4, 9]\n");
     assert!(files.gives(unnamed).contains("[4, 10)"));
 }
+
+#[test]
+fn names_of_any_length_are_told_apart() {
+    let names =
+        (0..20).flat_map(|len| ["a", "b"].map(|first| format!("{first}{}", "x".repeat(len))));
+    let [rows, totals] =
+        [",0,1\n", ",2\n"].map(|rest| String::from_iter(names.clone().map(|name| name + rest)));
+    let line = format!("rows --input t.csv --row 1 --start 2 --end 3 {TOTAL}");
+    assert_eq!(table(&rows.repeat(2)).gives(&line), format!("row,length\n{totals}"));
+}

@@ -7,7 +7,7 @@ use std::{borrow::Cow, hash::BuildHasher};
 
 use anyhow::{Result, bail};
 use foldhash::{HashMap, HashSet, fast::RandomState};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use interval_core::Domain;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
@@ -19,17 +19,36 @@ use crate::{
 /// With `--only`, this many of the other names are kept, for a message to list.
 const MOST_OTHERS: usize = 100;
 
-/// How many rows each name has, in the order in which they first come.
-type RowCounts = IndexMap<Box<str>, usize, RandomState>;
+/// The table of short names grows no further than this, to keep the memory for a million names small.
+const MOST_SHORT: usize = 200_000;
+
+/// A name of up to 15 bytes and its length, in two halves, since a `u128` would be padded in a table.
+#[derive(PartialEq, Eq, Hash)]
+struct ShortName(u64, u64);
+
+impl ShortName {
+    fn new(name: &str) -> Option<Self> {
+        let length = u8::try_from(name.len()).ok().filter(|&length| length < 16)?;
+        let packed = name
+            .bytes()
+            .chain([length])
+            .fold(0_u128, |packed, byte| packed << 8 | u128::from(byte));
+        Some(Self((packed >> 64) as u64, packed as u64))
+    }
+}
 
 /// A name here is the cells of its columns, with [`ListName::SEPARATOR`] between them.
 pub struct Names {
     columns: usize,
-    wanted: RowCounts,
-    /// The first cells of some names that `--only` leaves out.
-    others: RowCounts,
-    /// The index of the last that was looked up. In a sorted file it is nearly always the next too.
-    last: usize,
+    /// In the order in which they first come, which is that of their lists.
+    wanted: IndexSet<Box<str>, RandomState>,
+    /// How many rows each of those has.
+    rows: Vec<usize>,
+    /// The first cells of some names that `--only` leaves out, and how many rows each has.
+    others: IndexMap<Box<str>, usize, RandomState>,
+    /// The indices of short names once more. A lookup here follows no pointer, which saves a quarter of
+    /// the time of a file with 100,000 names.
+    short: HashMap<ShortName, u32>,
     most: usize,
     only: Option<String>,
 }
@@ -39,29 +58,32 @@ impl Names {
         let only = only.filter(|_| columns > 0).map(|only| composed(only).into_owned());
         let mut names = Self {
             columns,
-            wanted: IndexMap::default(),
+            wanted: IndexSet::default(),
+            rows: Vec::new(),
             others: IndexMap::default(),
-            last: 0,
+            short: HashMap::default(),
             most,
             only,
         };
         // A table without names is one list, even if it has no rows.
-        names.wanted.extend((columns == 0).then(|| ("".into(), 0)));
+        if columns == 0 {
+            names.add("");
+        }
         names
     }
 
     /// The index of a name's list, if it has one.
-    pub fn list_of(&mut self, name: &str) -> Option<usize> {
-        if self.wanted.get_index(self.last).is_none_or(|(last, _)| **last != *name) {
-            self.last = self.wanted.get_index_of(&*composed(name))?;
+    pub fn list_of(&self, name: &str) -> Option<usize> {
+        match ShortName::new(name).and_then(|short| self.short.get(&short)) {
+            Some(&list) => Some(list as usize),
+            None => self.wanted.get_index_of(&*composed(name)),
         }
-        Some(self.last)
     }
 
     /// Counts a row in the first reading, and says which list it will go in, if any.
     pub fn count(&mut self, origin: Origin, name: &str) -> Result<Option<usize>> {
         if let Some(list) = self.list_of(name) {
-            self.wanted[list] += 1;
+            self.rows[list] += 1;
             return Ok(Some(list));
         }
         let name = composed(name);
@@ -81,21 +103,34 @@ impl Names {
                 listed(self.cells_of(0))
             )));
         }
-        self.last = self.wanted.insert_full(name.into(), 1).0;
-        Ok(Some(self.last))
+        let list = self.add(&name);
+        self.rows[list] += 1;
+        Ok(Some(list))
+    }
+
+    /// Makes a list for a new name, which is composed, and gives its index.
+    fn add(&mut self, name: &str) -> usize {
+        let list = self.wanted.len();
+        if let Some(short) = ShortName::new(name).filter(|_| list < MOST_SHORT) {
+            self.short.insert(short, list as u32);
+        }
+        self.wanted.insert(name.into());
+        self.rows.push(0);
+        list
     }
 
     /// A list for each name that is wanted, with room for its rows.
     pub fn empty_lists<T: Domain>(&self, spellings: &Spellings) -> Vec<NamedList<T>> {
         self.wanted
             .iter()
+            .zip(&self.rows)
             .map(|(name, &rows)| NamedList::with_capacity(spellings.of(name), rows))
             .collect()
     }
 
     /// What each wanted name has in one column.
     fn cells_of(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.wanted.keys().map(move |name| part(name, column))
+        self.wanted.iter().map(move |name| part(name, column))
     }
 }
 
@@ -132,6 +167,9 @@ impl Spellings {
     }
 
     fn of(&self, name: &str) -> ListName {
+        if name.is_ascii() {
+            return ListName::from_joined(name);
+        }
         let cells = name.split(ListName::SEPARATOR).map(|cell| self.of_cell(cell));
         ListName::from_joined(Vec::from_iter(cells).join(&ListName::SEPARATOR.to_string()))
     }
@@ -193,8 +231,8 @@ pub fn check(files: &[&Names], messages: &mut Messages) -> Result<()> {
 
 /// As with `chr1` in one file and `1` in the other, or with one room in each.
 fn warn_if_none_is_shared(first: &Names, second: &Names, messages: &mut Messages) {
-    if let [Some(a), Some(b)] = [first, second].map(|file| file.wanted.keys().next())
-        && !first.wanted.keys().any(|name| second.wanted.contains_key(name))
+    if let [Some(a), Some(b)] = [first, second].map(|file| file.wanted.iter().next())
+        && !first.wanted.iter().any(|name| second.wanted.contains(name))
     {
         let [a, b] = [a, b].map(|name| quoted(&ListName::from_joined(&**name).to_string()));
         messages.warn(format_args!(
