@@ -15,7 +15,7 @@ pub use self::{
     operations::Operation,
     options::{
         Args, DecimalMark, Ends, FigureArgs, InputFormat, Named, NumbersArg, OutputFormat,
-        TableArgs, ThemeArg, is_gzip,
+        TableArgs, ThemeArg, is_gzip, is_standard_stream,
     },
 };
 

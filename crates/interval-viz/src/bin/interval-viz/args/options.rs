@@ -238,7 +238,7 @@ impl Args {
     }
 
     pub fn output_file(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|&path| path != "-")
+        self.output.as_deref().filter(|path| !is_standard_stream(path))
     }
 
     pub fn format(&self) -> Result<OutputFormat> {
@@ -269,7 +269,7 @@ impl Args {
         let takes_files = matches!(self.operation, Intersection | Difference | SymmetricDifference);
         let conflict = if self.input.len() > if takes_files { 2 } else { 1 } {
             "`--input` is given once, or twice for `intersection`, `difference` and `symmetric-difference`"
-        } else if self.input.iter().filter(|path| *path == "-").count() > 1 {
+        } else if self.input.iter().filter(|path| is_standard_stream(path)).count() > 1 {
             "only one `--input` can be standard input"
         } else if self.table.start.len().max(self.table.end.len()) > 2 {
             "`--start` and `--end` are each given once, or twice for a date and a time"
@@ -303,6 +303,11 @@ impl Args {
         let option = options.find(|&option| !(option == "--ends" && says_how_to_draw))?;
         Some(format!("the options for tables, such as `{option}`, cannot be used with {input}"))
     }
+}
+
+/// Whether a path stands for standard input or output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }
 
 /// Whether a file of this name is to be written with gzip.

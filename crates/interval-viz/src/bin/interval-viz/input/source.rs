@@ -14,6 +14,7 @@ use flate2::read::MultiGzDecoder;
 use tempfile::SpooledTempFile;
 
 use super::lines::Lines;
+use crate::args::is_standard_stream;
 
 pub struct Source {
     pub path: PathBuf,
@@ -53,7 +54,7 @@ impl Source {
             let file = File::open(path)?;
             Ok(if file.metadata()?.is_file() { Bytes::File(file) } else { pipe(Box::new(file)) })
         };
-        let bytes = if path == "-" { Ok(pipe(Box::new(io::stdin()))) } else { open() };
+        let bytes = if is_standard_stream(path) { Ok(pipe(Box::new(io::stdin()))) } else { open() };
         Ok(Self {
             path: path.to_owned(),
             bytes: bytes.with_context(|| format!("cannot read {path:?}"))?,

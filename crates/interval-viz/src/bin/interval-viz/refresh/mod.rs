@@ -17,7 +17,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use self::markdown::{Comment, Intent};
 use crate::{
-    args::{Args, Command, Grammar, OutputFormat, PROGRAM, Refresh},
+    args::{Args, Command, Grammar, OutputFormat, PROGRAM, Refresh, is_standard_stream},
     input, job,
     messages::{Messages, quoted, shown},
     output::Sink,
@@ -147,7 +147,7 @@ fn image_path(link: Option<&str>, page: &Path) -> Result<PathBuf> {
 fn draw(mut args: Box<Args>, page: &Path, messages: &mut Messages) -> Result<String> {
     if args.output.is_some()
         || args.format.is_some_and(|format| format != OutputFormat::Svg)
-        || args.input.iter().any(|path| path == "-")
+        || args.input.iter().any(|path| is_standard_stream(path))
     {
         bail!(
             "a comment takes no `-o`, `--format` or standard input: the image says where the SVG goes"
