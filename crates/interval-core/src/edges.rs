@@ -71,8 +71,17 @@ impl Edges {
 
     /// The interval between two [canonical](Cut::canonical) cuts, with any end at an edge in its
     /// written form.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn interval<T: Domain>(self, lower: Cut<T>, upper: Cut<T>) -> Interval<T> {
+        match (lower, upper) {
+            (Cut::At(x, s), Cut::At(y, t)) => Interval::between_canonical(x, s, y, t),
+            (lower, upper) => self.outermost_interval(lower, upper),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn outermost_interval<T: Domain>(self, lower: Cut<T>, upper: Cut<T>) -> Interval<T> {
         let lower =
             if matches!(lower, Cut::BelowAll) && !self.below { Cut::bottom() } else { lower };
         let upper = if matches!(upper, Cut::AboveAll) && !self.above { Cut::top() } else { upper };

@@ -38,14 +38,16 @@ pub(crate) fn grown<X>(len: usize) -> usize {
 }
 
 /// Makes room for `more` items in a collection's list.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn make_room<X>(list: &mut Vec<X>, more: usize) {
     let needed = list.len() + more;
-    if list.capacity() == 0 && more > 0 {
-        // This is quicker than growing from nothing.
-        *list = Vec::with_capacity(grown::<X>(0).max(needed));
-    } else if list.capacity() < needed {
-        list.reserve_exact(grown::<X>(list.len()).max(needed) - list.len());
+    if list.capacity() < needed {
+        let capacity = grown::<X>(list.len()).max(needed);
+        // Allocating is quicker than growing from nothing.
+        match list.capacity() {
+            0 => *list = Vec::with_capacity(capacity),
+            _ => list.reserve_exact(capacity - list.len()),
+        }
     }
 }
 
@@ -71,11 +73,14 @@ pub(crate) fn splice<X>(
     range.start += replaced;
 
     let added = items.len();
-    if added > 0 {
-        make_room(list, added);
+    make_room(list, added);
+    if added == 0 {
+        list.drain(range);
+    } else if list.len() - range.start <= 64 {
+        // Shifting so few items once for each new one is quicker than a rotation.
+        items.zip(range.start..).for_each(|(item, index)| list.insert(index, item));
+    } else {
         list.extend(items);
         list[range.start..].rotate_right(added);
-    } else if !range.is_empty() {
-        list.drain(range);
     }
 }

@@ -23,12 +23,24 @@ impl Search {
         is_before: impl Fn(&T) -> bool,
     ) -> usize {
         match self {
-            Self::Strided if (65..=1024).contains(&values.len()) => {
-                count_by_strides::<T, _, 16>(values, is_before)
-            }
+            Self::Strided if values.len() > 64 => count_in_rounds(values, is_before),
             _ => values.partition_point(is_before),
         }
     }
+}
+
+/// A list of several blocks gets a round that picks one, before the two rounds within it.
+#[inline(never)]
+fn count_in_rounds<T: Domain>(values: &[T], is_before: impl Fn(&T) -> bool) -> usize {
+    const BLOCK: usize = 256;
+
+    if values.len() <= 2 * BLOCK {
+        return count_by_strides::<T, _, 16>(values, is_before);
+    }
+    let blocks = values.chunks_exact(BLOCK);
+    let passed = BLOCK * blocks.filter(|block| is_before(&block[BLOCK - 1])).count();
+    let block = &values[passed..values.len().min(passed + BLOCK)];
+    passed + count_by_strides::<T, _, 16>(block, is_before)
 }
 
 /// The [strided](Search::Strided) search, of any items that are compared by ends of type `T`.

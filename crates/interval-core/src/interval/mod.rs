@@ -13,5 +13,6 @@ pub use basics::BoundsError;
 pub(crate) use cuts::Cuts;
 pub use range::RangeError;
 pub use repr::Interval;
+pub(crate) use repr::out_of_line;
 pub use values::Values;
 pub use written::{Disorder, interval_of};

@@ -115,13 +115,16 @@ impl<T: Domain> Interval<T> {
 
     /// `between` for two [canonical](Cut::canonical) cuts with values, of which `lower` is the lower.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn between_canonical(lower: Cut<&T>, upper: Cut<&T>) -> Self {
-        match (T::STEPS, lower, upper) {
-            // Both cuts are below their values, so `y` is not the least and has a predecessor.
-            (Some(steps), At(x, _), At(y, _)) => {
-                Self(Repr::Closed(x.clone(), (steps.down)(y).unwrap_or_else(|| y.clone())))
-            }
-            _ => Self(Repr::new(lower.cloned(), upper.cloned())),
+    pub(crate) fn between_canonical(
+        lower: T,
+        lower_side: Side,
+        upper: T,
+        upper_side: Side,
+    ) -> Self {
+        match T::STEPS {
+            // Both cuts are below their values, so `upper` is not the least and has a predecessor.
+            Some(steps) => Self(Repr::Closed(lower, (steps.down)(&upper).unwrap_or(upper))),
+            None => Self(Repr::new(At(lower, lower_side), At(upper, upper_side))),
         }
     }
 
@@ -222,6 +225,19 @@ impl<T: Domain> Interval<T> {
         !other.lower_cut().precedes(self.upper_cut())
     }
 
+    /// Applies `operation`, which is compiled once more for a closed discrete interval.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn specialized<R>(&self, operation: impl Fn(&Self) -> R) -> R {
+        match &self.0 {
+            _ if T::STEPS.is_none() || mem::needs_drop::<T>() => operation(self),
+            Repr::Closed(x, y) => operation(&Self(Repr::Closed(x.clone(), y.clone()))),
+            _ => {
+                let copy = self.clone();
+                out_of_line(move || operation(&copy))
+            }
+        }
+    }
+
     /// Applies `operation` to the cuts of two intervals, or calls `if_empty` if either is empty.
     ///
     /// The operation is written once, and compiled again for closed and for half-open operands.
@@ -258,9 +274,9 @@ impl<T: Domain> Interval<T> {
     }
 }
 
-/// Keeps the code for unusual ends out of a loop.
+/// Keeps the code for a rare case out of the usual one, whose registers it would take.
 #[cold]
 #[inline(never)]
-fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+pub(crate) fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
     work()
 }

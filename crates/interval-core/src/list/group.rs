@@ -46,8 +46,13 @@ pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
 ) -> Vec<Interval<T>> {
+    let mut intervals = intervals.into_iter();
+    if intervals.size_hint().1 == Some(1) {
+        let only = intervals.find(|interval| !interval.borrow().is_empty());
+        return only.map_or_else(Vec::new, |interval| vec![interval.borrow().clone()]);
+    }
     let mut others = Vec::new();
-    let groups = tuning::group_usual(intervals.into_iter(), adjacent, &mut others);
+    let groups = tuning::group_usual(intervals, adjacent, &mut others);
     if others.is_empty() {
         return trimmed(groups);
     }

@@ -111,6 +111,7 @@ impl<T: Domain, V: Clone + PartialEq> IntervalMap<T, V> {
     /// map.insert(Interval::point(5.0), 'b');
     /// assert_eq!(format!("{map:.0?}"), "{[0, 5): 'a', [5, 5]: 'b', (5, 9]: 'a'}");
     /// ```
+    #[inline]
     pub fn insert(&mut self, interval: Interval<T>, value: V) {
         self.0.paint(&interval, Some(value));
     }

@@ -69,10 +69,18 @@ impl<T: Domain> Interval<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn is_shorter_than(&self, amount: impl Amount<T>) -> bool {
+        self.specialized(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |interval| interval.lacks_a_chunk_of(&amount),
+        )
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lacks_a_chunk_of(&self, amount: &impl Amount<T>) -> bool {
         let last = || self.upper().cloned().or_else(T::greatest);
-        match Progress::start(&amount, self) {
+        match Progress::start(amount, self) {
             Ok(None) => true,
-            Ok(Some(start)) => last().is_some() && start.compare(&amount, self, 1).is_gt(),
+            Ok(Some(start)) => last().is_some() && start.compare(amount, self, 1).is_gt(),
             Err(ChunkError(ChunkCause::TooSmall)) => {
                 T::STEPS.is_none() && self.lower().cloned().or_else(T::least) == last()
             }

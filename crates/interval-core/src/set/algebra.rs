@@ -13,7 +13,10 @@ use core::{
 };
 
 use super::IntervalSet;
-use crate::{domain::Domain, interval::Interval};
+use crate::{
+    domain::Domain,
+    interval::{Interval, out_of_line},
+};
 
 impl<T: Domain> IntervalSet<T> {
     /// Returns the values that either set holds. `&a | &b` does the same.
@@ -46,16 +49,11 @@ impl<T: Domain> IntervalSet<T> {
     pub fn intersection(&self, other: &Self) -> Self {
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
         if many.dwarfs(few.len()) {
-            many.search_for(few)
-        } else {
-            self.combine(other, |a, b| a & b)
+            return out_of_line(|| {
+                Self::from_groups(few.iter().flat_map(|probe| many.within(&probe)))
+            });
         }
-    }
-
-    /// The intersection, by a search of this set for each interval of the other.
-    #[inline(never)]
-    fn search_for(&self, probes: &Self) -> Self {
-        Self::from_groups(probes.iter().flat_map(|probe| self.within(&probe)))
+        Self(self.0.intersection(&other.0))
     }
 
     /// Returns the values that this set holds and `other` does not. `&a - &b` does the same.
@@ -72,7 +70,7 @@ impl<T: Domain> IntervalSet<T> {
         if !other.dwarfs(self.len()) {
             return self.combine(other, |a, b| a & !b);
         }
-        Self::from_groups(self.iter().flat_map(|probe| other.0.gaps(&probe)))
+        out_of_line(|| Self::from_groups(self.iter().flat_map(|probe| other.0.gaps(&probe))))
     }
 
     /// Returns the values that exactly one of the sets holds. `&a ^ &b` does the same.
@@ -117,12 +115,14 @@ impl<T: Domain> IntervalSet<T> {
     #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
         if self.dwarfs(other.len()) {
-            return !self.intersects_any(other.gaps(&Interval::unbounded()));
+            return !out_of_line(|| {
+                other.gaps(&Interval::unbounded()).any(|gap| self.intersects(&gap))
+            });
         }
         if other.dwarfs(self.len()) {
-            return self.iter().all(|interval| other.covers(&interval));
+            return out_of_line(|| self.iter().all(|interval| other.covers(&interval)));
         }
-        !self.0.merge_holds_any(&other.0, |a, b| a & !b)
+        !self.0.holds_any(&other.0, false)
     }
 
     /// Returns whether this set holds every value of `other`.
@@ -155,15 +155,9 @@ impl<T: Domain> IntervalSet<T> {
     pub fn is_disjoint(&self, other: &Self) -> bool {
         let (few, many) = if self.len() < other.len() { (self, other) } else { (other, self) };
         if many.dwarfs(few.len()) {
-            return !many.intersects_any(few.iter());
+            return !out_of_line(|| few.iter().any(|interval| many.intersects(&interval)));
         }
-        !self.0.merge_holds_any(&other.0, |a, b| a & b)
-    }
-
-    /// It is out of line, so that small sets do not pay for its registers.
-    #[inline(never)]
-    fn intersects_any(&self, mut probes: impl Iterator<Item = Interval<T>>) -> bool {
-        probes.any(|probe| self.intersects(&probe))
+        !self.0.holds_any(&other.0, true)
     }
 
     fn combine(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {

@@ -257,8 +257,11 @@ impl<'a, T: Domain> Extend<&'a Interval<T>> for IntervalSet<T> {
 }
 
 impl<T: Domain> From<Interval<T>> for IntervalSet<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(interval: Interval<T>) -> Self {
-        Self::from([interval])
+        let mut set = Self::new();
+        set.0.paint(&interval, Some(()));
+        set
     }
 }
 

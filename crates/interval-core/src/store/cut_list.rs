@@ -58,7 +58,7 @@ impl<T> CutList<T> {
         self.at_top > 0
     }
 
-    #[cfg(test)]
+    #[inline]
     pub(super) fn is_inline(&self) -> bool {
         matches!(self.inner, InnerVec::Inline { .. })
     }
@@ -74,6 +74,14 @@ impl<T> CutList<T> {
     }
 }
 
+impl<T: Domain> PartialEq for CutList<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn eq(&self, other: &Self) -> bool {
+        (self.at_bottom, self.at_top) == (other.at_bottom, other.at_top)
+            && self.inner == other.inner
+    }
+}
+
 impl<T: Domain> CutList<T> {
     pub(crate) fn with_capacity(len: usize) -> Self {
         Self { inner: InnerVec::with_capacity(len), ..Self::new() }
@@ -85,6 +93,18 @@ impl<T: Domain> CutList<T> {
     pub(super) fn of_set(starts_at_bottom: bool, flips: InnerVec<T>) -> Self {
         let ends_at_top = starts_at_bottom != (flips.as_slice().len() % 2 == 1);
         Self { at_bottom: starts_at_bottom.into(), inner: flips, at_top: ends_at_top.into() }
+    }
+
+    /// The cuts of one entry.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn of_entry(lower: Cut<&T>, upper: Cut<&T>) -> Self {
+        if let (Cut::At(x, below), Cut::At(y, above)) = (lower, upper) {
+            let cuts = [InnerCut { value: x, side: below }, InnerCut { value: y, side: above }];
+            return Self::of_set(false, InnerVec::copy_of(&cuts));
+        }
+        let mut cuts = Self::new();
+        cuts.splice(0..0, [lower, upper]);
+        cuts
     }
 
     /// The cuts of a set's complement, where these are all of the set's.
@@ -103,12 +123,11 @@ impl<T: Domain> CutList<T> {
         }
     }
 
-    /// The cuts at `index` and the next, if both are inner ones.
+    /// The inner cuts from `index` of the whole list on, unless that is before or after them.
     #[inline]
-    pub(super) fn inner_pair(&self, index: usize) -> Option<[Cut<&T>; 2]> {
-        let (inner, index) = (self.inner(), index.wrapping_sub(self.at_bottom as usize));
-        (index < inner.len().saturating_sub(1))
-            .then(|| [inner.get(index).into(), inner.get(index + 1).into()])
+    pub(super) fn inner_from(&self, index: usize) -> Option<InnerSlice<'_, T>> {
+        let skipped = index.checked_sub(self.at_bottom as usize)?;
+        (skipped <= self.inner().len()).then(|| self.inner().skip(skipped))
     }
 
     /// How many of the cuts are below a canonical cut.
@@ -162,8 +181,15 @@ impl<T: Domain> CutList<T> {
         self.inner.pop();
     }
 
-    /// Replaces the cuts in `range`, by at most four that keep the list sorted.
+    /// Puts inner cuts before the one at `index`, where they keep the list sorted.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn insert_inner(&mut self, index: usize, cuts: &[InnerCut<&T>]) {
+        let index = index - self.at_bottom as usize;
+        self.inner.splice(index..index, cuts);
+    }
+
+    /// Replaces the cuts in `range`, by at most four that keep the list sorted.
+    #[inline]
     pub(super) fn splice<'a>(
         &mut self,
         range: Range<usize>,

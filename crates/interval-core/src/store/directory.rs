@@ -3,6 +3,9 @@
 //! It is a B-tree, so a leaf is found by its number or by a cut, and added or removed, in
 //! logarithmic time. A node is split when it is too large, and removed only once it is empty. That
 //! can leave thin nodes, but never makes the tree deeper.
+//!
+//! The lookups are marked as cold. That keeps them out of the code for a single leaf, and a large
+//! store, which waits for memory, does not notice the call.
 
 use alloc::{vec, vec::Vec};
 use core::mem;
@@ -44,6 +47,7 @@ impl<T, L> Directory<T, L> {
     }
 
     /// The number of leaves.
+    #[cold]
     #[inline(never)]
     pub(super) fn len(&self) -> usize {
         match &self.children {
@@ -52,6 +56,8 @@ impl<T, L> Directory<T, L> {
         }
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn get(&self, number: usize) -> Option<&L> {
         match &self.children {
             Lowest(leaves) => leaves.get(number),
@@ -62,6 +68,8 @@ impl<T, L> Directory<T, L> {
         }
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn leaf_mut(&mut self, number: usize) -> &mut L {
         match &mut self.children {
             Lowest(leaves) => &mut leaves[number],
@@ -82,13 +90,15 @@ impl<T: Domain, L> Directory<T, L> {
     }
 
     /// The leaf for the keys just below a canonical cut, and its number.
-    #[inline]
+    #[cold]
+    #[inline(never)]
     pub(super) fn leaf_below(&self, cut: Cut<&T>) -> (usize, &L) {
         self.find(|starts| starts.count_below(cut, Search::Binary))
     }
 
     /// The leaf for the keys just above a canonical cut, and its number.
-    #[inline]
+    #[cold]
+    #[inline(never)]
     pub(super) fn leaf_above(&self, cut: Cut<&T>) -> (usize, &L) {
         self.find(|starts| starts.count_up_to(cut, Search::Binary))
     }

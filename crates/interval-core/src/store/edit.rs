@@ -9,33 +9,45 @@
 use alloc::vec::Vec;
 
 use super::{Store, leaf::Leaf, leaves::Leaves};
-use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
+use crate::{
+    cut::Cut,
+    domain::Domain,
+    edges::Edges,
+    interval::{Interval, out_of_line},
+};
 
 impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
     /// Gives all of `interval` this value, or none. This is `insert` and `remove`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn paint(&mut self, interval: &Interval<T>, value: Option<V>) {
         match value {
             _ if interval.is_empty() => {}
-            Some(value) if self.len == 0 => *self = Self::single(interval, value),
+            Some(value) if self.len == 0 => self.start_with(interval, value),
             value => self.paint_among_entries(interval, value),
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn single(interval: &Interval<T>, value: V) -> Self {
+    fn start_with(&mut self, interval: &Interval<T>, value: V) {
         let (lower, upper) = (interval.lower_cut(), interval.upper_cut());
-        let (mut leaf, mut edges) = (Leaf::new(), Edges::CLOSED);
-        leaf.insert(0, lower.canonical(), upper.canonical(), value);
-        edges.include(lower, upper);
-        Self { leaves: Leaves::One(leaf), len: 1, edges }
+        self.leaves.leaf_mut(0).start_with(
+            lower.canonical().as_ref(),
+            upper.canonical().as_ref(),
+            value,
+        );
+        self.edges.include(lower, upper);
+        self.len = 1;
     }
 
     #[inline(never)]
     fn paint_among_entries(&mut self, interval: &Interval<T>, value: Option<V>) {
+        let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
         // The edit will consume the value and may drop the old one, so this is worked out first.
-        let edges = self.edges_after([(interval, value.as_ref())]);
-        self.edit(interval, |leaf, lower, upper| leaf.paint(lower, upper, value));
+        let edges = match (&lower, &upper) {
+            (Cut::At(..), Cut::At(..)) => self.edges,
+            _ => out_of_line(|| self.edges_after([(interval, value.as_ref())])),
+        };
+        self.edit(lower, upper, |leaf, lower, upper| leaf.paint(lower, upper, value));
         self.edges = edges;
     }
 
@@ -52,7 +64,8 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
                 new.push(piece.lower_cut().canonical(), piece.upper_cut().canonical(), value);
             }
         }
-        self.edit(interval, |leaf, lower, upper| leaf.replace(lower, upper, new));
+        let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
+        self.edit(lower, upper, |leaf, lower, upper| leaf.replace(lower, upper, new));
         self.edges = edges;
     }
 
@@ -66,15 +79,15 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         self.edges.after_edits(|| (self.at_bottom(), self.at_top()), edits)
     }
 
-    /// Hands `change` a leaf with every entry that intersects or touches `interval`, and the
-    /// canonical cuts of that.
+    /// Hands `change` a leaf with every entry that intersects or touches all between two canonical
+    /// cuts, and those cuts.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn edit(
         &mut self,
-        interval: &Interval<T>,
+        lower: Cut<T>,
+        upper: Cut<T>,
         change: impl FnOnce(&mut Leaf<T, V>, Cut<T>, Cut<T>),
     ) {
-        let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
         let number = self.join_leaves(lower.as_ref(), upper.as_ref());
 
         let leaf = self.leaves.leaf_mut(number);

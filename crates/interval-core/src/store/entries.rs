@@ -2,45 +2,46 @@
 
 use core::iter::FusedIterator;
 
-use super::{Store, leaf::InnerEntries, walk::Walk};
-use crate::{domain::Domain, interval::Interval};
+use super::{Store, walk::Walk};
+use crate::{
+    domain::Domain,
+    edges::Edges,
+    interval::{Interval, out_of_line},
+};
 
 impl<T: Domain, V> Store<T, V> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {
-        Counted { items: Entries::new(Walk::all(self)), len: self.len }
+        Counted {
+            items: Entries { walk: Walk::all(&self.leaves), edges: &self.edges },
+            len: self.len,
+        }
     }
 
-    /// The value of each entry. This looks at no cut.
+    /// The value of each entry. This clones no end.
     #[inline]
     pub(crate) fn values(
         &self,
     ) -> impl DoubleEndedIterator<Item = &V> + ExactSizeIterator + FusedIterator + Clone {
-        Counted {
-            items: Walk::all(self).map(|slot| &slot.leaf.values()[slot.index]),
-            len: self.len,
-        }
+        Counted { items: Walk::all(&self.leaves).map(|entry| entry.value), len: self.len }
     }
 
     /// The whole entries that intersect `interval`.
     #[inline]
     pub(crate) fn overlapping(&self, interval: &Interval<T>) -> Entries<'_, T, V> {
-        Entries::new(Walk::overlapping(self, interval))
+        let walk = interval.non_empty().map_or(Walk::NOTHING, |interval| {
+            let (lower, upper) =
+                (interval.lower_cut().canonical(), interval.upper_cut().canonical());
+            Walk::between(&self.leaves, lower.as_ref(), upper.as_ref())
+        });
+        Entries { walk, edges: &self.edges }
     }
 }
 
 /// The iterator over a run of entries.
 pub(crate) struct Entries<'a, T, V> {
-    /// The first few, which are quick to read.
-    ahead: InnerEntries<'a, T, V>,
-    rest: Walk<'a, T, V>,
-}
-
-impl<'a, T, V> Entries<'a, T, V> {
-    #[inline]
-    fn new(mut walk: Walk<'a, T, V>) -> Self {
-        Self { ahead: walk.take_inner(), rest: walk }
-    }
+    walk: Walk<'a, T, V>,
+    edges: &'a Edges,
 }
 
 impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
@@ -48,22 +49,21 @@ impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        if let Some(entry) = self.ahead.pop_first() {
-            return Some(entry);
+        // Both arms do the same, but the first is compiled for two inner cuts.
+        match self.walk.next_in_hand() {
+            Some(entry) => Some(entry.written(*self.edges)),
+            None => {
+                let (entry, edges) = (self.walk.next()?, *self.edges);
+                Some(out_of_line(move || entry.written(edges)))
+            }
         }
-        let slot = self.rest.next()?;
-        self.ahead = self.rest.take_inner();
-        Some(self.rest.store.entry(slot.leaf, slot.index))
     }
 }
 
 impl<T: Domain, V> DoubleEndedIterator for Entries<'_, T, V> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        match self.rest.next_back() {
-            Some(slot) => Some(self.rest.store.entry(slot.leaf, slot.index)),
-            None => self.ahead.pop_last(),
-        }
+        Some(self.walk.next_back()?.written(*self.edges))
     }
 }
 
@@ -71,7 +71,7 @@ impl<T: Domain, V> FusedIterator for Entries<'_, T, V> {}
 
 impl<T, V> Clone for Entries<'_, T, V> {
     fn clone(&self) -> Self {
-        Self { ahead: self.ahead.clone(), rest: self.rest.clone() }
+        Self { walk: self.walk.clone(), edges: self.edges }
     }
 }
 

@@ -80,17 +80,12 @@ impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn has_intervals_of(&self, other: &Self) -> bool {
         match (&self.leaves, &other.leaves) {
-            (Leaves::One(a), Leaves::One(b)) => {
-                let (a, b) = (Run::of(a.cuts()), Run::of(b.cuts()));
-                let count = a.unread.len();
-                a.inside == b.inside
-                    && count == b.unread.len()
-                    && a.unread.starts_like(b.unread, count)
-            }
+            (Leaves::One(a), Leaves::One(b)) => a.cuts() == b.cuts(),
             _ => self.len == other.len && self.has_flips_of(other),
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn has_flips_of(&self, other: &Self) -> bool {
         let (mut a, mut b) = (Flips::new(self), Flips::new(other));

@@ -1,53 +1,39 @@
 //! Reading what lies between the entries.
 
-use core::{fmt, iter::FusedIterator};
+use core::{fmt, iter::FusedIterator, mem};
 
 use super::{
     Store,
-    walk::{Slot, Walk},
+    walk::{Stored, Walk},
 };
-use crate::{cut::Cut, domain::Domain, interval::Interval};
+use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
 impl<T: Domain, V> Store<T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
-        let mut entries = Walk::overlapping(self, window);
-        let Some(first) = entries.next() else {
-            return Gaps { lowest: window.non_empty().cloned(), entries, highest: None };
-        };
-        let last = entries.clone().next_back().unwrap_or(Slot { ..first });
-        let gap = |lower: Cut<&T>, upper: Cut<&T>| {
-            lower.precedes(upper).then(|| Interval::between(lower.cloned(), upper.cloned()))
-        };
-        Gaps {
-            lowest: gap(window.lower_cut(), first.leaf.lower(first.index)),
-            entries,
-            highest: gap(last.leaf.upper(last.index), window.upper_cut()),
+        if window.is_empty() {
+            let entries = Walk::NOTHING;
+            return Gaps { entries, from: Cut::AboveAll, to: Cut::BelowAll, edges: Edges::CLOSED };
         }
-    }
-
-    /// The gap between an entry and the one before it, unless the two touch.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn gap_below(&self, entry: Slot<'_, T, V>) -> Option<Interval<T>> {
-        let between = |lower: Cut<&T>, upper: Cut<&T>| {
-            (lower != upper).then(|| Interval::between_canonical(lower, upper))
-        };
-        match entry.leaf.cuts().inner_pair((2 * entry.index).wrapping_sub(1)) {
-            Some([lower, upper]) => between(lower, upper),
-            None => between(self.leaves.leaf(entry.leaf_number - 1).last()?.0, entry.leaf.lower(0)),
-        }
+        let mut edges = Edges::CLOSED;
+        edges.include(window.lower_cut(), window.upper_cut());
+        // A lower cut is canonical as it stands, unless it is below the least value. That one
+        // compares with the cuts of entries as the bottom does.
+        let (from, to) = (|| window.lower_cut(), || window.upper_cut().canonical());
+        let entries = Walk::between(&self.leaves, from(), to().as_ref());
+        Gaps { entries, from: from().cloned(), to: to(), edges }
     }
 }
 
 /// The iterator over the parts of a window that a set or a map lacks.
 #[must_use = "iterators are lazy"]
 pub struct Gaps<'a, T, V = ()> {
-    /// The gap below all the entries in the window.
-    lowest: Option<Interval<T>>,
-    /// All of those entries but the first. Each stands for the gap below it.
     entries: Walk<'a, T, V>,
-    /// The gap above them all.
-    highest: Option<Interval<T>>,
+    /// The canonical cuts of the part of the window that is still to be read. They cross at its end.
+    from: Cut<T>,
+    to: Cut<T>,
+    /// How the window's own ends were written.
+    edges: Edges,
 }
 
 impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
@@ -55,15 +41,20 @@ impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Interval<T>> {
-        if self.lowest.is_some() {
-            return self.lowest.take();
-        }
-        while let Some(entry) = self.entries.next() {
-            if let Some(gap) = self.entries.store.gap_below(entry) {
+        // This loop only repeats the next, but it is compiled for cuts that all have values.
+        while let Cut::At(..) = self.from
+            && let Some(entry) = self.entries.next_in_hand()
+        {
+            if let Some(gap) = self.pass(entry) {
                 return Some(gap);
             }
         }
-        self.highest.take()
+        while let Some(entry) = self.entries.next() {
+            if let Some(gap) = self.pass(entry) {
+                return Some(gap);
+            }
+        }
+        self.last_gap()
     }
 
     fn last(mut self) -> Option<Interval<T>> {
@@ -74,10 +65,42 @@ impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
 impl<T: Domain, V> DoubleEndedIterator for Gaps<'_, T, V> {
     #[inline]
     fn next_back(&mut self) -> Option<Interval<T>> {
-        let store = self.entries.store;
-        (self.highest.take())
-            .or_else(|| self.entries.by_ref().rev().find_map(|entry| store.gap_below(entry)))
-            .or_else(|| self.lowest.take())
+        while let Some(entry) = self.entries.next_back() {
+            let to = mem::replace(&mut self.to, entry.lower.cloned());
+            if let Some(gap) = self.gap(entry.upper.cloned(), to) {
+                return Some(gap);
+            }
+        }
+        self.last_gap()
+    }
+}
+
+impl<T: Domain, V> Gaps<'_, T, V> {
+    /// Moves past the next entry, and returns the gap below it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pass(&mut self, entry: Stored<'_, T, V>) -> Option<Interval<T>> {
+        let from = mem::replace(&mut self.from, entry.upper.cloned());
+        self.gap(from, entry.lower.cloned())
+    }
+
+    /// What is left of the window once no entry is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn last_gap(&mut self) -> Option<Interval<T>> {
+        let from = mem::replace(&mut self.from, Cut::AboveAll);
+        let to = mem::replace(&mut self.to, Cut::BelowAll);
+        self.gap(from, to)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn gap(&self, from: Cut<T>, to: Cut<T>) -> Option<Interval<T>> {
+        match (from, to) {
+            (Cut::At(x, s), Cut::At(y, t)) => {
+                let is_gap = if T::STEPS.is_some() { x < y } else { (&x, s) < (&y, t) };
+                is_gap.then(|| Interval::between_canonical(x, s, y, t))
+            }
+            (Cut::AboveAll, _) | (_, Cut::BelowAll) => None,
+            (from, to) => Some(self.edges.interval(from, to)),
+        }
     }
 }
 
@@ -85,8 +108,8 @@ impl<T: Domain, V> FusedIterator for Gaps<'_, T, V> {}
 
 impl<T: Clone, V> Clone for Gaps<'_, T, V> {
     fn clone(&self) -> Self {
-        let Self { lowest, entries, highest } = self;
-        Self { lowest: lowest.clone(), entries: entries.clone(), highest: highest.clone() }
+        let Self { entries, from, to, edges } = self;
+        Self { entries: entries.clone(), from: from.clone(), to: to.clone(), edges: *edges }
     }
 }
 

@@ -53,9 +53,9 @@ const fn fits_inline<T>(len: usize) -> bool {
 
 /// Inner cuts that never decrease.
 pub(super) enum InnerVec<T> {
-    /// The values in the spare slots never decrease either, so a search may read all four.
+    /// The spare slots repeat the last cut, so a search and `==` may read all four.
     Inline {
-        len: u8,
+        len: u32,
         values: [T; INLINE],
         sides: [Side; INLINE],
     },
@@ -78,7 +78,7 @@ impl<T> InnerVec<T> {
     pub(super) fn as_slice(&self) -> InnerSlice<'_, T> {
         match self {
             Inline { len, values, sides } => {
-                let len = usize::from(*len).min(INLINE);
+                let len = (*len as usize).min(INLINE);
                 InnerSlice { values: &values[..len], sides: &sides[..len] }
             }
             Heap(OnHeap { values, sides }) => InnerSlice { values, sides },
@@ -95,7 +95,7 @@ impl<T: Clone> InnerVec<T> {
     {
         let cuts: [_; INLINE] = array::from_fn(|index| cut(index.min(len - 1)));
         Inline {
-            len: len as u8,
+            len: len as u32,
             values: array::from_fn(|index| cuts[index].value.clone()),
             sides: array::from_fn(|index| cuts[index].side),
         }
@@ -118,6 +118,21 @@ impl<T: Clone> Clone for InnerVec<T> {
                 })
             }
             Heap(heap) => Heap(heap.clone()),
+        }
+    }
+}
+
+impl<T: Domain> PartialEq for InnerVec<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Inline { len, values, sides }, Inline { len: n, values: xs, sides: ys }) => {
+                (len == n) & (values == xs) & (!has_sides::<T>() || sides == ys)
+            }
+            _ => {
+                let (a, b) = (self.as_slice(), other.as_slice());
+                a.len() == b.len() && a.starts_like(b, a.len())
+            }
         }
     }
 }
@@ -146,7 +161,7 @@ impl<T: Domain> InnerVec<T> {
                 .iter()
                 .map(|value| usize::from(is_before(value)))
                 .sum::<usize>()
-                .min((*len).into()),
+                .min(*len as usize),
             Heap(heap) => search.count_while(&heap.values, is_before),
         }
     }
@@ -167,13 +182,19 @@ impl<T: Domain> InnerVec<T> {
         fits_inline::<T>(len) && !matches!(self, Heap(heap) if heap.values.capacity() > 0)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, cut: InnerCut<T>) {
         match self {
             Heap(heap) if heap.values.capacity() > 0 => heap.push(cut),
-            Inline { len, values, sides } if usize::from(*len) < INLINE => {
-                values[usize::from(*len)..].fill(cut.value);
-                sides[usize::from(*len)] = cut.side;
+            _ => self.push_to_short(cut),
+        }
+    }
+
+    fn push_to_short(&mut self, cut: InnerCut<T>) {
+        match self {
+            Inline { len, values, sides } if (*len as usize) < INLINE => {
+                values[*len as usize..].fill(cut.value);
+                sides[*len as usize..].fill(cut.side);
                 *len += 1;
             }
             Heap(_) if fits_inline::<T>(1) => {
@@ -187,7 +208,7 @@ impl<T: Domain> InnerVec<T> {
     #[inline]
     pub(super) fn pop(&mut self) {
         match self {
-            Inline { len, .. } => *len -= 1,
+            &mut Inline { len, .. } => self.splice(len as usize - 1..len as usize, &[]),
             Heap(heap) => _ = (heap.values.pop(), heap.sides.pop()),
         }
     }
@@ -303,16 +324,11 @@ impl<T> InnerSlice<'_, T> {
     pub(crate) fn len(self) -> usize {
         self.values.len()
     }
-
-    /// The run from `index` on, which is empty if there is no such cut.
-    #[inline]
-    pub(super) fn from(self, index: usize) -> Self {
-        let sides = self.sides.get(index..).unwrap_or_default();
-        Self { values: self.values.get(index..).unwrap_or_default(), sides }
-    }
 }
 
 impl<'a, T: Domain> InnerSlice<'a, T> {
+    pub(super) const NONE: Self = Self { values: &[], sides: &[] };
+
     #[inline]
     pub(crate) fn get(self, index: usize) -> InnerCut<&'a T> {
         let side = if has_sides::<T>() { self.sides[index] } else { Side::Below };
@@ -329,10 +345,6 @@ impl<'a, T: Domain> InnerSlice<'a, T> {
     /// Whether two runs have the same first `count` cuts.
     #[inline]
     pub(super) fn starts_like(self, other: Self, count: usize) -> bool {
-        // Comparing slices may be a call, which takes longer than a loop over a few cuts.
-        if count <= INLINE {
-            return (0..count).all(|index| self.get(index) == other.get(index));
-        }
         self.values[..count] == other.values[..count]
             && (!has_sides::<T>() || self.sides[..count] == other.sides[..count])
     }

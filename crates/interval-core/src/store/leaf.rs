@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::{hint::select_unpredictable, iter, ops::Range};
 
-use super::{cut_list::CutList, inner::InnerSlice};
-use crate::{cut::Cut, domain::Domain, interval::Interval, room, search::Search::Strided};
+use super::{cut_list::CutList, inner::InnerCut};
+use crate::{cut::Cut, domain::Domain, room, search::Search::Strided};
 
 /// Entry `i` runs from `cuts[2 * i]` up to `cuts[2 * i + 1]`, and has `values[i]`.
 ///
@@ -50,18 +50,6 @@ impl<T, V> Leaf<T, V> {
     #[inline]
     pub(super) fn cuts(&self) -> &CutList<T> {
         &self.cuts
-    }
-
-    /// The entries at these indices, up to the first that reaches an edge of the domain.
-    #[inline]
-    pub(super) fn inner_entries(
-        &self,
-        Range { start, end }: Range<usize>,
-    ) -> InnerEntries<'_, T, V> {
-        let first_cut = (2 * start).checked_sub(self.cuts.inner_range().start);
-        let cuts = self.cuts.inner().from(first_cut.unwrap_or(usize::MAX));
-        let values = self.values.get(start..end).unwrap_or_default();
-        InnerEntries { cuts, values: &values[..values.len().min(cuts.len() / 2)] }
     }
 }
 
@@ -149,12 +137,12 @@ impl<T: Domain, V> Leaf<T, V> {
         self.values.append(&mut rest.values);
     }
 
-    /// Adds an entry that touches no other, as the one at `index`.
+    /// Gives an empty leaf its first entry.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn insert(&mut self, index: usize, lower: Cut<T>, upper: Cut<T>, value: V) {
-        self.cuts.splice(2 * index..2 * index, [lower.as_ref(), upper.as_ref()]);
+    pub(super) fn start_with(&mut self, lower: Cut<&T>, upper: Cut<&T>, value: V) {
+        self.cuts = CutList::of_entry(lower, upper);
         room::make_room(&mut self.values, 1);
-        self.values.insert(index, value);
+        self.values.push(value);
     }
 
     /// Adds an entry above all the others, which it must not join.
@@ -220,10 +208,15 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
         V: Clone,
     {
         let touched = self.touching(lower.as_ref(), upper.as_ref());
-        if !touched.is_empty() {
-            self.paint_over(touched, lower, upper, value);
-        } else if let Some(value) = value {
-            self.insert(touched.start, lower, upper, value);
+        match (lower.as_ref(), upper.as_ref(), value) {
+            // The usual insert into a small collection touches no entry, and no edge of the domain.
+            (Cut::At(x, s), Cut::At(y, t), Some(value)) if touched.is_empty() => {
+                let cuts = [InnerCut { value: x, side: s }, InnerCut { value: y, side: t }];
+                self.cuts.insert_inner(2 * touched.start, &cuts);
+                room::make_room(&mut self.values, 1);
+                self.values.insert(touched.start, value);
+            }
+            (_, _, value) => self.paint_over(touched, lower, upper, value),
         }
     }
 
@@ -309,48 +302,5 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
         let above = self.split_off(self.ended_by(lower.as_ref()));
         self.append(new);
         self.append(above);
-    }
-}
-
-/// Neighbouring entries of a leaf that reach no edge of the domain. Reading them takes no more than
-/// reading two slices.
-pub(super) struct InnerEntries<'a, T, V> {
-    /// Two for each value, and perhaps more.
-    cuts: InnerSlice<'a, T>,
-    values: &'a [V],
-}
-
-impl<T, V> InnerEntries<'_, T, V> {
-    #[inline]
-    pub(super) fn len(&self) -> usize {
-        self.values.len()
-    }
-}
-
-impl<'a, T: Domain, V> InnerEntries<'a, T, V> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn pop_first(&mut self) -> Option<(Interval<T>, &'a V)> {
-        let value = self.values.split_off_first()?;
-        let interval = self.interval(0);
-        self.cuts = self.cuts.skip(2);
-        Some((interval, value))
-    }
-
-    #[inline]
-    pub(super) fn pop_last(&mut self) -> Option<(Interval<T>, &'a V)> {
-        let value = self.values.split_off_last()?;
-        Some((self.interval(self.values.len()), value))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn interval(&self, index: usize) -> Interval<T> {
-        let upper = self.cuts.get(2 * index + 1);
-        Interval::between_canonical(self.cuts.get(2 * index).into(), upper.into())
-    }
-}
-
-impl<T, V> Clone for InnerEntries<'_, T, V> {
-    fn clone(&self) -> Self {
-        Self { ..*self }
     }
 }

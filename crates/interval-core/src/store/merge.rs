@@ -28,7 +28,7 @@ const ON_STACK: usize = 8;
 
 impl<T: Domain> Store<T, ()> {
     /// The set of the values for which `keep(in this set, in the other)` is true.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn merge(&self, other: &Self, keep: impl Fn(bool, bool) -> bool + Copy) -> Self {
         if let (Leaves::One(a), Leaves::One(b)) = (&self.leaves, &other.leaves)
             && let (mut a, mut b) = (Run::of(a.cuts()), Run::of(b.cuts()))
@@ -39,6 +39,31 @@ impl<T: Domain> Store<T, ()> {
             return Self::of_cuts(cuts, self.edges.combine(other.edges, keep));
         }
         self.merge_by_leaves(other, keep)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        // One bounded interval each is the most common case of all, and needs no pass.
+        let (Some([a_lower, a_upper]), Some([b_lower, b_upper])) =
+            (self.only_cuts(), other.only_cuts())
+        else {
+            return self.merge(other, |a, b| a & b);
+        };
+        let lower = select_unpredictable(a_lower < b_lower, b_lower, a_lower);
+        let upper = select_unpredictable(b_upper < a_upper, b_upper, a_upper);
+        if lower < upper {
+            Self::of_cuts(CutList::of_entry(lower.into(), upper.into()), Edges::CLOSED)
+        } else {
+            Self::new()
+        }
+    }
+
+    /// The cuts of a set of one interval that reaches no edge of the domain.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn only_cuts(&self) -> Option<[InnerCut<&T>; 2]> {
+        let Leaves::One(leaf) = &self.leaves else { return None };
+        let cuts = leaf.cuts().inner();
+        (self.len == 1 && cuts.len() == 2).then(|| [cuts.get(0), cuts.get(1)])
     }
 
     #[inline(never)]
@@ -68,23 +93,44 @@ impl<T: Domain> Store<T, ()> {
         }
     }
 
-    /// Whether that set would hold anything. The pass stops at its first value.
-    #[inline]
-    pub(crate) fn merge_holds_any(
-        &self,
-        other: &Self,
-        keep: impl Fn(bool, bool) -> bool + Copy,
-    ) -> bool {
+    /// Whether this set holds a value for which being in the other is `in_other`. It stops at the first.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn holds_any(&self, other: &Self, in_other: bool) -> bool {
+        let (Leaves::One(a), Leaves::One(b)) = (&self.leaves, &other.leaves) else {
+            return self.holds_any_by_leaves(other, in_other);
+        };
+        let (a, b) = (Run::of(a.cuts()), Run::of(b.cuts()));
+        let (xs, ys) = (a.unread, b.unread);
+        // Each index is that of the cut at which an interval stops, so it begins at the one before.
+        // If either cut is missing, the interval reaches that edge of the domain.
+        let (mut i, mut j) = (usize::from(!a.inside), usize::from(b.inside != in_other));
+        while i <= xs.len() && j <= ys.len() {
+            if i < xs.len() && j > 0 && xs.get(i) <= ys.get(j - 1) {
+                i += 2;
+            } else if j < ys.len() && i > 0 && ys.get(j) <= xs.get(i - 1) {
+                j += 2;
+            } else {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn holds_any_by_leaves(&self, other: &Self, in_other: bool) -> bool {
+        let keep = |a: bool, b: bool| a & (b == in_other);
         let (mut a, mut b) = (Flips::new(self), Flips::new(other));
         if keep(a.run.inside, b.run.inside) {
             return true;
         }
-        while next_flip(&mut a.run, &mut b.run, keep).is_none() {
-            if !(a.refill() & b.refill()) {
-                return rest_decides(&a.run, &b.run, keep);
+        while a.refill() & b.refill() {
+            let mut slot = [a.run.unread.get(0)];
+            if interleave(&mut a.run, &mut b.run, keep, &mut slot) > 0 {
+                return true;
             }
         }
-        true
+        rest_decides(&a.run, &b.run, keep)
     }
 
     #[inline]
@@ -108,25 +154,6 @@ impl<T: Domain> Store<T, ()> {
         };
         let leaf = Leaf::from_cuts(cuts);
         Self { len: leaf.len(), leaves: Leaves::One(leaf), edges }
-    }
-}
-
-/// The next cut at which the result flips, before either run ends.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn next_flip<'a, T: Domain>(
-    a: &mut Run<'a, T>,
-    b: &mut Run<'a, T>,
-    keep: impl Fn(bool, bool) -> bool,
-) -> Option<InnerCut<&'a T>> {
-    let inside = keep(a.inside, b.inside);
-    loop {
-        let (x, y) = (a.peek()?, b.peek()?);
-        let lowest = select_unpredictable(x <= y, x, y);
-        a.skip(usize::from(x <= y));
-        b.skip(usize::from(y <= x));
-        if keep(a.inside, b.inside) != inside {
-            return Some(lowest);
-        }
     }
 }
 

@@ -78,7 +78,7 @@ pub(crate) use self::{
     inner::InnerCut,
     into_entries::IntoEntries,
 };
-use self::{leaf::Leaf, leaves::Leaves};
+use self::{leaf::Leaf, leaves::Leaves, walk::Stored};
 use crate::{
     cut::{Cut, Side},
     domain::{self, Domain},
@@ -140,6 +140,20 @@ impl<T: Domain, V> Store<T, V> {
     /// Unlike `get`, it never looks at the values.
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
+        match &self.leaves {
+            // This is the general lookup too, but compiled with no call and no loop in it.
+            Leaves::One(leaf) if leaf.cuts().is_inline() => self.contains_anywhere(key),
+            _ => self.contains_out_of_line(key),
+        }
+    }
+
+    #[inline(never)]
+    fn contains_out_of_line(&self, key: &T) -> bool {
+        self.contains_anywhere(key)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn contains_anywhere(&self, key: &T) -> bool {
         self.find(key).is_some_and(|(leaf, cut)| leaf.index_above(cut).is_some())
     }
 
@@ -158,19 +172,9 @@ impl<T: Domain, V> Store<T, V> {
     }
 
     /// An entry of one of this store's leaves, as users see it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn entry<'a>(&self, leaf: &'a Leaf<T, V>, index: usize) -> (Interval<T>, &'a V) {
-        let interval = match leaf.cuts().inner_pair(2 * index) {
-            Some([lower, upper]) => Interval::between_canonical(lower, upper),
-            None => self.outermost_interval(leaf, index),
-        };
-        (interval, &leaf.values()[index])
-    }
-
-    /// The interval of an entry that reaches an edge of the domain.
-    #[inline(never)]
-    fn outermost_interval(&self, leaf: &Leaf<T, V>, index: usize) -> Interval<T> {
-        self.edges.interval(leaf.lower(index).cloned(), leaf.upper(index).cloned())
+        Stored::at(leaf, index).written(self.edges)
     }
 
     #[inline]

@@ -152,7 +152,14 @@ fn grow_and_shrink<T: Domain + Debug>(value: fn(u16) -> T) -> Vec<Form> {
             assert!(probes.iter().map(|probe| store.contains(probe)).eq(held.iter().copied()));
             assert!(store.has_intervals_of(&rebuilt) && rebuilt.has_intervals_of(&store));
             assert_eq!(store.has_intervals_of(&before), changed.len() == 0);
-            assert_eq!(store.merge_holds_any(&before, |a, b| a ^ b), changed.len() > 0);
+            assert_eq!(
+                store.holds_any(&before, false) || before.holds_any(&store, false),
+                changed.len() > 0
+            );
+            assert!(
+                !store.holds_any(&outside, true)
+                    && store.holds_any(&rebuilt, true) == (store.len() > 0)
+            );
             let gaps = || store.gaps(&Interval::unbounded());
             assert!(gaps().eq(outside.iter().map(|(gap, ())| gap)));
             assert!(gaps().rev().eq(outside.iter().rev().map(|(gap, ())| gap)));

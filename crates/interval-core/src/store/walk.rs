@@ -1,135 +1,216 @@
 //! Going through a run of entries from either end, across leaves.
+//!
+//! Nearly every entry has two inner cuts, and follows another such in its leaf. A walk holds those
+//! as plain slices, so that reading them is a short loop. It comes back to the store only for the
+//! next leaf, or for an entry that reaches an edge of the domain.
 
-use core::{mem, ops::Range};
+use core::ops::Range;
 
-use super::{
-    Store,
-    leaf::{InnerEntries, Leaf},
-};
-use crate::{domain::Domain, interval::Interval};
+use super::{inner::InnerSlice, leaf::Leaf, leaves::Leaves};
+use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
-/// Where an entry is stored.
-pub(super) struct Slot<'a, T, V> {
-    pub(super) leaf_number: usize,
-    pub(super) leaf: &'a Leaf<T, V>,
-    pub(super) index: usize,
+/// An entry as it is stored.
+pub(super) struct Stored<'a, T, V> {
+    pub(super) lower: Cut<&'a T>,
+    pub(super) upper: Cut<&'a T>,
+    pub(super) value: &'a V,
 }
 
-/// The entries of one leaf that are still to come.
-struct Unread<'a, T, V> {
-    leaf_number: usize,
-    leaf: &'a Leaf<T, V>,
-    indices: Range<usize>,
-}
-
-impl<'a, T, V> Unread<'a, T, V> {
+impl<'a, T: Domain, V> Stored<'a, T, V> {
     #[inline]
-    fn all_of(store: &'a Store<T, V>, leaf_number: usize) -> Self {
-        let leaf = store.leaves.leaf(leaf_number);
-        Self { leaf_number, leaf, indices: 0..leaf.len() }
+    pub(super) fn at(leaf: &'a Leaf<T, V>, index: usize) -> Self {
+        Self { lower: leaf.lower(index), upper: leaf.upper(index), value: &leaf.values()[index] }
     }
 
-    #[inline]
-    fn slot(&self, index: usize) -> Slot<'a, T, V> {
-        Slot { leaf_number: self.leaf_number, leaf: self.leaf, index }
-    }
-
-    /// Hands over the entries, if there are any.
-    #[inline]
-    fn take(&mut self) -> Option<Self> {
-        (!self.indices.is_empty()).then(|| Self { indices: mem::take(&mut self.indices), ..*self })
+    /// The entry as users see it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn written(self, edges: Edges) -> (Interval<T>, &'a V) {
+        (edges.interval(self.lower.cloned(), self.upper.cloned()), self.value)
     }
 }
 
-/// The slots of a part of one leaf, of any whole leaves after that, and of a part of one more.
+/// The iterator over a run of stored entries: first those `ahead`, then the `rest`, then those `behind`.
 pub(super) struct Walk<'a, T, V> {
-    pub(super) store: &'a Store<T, V>,
-    front: Unread<'a, T, V>,
-    whole_leaves: Range<usize>,
-    back: Unread<'a, T, V>,
+    ahead: InnerEntries<'a, T, V>,
+    rest: Option<Unopened<'a, T, V>>,
+    behind: InnerEntries<'a, T, V>,
 }
 
 impl<'a, T: Domain, V> Walk<'a, T, V> {
-    #[inline]
-    fn within_leaf(store: &'a Store<T, V>, front: Unread<'a, T, V>) -> Self {
-        Self { store, whole_leaves: 0..0, back: Unread { indices: 0..0, ..front }, front }
-    }
+    pub(super) const NOTHING: Self =
+        Self { ahead: InnerEntries::NONE, rest: None, behind: InnerEntries::NONE };
 
-    #[inline]
-    pub(super) fn all(store: &'a Store<T, V>) -> Self {
-        Self {
-            whole_leaves: 1..store.leaves.len(),
-            ..Self::within_leaf(store, Unread::all_of(store, 0))
-        }
-    }
-
-    /// The entries that intersect `interval`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn overlapping(store: &'a Store<T, V>, interval: &Interval<T>) -> Self {
-        if interval.is_empty() {
-            return Self::within_leaf(store, Unread { indices: 0..0, ..Unread::all_of(store, 0) });
-        }
-        let (lower, upper) = (interval.lower_cut().canonical(), interval.upper_cut().canonical());
-        let (lower, upper) = (lower.as_ref(), upper.as_ref());
-        let (first, first_leaf) = store.leaves.above(lower);
-        let (last, last_leaf) = store.leaves.below(upper);
-        let (start, end) = (first_leaf.ended_by(lower), last_leaf.begun_by(upper));
-        let front = |end| Unread { leaf_number: first, leaf: first_leaf, indices: start..end };
-        if first == last {
-            return Self::within_leaf(store, front(end));
-        }
-        let back = Unread { leaf_number: last, leaf: last_leaf, indices: 0..end };
-        Self { store, front: front(first_leaf.len()), whole_leaves: first + 1..last, back }
-    }
-}
-
-impl<'a, T, V> Walk<'a, T, V> {
-    /// Takes the next entries of the current leaf, as long as they have two inner cuts.
-    #[inline]
-    pub(super) fn take_inner(&mut self) -> InnerEntries<'a, T, V> {
-        let Unread { leaf, indices, .. } = &mut self.front;
-        let entries = leaf.inner_entries(indices.clone());
-        indices.start += entries.len();
-        entries
-    }
-}
-
-impl<'a, T, V> Iterator for Walk<'a, T, V> {
-    type Item = Slot<'a, T, V>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(index) = self.front.indices.next() {
-                return Some(self.front.slot(index));
+    pub(super) fn all(leaves: &'a Leaves<T, V>) -> Self {
+        match leaves {
+            Leaves::One(leaf) if !leaf.cuts().starts_at_bottom() && !leaf.cuts().ends_at_top() => {
+                Self {
+                    ahead: InnerEntries { cuts: leaf.cuts().inner(), values: leaf.values() },
+                    ..Self::NOTHING
+                }
             }
-            self.front = match self.whole_leaves.next() {
-                Some(number) => Unread::all_of(self.store, number),
-                None => self.back.take()?,
-            };
+            _ => {
+                let [start, end] = [0, leaves.len()].map(|leaf| Position { leaf, index: 0 });
+                Self { rest: Some(Unopened { leaves, start, end }), ..Self::NOTHING }
+            }
         }
+    }
+
+    /// The entries that intersect all between two canonical cuts, of which `lower` is the lower.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn between(leaves: &'a Leaves<T, V>, lower: Cut<&T>, upper: Cut<&T>) -> Self {
+        let ((first, first_leaf), (last, last_leaf)) = (leaves.above(lower), leaves.below(upper));
+        let start = Position { leaf: first, index: first_leaf.ended_by(lower) };
+        let end = Position { leaf: last, index: last_leaf.begun_by(upper) };
+        let mut rest = Unopened { leaves, start, end };
+        let ahead = rest.take_front(first_leaf);
+        Self { ahead, rest: (rest.start != end).then_some(rest), ..Self::NOTHING }
+    }
+
+    /// The next entry if it is one of the inner entries in hand, and so is known to have two values.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_in_hand(&mut self) -> Option<Stored<'a, T, V>> {
+        self.ahead.pop_first()
     }
 }
 
-impl<T, V> DoubleEndedIterator for Walk<'_, T, V> {
+impl<'a, T: Domain, V> Iterator for Walk<'a, T, V> {
+    type Item = Stored<'a, T, V>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Some(entry) = self.ahead.pop_first() {
+            return Some(entry);
+        }
+        // Lending a copy to the call lets the walk itself stay in registers.
+        if let Some(mut rest) = self.rest.take()
+            && let Some((entry, following)) = rest.open_front()
+        {
+            (self.ahead, self.rest) = (following, (rest.start != rest.end).then_some(rest));
+            return Some(entry);
+        }
+        self.behind.pop_first()
+    }
+}
+
+impl<T: Domain, V> DoubleEndedIterator for Walk<'_, T, V> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(index) = self.back.indices.next_back() {
-                return Some(self.back.slot(index));
-            }
-            self.back = match self.whole_leaves.next_back() {
-                Some(number) => Unread::all_of(self.store, number),
-                None => self.front.take()?,
-            };
+        if let Some(entry) = self.behind.pop_last() {
+            return Some(entry);
         }
+        let Some((entry, preceding)) = self.rest.as_mut().and_then(Unopened::open_back) else {
+            return self.ahead.pop_last();
+        };
+        self.behind = preceding;
+        Some(entry)
     }
 }
 
-impl<T, V> Clone for Walk<'_, T, V> {
-    fn clone(&self) -> Self {
-        let [front, back] =
-            [&self.front, &self.back].map(|own| Unread { indices: own.indices.clone(), ..*own });
-        Self { store: self.store, front, whole_leaves: self.whole_leaves.clone(), back }
+/// The place before the entry `index` of a leaf.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Position {
+    leaf: usize,
+    index: usize,
+}
+
+/// The entries between two positions.
+struct Unopened<'a, T, V> {
+    leaves: &'a Leaves<T, V>,
+    start: Position,
+    end: Position,
+}
+
+/// One entry, and the inner entries that are next to it in its leaf.
+type Opened<'a, T, V> = (Stored<'a, T, V>, InnerEntries<'a, T, V>);
+
+impl<'a, T: Domain, V> Unopened<'a, T, V> {
+    /// Takes the inner entries at the front. `leaf` is the one that they are in.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take_front(&mut self, leaf: &'a Leaf<T, V>) -> InnerEntries<'a, T, V> {
+        let end = if self.start.leaf == self.end.leaf { self.end.index } else { leaf.len() };
+        let entries = InnerEntries::starting(leaf, self.start.index..end);
+        self.start.index += entries.values.len();
+        entries
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn open_front(&mut self) -> Option<Opened<'a, T, V>> {
+        while self.start < self.end {
+            let leaf = self.leaves.leaf(self.start.leaf);
+            if self.start.index < leaf.len() {
+                let first = Stored::at(leaf, self.start.index);
+                self.start.index += 1;
+                return Some((first, self.take_front(leaf)));
+            }
+            self.start = Position { leaf: self.start.leaf + 1, index: 0 };
+        }
+        None
+    }
+
+    fn open_back(&mut self) -> Option<Opened<'a, T, V>> {
+        if self.start < self.end && self.end.index == 0 {
+            let number = self.end.leaf - 1;
+            self.end = Position { leaf: number, index: self.leaves.leaf(number).len() };
+        }
+        if self.start >= self.end {
+            return None;
+        }
+        let (leaf, last) = (self.leaves.leaf(self.end.leaf), self.end.index - 1);
+        let start = if self.start.leaf == self.end.leaf { self.start.index } else { 0 };
+        // An entry at the bottom of the domain is left for a later call.
+        self.end.index = start.max(leaf.cuts().starts_at_bottom().into()).min(last);
+        Some((Stored::at(leaf, last), InnerEntries::starting(leaf, self.end.index..last)))
     }
 }
+
+/// Neighbouring entries of a leaf that reach no edge of the domain.
+struct InnerEntries<'a, T, V> {
+    /// Two for each value, and perhaps more.
+    cuts: InnerSlice<'a, T>,
+    values: &'a [V],
+}
+
+impl<'a, T: Domain, V> InnerEntries<'a, T, V> {
+    const NONE: Self = Self { cuts: InnerSlice::NONE, values: &[] };
+
+    /// The entries at these indices, up to the first that reaches an edge.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn starting(leaf: &'a Leaf<T, V>, indices: Range<usize>) -> Self {
+        let Some(cuts) = leaf.cuts().inner_from(2 * indices.start) else { return Self::NONE };
+        let values = leaf.values().get(indices).unwrap_or_default();
+        Self { cuts, values: &values[..values.len().min(cuts.len() / 2)] }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pop_first(&mut self) -> Option<Stored<'a, T, V>> {
+        let value = self.values.split_off_first()?;
+        let (upper, lower) = (self.cuts.get(1).into(), self.cuts.get(0).into());
+        self.cuts = self.cuts.skip(2);
+        Some(Stored { lower, upper, value })
+    }
+
+    #[inline]
+    fn pop_last(&mut self) -> Option<Stored<'a, T, V>> {
+        let value = self.values.split_off_last()?;
+        let [lower, upper] = [0, 1].map(|end| self.cuts.get(2 * self.values.len() + end).into());
+        Some(Stored { lower, upper, value })
+    }
+}
+
+// A derive would ask for `T: Clone` and `V: Clone`, although these only borrow them.
+impl<T, V> Clone for Walk<'_, T, V> {
+    fn clone(&self) -> Self {
+        let Self { ahead, rest, behind } = self;
+        Self { ahead: InnerEntries { ..*ahead }, rest: *rest, behind: InnerEntries { ..*behind } }
+    }
+}
+
+impl<T, V> Clone for Unopened<'_, T, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, V> Copy for Unopened<'_, T, V> {}

@@ -15,11 +15,14 @@ use crate::{
 };
 
 /// An interval that is not empty, and has a value at each end.
+///
+/// The sides come first, where an `Interval` has its tag, so that the values need not move.
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Bounded<T> {
+    sides: (Side, Side),
     lower: T,
     upper: T,
-    sides: (Side, Side),
 }
 
 impl<T: Domain> Bounded<T> {
