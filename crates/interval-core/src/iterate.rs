@@ -15,6 +15,11 @@ macro_rules! forward {
                 self.0.nth(n)$(.map($convert))?
             }
 
+            #[inline]
+            fn fold<B, F: FnMut(B, $item) -> B>(self, start: B, f: F) -> B {
+                self.0$(.map($convert))?.fold(start, f)
+            }
+
             fn last(mut self) -> Option<$item> {
                 self.next_back()
             }

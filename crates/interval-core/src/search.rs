@@ -15,6 +15,9 @@ pub(crate) enum Search {
 }
 
 impl Search {
+    /// So few values lie in a few lines of the cache, and always get the binary search.
+    pub(crate) const MOST_BINARY: usize = 64;
+
     /// `partition_point`.
     #[inline]
     pub(crate) fn count_while<T: Domain>(
@@ -23,7 +26,9 @@ impl Search {
         is_before: impl Fn(&T) -> bool,
     ) -> usize {
         match self {
-            Self::Strided if values.len() > 64 => count_in_rounds(values, is_before),
+            Self::Strided if values.len() > Self::MOST_BINARY => count_in_rounds(values, is_before),
+            // The loads of a count do not wait for each other, as those of a search do.
+            _ if values.len() <= 16 && T::SORT_KEY.is_some() => values.iter().filter(|value| is_before(value)).count(),
             _ => values.partition_point(is_before),
         }
     }

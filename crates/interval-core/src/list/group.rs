@@ -7,7 +7,7 @@ use super::Members;
 use crate::{
     cut::{Cut, Side},
     domain::Domain,
-    interval::Interval,
+    interval::{Interval, out_of_line},
     measure::Amount,
     pair::Adjacent,
     room::trimmed,
@@ -26,6 +26,7 @@ use crate::{
 /// assert_eq!(group(&xs), [Interval::closed(1, 9), Interval::closed(20, 30)]);
 /// ```
 #[doc(alias("merge", "coalesce"))]
+#[inline]
 #[must_use]
 pub fn group<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
@@ -41,6 +42,7 @@ pub fn group<T: Domain>(
 /// let xs = [Interval::closed(1, 5), Interval::closed(6, 9)];
 /// assert_eq!(group_with(&xs, Adjacent::Keep), xs);
 /// ```
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn group_with<T: Domain>(
     intervals: impl IntoIterator<Item = impl Borrow<Interval<T>>>,
@@ -56,7 +58,7 @@ pub fn group_with<T: Domain>(
     if others.is_empty() {
         return trimmed(groups);
     }
-    trimmed(join(groups, sort_and_merge(others, adjacent), adjacent))
+    out_of_line(|| trimmed(join(groups, sort_and_merge(others, adjacent), adjacent)))
 }
 
 /// The plain form of grouping, which is right for any list.

@@ -58,7 +58,7 @@ impl<T> CutList<T> {
         self.at_top > 0
     }
 
-    #[inline]
+    #[cfg(test)]
     pub(super) fn is_inline(&self) -> bool {
         matches!(self.inner, InnerVec::Inline { .. })
     }

@@ -58,6 +58,23 @@ impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
             }
         }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut f: F) -> B {
+        let edges = *self.edges;
+        for entry in self.walk.take_in_hand() {
+            folded = f(folded, entry.written(edges));
+        }
+        if self.walk.is_over() {
+            return folded;
+        }
+        out_of_line(move || {
+            for entry in self {
+                folded = f(folded, entry);
+            }
+            folded
+        })
+    }
 }
 
 impl<T: Domain, V> DoubleEndedIterator for Entries<'_, T, V> {
@@ -90,6 +107,11 @@ impl<I: Iterator> Iterator for Counted<I> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<I::Item> {
         self.items.next().inspect(|_| self.len -= 1)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<B, F: FnMut(B, I::Item) -> B>(self, start: B, f: F) -> B {
+        self.items.fold(start, f)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

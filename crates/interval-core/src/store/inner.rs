@@ -14,6 +14,7 @@ use core::{array, iter, mem, ops::Range};
 use crate::{
     cut::{Cut, Side},
     domain::Domain,
+    interval::out_of_line,
     room,
     search::Search,
 };
@@ -129,10 +130,11 @@ impl<T: Domain> PartialEq for InnerVec<T> {
             (Inline { len, values, sides }, Inline { len: n, values: xs, sides: ys }) => {
                 (len == n) & (values == xs) & (!has_sides::<T>() || sides == ys)
             }
-            _ => {
+            (Heap(a), Heap(b)) => a.values == b.values && (!has_sides::<T>() || a.sides == b.sides),
+            _ => out_of_line(|| {
                 let (a, b) = (self.as_slice(), other.as_slice());
                 a.len() == b.len() && a.starts_like(b, a.len())
-            }
+            }),
         }
     }
 }
@@ -333,6 +335,16 @@ impl<'a, T: Domain> InnerSlice<'a, T> {
     pub(crate) fn get(self, index: usize) -> InnerCut<&'a T> {
         let side = if has_sides::<T>() { self.sides[index] } else { Side::Below };
         InnerCut { value: &self.values[index], side }
+    }
+
+    /// The cuts, two at a time.
+    #[inline]
+    pub(super) fn pairs(self) -> impl Iterator<Item = [InnerCut<&'a T>; 2]> {
+        let (values, _) = self.values.as_chunks::<2>();
+        values.iter().enumerate().map(move |(index, [lower, upper])| {
+            let side = |end| if has_sides::<T>() { self.sides[2 * index + end] } else { Side::Below };
+            [InnerCut { value: lower, side: side(0) }, InnerCut { value: upper, side: side(1) }]
+        })
     }
 
     /// The run without its first `count` cuts.

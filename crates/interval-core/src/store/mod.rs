@@ -84,6 +84,7 @@ use crate::{
     domain::{self, Domain},
     edges::Edges,
     interval::Interval,
+    search::Search,
 };
 
 #[derive(Clone)]
@@ -141,19 +142,17 @@ impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
         match &self.leaves {
-            // This is the general lookup too, but compiled with no call and no loop in it.
-            Leaves::One(leaf) if leaf.cuts().is_inline() => self.contains_anywhere(key),
-            _ => self.contains_out_of_line(key),
+            // Without the calls that a long store needs, this saves and restores no register.
+            Leaves::One(leaf) if self.len <= Search::MOST_BINARY / 2 => {
+                let below_key = Cut::At(key, Side::Below);
+                domain::is_value(key) && leaf.cuts().count_up_to(below_key, Search::Binary) % 2 == 1
+            }
+            _ => self.long_contains(key),
         }
     }
 
     #[inline(never)]
-    fn contains_out_of_line(&self, key: &T) -> bool {
-        self.contains_anywhere(key)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn contains_anywhere(&self, key: &T) -> bool {
+    fn long_contains(&self, key: &T) -> bool {
         self.find(key).is_some_and(|(leaf, cut)| leaf.index_above(cut).is_some())
     }
 

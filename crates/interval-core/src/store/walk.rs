@@ -4,9 +4,9 @@
 //! as plain slices, so that reading them is a short loop. It comes back to the store only for the
 //! next leaf, or for an entry that reaches an edge of the domain.
 
-use core::ops::Range;
+use core::{mem, ops::Range};
 
-use super::{inner::InnerSlice, leaf::Leaf, leaves::Leaves};
+use super::{inner::{InnerCut, InnerSlice}, leaf::Leaf, leaves::Leaves};
 use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
 /// An entry as it is stored.
@@ -65,6 +65,19 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
         let mut rest = Unopened { leaves, start, end };
         let ahead = rest.take_front(first_leaf);
         Self { ahead, rest: (rest.start != end).then_some(rest), ..Self::NOTHING }
+    }
+
+    /// Takes all the inner entries in hand. A loop over these has one counter and no other check.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn take_in_hand(&mut self) -> impl Iterator<Item = Stored<'a, T, V>> + use<'a, T, V> {
+        let InnerEntries { cuts, values } = mem::replace(&mut self.ahead, InnerEntries::NONE);
+        let entry = |([lower, upper], value): ([InnerCut<&'a T>; 2], _)| Stored { lower: lower.into(), upper: upper.into(), value };
+        cuts.pairs().zip(values).map(entry)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_over(&self) -> bool {
+        self.ahead.values.is_empty() && self.rest.is_none() && self.behind.values.is_empty()
     }
 
     /// The next entry if it is one of the inner entries in hand, and so is known to have two values.

@@ -15,14 +15,11 @@ use crate::{
 };
 
 /// An interval that is not empty, and has a value at each end.
-///
-/// The sides come first, where an `Interval` has its tag, so that the values need not move.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Bounded<T> {
-    sides: (Side, Side),
     lower: T,
     upper: T,
+    sides: (Side, Side),
 }
 
 impl<T: Domain> Bounded<T> {
@@ -76,7 +73,11 @@ fn sort_and_merge<T: Domain>(list: &mut Vec<Bounded<T>>, adjacent: Adjacent) {
     list.dedup_by(|next, group| {
         let joins = !adjacent.separates(group.upper(), next.lower());
         if joins && let Cut::At(value, side) = group.upper().max(next.upper()) {
-            (group.upper, group.sides.1) = (value.clone(), side);
+            group.upper = value.clone();
+            // In a discrete domain it stays as it is, and writing it would stall the record's next copy.
+            if T::STEPS.is_none() {
+                group.sides.1 = side;
+            }
         }
         joins
     });

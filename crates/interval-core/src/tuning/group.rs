@@ -28,7 +28,7 @@ type PairPacking<T> = Packing<T, LENGTH_BITS>;
 const LENGTH_BITS: u32 = 24;
 
 /// Returns the groups of the intervals that a shortcut suits, and adds the rest to `others`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn group_usual<T: Domain>(
     intervals: impl Iterator<Item = impl Borrow<Interval<T>>>,
     adjacent: Adjacent,
