@@ -28,7 +28,9 @@ impl Search {
         match self {
             Self::Strided if values.len() > Self::MOST_BINARY => count_in_rounds(values, is_before),
             // The loads of a count do not wait for each other, as those of a search do.
-            _ if values.len() <= 16 && T::SORT_KEY.is_some() => values.iter().filter(|value| is_before(value)).count(),
+            _ if values.len() <= 16 && T::SORT_KEY.is_some() => {
+                values.iter().filter(|value| is_before(value)).count()
+            }
             _ => values.partition_point(is_before),
         }
     }

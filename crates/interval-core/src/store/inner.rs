@@ -342,7 +342,8 @@ impl<'a, T: Domain> InnerSlice<'a, T> {
     pub(super) fn pairs(self) -> impl Iterator<Item = [InnerCut<&'a T>; 2]> {
         let (values, _) = self.values.as_chunks::<2>();
         values.iter().enumerate().map(move |(index, [lower, upper])| {
-            let side = |end| if has_sides::<T>() { self.sides[2 * index + end] } else { Side::Below };
+            let side =
+                |end| if has_sides::<T>() { self.sides[2 * index + end] } else { Side::Below };
             [InnerCut { value: lower, side: side(0) }, InnerCut { value: upper, side: side(1) }]
         })
     }

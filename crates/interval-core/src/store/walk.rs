@@ -6,7 +6,11 @@
 
 use core::{mem, ops::Range};
 
-use super::{inner::{InnerCut, InnerSlice}, leaf::Leaf, leaves::Leaves};
+use super::{
+    inner::{InnerCut, InnerSlice},
+    leaf::Leaf,
+    leaves::Leaves,
+};
 use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
 
 /// An entry as it is stored.
@@ -69,9 +73,15 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
 
     /// Takes all the inner entries in hand. A loop over these has one counter and no other check.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn take_in_hand(&mut self) -> impl Iterator<Item = Stored<'a, T, V>> + use<'a, T, V> {
+    pub(super) fn take_in_hand(
+        &mut self,
+    ) -> impl Iterator<Item = Stored<'a, T, V>> + use<'a, T, V> {
         let InnerEntries { cuts, values } = mem::replace(&mut self.ahead, InnerEntries::NONE);
-        let entry = |([lower, upper], value): ([InnerCut<&'a T>; 2], _)| Stored { lower: lower.into(), upper: upper.into(), value };
+        let entry = |([lower, upper], value): ([InnerCut<&'a T>; 2], _)| Stored {
+            lower: lower.into(),
+            upper: upper.into(),
+            value,
+        };
         cuts.pairs().zip(values).map(entry)
     }
 

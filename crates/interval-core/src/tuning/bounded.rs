@@ -15,11 +15,14 @@ use crate::{
 };
 
 /// An interval that is not empty, and has a value at each end.
+///
+/// The sides come first, where an `Interval` has its tag, so that the values need not move.
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Bounded<T> {
+    sides: (Side, Side),
     lower: T,
     upper: T,
-    sides: (Side, Side),
 }
 
 impl<T: Domain> Bounded<T> {
@@ -57,9 +60,7 @@ impl<T: Domain> Bounded<T> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn group<T: Domain>(mut list: Vec<Bounded<T>>, adjacent: Adjacent) -> Vec<Interval<T>> {
-    if list.len() > 1 {
-        sort_and_merge(&mut list, adjacent);
-    }
+    sort_and_merge(&mut list, adjacent);
     list.into_iter().map(Bounded::into_interval).collect()
 }
 
