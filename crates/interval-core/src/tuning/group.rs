@@ -153,13 +153,9 @@ fn add_records<T: Domain, R>(
     records: &mut Vec<R>,
     others: &mut Vec<Interval<T>>,
 ) {
-    // A list that the loop owns can stay in registers.
-    *records = intervals.fold(mem::take(records), |mut records, interval| {
-        match record(interval.borrow()) {
-            Some(record) => records.push(record),
-            None => set_aside(interval.borrow(), others),
-        }
-        records
+    intervals.for_each(|interval| match record(interval.borrow()) {
+        Some(record) => records.push(record),
+        None => set_aside(interval.borrow(), others),
     });
 }
 
