@@ -16,7 +16,7 @@ use crate::{
     interval::Interval,
     iterate::forward,
     list::group,
-    store::{AllEntries, IntoEntries, Store},
+    store::{AllEntries, INLINE, IntoEntries, Store},
 };
 
 /// Any values of a domain, stored as the fewest intervals that hold them, in order.
@@ -215,8 +215,8 @@ impl<T: Domain> IntervalSet<T> {
 
     #[inline]
     fn from_any(intervals: impl Iterator<Item = impl Borrow<Interval<T>>>) -> Self {
-        // Grouping allocates a list, which a set of one or two has no need of.
-        if intervals.size_hint().1.is_none_or(|most| most > 2) {
+        // Grouping allocates a list, which a set that fits inline has no need of.
+        if intervals.size_hint().1.is_none_or(|most| most > INLINE / 2) {
             return Self::from_groups(group(intervals));
         }
         let mut set = Self::new();

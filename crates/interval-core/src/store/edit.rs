@@ -79,7 +79,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         self.edges.after_edits(|| (self.at_bottom(), self.at_top()), edits)
     }
 
-    /// Hands `change` a leaf with every entry that intersects or touches all between two canonical
+    /// Hands `change` a leaf with every entry that intersects or touches the stretch between two canonical
     /// cuts, and those cuts.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn edit(
@@ -104,7 +104,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
         }
     }
 
-    /// Makes one leaf of all from just below `lower` to just above `upper`, and returns its number.
+    /// Makes one leaf of those from just below `lower` to just above `upper`, and returns its number.
     #[inline]
     fn join_leaves(&mut self, lower: Cut<&T>, upper: Cut<&T>) -> usize {
         let Leaves::Many(directory) = &self.leaves else { return 0 };

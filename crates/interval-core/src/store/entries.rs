@@ -50,7 +50,7 @@ impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         // Both arms do the same, but the first is compiled for two inner cuts.
-        match self.walk.next_in_hand() {
+        match self.walk.next_ahead() {
             Some(entry) => Some(entry.written(*self.edges)),
             None => {
                 let (entry, edges) = (self.walk.next()?, *self.edges);
@@ -62,7 +62,7 @@ impl<'a, T: Domain, V> Iterator for Entries<'a, T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut f: F) -> B {
         let edges = *self.edges;
-        for entry in self.walk.take_in_hand() {
+        for entry in self.walk.take_ahead() {
             folded = f(folded, entry.written(edges));
         }
         if self.walk.is_over() {

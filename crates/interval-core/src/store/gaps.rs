@@ -29,7 +29,7 @@ impl<T: Domain, V> Store<T, V> {
 #[must_use = "iterators are lazy"]
 pub struct Gaps<'a, T, V = ()> {
     entries: Walk<'a, T, V>,
-    /// The canonical cuts of the part of the window that is still to be read. They cross at its end.
+    /// The part of the window that is still to be read. The two cuts cross once that is nothing.
     from: Cut<T>,
     to: Cut<T>,
     /// How the window's own ends were written.
@@ -41,9 +41,9 @@ impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Interval<T>> {
-        // This loop only repeats the next, but it is compiled for cuts that all have values.
+        // This is a fast way through the loop below, in which the compiler knows that all cuts are inner.
         while let Cut::At(..) = self.from
-            && let Some(entry) = self.entries.next_in_hand()
+            && let Some(entry) = self.entries.next_ahead()
         {
             if let Some(gap) = self.pass(entry) {
                 return Some(gap);

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// The most cuts that stand inline.
-const INLINE: usize = 4;
+pub(crate) const INLINE: usize = 4;
 
 /// A cut that is at neither edge of the domain. The order of the fields is the order of cuts.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -261,7 +261,7 @@ impl<T: Domain> InnerVec<T> {
     #[inline]
     pub(super) fn has_room_to_spare(&self) -> bool {
         let Heap(OnHeap { values, .. }) = self else { return false };
-        values.capacity() > 2 * values.len() + room::grown::<T>(0).max(8)
+        values.capacity() > 2 * values.len() + room::grown::<T>(0).max(2 * INLINE)
     }
 
     #[inline]

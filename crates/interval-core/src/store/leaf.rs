@@ -118,7 +118,7 @@ impl<T: Domain, V> Leaf<T, V> {
         self.cuts.count_below(cut, Strided).div_ceil(2)
     }
 
-    /// The entries that intersect or touch all from `lower` up to `upper`.
+    /// The entries that intersect or touch the stretch from `lower` up to `upper`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn touching(&self, lower: Cut<&T>, upper: Cut<&T>) -> Range<usize> {
         let first = self.cuts.count_below(lower, Strided) / 2;
@@ -191,7 +191,7 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
         }
     }
 
-    /// Gives all from `lower` up to `upper` this value, or with `None` makes it a gap.
+    /// Gives the stretch from `lower` up to `upper` this value, or with `None` makes it a gap.
     ///
     /// ```text
     /// before   [--- a ---)  [- b -)  [--- c ---)
@@ -244,7 +244,7 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
             upper = self.upper(index).cloned();
         }
 
-        // Step 2. Any other that sticks out keeps its outer cut and its value, and gets a new inner
+        // Step 2. Any other that sticks out keeps its far cut and its value, and gets a new near
         // cut. The rest of the touched entries' cuts give way to these, in order:
         let (lower, upper) = (lower.as_ref(), upper.as_ref());
         let new_cuts = [
@@ -273,7 +273,7 @@ impl<T: Domain, V: PartialEq> Leaf<T, V> {
         }
     }
 
-    /// Replaces all from `lower` up to `upper` by the entries of `new`, which lie between the two.
+    /// Replaces the stretch from `lower` up to `upper` by the entries of `new`, which lie between the two.
     ///
     /// Like `paint`, it compares and clones values before it changes anything.
     pub(super) fn replace(&mut self, mut lower: Cut<T>, mut upper: Cut<T>, mut new: Self)

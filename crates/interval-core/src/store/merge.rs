@@ -17,14 +17,14 @@ use super::{
     Store,
     cut_list::CutList,
     flips::{Flips, Run},
-    inner::{InnerCut, InnerVec},
+    inner::{INLINE, InnerCut, InnerVec},
     leaf::Leaf,
     leaves::Leaves,
 };
 use crate::{domain::Domain, edges::Edges};
 
 /// The flips of operands that have at most this many together are collected on the stack.
-const ON_STACK: usize = 8;
+const ON_STACK: usize = 2 * INLINE;
 
 impl<T: Domain> Store<T, ()> {
     /// The set of the values for which `keep(in this set, in the other)` is true.
@@ -73,7 +73,7 @@ impl<T: Domain> Store<T, ()> {
         let mut slots =
             a.run.peek().or(b.run.peek()).map_or(vec![], |filler| vec![filler; most_cuts]);
         loop {
-            // Only the first leaf can begin inside. Its cut at the bottom takes the place of a flip.
+            // A leaf needs an even number of cuts. The first may have one at the bottom, which is no flip.
             let starts_at_bottom = keep(a.run.inside, b.run.inside);
             let wanted = most_cuts.min(2 * merged.next_leaf_len()) - usize::from(starts_at_bottom);
             let mut count = 0;

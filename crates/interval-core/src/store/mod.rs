@@ -3,15 +3,15 @@
 //! Entries are kept in a *leaf*, as a flat list of their cuts and a list of their values. A store
 //! grows through three forms, and the same code reads and edits the leaves of each:
 //!
-//! | Entries | Form | Allocations of a set |
+//! | Size | Form | Allocations of a set |
 //! |---|---|---|
-//! | up to two | one leaf, with its cuts inline | none |
-//! | up to about a thousand | one leaf, with its cuts on the heap | one, or two in a continuous domain |
+//! | up to four ends that own no memory | one leaf, with its cuts inline | none |
+//! | up to 1,024 entries, or fewer if they are large | one leaf, with its cuts on the heap | one, or two in a continuous domain |
 //! | more | leaves of a few kilobytes, under a directory | as many for each leaf |
 //!
-//! So bulk operations always run over flat slices, and an edit shifts at most one leaf. Removals
-//! take a store back through the same forms. A map's values are always on the heap, so that a value
-//! may contain a map.
+//! So bulk operations always run over flat slices, and an edit shifts at most one leaf. Removals join
+//! the leaves again. The last one keeps a little room on the heap to grow into, but a copy of it is
+//! inline if it fits. A map's values are always on the heap, so that a value may contain a map.
 //!
 //! # An example
 //!
@@ -51,7 +51,7 @@
 //! | `edit` | `insert`, `remove` and `update` |
 //! | `builder`, `merge` | making a new store, from sorted entries or from two sets |
 //! | `flips` | reading the cuts alone, for `merge`, `==` and `Hash` |
-//! | `walk` | finding each entry of a run, for the iterators in `entries` and `gaps` |
+//! | `walk` | going through a run of entries, for the iterators in `entries` and `gaps` |
 //! | `into_entries` | taking the entries out |
 
 mod builder;
@@ -75,7 +75,7 @@ pub(crate) use self::{
     builder::Builder,
     cut_list::CutList,
     entries::{AllEntries, Entries},
-    inner::InnerCut,
+    inner::{INLINE, InnerCut},
     into_entries::IntoEntries,
 };
 use self::{leaf::Leaf, leaves::Leaves, walk::Stored};

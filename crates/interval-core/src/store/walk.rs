@@ -60,7 +60,7 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
         }
     }
 
-    /// The entries that intersect all between two canonical cuts, of which `lower` is the lower.
+    /// The entries that intersect the stretch from one canonical cut up to another.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn between(leaves: &'a Leaves<T, V>, lower: Cut<&T>, upper: Cut<&T>) -> Self {
         let ((first, first_leaf), (last, last_leaf)) = (leaves.above(lower), leaves.below(upper));
@@ -71,11 +71,9 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
         Self { ahead, rest: (rest.start != end).then_some(rest), ..Self::NOTHING }
     }
 
-    /// Takes all the inner entries in hand. A loop over these has one counter and no other check.
+    /// Takes all the entries `ahead`. A loop over these has one counter and no other check.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn take_in_hand(
-        &mut self,
-    ) -> impl Iterator<Item = Stored<'a, T, V>> + use<'a, T, V> {
+    pub(super) fn take_ahead(&mut self) -> impl Iterator<Item = Stored<'a, T, V>> + use<'a, T, V> {
         let InnerEntries { cuts, values } = mem::replace(&mut self.ahead, InnerEntries::NONE);
         let entry = |([lower, upper], value): ([InnerCut<&'a T>; 2], _)| Stored {
             lower: lower.into(),
@@ -90,9 +88,9 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
         self.ahead.values.is_empty() && self.rest.is_none() && self.behind.values.is_empty()
     }
 
-    /// The next entry if it is one of the inner entries in hand, and so is known to have two values.
+    /// The next of the entries `ahead`. The compiler knows that both its cuts are inner ones.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_in_hand(&mut self) -> Option<Stored<'a, T, V>> {
+    pub(super) fn next_ahead(&mut self) -> Option<Stored<'a, T, V>> {
         self.ahead.pop_first()
     }
 }
@@ -182,15 +180,16 @@ impl<'a, T: Domain, V> Unopened<'a, T, V> {
         }
         let (leaf, last) = (self.leaves.leaf(self.end.leaf), self.end.index - 1);
         let start = if self.start.leaf == self.end.leaf { self.start.index } else { 0 };
-        // An entry at the bottom of the domain is left for a later call.
-        self.end.index = start.max(leaf.cuts().starts_at_bottom().into()).min(last);
+        // The entries before the last come with it, but one at the bottom is left for a later call.
+        let first_inner = start.max(leaf.cuts().starts_at_bottom().into());
+        self.end.index = first_inner.min(last);
         Some((Stored::at(leaf, last), InnerEntries::starting(leaf, self.end.index..last)))
     }
 }
 
 /// Neighbouring entries of a leaf that reach no edge of the domain.
 struct InnerEntries<'a, T, V> {
-    /// Two for each value, and perhaps more.
+    /// Two for each entry. The cuts of later entries may follow, since `values` says where to stop.
     cuts: InnerSlice<'a, T>,
     values: &'a [V],
 }

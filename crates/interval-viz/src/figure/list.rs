@@ -9,7 +9,7 @@ use interval_core::{Adjacent, Amount, Domain, Interval};
 
 use super::Figure;
 use crate::{
-    layout::limits::MOST_UNNAMED,
+    layout::limits::MOST_LANES,
     row,
     scene::{Series, Sources, Summary},
     words::{ListOperation, Subject},
@@ -129,7 +129,7 @@ impl Figure {
         apply: Apply<'_, T>,
     ) -> Self {
         let count = intervals.len();
-        let mut shown = if count <= MOST_UNNAMED {
+        let mut shown = if count <= MOST_LANES {
             one_by_one(&operation, &intervals, apply)
         } else {
             summed_up(&operation, Summary::new(intervals, &[]), apply)
@@ -189,7 +189,7 @@ fn summed_up<T: Domain>(
     let mut members = Vec::new();
     let (result_count, result) = match operation {
         // The strip of the inputs is already a picture of their pieces.
-        ListOperation::Split if inputs.pieces > MOST_UNNAMED => (inputs.pieces, None),
+        ListOperation::Split if inputs.pieces > MOST_LANES => (inputs.pieces, None),
         ListOperation::Split => {
             let mut pieces = Vec::new();
             inputs.for_each_piece(&mut |piece, depth| {
@@ -202,14 +202,14 @@ fn summed_up<T: Domain>(
             let results = apply(&inputs.sorted);
             let count = results.len();
             let series = match operation.has_members() {
-                true if count <= MOST_UNNAMED => {
+                true if count <= MOST_LANES => {
                     for group in &results {
                         members.push(Sources::Count(inputs.beginning_in(group)));
                     }
                     Series::results(results, members)
                 }
                 // The complement of that many groups has one more piece.
-                false if count <= MOST_UNNAMED + 1 => Series::bars(results),
+                false if count <= MOST_LANES + 1 => Series::bars(results),
                 _ => Series::Disjoint(results),
             };
             (count, Some(series))

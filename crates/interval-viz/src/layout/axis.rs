@@ -172,7 +172,7 @@ impl Page<'_> {
             minor.iter().map(|tick| self.tick_label(&tick.label, tick, 0, i32::MAX)),
         );
         // In pixels the measure of a text has some space around it, and in columns it has none.
-        let gap = i32::from(!medium.is_fine);
+        let gap = i32::from(!medium.has_pixels);
         if minor.is_empty() || numbers.windows(2).any(|pair| collide(&pair[0].x, &pair[1].x, gap)) {
             return;
         }
@@ -191,7 +191,7 @@ impl Page<'_> {
         let on_axis = ticks.iter().filter(|tick| tick.position.is_finite());
         let xs = Vec::from_iter(on_axis.map(|tick| self.scale.tick_x(tick.position)));
         let are_apart = xs.windows(2).all(|pair| pair[1] - pair[0] >= self.medium.visible);
-        if self.medium.is_fine && are_apart { xs } else { Vec::new() }
+        if self.medium.has_pixels && are_apart { xs } else { Vec::new() }
     }
 }
 

@@ -1,7 +1,8 @@
 //! The one rule for the colour of a bar. It takes the first of these that it has:
 //!
 //! 1. the colour that the author chose for its name, its category or its row;
-//! 2. that of its *group*, which is its category or else a name that repeats;
+//! 2. that of its *group*, which is its category or else a name that repeats. Where many names
+//!    repeat and colours are left over, each of the other names is a group too;
 //! 3. that of its row, which for a result is amber.
 //!
 //! Groups and rows are given colours that the author has not used, for as long as there are any.
@@ -72,7 +73,7 @@ impl<'a> Fills<'a> {
         scale: &AxisScale<'_>,
     ) -> Self {
         let medium = scale.medium;
-        let chosen = if medium.is_fine { colors.to_vec() } else { Vec::new() };
+        let chosen = if medium.has_pixels { colors.to_vec() } else { Vec::new() };
         let (groups, of_rows) = (Vec::new(), Vec::new());
         let mut fills =
             Self { scene, words, chosen, groups, are_categories: false, of_rows, of_result: Amber };
@@ -81,7 +82,7 @@ impl<'a> Fills<'a> {
         }
 
         let categories = fills.bars_by(|name| Name { own: None, ..name.clone() });
-        fills.are_categories = medium.is_fine && !categories.is_empty();
+        fills.are_categories = medium.has_pixels && !categories.is_empty();
         let of_rows = if fills.are_categories {
             fills.color_categories(categories);
             &[Grey]
@@ -228,6 +229,7 @@ impl<'a> Fills<'a> {
             repeated.clear();
         }
         let repeats: usize = repeated.iter().map(|namesakes| namesakes.bars.len()).sum();
+        // If few names repeat, or none, the rows keep their colours and those few get others.
         let are_rare = repeated.len() <= BESIDE_ROWS.len() && 2 * repeats <= single.len();
         let (colors, of_rows): (&[Color], &[Color]) = match name_count {
             0 => return &OF_ROWS,
@@ -247,7 +249,7 @@ impl<'a> Fills<'a> {
                 |bar: &&Bar| BarBox::new(bar, scale).or_diamond().name_inside(&text).is_some();
             let needs_explaining = bars.len() > 1 && !bars.iter().all(has_room);
             let mut fill = plain(color);
-            if needs_explaining && scale.medium.is_fine && !scale.medium.is_print {
+            if needs_explaining && scale.medium.has_pixels && !scale.medium.is_print {
                 fill.strength = fill.strength.max(WITHOUT_TEXT);
             }
             self.groups.push(FillGroup { name, bars, fill, needs_explaining });

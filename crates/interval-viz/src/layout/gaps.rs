@@ -16,7 +16,7 @@ pub(super) fn reveal(shapes: &mut [BarShape], bars: &[&BarBox<'_>], medium: &Med
         let has_gap = left.bar.ends.right.position < right.bar.ends.left.position;
         let seen = f64::from(right.ink().start - left.ink().end);
         let is_narrow = seen < medium.gap
-            || medium.is_fine && right.exact().left - left.exact().right < medium.gap;
+            || medium.has_pixels && right.exact().left - left.exact().right < medium.gap;
         if !has_gap || !is_narrow || left.is_diamond || right.is_diamond {
             continue;
         }
@@ -34,10 +34,10 @@ pub(super) fn reveal(shapes: &mut [BarShape], bars: &[&BarBox<'_>], medium: &Med
     hidden
 }
 
-/// Says whether the gap is now wide enough.
+/// Widens the gap as far as the two bars can give way, and says whether it can then be seen.
 fn widen(before: &mut BarShape, after: &mut BarShape, medium: &Medium) -> bool {
     // Columns are whole, and pixels need not be.
-    let ends = |bar: &BarShape| match medium.is_fine {
+    let ends = |bar: &BarShape| match medium.has_pixels {
         true => bar.exact,
         false => Sides::new(bar.area.x.start, bar.area.x.end).map(f64::from),
     };
@@ -58,8 +58,9 @@ fn widen(before: &mut BarShape, after: &mut BarShape, medium: &Medium) -> bool {
     // A bar that gives alone gives no more than the margin of the text in it.
     let alone = lacking.min(medium.inset.into());
     let Sides { left, right } = match (can_give(from - start), can_give(end - to)) {
+        // The bars overlap as they are drawn, so no gap is there to widen.
         _ if lacking > medium.gap => return false,
-        (true, true) if medium.is_fine => Sides::both(lacking / 2.0),
+        (true, true) if medium.has_pixels => Sides::both(lacking / 2.0),
         (true, _) => Sides::new(alone, 0.0),
         (_, true) => Sides::new(0.0, alone),
         (false, false) => return false,

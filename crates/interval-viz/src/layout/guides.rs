@@ -34,7 +34,7 @@ impl Page<'_> {
         };
         if (1..=most).contains(&guides.len()) {
             self.layout.guides = self.around_texts(&guides, axis);
-        } else if axis.has_round_ticks && self.medium.is_fine && !self.layout.bars.is_empty() {
+        } else if axis.has_round_ticks && self.medium.has_pixels && !self.layout.bars.is_empty() {
             let AxisShape { ticks, minor_ticks, .. } = &self.layout.axis;
             // Days between weeks get lines too. Hours between days do not, so that the days stand out.
             let are_days = ticks.iter().all(|tick| minor_ticks.contains(tick));

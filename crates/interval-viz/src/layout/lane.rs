@@ -68,7 +68,8 @@ impl Unpacked<'_> {
     /// The stretch of a lane that the bar and its label need for themselves.
     fn footprint(&self) -> Range<i32> {
         let Self { bar, label } = self;
-        // With its outline, a bar of a third of the visible width still shows its colour.
+        // `visible` is the width at which a fill shows. An outline alone shows at a third of that, so
+        // a narrower bar claims that much.
         let own = bar.x.start..bar.x.end.max(bar.x.start + bar.scale.medium.visible / 3);
         match label {
             Some(Placed { level: Level::Above, .. }) => i32::MIN..i32::MAX,

@@ -28,7 +28,7 @@ impl<'a> Legend<'a> {
         let worn = Vec::from_iter(worn);
         let mut entries = Vec::new();
         for group in fills.groups.iter().filter(|group| group.needs_explaining) {
-            if !medium.is_fine {
+            if !medium.has_pixels {
                 let letter = letter_for(group, &entries, scene);
                 entries.extend(letter.map(|letter| LegendEntry { group, letter: Some(letter) }));
             // The author may have given other bars the same colour, and then it explains nothing.

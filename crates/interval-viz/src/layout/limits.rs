@@ -5,7 +5,7 @@ use crate::scene::Name;
 
 /// The most inputs or results of an operation, or bars in a row without names, that are drawn one by
 /// one. So many rows fill a page.
-pub(crate) const MOST_UNNAMED: usize = 30;
+pub(crate) const MOST_LANES: usize = 30;
 
 /// The most bars in a figure of rows.
 pub const MOST_BARS: usize = 500;
@@ -37,7 +37,7 @@ pub(crate) fn rows_drawn_as_bars(rows: &[RowSize]) -> Vec<bool> {
         most
     };
     let (most_named, most_unnamed) =
-        (longest_kept(true, MOST_BARS), longest_kept(false, MOST_UNNAMED));
+        (longest_kept(true, MOST_BARS), longest_kept(false, MOST_LANES));
     rows.iter()
         .map(|row| row.bars <= if row.has_names { most_named } else { most_unnamed })
         .collect()

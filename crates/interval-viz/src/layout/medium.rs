@@ -20,7 +20,7 @@ pub(crate) struct Medium {
     pub(super) longest_tick: i32,
     pub(super) width: i32,
     /// Whether it can draw between whole units, and in colour.
-    pub(super) is_fine: bool,
+    pub(super) has_pixels: bool,
     /// Whether patterns stand in for colours.
     pub(super) is_print: bool,
     /// The least width at which a gap between two bars can be seen.
@@ -53,7 +53,7 @@ pub(crate) struct Medium {
     pub(super) most_lines: usize,
     /// From a leader to the label that it turns towards.
     pub(super) elbow: i32,
-    /// The part of a discrete bar that its upper edge takes.
+    /// The width that the mark at the right end of a discrete bar takes from it.
     pub(super) edge: i32,
     /// From the edge of a bar to a text inside it.
     pub(super) inset: i32,
@@ -102,7 +102,7 @@ impl Medium {
         longest_note: 240,
         longest_tick: 170,
         width: 680,
-        is_fine: true,
+        has_pixels: true,
         is_print: false,
         gap: 4.0,
         can_yield: 6.0,
@@ -149,7 +149,7 @@ impl Medium {
         longest_note: 32,
         longest_tick: 24,
         width: 78,
-        is_fine: false,
+        has_pixels: false,
         is_print: false,
         gap: 1.0,
         can_yield: 3.0,

@@ -20,7 +20,8 @@
 //! is written only where there is room. The upright lines of `guides` come last, since they must stop
 //! short of every text.
 //!
-//! The same code lays out SVG and text. All that differs between them is in the [`Medium`].
+//! The same code lays out SVG and text. The [`Medium`] holds the sizes in which they differ, and says
+//! whether there are pixels and colours, for the few rules that need them.
 
 mod axis;
 mod bar;

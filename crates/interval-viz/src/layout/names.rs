@@ -1,4 +1,5 @@
-//! Finding a place for every name in a row. These are tried in turn, and the last never fails:
+//! Finding a place for every name in a row. These are tried in turn, and the last never fails. A name
+//! may wrap inside its bar, and in a row of very many bars, those of the last kind share lanes.
 //!
 //! ```text
 //! 1. in or beside its bar    ┣━ Lunch ━┫┣━┫ Panel
@@ -18,7 +19,7 @@ use super::{
     geometry::length,
     lane::{self, Lane, Unpacked},
     legend::Legend,
-    limits::MOST_UNNAMED,
+    limits::MOST_LANES,
     medium::Label,
     shapes::{Anchor, Leader, Turn},
 };
@@ -39,7 +40,7 @@ pub(super) fn arrange<'a>(bars: &'a [BarBox<'a>], legend: &Legend<'_>) -> Vec<La
         bar,
         label: name.map(|name| on_its_own(bar, &name)),
     };
-    if bars.len() > MOST_UNNAMED {
+    if bars.len() > MOST_LANES {
         return lane::pack(bars.iter().map(|bar| labelled(bar, legend.name_of(bar))).collect());
     }
     // A lane each, in order of start, reads as a Gantt chart does. A bar that only the legend names

@@ -35,7 +35,7 @@ impl Page<'_> {
     pub(super) fn begin_windows(&mut self) {
         for (index, track) in self.scene.inputs.iter().enumerate() {
             if let TrackContent::Window(window) = &track.content
-                && self.medium.is_fine
+                && self.medium.has_pixels
             {
                 self.begin_window(window, index);
             }

@@ -48,7 +48,7 @@ impl RowNames {
 /// The indices of the inputs that take a row. In pixels a window lies behind the others instead.
 fn inputs_with_rows<'a>(scene: &'a Scene, medium: &'a Medium) -> impl Iterator<Item = usize> + 'a {
     let is_band =
-        |track: &Track| medium.is_fine && matches!(track.content, TrackContent::Window(_));
+        |track: &Track| medium.has_pixels && matches!(track.content, TrackContent::Window(_));
     (0..scene.inputs.len()).filter(move |&index| !is_band(&scene.inputs[index]))
 }
 
@@ -65,7 +65,7 @@ impl Page<'_> {
         let mut was_tall = false;
         for (earlier_rows, index) in inputs_with_rows(scene, self.medium).enumerate() {
             let (track, name) = (&scene.inputs[index], &words.names[index]);
-            if is_ruled && earlier_rows > 0 && self.medium.is_fine {
+            if is_ruled && earlier_rows > 0 && self.medium.has_pixels {
                 let y = self.advance(heights.between_bars).start;
                 self.layout.rules.push(RowRule { x: self.scale.room(), y });
             } else if was_tall {

@@ -81,7 +81,7 @@ impl<'a> AxisScale<'a> {
             (exact[bar] - rounded[bar]).abs() <= exact[bar] / 40.0
                 && as_long.all(|other| rounded[bar] == rounded[other])
         };
-        if self.medium.is_fine && !bars.clone().all(is_fair_to) {
+        if self.medium.has_pixels && !bars.clone().all(is_fair_to) {
             self.stops = exact_stops;
         }
     }

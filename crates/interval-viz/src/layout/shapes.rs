@@ -80,7 +80,7 @@ pub(crate) enum Turn {
     Right,
 }
 
-/// One line of text, which is harmless and no wider than its area.
+/// One line of text, which has no control characters and is no wider than its area.
 #[derive(Debug)]
 pub(crate) struct Text {
     pub(crate) area: Area,

@@ -78,7 +78,7 @@ impl Page<'_> {
             heading += &format!(", {coverage}");
         }
         if columns.iter().any(|column| column.height > 0.0 && column.cover < 1.0) {
-            heading += match medium.is_fine {
+            heading += match medium.has_pixels {
                 true => "; the fill is the share covered",
                 false => "; ░▒▓ have gaps",
             };

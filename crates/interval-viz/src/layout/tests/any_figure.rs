@@ -143,7 +143,7 @@ struct EndOnPage<'a, T> {
 
 /// Each input has its bar, and any two ends are drawn in the order of their values.
 fn ends_are_in_order<T: Domain>(layout: &Layout, rows: &[Interval<T>], medium: &Medium) {
-    let apart = if layout.width >= 200 && medium.is_fine { 0.999 } else { 0.0 };
+    let apart = if layout.width >= 200 && medium.has_pixels { 0.999 } else { 0.0 };
     let mut ends = Vec::new();
     for (index, interval) in rows.iter().enumerate() {
         let bar = layout.bars.iter().find(|bar| bar.track == TrackId::Input(index));
