@@ -17,4 +17,5 @@ mod refresh;
 mod round_trip;
 mod stored;
 mod tables;
+mod timesheets;
 mod writing;

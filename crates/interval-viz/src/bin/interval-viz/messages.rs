@@ -98,6 +98,12 @@ pub enum Origin {
         line: usize,
         column: usize,
     },
+    /// The cell of a date whose time is blank. It is shown as the cell of the date.
+    DateWithoutTime {
+        line: usize,
+        column: usize,
+        time_column: usize,
+    },
     /// With its name.
     Option(&'static str),
 }
@@ -106,6 +112,12 @@ impl Origin {
     /// The cell of a column that is counted from 0.
     pub fn cell(line: usize, index: usize) -> Self {
         Self::Cell { line, column: index + 1 }
+    }
+
+    /// The cell that should have had the time of this date, if that is blank.
+    pub fn blank_time(self) -> Option<Self> {
+        let Self::DateWithoutTime { line, time_column, .. } = self else { return None };
+        Some(Self::Cell { line, column: time_column })
     }
 
     pub fn fault(self, cause: impl Display) -> Error {
@@ -118,7 +130,9 @@ impl Display for Origin {
         match self {
             Self::Argument(number) => write!(f, "interval {number}"),
             Self::Line(number) => write!(f, "line {number}"),
-            Self::Cell { line, column } => write!(f, "row on line {line}, column {column}"),
+            Self::Cell { line, column } | Self::DateWithoutTime { line, column, .. } => {
+                write!(f, "row on line {line}, column {column}")
+            }
             Self::Option(name) => write!(f, "`{name}`"),
         }
     }

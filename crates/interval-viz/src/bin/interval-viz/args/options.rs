@@ -95,7 +95,7 @@ pub struct TableArgs {
     #[arg(long, value_name = "COLUMN")]
     pub end: Vec<String>,
 
-    /// How long each row lasts, in place of its end: a number, or for times 1:30:00 or 90m
+    /// How long each row lasts, in place of its end: a number (of days, among dates), or for times 1:30:00 or 90m
     #[arg(long, value_name = "COLUMN", conflicts_with = "end")]
     pub duration: Option<String>,
 

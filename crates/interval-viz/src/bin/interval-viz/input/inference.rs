@@ -1,6 +1,6 @@
 //! Working out the one kind of value that all the ends of the input have.
 
-use anyhow::Result;
+use anyhow::{Error, Result, anyhow};
 use jiff::{Span, civil::Date};
 
 use crate::{
@@ -76,17 +76,29 @@ impl Inference {
             (ValueKind::Float, ValueKind::Int) | (ValueKind::Zoned, ValueKind::Timestamp) => {}
             _ if known.kind == found => {}
             _ if self.has_zone && known.kind.has_date_and_time() && found.has_date_and_time() => {}
-            _ => {
-                let file = if self.is_known_from_other_file { " of the first file" } else { "" };
-                return Err(origin.fault(format_args!(
-                    "found {found}, but {}{file} has {}: write all ends alike{}",
-                    known.origin,
-                    known.kind,
-                    self.way_to_mix(known.kind, found)
-                )));
-            }
+            _ => return Err(self.clash(known, seen)),
         }
         Ok(())
+    }
+
+    /// The error for an end that is not of the kind that is known.
+    fn clash(&self, known: KindSeen, found: KindSeen) -> Error {
+        let file = if self.is_known_from_other_file { " of the first file" } else { "" };
+        let way_to_mix = self.way_to_mix(known.kind, found.kind);
+        for (date, other, file) in [(found, known, ""), (known, found, file)] {
+            if date.kind == ValueKind::Date
+                && other.kind.has_date_and_time()
+                && let Some(blank) = date.origin.blank_time()
+            {
+                return anyhow!(
+                    "{blank}{file}: the time is blank, though other ends have one: fill it in{way_to_mix}"
+                );
+            }
+        }
+        found.origin.fault(format_args!(
+            "found {}, but {}{file} has {}: write all ends alike{way_to_mix}",
+            found.kind, known.origin, known.kind
+        ))
     }
 
     /// Advice for ends of two kinds, if there is a way to read them together.

@@ -1,7 +1,9 @@
 //! Getting the intervals, from the arguments or from one or two files.
 //!
-//! The input is read twice: once to learn what kind of values it has, and once to parse them. So
-//! its text is never in memory, and a file past a limit is refused before it has filled the memory.
+//! A first reading learns what kind of values the input has, and refuses a file that is past a limit
+//! before it has filled the memory. A second reading parses the values, unless they are plain integers
+//! that were kept from the first. A file is read a line at a time. A pipe cannot be read again, so `source`
+//! keeps a copy of it, in memory while it is small and then in a temporary file.
 
 mod inference;
 mod lines;

@@ -56,8 +56,9 @@ pub fn schema<'a>(
             quoted(name)
         ));
     }
-    let is_skipped =
-        |record: &&Record| record.line + 1 < schema.first_line && schema.values(record) == 2;
+    let is_skipped = |record: &&Record| {
+        record.line + 1 < schema.first_line && schema.count_of_values(record) == 2
+    };
     schema.warn_of_title(head.records.iter().find(is_skipped), messages);
     Ok(schema)
 }

@@ -26,19 +26,21 @@ use crate::{
 };
 
 /// The text of an end, with its date and its time joined.
-pub struct EndText<'r> {
+pub struct JoinedEnd<'r> {
     pub origin: Origin,
     pub text: Cow<'r, str>,
 }
 
 /// The start and the end, as the table has them. With a duration, the end is empty.
-pub fn texts<'r>(schema: &Schema<'_>, record: &'r Record) -> Result<[EndText<'r>; 2]> {
+pub fn texts<'r>(schema: &Schema<'_>, record: &'r Record) -> Result<[JoinedEnd<'r>; 2]> {
     let columns = &schema.columns;
     let (start, mut end) = (joined(&columns.start, record)?, joined(&columns.end, record)?);
-    // A timer that is still running has the date of its start, and no end.
+    // A timer that is still running has a start time, but only the shared date for its end. If the
+    // start has no time either, the row is an all-day one, and that date is its end.
+    let is_all_day = start.text == end.text;
     if let Some(date) = shared_date(schema)
         && columns.end.iter().all(|&column| column == date || is_null(record.cell(column)))
-        && start.text != end.text
+        && !is_all_day
     {
         end.text = "".into();
     }
@@ -53,16 +55,19 @@ pub fn shared_date(schema: &Schema<'_>) -> Option<usize> {
     }
 }
 
-fn joined<'r>(columns: &[usize], record: &'r Record) -> Result<EndText<'r>> {
+/// Reads an end from its one column, or from two that hold its date and its time in either order.
+fn joined<'r>(columns: &[usize], record: &'r Record) -> Result<JoinedEnd<'r>> {
     let cell = |column| Some(record.cell(column)).filter(|cell| !is_null(cell)).unwrap_or("");
-    let end_text = |column, text| EndText { origin: Origin::cell(record.line, column), text };
-    let (date, time) = match *columns {
-        [column] => return Ok(end_text(column, cell(column).into())),
-        [time, date] if ValueKind::of(cell(time)) == Some(ValueKind::Time) => (date, time),
+    let end_at = |column, text| JoinedEnd { origin: Origin::cell(record.line, column), text };
+    let is_time_first = |first: &str, second: &str| {
         // An all-day row has only its date, in whichever column that is.
-        [time, date] if cell(time).is_empty() && !cell(date).contains(':') => (date, time),
-        [date, time] => (date, time),
-        _ => return Ok(EndText { origin: Origin::Line(record.line), text: "".into() }),
+        ValueKind::of(first) == Some(ValueKind::Time) || first.is_empty() && !second.contains(':')
+    };
+    let (date, time) = match *columns {
+        [column] => return Ok(end_at(column, cell(column).into())),
+        [first, second] if is_time_first(cell(first), cell(second)) => (second, first),
+        [first, second] => (first, second),
+        _ => return Ok(JoinedEnd { origin: Origin::Line(record.line), text: "".into() }),
     };
     // A spreadsheet may save a date with a midnight after it.
     let midnights = [" 00:00:00", "T00:00:00", " 00:00", " 0:00:00", " 0:00", " 12:00:00 AM"];
@@ -71,12 +76,16 @@ fn joined<'r>(columns: &[usize], record: &'r Record) -> Result<EndText<'r>> {
         .find_map(|midnight| cell(date).strip_suffix(midnight))
         .unwrap_or(cell(date));
     match (day, cell(time)) {
-        (day, "") => Ok(end_text(date, day.into())),
+        (day, "") => {
+            let (line, column, time_column) = (record.line, date + 1, time + 1);
+            let origin = Origin::DateWithoutTime { line, column, time_column };
+            Ok(JoinedEnd { origin, text: day.into() })
+        }
         ("", _) => {
             Err(Origin::cell(record.line, date)
                 .fault("the row has a time, but no date to go with it"))
         }
-        (day, time) => Ok(end_text(date, format!("{day} {time}").into())),
+        (day, time) => Ok(end_at(date, format!("{day} {time}").into())),
     }
 }
 
@@ -84,6 +93,8 @@ fn joined<'r>(columns: &[usize], record: &'r Record) -> Result<EndText<'r>> {
 pub struct ReadRow<'t, T> {
     pub item: ListItem<T>,
     pub ends: [Cow<'t, str>; 2],
+    /// Whether the end was moved past midnight. `ends` still has it as it was written.
+    pub is_overnight: bool,
 }
 
 /// Reads a row from its [`texts`].
@@ -92,13 +103,14 @@ pub fn read<'t, T: Endpoint>(
     habits: &Habits<'_>,
     kind: ValueKind,
     record: &Record,
-    texts: &'t [EndText<'_>; 2],
+    texts: &'t [JoinedEnd<'_>; 2],
 ) -> Result<ReadRow<'t, T>> {
     let zone = schema.args.zone.as_ref();
-    let start = whole(habits.end(texts[0].origin, &texts[0].text)?, kind);
-    let end = whole(habits.end(texts[1].origin, &texts[1].text)?, kind);
+    let start = without_zero_fraction(habits.end(texts[0].origin, &texts[0].text)?, kind);
+    let end = without_zero_fraction(habits.end(texts[1].origin, &texts[1].text)?, kind);
     let first_value =
         || zone::value::<T>(&start, zone).map_err(|bad| unreadable(texts, [&start; 2], bad));
+    let mut is_overnight = false;
     let interval = if let Some(column) = schema.columns.duration {
         let (origin, cell) = (Origin::cell(record.line, column), record.cell(column));
         match first_value()? {
@@ -107,7 +119,7 @@ pub fn read<'t, T: Endpoint>(
                 return Err(origin.fault("the row has a duration, but no start to count it from"));
             }
             Some(first) => {
-                let amount = T::amount(&whole(habits.amount(origin, cell)?, kind));
+                let amount = T::amount(&without_zero_fraction(habits.amount(origin, cell)?, kind));
                 let interval =
                     amount.and_then(|amount| lasting(first, &start, amount, schema.ends));
                 interval.map_err(|cause| origin.fault(cause))?
@@ -116,10 +128,16 @@ pub fn read<'t, T: Endpoint>(
     } else {
         let included = included(schema, record)?;
         let until = |end: &str| zone::between::<T>([&start, end], included, zone);
-        until(&end).or_else(|bad| {
-            let overnight = past_midnight(schema, kind, &end).and_then(|end| until(&end).ok());
-            overnight.ok_or_else(|| unreadable(texts, [&start, &end], bad))
-        })?
+        match until(&end) {
+            Ok(interval) => interval,
+            // Only the parser can compare the ends, and it does not say in a type why it refuses them.
+            // A later end mends reversed ends. Any other fault remains, and is reported as it was first found.
+            Err(bad) => {
+                let overnight = past_midnight(schema, kind, &end).and_then(|end| until(&end).ok());
+                is_overnight = overnight.is_some();
+                overnight.ok_or_else(|| unreadable(texts, [&start, &end], bad))?
+            }
+        }
     };
     let is_closed_point = schema.bounds.is_some_and(|column| record.cell(column) == "[]")
         && interval.lower() == interval.upper();
@@ -127,11 +145,16 @@ pub fn read<'t, T: Endpoint>(
         (true, _) => first_value().ok().flatten().map(ListItem::Milestone),
         (false, value) => value.filter(|_| is_closed_point).cloned().map(ListItem::ClosedPoint),
     };
-    Ok(ReadRow { item: item.unwrap_or(ListItem::Interval(interval)), ends: [start, end] })
+    Ok(ReadRow {
+        item: item.unwrap_or(ListItem::Interval(interval)),
+        ends: [start, end],
+        is_overnight,
+    })
 }
 
-/// A column of integers with gaps in it is often saved as floats.
-fn whole(number: Cow<'_, str>, kind: ValueKind) -> Cow<'_, str> {
+/// Turns `12.0` into `12`, since a column of integers with gaps in it is often saved as floats. Among
+/// dates, such a column holds a number of days, or dates such as `20270301`.
+fn without_zero_fraction(number: Cow<'_, str>, kind: ValueKind) -> Cow<'_, str> {
     if !matches!(kind, ValueKind::Int | ValueKind::Date) || !has(&number, b'.') {
         return number;
     }
@@ -191,8 +214,12 @@ fn past_midnight(schema: &Schema<'_>, kind: ValueKind, end: &str) -> Option<Stri
 }
 
 /// The error for ends that the parser has refused.
-fn unreadable(texts: &[EndText<'_>; 2], ends: [&str; 2], BadEnd { side, cause }: BadEnd) -> Error {
-    let EndText { origin, text } = &texts[side];
+fn unreadable(
+    texts: &[JoinedEnd<'_>; 2],
+    ends: [&str; 2],
+    BadEnd { side, cause }: BadEnd,
+) -> Error {
+    let JoinedEnd { origin, text } = &texts[side];
     if ValueKind::of(ends[side]).is_some() || kind::is_unbounded(ends[side]) {
         return origin.fault(format_args!("{cause}{}", kind::advice(ends)));
     }

@@ -34,7 +34,7 @@ pub fn explained(error: Error, schema: &Schema<'_>, record: &Record) -> Error {
             quoted(cell)
         )),
         Some((origin, cell)) => origin.fault(format_args!("cannot read {}\nnote: {NOT_DATA}", quoted(cell))),
-        None if is_summary(record) || is_prose(record) && schema.values(record) == 0 => {
+        None if is_summary(record) || is_prose(record) && schema.count_of_values(record) == 0 => {
             // What the error advises would be for a row of data.
             let cause = error.to_string();
             anyhow!("{}\nnote: {NOT_DATA}", cause.lines().next().unwrap_or(""))

@@ -9,6 +9,10 @@
 //! | settle | Other rows have shown that the day is first, so the ends are dates with times. |
 //! | read | In the second reading, `habits` respells the start as `2027-03-01T09:00`, and `ends` makes the interval. |
 //!
+//! An end may have one column for its date and another for its time. `ends` joins the two before either
+//! reading looks at them. If the start and the end share their date, it also puts an end that is before
+//! its start on the next day.
+//!
 //! `plain` is a quicker way for rows of two integers. `misfits` says why a row is refused, `oddities`
 //! warns of rows that can be read but look wrong, and `warnings` does so for the table as a whole.
 
@@ -33,7 +37,7 @@ use anyhow::{Result, bail};
 
 use self::{
     columns::{Columns, Wanted},
-    ends::EndText,
+    ends::JoinedEnd,
     habits::Habits,
     oddities::Oddities,
     plain::{PlainEnds, PlainRows},
@@ -181,7 +185,7 @@ impl<'a> TableReader<'a> {
         spellings: &Spellings,
         messages: &mut Messages,
     ) -> Result<Dataset<T>> {
-        let (shape, mut lists) = (self.heading(), self.names.empty_lists(spellings));
+        let (shape, mut lists) = (self.shape(), self.names.empty_lists(spellings));
         let schema = &self.schema;
         if self.plain_rows.drain_into(&mut lists, schema.ends).is_some() {
             return Ok(Dataset { lists, shape });
@@ -211,11 +215,12 @@ impl<'a> TableReader<'a> {
                 list.categories.push(spellings.of_cell(&schema.text(record, column)));
             }
         }
-        oddities.warn(schema, kind, messages);
+        oddities.warn(schema, messages);
         Ok(Dataset { lists, shape })
     }
 
-    fn heading(&self) -> DatasetShape {
+    /// What the output needs to know of the table besides its rows, such as how to write their ends.
+    fn shape(&self) -> DatasetShape {
         let own = match (self.schema.bounds, self.own_ends) {
             (None, _) => self.schema.ends,
             (Some(_), OwnEnds::Unknown | OwnEnds::Closed) => Ends::Closed,
@@ -254,7 +259,7 @@ fn learn_from(
         Err(_) if !is_wanted => return Ok(OwnEnds::Unknown),
         texts => texts?,
     };
-    for EndText { origin, text } in [&start, &end] {
+    for JoinedEnd { origin, text } in [&start, &end] {
         habits.learn_end(*origin, text, is_wanted.then_some(&mut *inference))?;
     }
     if let Some(column) = schema.columns.duration {

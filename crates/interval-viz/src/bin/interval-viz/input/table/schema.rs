@@ -42,7 +42,8 @@ pub enum Comments {
 }
 
 impl<'a> Schema<'a> {
-    /// A table that has neither a title nor a header.
+    /// A table that has neither a title nor a header. Its `ends` is a placeholder, which
+    /// `TableReader::open` replaces once it knows whether the table is the command's own CSV.
     pub fn bare(dialect: Dialect, columns: Columns<usize>, args: &'a Args) -> Self {
         Self {
             dialect,
@@ -83,7 +84,7 @@ impl<'a> Schema<'a> {
     }
 
     /// How many of a record's two ends look like values.
-    pub fn values(&self, record: &Record) -> usize {
+    pub fn count_of_values(&self, record: &Record) -> usize {
         self.ends_look_right(|column| record.cell(column))
             .into_iter()
             .filter(|&is_value| is_value)
@@ -110,7 +111,7 @@ impl<'a> Schema<'a> {
             && match self.comments {
                 Comments::All => true,
                 Comments::UnlessRows => {
-                    record.len() == 1 || record.is_remark() && self.values(record) < 2
+                    record.len() == 1 || record.is_remark() && self.count_of_values(record) < 2
                 }
                 Comments::None => false,
             }

@@ -69,7 +69,9 @@ fn under_header<'a>(
         (schema.bounds, schema.comments) = (place(OwnColumn::Bounds), Comments::None);
     }
     schema.warn_of_title(
-        head.records.iter().find(|record| record.line < header.line && schema.values(record) == 2),
+        head.records
+            .iter()
+            .find(|record| record.line < header.line && schema.count_of_values(record) == 2),
         messages,
     );
     schema.take_sample(head);
@@ -92,7 +94,7 @@ fn by_place<'a>(
     let first_row = head
         .records
         .iter()
-        .position(|record| schema.values(record) > 0 && !schema.is_comment(record));
+        .position(|record| schema.count_of_values(record) > 0 && !schema.is_comment(record));
     let above = &head.records[..first_row.unwrap_or(head.records.len())];
     let (header, title) = match above {
         [title @ .., last] if last.width() > 1 && !last.may_be_comment => (Some(last), title),
@@ -131,7 +133,9 @@ fn has_ends(record: &Record, schema: &Schema<'_>) -> bool {
 /// The head that has rows in the columns of the ends, or else one that has nothing but comments.
 fn likeliest<'h>(heads: &'h [Head], schema: &Schema<'_>) -> Option<&'h Head> {
     let has_row = |head: &Head, least| {
-        head.records.iter().any(|record| has_ends(record, schema) && schema.values(record) >= least)
+        head.records
+            .iter()
+            .any(|record| has_ends(record, schema) && schema.count_of_values(record) >= least)
     };
     let is_blank = |head: &&Head| {
         head.failure.is_none() && head.records.iter().all(|record| record.may_be_comment)

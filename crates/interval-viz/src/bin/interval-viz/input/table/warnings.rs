@@ -6,13 +6,16 @@ use crate::{
     value::kind::ValueKind,
 };
 
-/// What the first cells of the rows cast doubt on. It is gathered in the first reading, since a table
-/// of plain integers has no second.
+/// A check on the first cell of each row, with what it has found so far. It runs in the first reading,
+/// since a table of plain integers has no second.
 pub enum Doubts {
+    /// Neither check applies to this table.
     None,
-    /// Up to two of those of a BED file whose names leave them out.
+    /// A BED file whose `--row` columns leave out the chromosome may mix several chromosomes. This holds
+    /// the first two different ones, which are enough for the warning.
     Chromosomes(Vec<String>),
-    /// The line of the last row so far, if that begins with a word such as `Total`.
+    /// A table may end in a row of sums. This holds the line of the latest row, if that begins with a
+    /// word such as `Total`.
     Total(Option<usize>),
 }
 
@@ -75,6 +78,9 @@ pub fn of_kind(schema: &Schema<'_>, kind: ValueKind, may_be_dates: bool, message
     if schema.sample.is_empty() || schema.bounds.is_some() {
         return;
     }
+    if kind == ValueKind::Date {
+        of_unit_among_dates(schema, messages);
+    }
     if kind == ValueKind::Time
         && let Some(options) = options_with_dates(schema)
     {
@@ -90,6 +96,48 @@ pub fn of_kind(schema: &Schema<'_>, kind: ValueKind, may_be_dates: bool, message
     } else if may_be_dates {
         messages.warn("every end looks like a date, but is read as an integer: give `--domain date`, or `--domain int` if that is right");
     }
+}
+
+/// Among dates a plain number counts days, whatever unit the header of the durations names.
+fn of_unit_among_dates(schema: &Schema<'_>, messages: &mut Messages) {
+    let Some((header, column)) = schema.header.as_ref().zip(schema.columns.duration) else {
+        return;
+    };
+    // A duration that has its own unit is refused among dates, with advice of its own.
+    let has_unit = |cell: &str| {
+        !habits::is_null(cell) && cell.contains(|c: char| c.is_alphabetic() || c == ':')
+    };
+    if let Some(example) = example_in_unit_of(header.cell(column))
+        && !schema.sample.iter().any(|record| has_unit(record.cell(column)))
+    {
+        messages.warn(format_args!(
+            "the starts are dates, so a number under {} counts days: if that is wrong, write each with its unit, as in `{example}`, and give `--domain datetime`",
+            quoted(header.cell(column))
+        ));
+    }
+}
+
+/// A duration in the unit that a header names, if that is not the day.
+fn example_in_unit_of(title: &str) -> Option<&'static str> {
+    const UNITS: [(&str, &[&str], &str); 7] = [
+        ("hour", &["h", "hh", "hr", "hrs"], "8h"),
+        ("minute", &["m", "min", "mins"], "90m"),
+        ("millis", &["ms", "msec"], "500ms"),
+        ("second", &["s", "sec", "secs"], "30s"),
+        ("week", &["wk", "wks"], "2w"),
+        ("month", &["mo", "mos"], "3mo"),
+        ("year", &["yr", "yrs"], "1y"),
+    ];
+
+    let title = title.to_lowercase();
+    // `Min days`, `Night(s)` and `Days this year` do count days, but `Hours a day` does not.
+    let before_days = ["day", "night"].iter().filter_map(|word| title.find(word)).min();
+    let words = Vec::from_iter(title.split(|c: char| !c.is_alphabetic()));
+    let is_named = |name: &str, short: &[&str]| match before_days {
+        Some(end) => title[..end].contains(name),
+        None => title.contains(name) || words.iter().any(|word| short.contains(word)),
+    };
+    UNITS.iter().find(|(name, short, _)| is_named(name, short)).map(|(.., example)| *example)
 }
 
 /// A file without names that has only its ends, such as opening hours, is surely meant for all.
