@@ -4,13 +4,14 @@ use core::{hint::select_unpredictable, ops::Range};
 
 use crate::domain::Domain;
 
-/// How to search a few hundred sorted values. The wrong choice slows a lookup by a tenth or more.
+/// How to search a few hundred sorted values.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Search {
     /// For values that are in the cache, as those of a directory are.
     Binary,
     /// For values that are not. Two rounds of loads do not depend on each other, so their waits
-    /// overlap. It compares more, so it is used only where comparing is cheap.
+    /// overlap. It compares more, so it is used only where comparing is cheap. Without it, the
+    /// benchmark's row set `contains` takes twice as long, and set `insert` half as long again.
     Strided,
 }
 

@@ -73,7 +73,8 @@ impl<T: Domain, const UPPER: bool> SortedEnds<T, UPPER> {
         self.at_bottom() + inner
     }
 
-    /// Like `count_before`, but up to a few short if that saves loading the cuts.
+    /// Like `count_before`, but up to a few short if that saves loading the cuts. The benchmark's row
+    /// `index list, dense` takes a third longer without it.
     #[inline]
     pub(super) fn count_most_before(&self, cut: Cut<&T>) -> usize {
         match cut.value().map(|value| self.table.narrow(value, self.cuts.inner().values.len())) {

@@ -47,8 +47,10 @@ pub struct Hits<'a, T, V> {
     yielded: usize,
 }
 
-/// About how many rows fit in the cache. Above this, an exact count of the hits would double the
-/// time of a query, so the scan starts from an estimate.
+/// About how many rows fit in the cache. Above this, the scan starts from an estimate.
+///
+/// With an exact count at every size, the benchmark's row `index list, dense` takes half as long
+/// again. With an estimate at every size, `index list, real` takes a third longer.
 const ROWS_IN_CACHE: usize = 1 << 16;
 
 impl<'a, T: Domain, V> Hits<'a, T, V> {
@@ -58,7 +60,8 @@ impl<'a, T: Domain, V> Hits<'a, T, V> {
         let ended = if index.rows.len() > ROWS_IN_CACHE {
             let ended =
                 query.non_empty().map(|query| index.uppers.count_most_before(query.lower_cut()));
-            // The scan mostly passes this row, which can load while the checkpoint does.
+            // The scan mostly passes this row, which can load while the checkpoint does. That saves
+            // a sixth of the benchmark's row `index list, dense`.
             ended.inspect(|&near| index.rows.get(near).iter().for_each(|row| row.0.preload()))
         } else {
             // Here counting is quicker than a scan that finds nothing.
@@ -95,6 +98,8 @@ impl<'a, T: Domain, V> Iterator for Hits<'a, T, V> {
         (len, Some(len))
     }
 
+    /// Without these two plain loops, the benchmark's row `index list, 10,000 nested` takes nearly
+    /// twice as long.
     #[inline]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(self, mut folded: B, mut f: F) -> B {
         for &row in self.copies {

@@ -169,8 +169,6 @@ impl<T: Domain> Interval<T> {
             Repr::Closed(x, y) => x > y,
             Repr::Bounded(x, _, y, _) if T::STEPS.is_none() => x >= y,
             Repr::Neither(Below, Above) => false,
-            // Lending an interval to a call would keep it out of registers on the usual paths too.
-            _ if !mem::needs_drop::<T>() => self.clone().unusual_cuts().is_none(),
             _ => self.unusual_cuts().is_none(),
         }
     }

@@ -129,9 +129,11 @@ impl<T: Domain, V: Clone + PartialEq> Sweep<T, V> {
         let mut sweep = Self { rows, begun, built, reached: Cut::BelowAll, last_shown: 0 };
         while order.len() > 0 {
             // This short loop brings many rows into the cache at once.
-            batch.extend(
-                order.by_ref().take(256).filter(|&number| !sweep.rows[number].0.is_empty()),
-            );
+            for number in order.by_ref().take(256) {
+                if !sweep.rows[number].0.is_empty() {
+                    batch.push(number);
+                }
+            }
             batch.drain(..).for_each(|number| sweep.begin(number));
         }
         sweep.finish_before(Cut::AboveAll);

@@ -4,6 +4,16 @@
 //! out not to be sorted, its intervals are sorted in the smallest form that holds them: one word
 //! each in a numbered domain, or else bare pairs of values. A short list is sorted as [`Bounded`]
 //! records, which need only one allocation.
+//!
+//! Each of these routes is here for a row of the benchmark, which is this much slower without it:
+//!
+//! | Route | Row of `group` | Slower by |
+//! |---|---|---|
+//! | `Bounded` records | lists of 10, and of 100 | a third |
+//! | one pass | sorted | a quarter |
+//! | words | piled | a quarter |
+//! | pairs | `f64` | as much again |
+//! | the plain form, with `join` | a few unbounded | a sixth without `join`. Only the plain form takes every interval |
 
 use alloc::vec::Vec;
 use core::{borrow::Borrow, convert::identity, mem};
