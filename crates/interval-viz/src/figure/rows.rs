@@ -16,8 +16,9 @@ use crate::{
 impl Figure {
     /// Draws labelled rows of intervals on one axis, with no operation.
     ///
-    /// Up to 500 bars are drawn, and every name is in the picture whole. Beyond that the longest rows
-    /// are summed up as strips. So is any row of more than 30 intervals that have no names.
+    /// Up to 500 bars are drawn, and every name is in the picture whole. Beyond that, rows are summed
+    /// up as strips: first those without names, and then the longest. So is any row of more than 30
+    /// intervals that have no names.
     ///
     /// ```
     /// use interval_core::{Interval, complement_within};

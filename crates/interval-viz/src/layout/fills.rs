@@ -3,9 +3,10 @@
 //! 1. the colour that the author chose for its name, its category or its row;
 //! 2. that of its *group*, which is its category or else a name that repeats. Where many names
 //!    repeat and colours are left over, each of the other names is a group too;
-//! 3. that of its row, which for a result is amber.
+//! 3. that of its row. A result is amber, and where groups carry the colours the other rows are grey.
 //!
-//! Groups and rows are given colours that the author has not used, for as long as there are any.
+//! Groups, rows and windows are given colours that the author has not used, for as long as there are
+//! any. If there are more categories than free colours, the later ones reuse those at full strength.
 
 use std::{collections::HashMap, ptr};
 
@@ -25,7 +26,7 @@ const OF_ROWS: [Color; 5] = [Red, Blue, Green, Violet, Teal];
 /// Rows of named bars begin with a calmer hue, since one row is often the whole figure.
 const OF_NAMED_ROWS: [Color; 5] = [Blue, Green, Violet, Teal, Red];
 /// The most distinct come first.
-pub(super) const OF_GROUPS: [Color; 8] = [Blue, Green, Red, Violet, Teal, Pink, Olive, Grey];
+const OF_GROUPS: [Color; 8] = [Blue, Green, Red, Violet, Teal, Pink, Olive, Grey];
 /// For the odd name that repeats, such as lunch in a programme, while the rows keep their hues.
 const BESIDE_ROWS: [Color; 3] = [Grey, Pink, Olive];
 const OF_WINDOWS: [Color; 7] = [Violet, Teal, Blue, Pink, Green, Olive, Red];
@@ -83,14 +84,14 @@ impl<'a> Fills<'a> {
 
         let categories = fills.bars_by(|name| Name { own: None, ..name.clone() });
         fills.are_categories = medium.has_pixels && !categories.is_empty();
-        let of_rows = if fills.are_categories {
+        let left_for_rows = if fills.are_categories {
             fills.color_categories(categories);
             &[Grey]
         } else {
             fills.color_names(scale)
         };
         // Rows are told apart by their labels, so a pattern for each would only be noise.
-        fills.color_rows(if medium.is_print { &[Grey] } else { of_rows });
+        fills.color_rows(if medium.is_print { &[Grey] } else { left_for_rows });
         fills.color_result();
         fills
     }
@@ -284,7 +285,7 @@ impl<'a> Fills<'a> {
     }
 }
 
-/// Our own colours are pale, so that text stands out. The author's is as near to itself as it can be.
+/// A named colour is pale, so that text stands out. An `Rgb` is at full strength, as the author gave it.
 fn plain(color: Color) -> Fill {
     Fill { color, strength: if let Color::Rgb(..) = color { 100 } else { 0 } }
 }

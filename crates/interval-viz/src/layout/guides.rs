@@ -18,7 +18,8 @@ impl Page<'_> {
     /// rises from the ticks instead, if those are round.
     pub(super) fn guides(&mut self, top: i32, axis: &PlacedAxis) {
         let has_result = self.scene.result.is_some();
-        // The edges of a window are what the bars are to be compared with.
+        // Bars are to be compared with the edges of a window, so beside one they get no guides. Round
+        // ticks still get their grid.
         if !self.layout.windows.is_empty() && !axis.has_round_ticks {
             return;
         }

@@ -45,6 +45,7 @@ pub(super) fn pack(mut bars: Vec<Unpacked<'_>>) -> Vec<Lane<'_>> {
 fn sort(bars: &mut [Unpacked<'_>]) {
     bars.sort_by(|a, b| {
         let (a, b) = (a.bar.order(), b.bar.order());
+        // The right ends are swapped, so that they sort from high to low.
         (a.left, b.right).partial_cmp(&(b.left, a.right)).unwrap_or(Ordering::Equal)
     });
 }

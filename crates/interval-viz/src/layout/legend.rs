@@ -2,7 +2,7 @@
 
 use super::{
     bar::BarBox,
-    fills::{FillGroup, Fills, OF_GROUPS},
+    fills::{FillGroup, Fills},
     geometry::length,
     medium::Medium,
 };
@@ -14,6 +14,8 @@ use crate::{
 pub(super) struct Legend<'a> {
     pub(super) entries: Vec<LegendEntry<'a>>,
     are_categories: bool,
+    /// Whether two entries differ only in the strength of their fill.
+    repeats_a_hue: bool,
 }
 
 pub(super) struct LegendEntry<'a> {
@@ -36,7 +38,9 @@ impl<'a> Legend<'a> {
                 entries.push(LegendEntry { group, letter: None });
             }
         }
-        Self { entries, are_categories: fills.are_categories }
+        let hues = Vec::from_iter(entries.iter().map(|entry| entry.group.fill.color));
+        let repeats_a_hue = (1..hues.len()).any(|index| hues[..index].contains(&hues[index]));
+        Self { entries, are_categories: fills.are_categories, repeats_a_hue }
     }
 
     fn entry(&self, bar: &BarBox<'_>) -> Option<&LegendEntry<'a>> {
@@ -52,7 +56,7 @@ impl<'a> Legend<'a> {
     pub(super) fn name_of(&self, bar: &BarBox<'_>) -> Option<String> {
         let (name, medium) = (&bar.bar.name, bar.scale.medium);
         // A thin bar shows no pattern, and in it the pale and the strong fill of a hue look the same.
-        let fills_look_alike = medium.is_print || self.entries.len() > OF_GROUPS.len();
+        let fills_look_alike = medium.is_print || self.repeats_a_hue;
         let is_recognizable = !fills_look_alike || length(&bar.x) >= medium.matchable;
         match self.entry(bar).filter(|_| is_recognizable) {
             Some(_) if self.are_categories => name.own.as_deref().map(typography::name),

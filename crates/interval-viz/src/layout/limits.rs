@@ -3,9 +3,15 @@
 
 use crate::scene::Name;
 
-/// The most inputs or results of an operation, or bars in a row without names, that are drawn one by
-/// one. So many rows fill a page.
+/// So many lanes fill a page. It limits the inputs and the results of an operation that are drawn one
+/// by one, and the bars of a row that get a lane each for their names.
 pub(crate) const MOST_LANES: usize = 30;
+
+/// The most bars in a row without names. A longer one becomes a strip.
+const MOST_UNNAMED_BARS: usize = 30;
+
+/// A figure with more bars than this is busy, and spends no more room on captions.
+pub(super) const BUSY: usize = 12;
 
 /// The most bars in a figure of rows.
 pub const MOST_BARS: usize = 500;
@@ -26,19 +32,24 @@ impl RowSize {
 /// The room goes to rows with names first, and among those to the shorter ones. Rows of one kind and
 /// length are all kept or all summed up.
 pub(crate) fn rows_drawn_as_bars(rows: &[RowSize]) -> Vec<bool> {
-    let mut room = MOST_BARS;
-    let mut longest_kept = |has_names: bool, longest: usize| {
-        let bars = |most: usize| -> usize {
-            let kept = rows.iter().filter(|row| row.has_names == has_names && row.bars <= most);
-            kept.map(|row| row.bars).sum()
-        };
-        let most = (1..=longest).rev().find(|&most| bars(most) <= room).unwrap_or(0);
-        room -= bars(most);
-        most
+    let lengths_of = |has_names| {
+        Vec::from_iter(rows.iter().filter(|row| row.has_names == has_names).map(|row| row.bars))
     };
-    let (most_named, most_unnamed) =
-        (longest_kept(true, MOST_BARS), longest_kept(false, MOST_LANES));
+    let (named, unnamed) = (lengths_of(true), lengths_of(false));
+    let longest_named = longest_that_fits(&named, MOST_BARS, MOST_BARS);
+    let room_left = MOST_BARS - bars_up_to(&named, longest_named);
+    let longest_unnamed = longest_that_fits(&unnamed, MOST_UNNAMED_BARS, room_left);
     rows.iter()
-        .map(|row| row.bars <= if row.has_names { most_named } else { most_unnamed })
+        .map(|row| row.bars <= if row.has_names { longest_named } else { longest_unnamed })
         .collect()
+}
+
+/// The greatest length, up to `limit`, such that all the rows up to that length fit the `room`.
+fn longest_that_fits(lengths: &[usize], limit: usize, room: usize) -> usize {
+    (1..=limit).rev().find(|&longest| bars_up_to(lengths, longest) <= room).unwrap_or(0)
+}
+
+/// The bars of all the rows that have at most `longest`.
+fn bars_up_to(lengths: &[usize], longest: usize) -> usize {
+    lengths.iter().filter(|&&length| length <= longest).sum()
 }

@@ -13,12 +13,15 @@
 //!       9.0  9.5  10.0 10.5 11.0 11.5 12.0
 //! ```
 //!
-//! First `scale` gives each position of the scene its x, and `fills` gives each bar its colour. Then
-//! `row` takes the rows in turn. It has the bars packed into *lanes*, each one bar high, and asks
-//! `names` and `captions` where their labels go. Every *name* is given a place, and the figure grows
-//! as far as that takes. A *caption*, which is the notation or the members of a bar without a name,
-//! is written only where there is room. The upright lines of `guides` come last, since they must stop
-//! short of every text.
+//! First `scale` gives each position of the scene its x, `fills` gives each bar its colour, and `legend`
+//! decides which names a colour can stand for. Then `row` takes the rows in turn. One that `limits`
+//! found too long is a `strip`. The bars of any other are packed into *lanes*, each one bar high, and
+//! `names` and `captions` say where their labels go.
+//!
+//! Every *name* is given a place, at its bar or in the legend, and the figure grows as far as that
+//! takes. A *caption*, which is the notation or the members of a bar without a name, is written only
+//! where there is room. The upright lines of `guides` come after the rows and the axis, since they
+//! must stop short of those texts.
 //!
 //! The same code lays out SVG and text. The [`Medium`] holds the sizes in which they differ, and says
 //! whether there are pixels and colours, for the few rules that need them.

@@ -7,6 +7,7 @@ use super::{
     gaps,
     geometry::{Area, collide, length, middle},
     lane::Lane,
+    limits::BUSY,
     medium::Medium,
     names,
     page::Page,
@@ -17,9 +18,6 @@ use crate::{
     typography::{self, Font},
     words::{FAILURE, Words},
 };
-
-/// Beyond this many bars in a figure of rows, captions around them would take more room than they do.
-const BUSY: usize = 12;
 
 /// Where the names of the rows stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -134,13 +132,14 @@ impl Page<'_> {
         let is_busy =
             self.scene.result.is_none() && bars.len() > 1 && self.scene.bars().count() > BUSY;
         let keeps_captions_inside = is_busy || has_names(bars);
-        let keeps_low =
-            Medium::is_long_list(self.scene) && track != TrackId::Result && bars.len() == 1;
+        // Each input of a long list has a row, so a line more for each would double the height.
+        let may_add_lines =
+            !Medium::is_long_list(self.scene) || track == TrackId::Result || bars.len() != 1;
         let mut was_named_above = false;
         for (index, mut lane) in lanes.into_iter().enumerate() {
             match keeps_captions_inside {
                 true => lane.add_captions_inside(self.words),
-                false => lane.add_captions(self.words, !keeps_low),
+                false => lane.add_captions(self.words, may_add_lines),
             }
             let is_named_above = lane.labels.iter().any(|placed| placed.level == Level::Above);
             // A name above its bar must not touch another bar, even one of the row before.

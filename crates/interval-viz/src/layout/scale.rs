@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::medium::Medium;
+use super::{limits::BUSY, medium::Medium};
 use crate::scene::{Bar, Mark, Position, Scene, Segment};
 
 pub(super) struct AxisScale<'a> {
@@ -31,7 +31,7 @@ struct PlacedSegment<'a> {
 impl<'a> AxisScale<'a> {
     pub(super) fn new(scene: &'a Scene, plot: Range<i32>, medium: &'a Medium) -> Self {
         // An unbounded end gets room for a caption, unless many bars need it more.
-        let reach = medium.unbounded_overhang / if scene.bars().count() > 12 { 3 } else { 1 };
+        let reach = medium.unbounded_overhang / if scene.bars().count() > BUSY { 3 } else { 1 };
         let overhang =
             |is_unbounded: bool| medium.overhang.max(if is_unbounded { reach } else { 0 });
         let left = overhang(scene.bars().any(|bar| bar.ends.left.mark == Mark::Unbounded));

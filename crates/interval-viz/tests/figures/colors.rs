@@ -12,7 +12,7 @@ use crate::{
         everyday::{self, MEETINGS, leases},
         list,
     },
-    svg::{fill, of_bars, says},
+    svg::{fill, of_bars, says, texts},
 };
 
 fn fill_of(color: Color) -> String {
@@ -51,6 +51,17 @@ fn a_category_gives_the_colour_or_else_follows_the_name() {
     assert_eq!((fill(0), BTreeSet::from_iter((0..16).map(fill)).len()), (fill(18), 16));
     says(&figure, &["kind0.", "kind15.", "n15.", "n16. (kind16.)"]);
     assert!(figure.to_text().contains("n0. (kind0.)"));
+}
+
+#[test]
+fn a_thin_bar_says_its_category_if_another_category_has_its_hue() {
+    let bar = |n: i32| (Interval::from(1000 * n..1000 * n + 9), "", format!("kind{n}."));
+    let figure = Figure::rows([Row::categorized("row", (0..8).map(bar))]);
+    let mentions =
+        |figure: &Figure| texts(&figure.to_svg(), "text").concat().matches("kind7.").count();
+    assert_eq!(mentions(&figure), 1);
+    // That leaves seven hues for eight categories.
+    assert_eq!(mentions(&figure.color("elsewhere", Color::Blue)), 2);
 }
 
 #[test]
