@@ -126,6 +126,8 @@ fn a_failure_names_the_row_though_the_pictures_look_alike() {
     let report = report_of(strips(3050), strips(3051));
     assert!(report.contains("the data has changed in the row `<b>moved`\n"), "{report}");
     assert!(!page_of(&report).contains("<b>"));
+    assert!(page_of(&report).contains("too small to see"), "{report}");
+    assert!(!report_of(strips(3050), strips(3900)).contains("too small to see"));
 }
 
 #[test]

@@ -49,6 +49,10 @@ impl Change {
             let noun = if rows.len() == 1 { "row" } else { "rows" };
             words.push(format!("the data has changed in the {noun} {}", listed(&rows)));
         }
+        if !rows.is_empty() && drawn_lines(old).eq(drawn_lines(new)) {
+            let advice = "a snapshot of `to_snapshot` lists the intervals";
+            words.push(format!("the change is too small to see in the picture; {advice}"));
+        }
         if let [Some(from), Some(to)] = [size(old), size(new)]
             && from != to
         {
@@ -88,6 +92,10 @@ fn rows_with_other_data(old: &str, new: &str) -> Vec<String> {
         }
     }
     rows
+}
+
+fn drawn_lines(svg: &str) -> impl Iterator<Item = &str> {
+    svg.lines().filter(|line| !line.starts_with("<metadata"))
 }
 
 /// Those of the `texts` that the `others` lack.
