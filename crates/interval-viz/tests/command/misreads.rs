@@ -304,6 +304,7 @@ fn a_missing_value_and_a_row_that_is_not_data_are_named_as_such() {
         (format!(",(local time),(local time),h\n{row}"), "not be data"),
         ("name,ms,ms,\nAnn,1,2,".to_owned(), "not be data"),
         (format!("{row}\nTotal,,,1"), "not be data"),
+        (format!("{row}\nTotal,NULL,NULL,1"), "not be data"),
         (format!("{row}\nTotal,,1:00,"), "not be data"),
         (format!("{row}\n,Total,1:00,"), "not be data"),
         (format!("{row}\n\n(1 row)"), "not be data"),
@@ -322,4 +323,14 @@ fn a_last_row_of_sums_gets_a_warning() {
     table("who,start,end\na,1,2\nb,3,4\nTotal,4,6\n\n")
         .warns(&line, "line 4, looks like a summary");
     assert_eq!(table("who,start,end\nTotal,1,2\nShell,3,4").gives(&line), "length\n2\n");
+}
+
+#[test]
+fn an_offset_among_clock_times_is_noticed_in_any_order_though_the_dates_are_ambiguous() {
+    let plain = "01/03/2027 09:00:00,01/03/2027 10:00:00";
+    let with_offset = "02/03/2027 09:00 -05:00,02/03/2027 10:00 -05:00";
+    for rows in [[plain, with_offset], [with_offset, plain]] {
+        table(&format!("start,end\n{}\n13/03/2027 09:00,\n", rows.join("\n")))
+            .refuses(&format!("rows --input t.csv {TOTAL}"), "give `--zone`");
+    }
 }

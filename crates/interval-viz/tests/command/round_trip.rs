@@ -89,3 +89,10 @@ fn generated_tables_of_every_domain_read_back() {
         }
     }
 }
+
+#[test]
+fn its_own_json_is_refused_as_such() {
+    let folder = Folder::empty();
+    folder.gives("group 1..5 -o groups.json");
+    folder.refuses("rows --input groups.json", "write it as CSV");
+}

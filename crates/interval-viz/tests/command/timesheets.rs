@@ -122,3 +122,24 @@ fn only_a_row_that_may_be_a_whole_day_is_told_how_to_write_one() {
         .warns(&format!("rows {START} {END} {TOTAL}"), "holds no value");
     assert!(!ran.messages.contains("whole day"), "{ran:?}");
 }
+
+#[test]
+fn times_that_their_header_calls_utc_get_a_warning_in_another_zone_and_its_advice_works() {
+    let calls = table("start_utc,end_utc\n2027-11-06 03:00,2027-11-06 03:10");
+    let read = "rows --input t.csv --start start_utc --end end_utc --ends half-open";
+    let by_day = "--zone America/Chicago --per day --total --format csv";
+    calls.warns(&format!("{read} {by_day}"), "`rows --zone UTC`");
+    calls.gives(&format!("{read} --zone UTC -o utc.csv"));
+    assert_eq!(
+        calls.gives(&format!("rows --input utc.csv {by_day}")),
+        "period,length\n2027-11-05,600\n"
+    );
+}
+
+#[test]
+fn an_end_that_lacks_the_date_of_its_pattern_is_told_so() {
+    let (night, line) =
+        (sheet("A,13/03/27,21:00,22:00"), format!("rows {START} --date-format %d/%m/%y"));
+    night.refuses(&format!("{line} --end To {TOTAL}"), "`--end` twice");
+    assert_eq!(night.gives(&format!("{line} {END} {TOTAL}")), "length\n3600\n");
+}

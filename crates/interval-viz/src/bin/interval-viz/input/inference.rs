@@ -52,9 +52,10 @@ impl Inference {
         self.is_known_from_other_file = self.known.is_some();
     }
 
-    /// Whether one more small integer would teach it nothing.
-    pub fn has_plain_integers(&self) -> bool {
-        self.given.is_some() || self.has_plain_number && self.known_kind() == Some(ValueKind::Int)
+    /// Whether one more small integer could still teach it anything.
+    pub fn learns_from_integers(&self) -> bool {
+        let is_sure = self.has_plain_number && self.known_kind() == Some(ValueKind::Int);
+        self.given.is_none() && !is_sure
     }
 
     pub fn see(&mut self, origin: Origin, end: &str) -> Result<()> {

@@ -161,6 +161,9 @@ fn format_of(source: &mut Source, args: &Args) -> Result<InputFormat> {
         None => is_bed,
         Some(line) if args.has_table_options() => !notation::is_surely_notation(&line),
         Some(line) if is_bed || is_named(&[".csv", ".tsv"]) => !notation::is_notation(&line),
+        Some(line) if line.trim() == "[" && is_named(&[".json"]) => {
+            bail!("JSON is written but not read: to read a result again, write it as CSV")
+        }
         Some(line) => own_csv::columns(line.trim().split(',')).is_some(),
     };
     Ok(if is_table { table } else { InputFormat::Notation })

@@ -138,8 +138,8 @@ impl Endpoint for Date {
     type Amount = i128;
 
     fn amount(text: &str) -> Result<i128, String> {
-        const DAYS: &str = "a whole number of days; for hours, give `--start` a column of times too, \
-            or `--domain datetime` to count from midnight";
+        const DAYS: &str = "a whole number of days; for hours, write each with its unit, as in `8h`, \
+            and give `--start` a column of times too, or `--domain datetime` to count from midnight";
 
         count(text).ok_or_else(|| not_an_amount(text, DAYS))
     }

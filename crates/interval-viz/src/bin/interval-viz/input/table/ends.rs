@@ -142,6 +142,7 @@ pub fn read<'t, T: Endpoint>(
     let is_closed_point = schema.bounds.is_some_and(|column| record.cell(column) == "[]")
         && interval.lower() == interval.upper();
     let item = match (interval.is_empty(), interval.lower()) {
+        // An empty interval has lost its ends, so the start is read again to place the milestone.
         (true, _) => first_value().ok().flatten().map(ListItem::Milestone),
         (false, value) => value.filter(|_| is_closed_point).cloned().map(ListItem::ClosedPoint),
     };

@@ -38,6 +38,15 @@ pub struct Habits<'a> {
 struct OpenCell {
     origin: Origin,
     cell: String,
+    shape: CellShape,
+}
+
+/// Open cells of one shape turn out to be of one kind, whatever the table's habits are.
+#[derive(PartialEq)]
+struct CellShape {
+    kinds: [Option<ValueKind>; 2],
+    /// No decimal mark is presumed for a cell that has a comma.
+    has_comma: bool,
 }
 
 /// Whether a cell is empty, or is what a database writes for that.
@@ -93,12 +102,12 @@ pub fn amount_by_pattern(text: &str, args: &Args) -> Option<String> {
     Elapsed::by_pattern(text, pattern).map(|elapsed| elapsed.to_string())
 }
 
-/// Keeps a cell that cannot be read yet. Cells with the same punctuation will turn out to be of the same
-/// kind, so one of them is enough.
-fn keep_open(open: &mut Vec<OpenCell>, origin: Origin, cell: &str) {
-    let shape = |cell: &str| [',', '.', ':', '+', 'Z'].map(|mark| cell.matches(mark).count());
-    if open.iter().all(|other| shape(&other.cell) != shape(cell)) {
-        open.push(OpenCell { origin, cell: cell.to_owned() });
+/// Keeps a cell that cannot be read yet, unless one of its shape is kept already.
+fn keep_open(open: &mut Vec<OpenCell>, origin: Origin, cell: &str, meanings: &[Alternative; 2]) {
+    let kinds = meanings.each_ref().map(|meaning| ValueKind::of(&meaning.text));
+    let shape = CellShape { kinds, has_comma: cell.contains(',') };
+    if open.iter().all(|other| other.shape != shape) {
+        open.push(OpenCell { origin, cell: cell.to_owned(), shape });
     }
 }
 
@@ -132,8 +141,8 @@ impl<'a> Habits<'a> {
                 self.prove(habit);
                 inference.map_or(Ok(()), |inference| inference.see(origin, &end))
             }
-            (Ok(CellMeaning::Either(_)), _) => {
-                keep_open(&mut self.open_ends, origin, cell);
+            (Ok(CellMeaning::Either(meanings)), _) => {
+                keep_open(&mut self.open_ends, origin, cell, &meanings);
                 Ok(())
             }
             (Err(error), inference) => inference.map_or(Ok(()), |_| Err(error)),
@@ -142,8 +151,8 @@ impl<'a> Habits<'a> {
 
     pub fn learn_duration(&mut self, origin: Origin, cell: &str, inference: &mut Inference) {
         match numbers::read(cell) {
-            Some(CellMeaning::Either(_)) => {
-                return keep_open(&mut self.open_durations, origin, cell);
+            Some(CellMeaning::Either(meanings)) => {
+                return keep_open(&mut self.open_durations, origin, cell, &meanings);
             }
             Some(CellMeaning::Sure(_, habit)) => self.prove(habit),
             None => {}
@@ -155,12 +164,12 @@ impl<'a> Habits<'a> {
     /// be read are refused in the second reading.
     pub fn settle(&mut self, has_addresses: bool, inference: &mut Inference) -> Result<()> {
         self.prove(has_addresses.then_some(Habit::Addresses));
-        for OpenCell { origin, cell } in &self.open_durations {
+        for OpenCell { origin, cell, .. } in &self.open_durations {
             if let Ok(amount) = self.amount(*origin, cell) {
                 inference.see_duration(&amount);
             }
         }
-        self.open_ends.iter().try_for_each(|OpenCell { origin, cell }| {
+        self.open_ends.iter().try_for_each(|OpenCell { origin, cell, .. }| {
             self.end(*origin, cell).map_or(Ok(()), |end| inference.see(*origin, &end))
         })
     }
@@ -196,10 +205,14 @@ impl<'a> Habits<'a> {
         };
         end_by_pattern(cell, self.args).map(|end| CellMeaning::Sure(end.into(), None)).ok_or_else(
             || {
+                let has_date = ["%d", "%e", "%F", "%D"].iter().any(|field| pattern.contains(field));
                 let advice = match Elapsed::by_pattern(cell, pattern) {
                     Some(_) => "as a time of day; give `--domain elapsed`",
                     None if self.args.domain == Some(ValueKind::Elapsed) => {
                         "which for elapsed times has only `%H`, `%M` and `%S`"
+                    }
+                    None if has_date && ValueKind::of(cell) == Some(ValueKind::Time) => {
+                        "since it has no date: give `--start` and `--end` twice, for a date and a time"
                     }
                     None => "or is no whole date; a year of two digits is `%y`",
                 };

@@ -53,8 +53,8 @@ pub fn says_total(cell: &str) -> bool {
 
 /// Refuses a line such as `Total,,,38`, which would be read as a row that holds every value.
 pub fn refuse_total(schema: &Schema<'_>, record: &Record) -> Result<()> {
-    if schema.bounds.is_none()
-        && schema.columns.of_ends().all(|column| record.cell(column).is_empty())
+    if !schema.is_own_csv()
+        && schema.columns.of_ends().all(|column| is_null(record.cell(column)))
         && let Some(word) = record.cells().find(|cell| says_total(cell))
     {
         return Err(Origin::Line(record.line)

@@ -11,7 +11,7 @@
 //!
 //! An end may have one column for its date and another for its time. `ends` joins the two before either
 //! reading looks at them. If the start and the end share their date, it also puts an end that is before
-//! its start on the next day.
+//! its start on the next day. A row whose start is its end becomes a milestone, which keeps its place.
 //!
 //! `plain` is a quicker way for rows of two integers. `misfits` says why a row is refused, `oddities`
 //! warns of rows that can be read but look wrong, and `warnings` does so for the table as a whole.
@@ -110,7 +110,7 @@ impl<'a> TableReader<'a> {
         }
 
         // A missing `--ends` is reported before any fault of the schema.
-        let is_own = matches!(schema, Ok(Schema { bounds: Some(_), .. }));
+        let is_own = schema.as_ref().is_ok_and(Schema::is_own_csv);
         let is_implied = is_own || args.table.duration.is_some();
         let Some(ends) = ends.or(is_implied.then_some(Ends::HalfOpen)) else {
             bail!(
@@ -162,9 +162,9 @@ impl<'a> TableReader<'a> {
             if list.is_some() || record.spans_lines() {
                 plain_rows.push(list.unwrap_or(0), plain);
             }
-            if plain.is_none() || !inference.has_plain_integers() {
-                let shown = learn_from(record, list.is_some(), schema, habits, inference);
-                *own_ends = shown
+            if plain.is_none() || inference.learns_from_integers() {
+                let evidence = learn_from(record, list.is_some(), schema, habits, inference);
+                *own_ends = evidence
                     .map_err(|error| misfits::explained(error, schema, record))?
                     .max(*own_ends);
             }
@@ -247,7 +247,8 @@ impl<'a> TableReader<'a> {
     }
 }
 
-/// Learns from the ends of a row. One that is not wanted still shows how the table writes its dates.
+/// Learns from the ends of a row, and returns what its brackets show. A row that is not wanted still
+/// shows how the table writes its dates.
 fn learn_from(
     record: &Record,
     is_wanted: bool,
@@ -294,20 +295,15 @@ fn one_of_two<'a, 'w>(
             .any(|column| *column < width && !ends.contains(column))
     };
     let (there, wanted) = (with_row.row.iter().filter(is_there).count(), with_row.row.len());
+    // A header that stands twice is a fault of its own, and not a sign that the file has no names.
+    let is_ambiguous = |wanted: &Wanted<'_>| wanted.places(schema.header.as_ref()).len() > 1;
     match error {
         _ if 0 < there && there < wanted => {
             bail!(
                 "it has {there} of the {wanted} `--row` columns, but each file must have all of them or none"
             )
         }
-        Some(error)
-            if with_row
-                .row
-                .iter()
-                .any(|wanted| wanted.places(schema.header.as_ref()).len() > 1) =>
-        {
-            Err(error)
-        }
+        Some(error) if with_row.row.iter().any(is_ambiguous) => Err(error),
         _ => {
             schema.columns.row.retain(|column| !ends.contains(column));
             Ok(schema)

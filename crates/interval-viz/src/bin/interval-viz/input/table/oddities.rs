@@ -84,7 +84,7 @@ impl Oddities {
         row: &ReadRow<'_, T>,
     ) {
         let (args, [start, end]) = (schema.args, &row.ends);
-        let is_own = schema.bounds.is_some();
+        let is_own = schema.is_own_csv();
 
         match &row.item {
             ListItem::Milestone(_) if args.zone.is_some() && are_rising_clock_times(start, end) => {

@@ -32,9 +32,8 @@ impl PlainEnds {
             _ => None,
         };
         let (start, end) = (integer(&schema.columns.start)?, integer(&schema.columns.end)?);
-        let has_rules = schema.bounds.is_some()
-            || schema.args.table.date_format.is_some()
-            || record.spans_lines();
+        let has_rules =
+            schema.is_own_csv() || schema.args.table.date_format.is_some() || record.spans_lines();
         (start < end && !has_rules).then_some(Self { start, end })
     }
 

@@ -59,6 +59,12 @@ impl<'a> Schema<'a> {
         }
     }
 
+    /// Whether the command wrote this table, so that its brackets, names and guards are known.
+    #[inline]
+    pub fn is_own_csv(&self) -> bool {
+        self.bounds.is_some()
+    }
+
     pub fn rows_of<'h>(&self, head: &'h Head) -> impl Iterator<Item = &'h Record> {
         let needed = self.last_needed_column();
         head.records.iter().filter(move |record| matches!(self.is_row(record, needed), Ok(true)))
@@ -154,24 +160,20 @@ impl<'a> Schema<'a> {
                 has_ends(first, column) || rest.lines().any(|line| has_ends(line, 0))
             })
         };
-        record.spans_lines() && self.bounds.is_none() && record.cells().enumerate().any(hides)
+        record.spans_lines() && !self.is_own_csv() && record.cells().enumerate().any(hides)
     }
 
     /// The user's text in a column.
     pub fn text<'r>(&self, record: &'r Record, column: usize) -> Cow<'r, str> {
         let cell = record.cell(column);
-        if self.bounds.is_some() {
-            unguarded(cell, record.ended_in_space(column))
-        } else {
-            cell.into()
-        }
+        if self.is_own_csv() { unguarded(cell, record.ended_in_space(column)) } else { cell.into() }
     }
 
     /// The texts of the `--row` columns, with [`ListName::SEPARATOR`] between them.
     #[inline]
     pub fn name<'r>(&self, record: &'r Record) -> Cow<'r, str> {
         match self.columns.row[..] {
-            [column] if self.bounds.is_none() => record.cell(column).into(),
+            [column] if !self.is_own_csv() => record.cell(column).into(),
             _ => self.joined_name(record),
         }
     }

@@ -30,6 +30,8 @@ pub fn schema<'a>(
         SEPARATORS.iter().map(|&separator| Head::read(source, Dialect::Separated(separator)));
     let heads = heads.collect::<Result<Vec<_>>>()?;
     let by_name = given.or_ends(Wanted::Name("start"), Wanted::Name("end"));
+    // The separator is the first that gives a header with every name that is wanted, and the command's
+    // own header wins. Columns that are all given by number would match any record.
     let mut headers = heads.iter().filter_map(|head| Some((head, head.header(&by_name)?)));
     let own = headers.clone().find(|(_, header)| own_csv::columns(header.cells()).is_some());
     if let Some((head, header)) = own.or_else(|| headers.next().filter(|_| by_name.has_names())) {
@@ -58,6 +60,7 @@ fn under_header<'a>(
         most_cells: header.len(),
         ..Schema::bare(head.dialect, wanted.find(Some(header), &head.records)?, args)
     };
+    // The command's own CSV also supplies its names, its labels and its brackets.
     let own = own_csv::columns(header.cells()).unwrap_or_default();
     let place = |wanted| own.iter().position(|column| *column == wanted);
     let columns = &mut schema.columns;

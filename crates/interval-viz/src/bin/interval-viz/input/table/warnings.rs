@@ -23,9 +23,7 @@ impl Doubts {
     pub fn new(schema: &Schema<'_>) -> Self {
         match schema.dialect {
             Dialect::Bed if !schema.columns.row.contains(&0) => Self::Chromosomes(Vec::new()),
-            Dialect::Separated(_)
-                if schema.bounds.is_none() && !schema.columns.start.contains(&0) =>
-            {
+            Dialect::Separated(_) if !schema.is_own_csv() && !schema.columns.start.contains(&0) => {
                 Self::Total(None)
             }
             _ => Self::None,
@@ -69,17 +67,20 @@ pub fn of_schema(schema: &Schema<'_>, messages: &mut Messages) {
     };
     if bed::looks_like(schema) {
         messages.warn("this looks like BED, whose first column is a name: if it is, give `--input-format bed`");
-    } else if schema.bounds.is_none() && bounds.is_some_and(has_brackets) {
+    } else if !schema.is_own_csv() && bounds.is_some_and(has_brackets) {
         messages.warn("the column `bounds` is not used, since the header is not exactly one that `--format csv` writes");
     }
 }
 
 pub fn of_kind(schema: &Schema<'_>, kind: ValueKind, may_be_dates: bool, messages: &mut Messages) {
-    if schema.sample.is_empty() || schema.bounds.is_some() {
+    if schema.sample.is_empty() || schema.is_own_csv() {
         return;
     }
     if kind == ValueKind::Date {
         of_unit_among_dates(schema, messages);
+    }
+    if kind == ValueKind::Datetime {
+        of_utc_in_another_zone(schema, messages);
     }
     if kind == ValueKind::Time
         && let Some(options) = options_with_dates(schema)
@@ -95,6 +96,23 @@ pub fn of_kind(schema: &Schema<'_>, kind: ValueKind, may_be_dates: bool, message
         ));
     } else if may_be_dates {
         messages.warn("every end looks like a date, but is read as an integer: give `--domain date`, or `--domain int` if that is right");
+    }
+}
+
+/// A time without an offset is read from the clocks of `--zone`, whatever its header says.
+fn of_utc_in_another_zone(schema: &Schema<'_>, messages: &mut Messages) {
+    let Some((header, zone)) = schema.header.as_ref().zip(schema.args.zone.as_ref()) else {
+        return;
+    };
+    let says_utc =
+        |title: &&str| ["UTC", "GMT"].iter().any(|name| title.to_uppercase().contains(name));
+    if let Some(title) = schema.columns.of_ends().map(|column| header.cell(column)).find(says_utc)
+        && !zone.iana_name().is_some_and(|name| says_utc(&name))
+    {
+        messages.warn(format_args!(
+            "the times under {} have no offset, so they are read from the clocks of `--zone`: if they are in UTC, first write them to a CSV with `rows --zone UTC`, and read that",
+            quoted(title)
+        ));
     }
 }
 
@@ -142,13 +160,13 @@ fn example_in_unit_of(title: &str) -> Option<&'static str> {
 
 /// A file without names that has only its ends, such as opening hours, is surely meant for all.
 pub fn of_missing_names(schema: &Schema<'_>, messages: &mut Messages) {
-    let Schema { columns, header, sample, bounds, .. } = schema;
+    let Schema { columns, header, sample, .. } = schema;
     let is_other = |(column, cell): (usize, &str)| {
         !cell.is_empty() && columns.of_ends().all(|end| end != column)
     };
     let has_others =
         header.iter().chain(sample).any(|record| record.cells().enumerate().any(is_other));
-    if columns.row.is_empty() && bounds.is_none() && has_others {
+    if columns.row.is_empty() && !schema.is_own_csv() && has_others {
         messages
             .warn("it has no `--row` column, so all of it stands for every name of the other file");
     }
