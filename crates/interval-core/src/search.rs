@@ -4,7 +4,7 @@ use core::{hint::select_unpredictable, ops::Range};
 
 use crate::domain::Domain;
 
-/// How to search a few hundred sorted values.
+/// How to search up to a few thousand sorted values.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Search {
     /// For values that are in the cache, as those of a directory are.

@@ -4,7 +4,8 @@
 //! changed, and then it is brought back to a usual length. Most edits touch one leaf and leave its
 //! length in bounds, so that the first and the last step do nothing.
 //!
-//! A value's `==` and `clone` are a user's code, and may panic. They run before any entry changes.
+//! A value's `==` and `clone` are a user's code, and may panic. They run before any entry changes. The
+//! joined leaf then stays longer than usual, until the next edit there splits it.
 
 use alloc::vec::Vec;
 
@@ -119,6 +120,7 @@ impl<T: Domain, V: Clone + PartialEq> Store<T, V> {
 
     /// Joins a leaf that is too short to a neighbour, and splits one that is too long.
     fn rebalance(&mut self, mut number: usize) {
+        // The caller has found that it is one or the other, so this only has to say which.
         if self.leaves.leaf(number).len() < Leaf::<T, V>::FULL {
             number = number.saturating_sub(1);
             self.leaves.join_next(number);

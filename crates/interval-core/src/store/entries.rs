@@ -12,7 +12,7 @@ use crate::{
 impl<T: Domain, V> Store<T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn iter(&self) -> AllEntries<'_, T, V> {
-        Counted {
+        WithLen {
             items: Entries { walk: Walk::all(&self.leaves), edges: &self.edges },
             len: self.len,
         }
@@ -23,7 +23,7 @@ impl<T: Domain, V> Store<T, V> {
     pub(crate) fn values(
         &self,
     ) -> impl DoubleEndedIterator<Item = &V> + ExactSizeIterator + FusedIterator + Clone {
-        Counted { items: Walk::all(&self.leaves).map(|entry| entry.value), len: self.len }
+        WithLen { items: Walk::all(&self.leaves).map(|entry| entry.value), len: self.len }
     }
 
     /// The whole entries that intersect `interval`.
@@ -92,16 +92,16 @@ impl<T, V> Clone for Entries<'_, T, V> {
     }
 }
 
-pub(crate) type AllEntries<'a, T, V> = Counted<Entries<'a, T, V>>;
+pub(crate) type AllEntries<'a, T, V> = WithLen<Entries<'a, T, V>>;
 
 /// Something for every entry, so that the number of items is known.
 #[derive(Clone)]
-pub(crate) struct Counted<I> {
+pub(crate) struct WithLen<I> {
     items: I,
     len: usize,
 }
 
-impl<I: Iterator> Iterator for Counted<I> {
+impl<I: Iterator> Iterator for WithLen<I> {
     type Item = I::Item;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -119,13 +119,13 @@ impl<I: Iterator> Iterator for Counted<I> {
     }
 }
 
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Counted<I> {
+impl<I: DoubleEndedIterator> DoubleEndedIterator for WithLen<I> {
     #[inline]
     fn next_back(&mut self) -> Option<I::Item> {
         self.items.next_back().inspect(|_| self.len -= 1)
     }
 }
 
-impl<I: Iterator> ExactSizeIterator for Counted<I> {}
+impl<I: Iterator> ExactSizeIterator for WithLen<I> {}
 
-impl<I: Iterator> FusedIterator for Counted<I> {}
+impl<I: Iterator> FusedIterator for WithLen<I> {}

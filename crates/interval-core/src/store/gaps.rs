@@ -17,8 +17,9 @@ impl<T: Domain, V> Store<T, V> {
         }
         let mut edges = Edges::CLOSED;
         edges.include(window.lower_cut(), window.upper_cut());
-        // A lower cut is canonical as it stands, unless it is below the least value. That one
-        // compares with the cuts of entries as the bottom does.
+        // A discrete interval is stored closed, so its lower cut is canonical as it stands. The one
+        // exception, below the least value, compares with the cuts of entries as the bottom does.
+        // Each cut is worked out where it is used, so that neither has to be kept in memory.
         let (from, to) = (|| window.lower_cut(), || window.upper_cut().canonical());
         let entries = Walk::between(&self.leaves, from(), to().as_ref());
         Gaps { entries, from: from().cloned(), to: to(), edges }

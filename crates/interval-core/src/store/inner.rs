@@ -7,6 +7,10 @@
 //! of an array empty, so the spare ones hold copies. That is free only for values that own no memory,
 //! and so any others are always on the heap. A crate such as `smallvec` would need no copies, but
 //! it would make sets invariant in `T`.
+//!
+//! The fifth cut moves a list to the heap, with room for 16 `u64`s. Removals leave it there, so that
+//! a list which hovers around four cuts does not allocate each time. It goes back inline when it is
+//! cloned, or is shrunk because it has [room to spare](InnerVec::has_room_to_spare).
 
 use alloc::vec::Vec;
 use core::{array, iter, mem, ops::Range};
@@ -257,7 +261,7 @@ impl<T: Domain> InnerVec<T> {
         mem::take(values).into_iter().zip(sides).map(|(value, side)| Cut::At(value, side))
     }
 
-    /// Whether removals have left more than half of the room unused.
+    /// Whether it has room for more than twice its cuts, beyond what a list on the heap starts with.
     #[inline]
     pub(super) fn has_room_to_spare(&self) -> bool {
         let Heap(OnHeap { values, .. }) = self else { return false };

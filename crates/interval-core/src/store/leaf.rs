@@ -1,4 +1,4 @@
-//! A few kilobytes of entries, as a flat list of their cuts and a list of their values.
+//! A run of entries, as a flat list of their cuts and a list of their values.
 
 use alloc::vec::Vec;
 use core::{hint::select_unpredictable, iter, ops::Range};
@@ -18,9 +18,10 @@ pub(super) struct Leaf<T, V> {
 }
 
 impl<T, V> Leaf<T, V> {
-    /// The number of entries that a leaf is built with. It takes up to about 4 kB, which an edit
-    /// shifts quickly. The one extra byte keeps the divisor above zero. Tests reach many leaves with
-    /// few entries.
+    /// The number of entries that each of several leaves is built with: from 8 to 128, and as near to
+    /// 4 kB as that allows, which an edit shifts quickly. Edits may double it before the leaf splits.
+    ///
+    /// The one extra byte keeps the divisor above zero. Unit tests reach many leaves with few entries.
     pub(super) const FULL: usize = match 4096 / (2 * size_of::<T>() + size_of::<V>() + 1) {
         _ if cfg!(test) => 8,
         ..8 => 8,
@@ -30,6 +31,8 @@ impl<T, V> Leaf<T, V> {
 
     /// The most entries that a store keeps in a single leaf. Up to here, shifting them in an edit
     /// costs less than a directory would cost all the reads.
+    ///
+    /// The tests `sizes`, `panics`, `sets` and `maps` in `tests/algebra` pick sizes just above this.
     pub(super) const MOST_ALONE: usize = 8 * Self::FULL;
 
     pub(super) const fn new() -> Self {

@@ -9,9 +9,12 @@
 //! | up to 1,024 entries, or fewer if they are large | one leaf, with its cuts on the heap | one, or two in a continuous domain |
 //! | more | leaves of a few kilobytes, under a directory | as many for each leaf |
 //!
-//! So bulk operations always run over flat slices, and an edit shifts at most one leaf. Removals join
-//! the leaves again. The last one keeps a little room on the heap to grow into, but a copy of it is
-//! inline if it fits. A map's values are always on the heap, so that a value may contain a map.
+//! So bulk operations always run over flat slices, and an edit shifts at most one leaf. A map's values
+//! are always on the heap, so that a value may contain a map.
+//!
+//! A store that shrinks changes its form later than the table says. It keeps its directory until its
+//! leaves have become so short that they join into one. That leaf keeps a little room on the heap to
+//! grow into, but a copy of it is inline if it fits.
 //!
 //! # An example
 //!
@@ -31,7 +34,8 @@
 //! Only *canonical* cuts are stored, so that each place has one form. In `u8`, the cut above 9 is
 //! stored as the one below 10, the cut below 0 as the bottom, and the cut above 255 as the top.
 //! That makes `[0, 4]` and `(-∞, 4]` the same entry, and [`edges`](crate::edges) remembers which of
-//! the two to give back. Any cut but the bottom and the top has a value, and is called *inner*.
+//! the two to give back. Any cut but the bottom and the top has a value, and is called *inner*. In a
+//! discrete domain, which is one that has `STEPS`, every inner cut is below its value.
 //!
 //! # Invariants
 //!
@@ -48,7 +52,7 @@
 //! | File | Job |
 //! |---|---|
 //! | `inner`, `cut_list`, `leaf`, `directory`, `leaves` | the layers of the structure, from the inside out |
-//! | `edit` | `insert`, `remove` and `update` |
+//! | `edit` | `paint`, for `insert` and `remove`, and `paint_pieces`, for `update` |
 //! | `builder`, `merge` | making a new store, from sorted entries or from two sets |
 //! | `flips` | reading the cuts alone, for `merge`, `==` and `Hash` |
 //! | `walk` | going through a run of entries, for the iterators in `entries` and `gaps` |
@@ -142,7 +146,7 @@ impl<T: Domain, V> Store<T, V> {
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
         match &self.leaves {
-            // Without the calls that a long store needs, this saves and restores no register.
+            // A short leaf, with two cuts for each entry, needs only a search that makes no call.
             Leaves::One(leaf) if self.len <= Search::MOST_BINARY / 2 => {
                 let below_key = Cut::At(key, Side::Below);
                 domain::is_value(key) && leaf.cuts().count_up_to(below_key, Search::Binary) % 2 == 1

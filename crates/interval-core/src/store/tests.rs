@@ -121,7 +121,8 @@ fn form<T, V>(store: &Store<T, V>) -> Form {
 /// The judge is a flag for each of the values `value(0..=LAST)`. Ends lie at even numbers, so the
 /// odd ones stand for the room between two ends.
 fn grow_and_shrink<T: Domain + Debug>(value: fn(u16) -> T) -> Vec<Form> {
-    const LAST: u16 = 1000;
+    // There is an entry for every eight numbers, and they must outgrow a single leaf.
+    const LAST: u16 = 8 * 2 * Leaf::<u16, ()>::MOST_ALONE as u16;
 
     let mut rng = Rng::with_seed(2);
     let probes = Vec::from_iter((0..=LAST).map(value));
@@ -163,7 +164,7 @@ fn grow_and_shrink<T: Domain + Debug>(value: fn(u16) -> T) -> Vec<Form> {
             let gaps = || store.gaps(&Interval::unbounded());
             assert!(gaps().eq(outside.iter().map(|(gap, ())| gap)));
             assert!(gaps().rev().eq(outside.iter().rev().map(|(gap, ())| gap)));
-            // A copy takes the smallest form, whatever room the set itself has kept.
+            // A copy of one leaf is inline if it fits, whatever room the set itself has kept.
             forms.extend((store.len() > 0).then(|| form(&store.clone())));
         }
     }

@@ -54,7 +54,7 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
                 }
             }
             _ => {
-                let [start, end] = [0, leaves.len()].map(|leaf| Position { leaf, index: 0 });
+                let [start, end] = [0, leaves.len()].map(|leaf| Place { leaf, index: 0 });
                 Self { rest: Some(Unopened { leaves, start, end }), ..Self::NOTHING }
             }
         }
@@ -64,8 +64,8 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn between(leaves: &'a Leaves<T, V>, lower: Cut<&T>, upper: Cut<&T>) -> Self {
         let ((first, first_leaf), (last, last_leaf)) = (leaves.above(lower), leaves.below(upper));
-        let start = Position { leaf: first, index: first_leaf.ended_by(lower) };
-        let end = Position { leaf: last, index: last_leaf.begun_by(upper) };
+        let start = Place { leaf: first, index: first_leaf.ended_by(lower) };
+        let end = Place { leaf: last, index: last_leaf.begun_by(upper) };
         let mut rest = Unopened { leaves, start, end };
         let ahead = rest.take_front(first_leaf);
         Self { ahead, rest: (rest.start != end).then_some(rest), ..Self::NOTHING }
@@ -130,16 +130,16 @@ impl<T: Domain, V> DoubleEndedIterator for Walk<'_, T, V> {
 
 /// The place before the entry `index` of a leaf.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Position {
+struct Place {
     leaf: usize,
     index: usize,
 }
 
-/// The entries between two positions.
+/// The entries between two places.
 struct Unopened<'a, T, V> {
     leaves: &'a Leaves<T, V>,
-    start: Position,
-    end: Position,
+    start: Place,
+    end: Place,
 }
 
 /// One entry, and the inner entries that are next to it in its leaf.
@@ -165,7 +165,7 @@ impl<'a, T: Domain, V> Unopened<'a, T, V> {
                 self.start.index += 1;
                 return Some((first, self.take_front(leaf)));
             }
-            self.start = Position { leaf: self.start.leaf + 1, index: 0 };
+            self.start = Place { leaf: self.start.leaf + 1, index: 0 };
         }
         None
     }
@@ -173,7 +173,7 @@ impl<'a, T: Domain, V> Unopened<'a, T, V> {
     fn open_back(&mut self) -> Option<Opened<'a, T, V>> {
         if self.start < self.end && self.end.index == 0 {
             let number = self.end.leaf - 1;
-            self.end = Position { leaf: number, index: self.leaves.leaf(number).len() };
+            self.end = Place { leaf: number, index: self.leaves.leaf(number).len() };
         }
         if self.start >= self.end {
             return None;
