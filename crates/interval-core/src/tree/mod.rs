@@ -215,31 +215,6 @@ impl<T: Domain, V> IntervalTree<T, V> {
     pub fn intersects(&self, interval: &Interval<T>) -> bool {
         self.overlapping(interval).next().is_some()
     }
-
-    /// Iterates over all rows, in order, so the empty ones come first.
-    ///
-    /// It takes O(log n) time to begin, and O(1) for each row.
-    ///
-    /// ```
-    /// # use interval_core::{Interval, IntervalTree};
-    /// let tree = IntervalTree::from([(Interval::from(0..9), 'a'), (Interval::from(0..5), 'b')]);
-    /// assert_eq!(tree.iter().map(|(_, name)| name).collect::<String>(), "ba");
-    /// ```
-    pub fn iter(&self) -> TreeIter<'_, T, V> {
-        self.into_iter()
-    }
-
-    /// Like [`iter`](Self::iter), and at its cost, with values that you can change.
-    ///
-    /// ```
-    /// # use interval_core::IntervalTree;
-    /// let mut prices = IntervalTree::from_ranges([(0..5, 80), (3..9, 120)]);
-    /// prices.iter_mut().for_each(|(_, price)| *price += 10);
-    /// assert!(prices.iter().map(|(_, price)| *price).eq([90, 130]));
-    /// ```
-    pub fn iter_mut(&mut self) -> TreeIterMut<'_, T, V> {
-        self.into_iter()
-    }
 }
 
 impl<T, V> Default for IntervalTree<T, V> {

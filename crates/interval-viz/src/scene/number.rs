@@ -94,14 +94,17 @@ mod tests {
     #[test]
     fn a_difference_keeps_every_digit_or_is_refused() {
         let minus = |a: &str, b: &str| {
-            Decimal::read(a).unwrap().minus(Decimal::read(b).unwrap()).map(|it| it.to_string())
+            Decimal::read(a)
+                .unwrap()
+                .minus(Decimal::read(b).unwrap())
+                .map(|number| number.to_string())
         };
         for (a, b) in (-3..=3).flat_map(|a| (-3..=3).map(move |b| (a, b))) {
             assert_eq!(minus(&a.to_string(), &b.to_string()), Some((a - b).to_string()));
         }
         assert_eq!(minus("1000.3", "1000.10").unwrap(), "0.2");
         assert_eq!(minus("-0.005", "2").unwrap(), "-2.005");
-        let [least, most] = [i128::MIN, i128::MAX].map(|it| it.to_string());
+        let [least, most] = [i128::MIN, i128::MAX].map(|number| number.to_string());
         assert_eq!(minus(&most, &least), Some(u128::MAX.to_string()));
         assert_eq!(minus(&most, "0.5"), None);
     }

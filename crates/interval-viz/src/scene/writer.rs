@@ -121,7 +121,7 @@ impl NumberStyle {
         match self {
             Self::Plain => None,
             Self::Hex => exact.to_hex(),
-            Self::Offset(origin) => exact.minus(origin).map(|it| it.to_string()),
+            Self::Offset(origin) => exact.minus(origin).map(|number| number.to_string()),
         }
     }
 }

@@ -55,7 +55,7 @@ pub(in crate::scene) fn widen_to_whole_days(axis: &mut Axis) {
 
 fn seconds(axis: &Axis, clock: &Clock) -> Option<NumberLine> {
     let unit = if clock.has_times { 1.0 } else { DAY as f64 };
-    NumberLine::new(axis, unit, |value| clock.moment(value).map(|it| it.to_float()))
+    NumberLine::new(axis, unit, |value| clock.moment(value).map(|moment| moment.to_float()))
 }
 
 /// Whether times cover so many days that their hours get no ticks.
