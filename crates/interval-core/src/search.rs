@@ -7,7 +7,7 @@ use crate::domain::Domain;
 /// How to search up to a few thousand sorted values.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Search {
-    /// For values that are in the cache, as those of a directory are.
+    /// For values that are in the cache, as those of a directory or a small set are.
     Binary,
     /// For values that are not. Two rounds of loads do not depend on each other, so their waits
     /// overlap. It compares more, so it is used only where comparing is cheap. Without it, the
@@ -17,7 +17,7 @@ pub(crate) enum Search {
 
 impl Search {
     /// So few values lie in a few lines of the cache, and always get the binary search.
-    pub(crate) const MOST_BINARY: usize = 64;
+    const MOST_BINARY: usize = 64;
 
     /// `partition_point`.
     #[inline]
@@ -29,7 +29,7 @@ impl Search {
         match self {
             Self::Strided if values.len() > Self::MOST_BINARY => count_in_rounds(values, is_before),
             // The loads of a count do not wait for each other, as those of a search do.
-            _ if values.len() <= 16 && T::SORT_KEY.is_some() => {
+            Self::Strided if values.len() <= 16 && T::SORT_KEY.is_some() => {
                 values.iter().filter(|value| is_before(value)).count()
             }
             _ => values.partition_point(is_before),

@@ -128,6 +128,19 @@ impl<T: Domain> Interval<T> {
         }
     }
 
+    /// The same interval, which must not be empty. It shows that to the compiler, which can then leave
+    /// out a caller's test for an empty one, and any end that only this test would read.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn surely_not_empty(self) -> Self {
+        match self.0 {
+            Repr::Closed(x, y) if T::STEPS.is_some() => {
+                let last = if y < x { x.clone() } else { y };
+                Self(Repr::Closed(x, last))
+            }
+            other => Self(other),
+        }
+    }
+
     #[inline]
     pub(crate) fn into_cuts(self) -> (Cut<T>, Cut<T>) {
         self.0.into_cuts()

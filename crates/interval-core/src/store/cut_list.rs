@@ -13,11 +13,14 @@ use crate::{
 ///
 /// It behaves like a `Vec<Cut<T>>`, in half the room. The cuts at the edges of the domain have no
 /// value, and can only stand at the front and the back, so they are counted and not stored.
+///
+/// The counts come first, so that a read of a short list needs fewer lines of the cache.
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct CutList<T> {
     at_bottom: u32,
-    inner: InnerVec<T>,
     at_top: u32,
+    inner: InnerVec<T>,
 }
 
 /// How many cuts of each kind there are in a part of a list.
@@ -46,6 +49,12 @@ impl<T> CutList<T> {
     #[inline]
     pub(crate) fn inner(&self) -> InnerSlice<'_, T> {
         self.inner.as_slice()
+    }
+
+    /// If every cut is an inner one, those and perhaps some spare slots after them.
+    #[inline]
+    pub(super) fn if_all_inner(&self) -> Option<InnerSlice<'_, T>> {
+        (self.at_bottom | self.at_top == 0).then(|| self.inner.with_spare_slots())
     }
 
     #[inline]

@@ -4,14 +4,19 @@
 //! logarithmic time. A node is split when it is too large, and removed only once it is empty. That
 //! can leave thin nodes, but never makes the tree deeper.
 //!
-//! The lookups are marked as cold. That keeps them out of the code for a single leaf, and a large
+//! Most lookups are marked as cold. That keeps them out of the code for a single leaf, and a large
 //! store, which waits for memory, does not notice the call.
 
 use alloc::{vec, vec::Vec};
 use core::mem;
 
 use super::cut_list::CutList;
-use crate::{cut::Cut, domain::Domain, room::release_room, search::Search};
+use crate::{
+    cut::{Cut, Side},
+    domain::Domain,
+    room::release_room,
+    search::Search,
+};
 
 /// The most children that a node has. Tests reach several levels with few leaves.
 const FANOUT: usize = if cfg!(test) { 4 } else { 256 };
@@ -101,6 +106,13 @@ impl<T: Domain, L> Directory<T, L> {
     #[inline(never)]
     pub(super) fn leaf_above(&self, cut: Cut<&T>) -> (usize, &L) {
         self.find(|starts| starts.count_up_to(cut, Search::Binary))
+    }
+
+    /// The leaf for one key. It is not cold, since the shorter a lookup is, the more of them a loop has
+    /// waiting for memory at once.
+    #[inline]
+    pub(super) fn leaf_of(&self, key: &T) -> &L {
+        self.find(|starts| starts.count_up_to(Cut::At(key, Side::Below), Search::Binary)).1
     }
 
     /// Goes down to the last child that has `started`, at each level.

@@ -6,23 +6,36 @@ use super::{
     Store,
     walk::{Stored, Walk},
 };
-use crate::{cut::Cut, domain::Domain, edges::Edges, interval::Interval};
+use crate::{
+    cut::{Cut, Side},
+    domain::Domain,
+    edges::Edges,
+    interval::{Interval, out_of_line},
+};
 
 impl<T: Domain, V> Store<T, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn gaps(&self, window: &Interval<T>) -> Gaps<'_, T, V> {
-        if window.is_empty() {
-            let entries = Walk::NOTHING;
-            return Gaps { entries, from: Cut::AboveAll, to: Cut::BelowAll, edges: Edges::CLOSED };
+        // Both arms do the same, but the first is compiled for a closed window.
+        match window.ends_on((Side::Below, Side::Above)) {
+            Some((x, y)) => self.gaps_between(Cut::At(x, Side::Below), Cut::At(y, Side::Above)),
+            None if window.is_empty() => {
+                let entries = Walk::NOTHING;
+                Gaps { entries, from: Cut::AboveAll, to: Cut::BelowAll, edges: Edges::CLOSED }
+            }
+            None => self.gaps_between(window.lower_cut(), window.upper_cut()),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn gaps_between(&self, lower: Cut<&T>, upper: Cut<&T>) -> Gaps<'_, T, V> {
         let mut edges = Edges::CLOSED;
-        edges.include(window.lower_cut(), window.upper_cut());
+        edges.include(lower, upper);
         // A discrete interval is stored closed, so its lower cut is canonical as it stands. The one
         // exception, below the least value, compares with the cuts of entries as the bottom does.
-        // Each cut is worked out where it is used, so that neither has to be kept in memory.
-        let (from, to) = (|| window.lower_cut(), || window.upper_cut().canonical());
-        let entries = Walk::between(&self.leaves, from(), to().as_ref());
-        Gaps { entries, from: from().cloned(), to: to(), edges }
+        let to = upper.canonical();
+        let entries = Walk::between(&self.leaves, lower, to.as_ref());
+        Gaps { entries, from: lower.cloned(), to, edges }
     }
 }
 
@@ -56,6 +69,27 @@ impl<T: Domain, V> Iterator for Gaps<'_, T, V> {
             }
         }
         self.last_gap()
+    }
+
+    /// Without this plain loop, the benchmark's row `gaps` of 64 takes more than half as long again.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<B, F: FnMut(B, Interval<T>) -> B>(mut self, mut folded: B, mut f: F) -> B {
+        if let Cut::At(..) = self.from {
+            for entry in self.entries.take_ahead() {
+                if let Some(gap) = self.pass(entry) {
+                    folded = f(folded, gap);
+                }
+            }
+        }
+        if self.entries.is_over() {
+            return self.last_gap().into_iter().fold(folded, f);
+        }
+        out_of_line(move || {
+            for gap in self {
+                folded = f(folded, gap);
+            }
+            folded
+        })
     }
 
     fn last(mut self) -> Option<Interval<T>> {

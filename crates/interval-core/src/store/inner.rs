@@ -41,6 +41,13 @@ impl<T> From<InnerCut<T>> for Cut<T> {
 }
 
 impl<T: Domain> InnerCut<&T> {
+    /// `<`, without a branch.
+    #[inline]
+    pub(super) fn is_below(self, other: Self) -> bool {
+        let wins_a_tie = has_sides::<T>() && self.side < other.side;
+        (self.value < other.value) | (wins_a_tie & (self.value <= other.value))
+    }
+
     /// The same cut, whose side the compiler knows if the domain is discrete.
     #[inline]
     fn stored(self) -> Self {
@@ -86,6 +93,15 @@ impl<T> InnerVec<T> {
                 let len = (*len as usize).min(INLINE);
                 InnerSlice { values: &values[..len], sides: &sides[..len] }
             }
+            Heap(OnHeap { values, sides }) => InnerSlice { values, sides },
+        }
+    }
+
+    /// The cuts and any spare slots after them, for a reader that knows where to stop.
+    #[inline]
+    pub(super) fn with_spare_slots(&self) -> InnerSlice<'_, T> {
+        match self {
+            Inline { values, sides, .. } => InnerSlice { values, sides },
             Heap(OnHeap { values, sides }) => InnerSlice { values, sides },
         }
     }
@@ -341,14 +357,20 @@ impl<'a, T: Domain> InnerSlice<'a, T> {
         InnerCut { value: &self.values[index], side }
     }
 
+    /// The same run. The compiler then knows that there is a side for each value, and checks no more.
+    #[inline]
+    pub(super) fn checked(self) -> Self {
+        Self { sides: if has_sides::<T>() { &self.sides[..self.len()] } else { &[] }, ..self }
+    }
+
     /// The cuts, two at a time.
     #[inline]
     pub(super) fn pairs(self) -> impl Iterator<Item = [InnerCut<&'a T>; 2]> {
         let (values, _) = self.values.as_chunks::<2>();
-        values.iter().enumerate().map(move |(index, [lower, upper])| {
-            let side =
-                |end| if has_sides::<T>() { self.sides[2 * index + end] } else { Side::Below };
-            [InnerCut { value: lower, side: side(0) }, InnerCut { value: upper, side: side(1) }]
+        let (sides, _) = self.checked().sides.as_chunks::<2>();
+        (0..values.len()).map(move |index| {
+            let sides = if has_sides::<T>() { sides[index] } else { [Side::Below; 2] };
+            [0, 1].map(|end| InnerCut { value: &values[index][end], side: sides[end] })
         })
     }
 

@@ -80,6 +80,15 @@ impl<T: Domain, V> Leaves<T, V> {
         }
     }
 
+    /// The leaf for one key.
+    #[inline]
+    pub(super) fn of_key(&self, key: &T) -> &Leaf<T, V> {
+        match self {
+            One(leaf) => leaf,
+            Many(directory) => directory.leaf_of(key),
+        }
+    }
+
     /// Adds a leaf that is not empty. Its part of the domain starts where its first entry does.
     pub(super) fn insert_after(&mut self, number: usize, leaf: Leaf<T, V>) {
         if let One(only) = self {

@@ -189,15 +189,16 @@ fn interleave<'a, T: Domain>(
     keep: impl Fn(bool, bool) -> bool,
     slots: &mut [InnerCut<&'a T>],
 ) -> usize {
-    let (xs, ys) = (a.unread, b.unread);
+    let (xs, ys) = (a.unread.checked(), b.unread.checked());
     let (in_a, in_b) = (usize::from(a.inside), usize::from(b.inside));
     let (mut i, mut j, mut count, mut inside) = (0, 0, 0, keep(a.inside, b.inside));
     // Which operand comes next is a coin toss, so this loop has no branch on it: it always writes
     // the lower cut to the next slot, and moves past that only if the result flips there.
     while i < xs.len() && j < ys.len() && count < slots.len() {
         let (x, y) = (xs.get(i), ys.get(j));
-        slots[count] = select_unpredictable(x <= y, x, y);
-        (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
+        let (x_is_next, y_is_next) = (!y.is_below(x), !x.is_below(y));
+        slots[count] = select_unpredictable(x_is_next, x, y);
+        (i, j) = (i + usize::from(x_is_next), j + usize::from(y_is_next));
         let now = keep((in_a + i) % 2 == 1, (in_b + j) % 2 == 1);
         count += usize::from(mem::replace(&mut inside, now) != now);
     }

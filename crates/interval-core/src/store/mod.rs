@@ -145,9 +145,11 @@ impl<T: Domain, V> Store<T, V> {
     /// Unlike `get`, it never looks at the values.
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
+        /// A whole store of so few entries is likely to be in the cache, where a binary search wins.
+        const IN_CACHE: usize = 256;
+
         match &self.leaves {
-            // A short leaf, with two cuts for each entry, needs only a search that makes no call.
-            Leaves::One(leaf) if self.len <= Search::MOST_BINARY / 2 => {
+            Leaves::One(leaf) if self.len <= IN_CACHE => {
                 let below_key = Cut::At(key, Side::Below);
                 domain::is_value(key) && leaf.cuts().count_up_to(below_key, Search::Binary) % 2 == 1
             }
@@ -170,8 +172,7 @@ impl<T: Domain, V> Store<T, V> {
     /// Below the least value that cut is not canonical, but it counts the same cuts as the bottom.
     #[inline]
     fn find<'k>(&self, key: &'k T) -> Option<(&Leaf<T, V>, Cut<&'k T>)> {
-        let cut = Cut::At(Some(key).filter(|key| domain::is_value(*key))?, Side::Below);
-        Some((self.leaves.above(cut).1, cut))
+        domain::is_value(key).then(|| (self.leaves.of_key(key), Cut::At(key, Side::Below)))
     }
 
     /// An entry of one of this store's leaves, as users see it.

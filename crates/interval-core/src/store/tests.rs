@@ -5,6 +5,7 @@
 use alloc::{format, vec, vec::Vec};
 use core::{
     fmt::Debug,
+    iter,
     ops::Bound::{Excluded, Included, Unbounded},
 };
 
@@ -84,6 +85,45 @@ fn edits_keep_the_invariants_in_a_discrete_domain() {
 #[test]
 fn edits_keep_the_invariants_in_a_continuous_domain() {
     edit_at_random(f32::from);
+}
+
+/// Folds what is left after some items are taken from each end, and steps through it too.
+fn assert_folds_as_it_steps<I>(mut items: I, rng: &mut Rng)
+where
+    I: DoubleEndedIterator<Item: PartialEq + Debug> + Clone,
+{
+    (0..rng.u8(..3)).for_each(|_| _ = items.next());
+    (0..rng.u8(..3)).for_each(|_| _ = items.next_back());
+    let mut folded = Vec::new();
+    items.clone().for_each(|item| folded.push(item));
+    assert_eq!(folded, Vec::from_iter(iter::from_fn(|| items.next())));
+}
+
+fn fold_at_random<T: Domain + Debug>(value: fn(u16) -> T) {
+    let mut rng = Rng::with_seed(3);
+    for edits in [0, 1, 2, 3, 20, 200].repeat(20) {
+        let mut store = Store::new();
+        (0..edits).for_each(|_| store.paint(&random_interval(&mut rng, value), Some(rng.u8(..2))));
+        store.paint(&Interval::at_most(value(9)), rng.bool().then_some(0));
+        store.paint(&Interval::at_least(value(990)), rng.bool().then_some(0));
+        let (lower, upper) = (value(rng.u16(..500)), value(rng.u16(500..1000)));
+        for window in [
+            Interval::unbounded(),
+            Interval::at_least(lower.clone()),
+            Interval::closed(lower.clone(), upper.clone()),
+            Interval::open(lower, upper),
+        ] {
+            assert_folds_as_it_steps(store.iter(), &mut rng);
+            assert_folds_as_it_steps(store.overlapping(&window), &mut rng);
+            assert_folds_as_it_steps(store.gaps(&window), &mut rng);
+        }
+    }
+}
+
+#[test]
+fn the_quick_loops_of_fold_give_what_stepping_does() {
+    fold_at_random(|n| n);
+    fold_at_random(f32::from);
 }
 
 #[test]

@@ -29,7 +29,7 @@ impl<'a, T: Domain, V> Stored<'a, T, V> {
     /// The entry as users see it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn written(self, edges: Edges) -> (Interval<T>, &'a V) {
-        (edges.interval(self.lower.cloned(), self.upper.cloned()), self.value)
+        (edges.interval(self.lower.cloned(), self.upper.cloned()).surely_not_empty(), self.value)
     }
 }
 
@@ -46,23 +46,26 @@ impl<'a, T: Domain, V> Walk<'a, T, V> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn all(leaves: &'a Leaves<T, V>) -> Self {
-        match leaves {
-            Leaves::One(leaf) if !leaf.cuts().starts_at_bottom() && !leaf.cuts().ends_at_top() => {
-                Self {
-                    ahead: InnerEntries { cuts: leaf.cuts().inner(), values: leaf.values() },
-                    ..Self::NOTHING
-                }
-            }
-            _ => {
-                let [start, end] = [0, leaves.len()].map(|leaf| Place { leaf, index: 0 });
-                Self { rest: Some(Unopened { leaves, start, end }), ..Self::NOTHING }
-            }
+        if let Leaves::One(leaf) = leaves
+            && let Some(cuts) = leaf.cuts().if_all_inner()
+        {
+            return Self { ahead: InnerEntries { cuts, values: leaf.values() }, ..Self::NOTHING };
         }
+        let [start, end] = [0, leaves.len()].map(|leaf| Place { leaf, index: 0 });
+        Self { rest: Some(Unopened { leaves, start, end }), ..Self::NOTHING }
     }
 
     /// The entries that intersect the stretch from one canonical cut up to another.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn between(leaves: &'a Leaves<T, V>, lower: Cut<&T>, upper: Cut<&T>) -> Self {
+        if let Leaves::One(leaf) = leaves
+            && let Some(cuts) = leaf.cuts().if_all_inner()
+        {
+            let (start, end) = (leaf.ended_by(lower), leaf.begun_by(upper));
+            let ahead =
+                InnerEntries { cuts: cuts.skip(2 * start), values: &leaf.values()[start..end] };
+            return Self { ahead, ..Self::NOTHING };
+        }
         let ((first, first_leaf), (last, last_leaf)) = (leaves.above(lower), leaves.below(upper));
         let start = Place { leaf: first, index: first_leaf.ended_by(lower) };
         let end = Place { leaf: last, index: last_leaf.begun_by(upper) };
