@@ -181,7 +181,6 @@ impl<T: Domain> Interval<T> {
         match &self.0 {
             Repr::Closed(x, y) => x > y,
             Repr::Bounded(x, _, y, _) if T::STEPS.is_none() => x >= y,
-            Repr::Neither(Below, Above) => false,
             _ => self.unusual_cuts().is_none(),
         }
     }

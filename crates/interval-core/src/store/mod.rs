@@ -145,15 +145,13 @@ impl<T: Domain, V> Store<T, V> {
     /// Unlike `get`, it never looks at the values.
     #[inline]
     pub(crate) fn contains(&self, key: &T) -> bool {
-        /// A whole store of so few entries is likely to be in the cache, where a binary search wins.
-        const IN_CACHE: usize = 256;
-
         match &self.leaves {
-            Leaves::One(leaf) if self.len <= IN_CACHE => {
+            // A store of one leaf is likely to be in the cache, where a binary search wins.
+            Leaves::One(leaf) => {
                 let below_key = Cut::At(key, Side::Below);
                 domain::is_value(key) && leaf.cuts().count_up_to(below_key, Search::Binary) % 2 == 1
             }
-            _ => self.long_contains(key),
+            Leaves::Many(_) => self.long_contains(key),
         }
     }
 
