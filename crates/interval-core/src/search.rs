@@ -16,8 +16,8 @@ pub(crate) enum Search {
 }
 
 impl Search {
-    /// So few values lie in a few lines of the cache, and always get the binary search.
-    const MOST_BINARY: usize = 64;
+    /// So few values lie in a few lines of the cache, and are never searched by strides.
+    const MOST_WITHOUT_STRIDES: usize = 64;
 
     /// `partition_point`.
     #[inline]
@@ -27,7 +27,9 @@ impl Search {
         is_before: impl Fn(&T) -> bool,
     ) -> usize {
         match self {
-            Self::Strided if values.len() > Self::MOST_BINARY => count_in_rounds(values, is_before),
+            Self::Strided if values.len() > Self::MOST_WITHOUT_STRIDES => {
+                count_in_rounds(values, is_before)
+            }
             // The loads of a count do not wait for each other, as those of a search do.
             Self::Strided if values.len() <= 16 && T::SORT_KEY.is_some() => {
                 values.iter().filter(|value| is_before(value)).count()

@@ -192,7 +192,7 @@ impl<'a, T: Domain, V> Unopened<'a, T, V> {
 
 /// Neighbouring entries of a leaf that reach no edge of the domain.
 struct InnerEntries<'a, T, V> {
-    /// Two for each entry. The cuts of later entries may follow, since `values` says where to stop.
+    /// Two for each entry. Later cuts or spare slots may follow, since `values` says where to stop.
     cuts: InnerSlice<'a, T>,
     values: &'a [V],
 }
